@@ -1,0 +1,22 @@
+#pragma once
+
+#include <glib.h>
+
+/* The errors of this file give the cause only; callers add the name with vfd_fail_in_file(). */
+
+/* Whether it is a regular file that we may read, and within the limit. */
+gboolean vfd_file_check(const char *path, int max_megabytes, GError **error);
+
+/* Checks, then reads. */
+GBytes *vfd_file_read(const char *path, int max_megabytes, GError **error);
+
+/* Replaces the file in one step, so that a full disk or a kill leaves the old one whole.
+ * A symbolic link is followed, and permissions are kept. */
+gboolean vfd_file_write(const char *path, GBytes *contents, GError **error);
+
+/* Turns UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, into plain UTF-8.
+ * The text must begin with an ASCII character. */
+char *vfd_text_decode(GBytes *bytes, GError **error);
+
+/* The extension in lower case without its dot, or "". */
+char *vfd_file_extension(const char *path);

@@ -1,0 +1,56 @@
+#include "base/words.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+enum {
+    EXCERPT_LENGTH = 60
+};
+
+void vfd_init_locale(void)
+{
+    setlocale(LC_ALL, "");
+    /* Services and cron jobs run in the C locale, yet their text and their logs are UTF-8. */
+    if (g_strcmp0(setlocale(LC_CTYPE, NULL), "C") == 0)
+        setlocale(LC_CTYPE, "C.UTF-8");
+    bindtextdomain(GETTEXT_PACKAGE, VFD_LOCALEDIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+}
+
+int vfd_name_index(const char *const *names, const char *name)
+{
+    for (int i = 0; names[i] != NULL; i++) {
+        if (g_ascii_strcasecmp(names[i], name) == 0)
+            return i;
+    }
+    return -1;
+}
+
+char *vfd_printable(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *result = g_string_new(NULL);
+    for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
+        const gunichar c = g_utf8_get_char(at);
+        g_string_append_unichar(result, g_unichar_iscntrl(c) && c != '\n' ? 0xFFFD : c);
+    }
+    return g_string_free(result, FALSE);
+}
+
+char *vfd_excerpt(const char *text)
+{
+    g_autofree char *start = g_strndup(text, (gsize)(EXCERPT_LENGTH + 1) * 4);
+    g_autofree char *line = g_strdelimit(vfd_printable(start), "\n", ' ');
+    if (g_utf8_strlen(line, -1) <= EXCERPT_LENGTH)
+        return g_steal_pointer(&line);
+    *g_utf8_offset_to_pointer(line, EXCERPT_LENGTH) = '\0';
+    return g_strconcat(line, "…", NULL);
+}
+
+void vfd_list_append(GString *list, const char *item)
+{
+    if (list->len > 0)
+        g_string_append(list, ", ");
+    g_string_append(list, item);
+}

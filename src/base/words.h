@@ -1,0 +1,18 @@
+#pragma once
+
+#include <glib.h>
+
+/* Sets the locale and binds the translations. Both programs call it first. */
+void vfd_init_locale(void);
+
+/* The place of `name` in the NULL-terminated `names`, ignoring ASCII case, or -1. */
+int vfd_name_index(const char *const *names, const char *name);
+
+/* A copy that is safe on a terminal: valid UTF-8, no control character but newline. */
+char *vfd_printable(const char *text);
+
+/* A one-line copy of foreign text, cut to a length that suits a message. */
+char *vfd_excerpt(const char *text);
+
+/* Appends to a comma-separated list. */
+void vfd_list_append(GString *list, const char *item);

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "display/model.h"
+
+extern const VfdSymbol vfd_mdm166aa_symbols[25];
+extern const VfdSymbol vfd_mdm140aa_symbols[23];

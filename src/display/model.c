@@ -1,0 +1,125 @@
+#include "display/model.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/words.h"
+#include "display/mdm-symbols.h"
+#include "display/mdm.h"
+
+static const VfdModel models[] = {
+    {
+        .id = "mdm166aa",
+        .name = "MDM166AA",
+        .width = 96,
+        .height = 16,
+        .brightness_levels = 3,
+        .usb = {0x19C2, 0x6A11},
+        .glass = {88.6, 13.5, 9.2, 0.45, 0.56, 0.725, 0.86},
+        .symbols = vfd_mdm166aa_symbols,
+        .symbol_count = G_N_ELEMENTS(vfd_mdm166aa_symbols),
+        .protocol = &vfd_mdm_protocol,
+    },
+    {
+        .id = "mdm140aa",
+        .name = "MDM140AA",
+        .width = 112,
+        .height = 16,
+        .brightness_levels = 3,
+        .glass = {103.0, 13.5, 12.0, 0.45, 0.56, 0.725, 0.86},
+        .symbols = vfd_mdm140aa_symbols,
+        .symbol_count = G_N_ELEMENTS(vfd_mdm140aa_symbols),
+        .protocol = &vfd_mdm_protocol,
+    },
+};
+
+int vfd_model_count(void)
+{
+    return G_N_ELEMENTS(models);
+}
+
+const VfdModel *vfd_model_at(int index)
+{
+    g_assert(index >= 0 && index < vfd_model_count());
+    return &models[index];
+}
+
+const VfdModel *vfd_model_default(void)
+{
+    return &models[0];
+}
+
+const VfdModel *vfd_model_find(const char *id)
+{
+    for (int i = 0; i < vfd_model_count(); i++) {
+        if (g_ascii_strcasecmp(models[i].id, id) == 0)
+            return &models[i];
+    }
+    return NULL;
+}
+
+const VfdModel *vfd_model_for_usb_id(VfdUsbId usb)
+{
+    for (int i = 0; i < vfd_model_count(); i++) {
+        if (usb.vendor != 0 && vfd_usb_id_equal(models[i].usb, usb))
+            return &models[i];
+    }
+    return NULL;
+}
+
+const VfdModel *vfd_model_parse(const char *id, GError **error)
+{
+    const VfdModel *model = vfd_model_find(id);
+    if (model == NULL) {
+        g_autoptr(GString) ids = g_string_new(NULL);
+        for (int i = 0; i < vfd_model_count(); i++)
+            vfd_list_append(ids, models[i].id);
+        vfd_fail(error, VFD_ERROR_USAGE, _("unknown model “%s”; the models are %s"), id, ids->str);
+    }
+    return model;
+}
+
+int vfd_model_find_symbol(const VfdModel *model, const char *name)
+{
+    for (int i = 0; i < model->symbol_count; i++) {
+        if (g_ascii_strcasecmp(model->symbols[i].name, name) == 0)
+            return i;
+    }
+    return -1;
+}
+
+int vfd_model_count_symbols(const VfdModel *model, VfdSymbolRole role)
+{
+    int count = 0;
+    for (int i = 0; i < model->symbol_count; i++)
+        count += model->symbols[i].role == role;
+    return count;
+}
+
+int vfd_percent_to_steps(int percent, int most)
+{
+    return percent > 0 ? MAX((percent * most + 50) / 100, 1) : 0;
+}
+
+int vfd_model_brightness_level(const VfdModel *model, int percent)
+{
+    return vfd_percent_to_steps(percent, model->brightness_levels - 1);
+}
+
+int vfd_model_brightness_percent(const VfdModel *model, int level)
+{
+    return level * 100 / (model->brightness_levels - 1);
+}
+
+gboolean vfd_usb_id_equal(VfdUsbId a, VfdUsbId b)
+{
+    return a.vendor == b.vendor && a.product == b.product;
+}
+
+char *vfd_symbol_label(const VfdSymbol *symbol)
+{
+    if (symbol->role == VFD_SYMBOL_PLAIN)
+        return g_strdup(_(symbol->label));
+    /* The name ends in the number of the arc or bar. */
+    return g_strdup_printf("%s %s", _(symbol->label), strrchr(symbol->name, '-') + 1);
+}

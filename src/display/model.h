@@ -1,0 +1,88 @@
+#pragma once
+
+#include <glib.h>
+
+enum {
+    VFD_MAX_WIDTH = 112,
+    VFD_MAX_HEIGHT = 16,
+    VFD_MAX_SYMBOLS = 25,
+};
+
+typedef enum {
+    VFD_PHOSPHOR_GREEN,
+    VFD_PHOSPHOR_RED,
+} VfdPhosphor;
+
+typedef enum {
+    VFD_SYMBOL_PLAIN,
+    VFD_SYMBOL_SIGNAL, /* an arc of the signal strength, weakest first */
+    VFD_SYMBOL_VOLUME, /* a volume bar, lowest first; only these can be half lit */
+} VfdSymbolRole;
+
+/* Paths in millimetres, made of: M x y, L x y, C x1 y1 x2 y2 x y, Z, R x y width height, and
+ * A x y radius from to (an arc by itself, clockwise, in degrees). */
+typedef struct {
+    const char *fill;
+    const char *stroke;
+    double stroke_width;
+} VfdOutline;
+
+typedef struct {
+    const char *name;
+    const char *label; /* untranslated */
+    const VfdOutline *outline;
+    double x, y; /* the outline's origin on the glass */
+    VfdSymbolRole role;
+    VfdPhosphor phosphor;
+} VfdSymbol;
+
+/* Millimetres. The dots begin at (dots_x, 0). */
+typedef struct {
+    double width, height;
+    double dots_x;
+    double dot_width, dot_height;
+    double pitch_x, pitch_y;
+} VfdGlassGeometry;
+
+typedef struct {
+    guint16 vendor, product;
+} VfdUsbId;
+
+typedef struct VfdProtocol VfdProtocol;
+
+typedef struct {
+    const char *id;
+    const char *name;
+    int width, height;
+    int brightness_levels; /* off included */
+    VfdUsbId usb;          /* zero where Futaba has published none */
+    VfdGlassGeometry glass;
+    const VfdSymbol *symbols; /* in the order of their addresses */
+    int symbol_count;
+    const VfdProtocol *protocol;
+} VfdModel;
+
+int vfd_model_count(void);
+const VfdModel *vfd_model_at(int index);
+const VfdModel *vfd_model_default(void);
+
+/* NULL if there is none. */
+const VfdModel *vfd_model_find(const char *id);
+const VfdModel *vfd_model_for_usb_id(VfdUsbId usb);
+
+/* As vfd_model_find(), with an error that lists the models. */
+const VfdModel *vfd_model_parse(const char *id, GError **error);
+
+/* The symbol's address, or -1. */
+int vfd_model_find_symbol(const VfdModel *model, const char *name);
+int vfd_model_count_symbols(const VfdModel *model, VfdSymbolRole role);
+
+/* The nearest step or level, but never "off" for more than 0 percent. */
+int vfd_percent_to_steps(int percent, int most);
+int vfd_model_brightness_level(const VfdModel *model, int percent);
+int vfd_model_brightness_percent(const VfdModel *model, int level);
+
+gboolean vfd_usb_id_equal(VfdUsbId a, VfdUsbId b);
+
+/* The symbol's name for people, translated. */
+char *vfd_symbol_label(const VfdSymbol *symbol);
