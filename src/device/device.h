@@ -1,0 +1,38 @@
+#pragma once
+
+#include "display/model.h"
+
+/* A HID device that is plugged in. Immutable and shared between threads. */
+typedef struct {
+    char *path;
+    VfdUsbId usb;
+    char *manufacturer; /* printable; may be empty */
+    char *product;
+    const VfdModel *model; /* known by its ID or assigned by the user, else NULL */
+    gboolean suggested;    /* looks like a Futaba display */
+} VfdDevice;
+
+/* An empty device, to be filled in by whoever found it. */
+VfdDevice *vfd_device_new(void);
+VfdDevice *vfd_device_ref(VfdDevice *device);
+void vfd_device_unref(VfdDevice *device);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdDevice, vfd_device_unref)
+
+gboolean vfd_device_equal(const VfdDevice *a, const VfdDevice *b);
+
+/* Both are arrays of VfdDevice. */
+gboolean vfd_device_lists_equal(const GPtrArray *a, const GPtrArray *b);
+
+/* "19c2:6a11" */
+char *vfd_usb_id_to_string(VfdUsbId usb);
+gboolean vfd_usb_id_parse(const char *text, VfdUsbId *usb);
+
+/* The model with this published ID, or the one that the user has assigned to it, or NULL. */
+const VfdModel *vfd_device_recognise(VfdUsbId usb);
+gboolean vfd_device_assign_model(VfdUsbId usb, const VfdModel *model, GError **error);
+
+/* The shell commands that let the logged-in user open devices with this ID. */
+char *vfd_device_permission_commands(VfdUsbId usb);
+
+/* What to do with those commands, and what a machine without a desktop needs besides. */
+const char *vfd_device_permission_advice(void);

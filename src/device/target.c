@@ -1,0 +1,79 @@
+#include "device/target.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+
+gboolean vfd_target_parse(VfdTarget *target, const char *device, const char *model, GError **error)
+{
+    *target = (VfdTarget){VFD_TARGET_AUTO};
+    if (model != NULL) {
+        target->model = vfd_model_parse(model, error);
+        if (target->model == NULL)
+            return FALSE;
+    }
+    if (device == NULL || g_str_equal(device, "auto"))
+        return TRUE;
+    if (*device == '\0')
+        return vfd_fail(error, VFD_ERROR_USAGE,
+                        _("the device is auto, virtual, a HID path or VID:PID"));
+
+    if (g_str_equal(device, "virtual")) {
+        target->kind = VFD_TARGET_VIRTUAL;
+    } else if (vfd_usb_id_parse(device, &target->usb)) {
+        target->kind = VFD_TARGET_USB_ID;
+    } else {
+        target->kind = VFD_TARGET_PATH;
+        target->path = g_intern_string(device);
+    }
+    return TRUE;
+}
+
+static gboolean matches(const VfdTarget *target, const VfdDevice *device)
+{
+    switch (target->kind) {
+    case VFD_TARGET_AUTO:
+        return device->model != NULL && (target->model == NULL || target->model == device->model);
+    case VFD_TARGET_USB_ID:
+        return vfd_usb_id_equal(target->usb, device->usb);
+    case VFD_TARGET_PATH:
+        return g_str_equal(target->path, device->path);
+    default:
+        return FALSE;
+    }
+}
+
+static void fail_not_found(const VfdTarget *target, GError **error)
+{
+    g_autofree char *id = vfd_usb_id_to_string(target->usb);
+    if (target->kind == VFD_TARGET_USB_ID || target->kind == VFD_TARGET_PATH)
+        vfd_fail(error, VFD_ERROR_NO_DEVICE, _("no HID device %s is plugged in"),
+                 target->kind == VFD_TARGET_PATH ? target->path : id);
+    else if (target->model != NULL)
+        vfd_fail(error, VFD_ERROR_NO_DEVICE, _("no %s found"), target->model->name);
+    else
+        vfd_fail(error, VFD_ERROR_NO_DEVICE, _("no module found"));
+}
+
+VfdDevice *vfd_target_find(const VfdTarget *target, const GPtrArray *devices, GError **error)
+{
+    for (guint i = 0; i < devices->len; i++) {
+        VfdDevice *device = devices->pdata[i];
+        if (!matches(target, device))
+            continue;
+        if (target->model != NULL || device->model != NULL)
+            return device;
+        vfd_fail(error, VFD_ERROR_USAGE, _("%s is not a module that we recognise; name its model"),
+                 device->path);
+        return NULL;
+    }
+    fail_not_found(target, error);
+    return NULL;
+}
+
+const VfdModel *vfd_target_model(const VfdTarget *target, const VfdDevice *device)
+{
+    if (target->model != NULL)
+        return target->model;
+    return device != NULL ? device->model : vfd_model_default();
+}

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "device/device.h"
+
+typedef enum {
+    VFD_TARGET_AUTO,
+    VFD_TARGET_VIRTUAL,
+    VFD_TARGET_USB_ID,
+    VFD_TARGET_PATH,
+} VfdTargetKind;
+
+/* Which module the user wants to drive: --device and --model. A plain value. */
+typedef struct {
+    VfdTargetKind kind;
+    VfdUsbId usb;
+    const char *path;      /* interned */
+    const VfdModel *model; /* NULL: whatever the device is */
+} VfdTarget;
+
+/* Either argument may be NULL. */
+gboolean vfd_target_parse(VfdTarget *target, const char *device, const char *model, GError **error);
+
+/* The first of `devices` that the target means. Never one whose model would be a guess. */
+VfdDevice *vfd_target_find(const VfdTarget *target, const GPtrArray *devices, GError **error);
+
+/* The model to drive `device` as; NULL stands for the virtual module. */
+const VfdModel *vfd_target_model(const VfdTarget *target, const VfdDevice *device);
