@@ -1,0 +1,93 @@
+#include "layout/history.h"
+
+static void snapshot_clear(VfdSnapshot *snapshot)
+{
+    g_clear_pointer(&snapshot->layout, vfd_layout_unref);
+}
+
+static void snapshot_assign(VfdSnapshot *to, const VfdSnapshot *from)
+{
+    snapshot_clear(to);
+    *to = *from;
+    vfd_layout_ref(to->layout);
+}
+
+static void snapshot_free(gpointer snapshot)
+{
+    snapshot_clear(snapshot);
+    g_free(snapshot);
+}
+
+static void push(GQueue *stack, const VfdSnapshot *snapshot)
+{
+    VfdSnapshot *copy = g_new0(VfdSnapshot, 1);
+    snapshot_assign(copy, snapshot);
+    g_queue_push_head(stack, copy);
+    if (stack->length > VFD_MAX_UNDO)
+        snapshot_free(g_queue_pop_tail(stack));
+}
+
+void vfd_history_init(VfdHistory *self, VfdLayout *layout)
+{
+    *self = (VfdHistory){0};
+    self->now.layout = vfd_layout_ref(layout);
+    self->now.layer = vfd_screen_layer_count(vfd_layout_screen(layout, 0)) - 1;
+    snapshot_assign(&self->committed, &self->now);
+}
+
+void vfd_history_clear(VfdHistory *self)
+{
+    snapshot_clear(&self->now);
+    snapshot_clear(&self->committed);
+    g_queue_clear_full(&self->undo, snapshot_free);
+    g_queue_clear_full(&self->redo, snapshot_free);
+}
+
+void vfd_history_commit(VfdHistory *self, const char *run)
+{
+    if (!vfd_layout_equal(self->committed.layout, self->now.layout)) {
+        const VfdSnapshot *before_run = g_queue_peek_head(&self->undo);
+        g_queue_clear_full(&self->redo, snapshot_free);
+        if (run == NULL || g_strcmp0(run, self->run) != 0) {
+            push(&self->undo, &self->committed);
+            self->run = run;
+        } else if (vfd_layout_equal(before_run->layout, self->now.layout)) {
+            /* The run has come back to where it began, so there is nothing to undo. */
+            snapshot_free(g_queue_pop_head(&self->undo));
+            self->run = NULL;
+        }
+    }
+    snapshot_assign(&self->committed, &self->now);
+}
+
+void vfd_history_end_run(VfdHistory *self)
+{
+    self->run = NULL;
+}
+
+void vfd_history_roll_back(VfdHistory *self)
+{
+    snapshot_assign(&self->now, &self->committed);
+}
+
+static void travel(VfdHistory *self, GQueue *from, GQueue *to)
+{
+    VfdSnapshot *snapshot = g_queue_pop_head(from);
+    if (snapshot == NULL)
+        return;
+    push(to, &self->committed);
+    snapshot_assign(&self->committed, snapshot);
+    snapshot_free(snapshot);
+    vfd_history_roll_back(self);
+    vfd_history_end_run(self);
+}
+
+void vfd_history_undo(VfdHistory *self)
+{
+    travel(self, &self->undo, &self->redo);
+}
+
+void vfd_history_redo(VfdHistory *self)
+{
+    travel(self, &self->redo, &self->undo);
+}

@@ -1,0 +1,53 @@
+#pragma once
+
+/* Careful reading of JSON: limits before parsing, and errors that say where. */
+
+#include <json-glib/json-glib.h>
+
+enum {
+    VFD_JSON_MAX_DEPTH = 32,
+    VFD_JSON_MAX_VALUES = 1000000,
+};
+
+gboolean vfd_json_check_limits(const char *text, GError **error);
+JsonNode *vfd_json_parse(const char *text, GError **error);
+
+/* An object being read. The first error sticks and later reads return their fallback, so that a
+ * reader checks once, at the end. */
+typedef struct VfdJsonObject VfdJsonObject;
+struct VfdJsonObject {
+    JsonObject *object; /* NULL if the node was something else */
+    const VfdJsonObject *parent;
+    const char *key; /* under which the parent holds it */
+    int index;       /* in the array under that key, or -1 */
+    GError **error;  /* never NULL */
+};
+
+VfdJsonObject vfd_json_root(JsonNode *node, GError **error);
+VfdJsonObject vfd_json_member(const VfdJsonObject *self, const char *key);
+VfdJsonObject vfd_json_element(const VfdJsonObject *self, const char *key, int index);
+
+gboolean vfd_json_failed(const VfdJsonObject *self);
+
+/* `key` may be NULL for the object itself. */
+void vfd_json_fail(const VfdJsonObject *self, const char *key, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
+
+gboolean vfd_json_has(const VfdJsonObject *self, const char *key);
+void vfd_json_require(const VfdJsonObject *self, const char *key);
+
+/* Refuses other keys: saving would drop them, and they are usually typing errors. */
+void vfd_json_allow_only(const VfdJsonObject *self, const char *const *keys,
+                         const char *const *more_keys);
+
+int vfd_json_int(const VfdJsonObject *self, const char *key, int min, int max, int fallback);
+gboolean vfd_json_boolean(const VfdJsonObject *self, const char *key);
+const char *vfd_json_string(const VfdJsonObject *self, const char *key, int max_length,
+                            const char *fallback);
+
+/* The value's place in the NULL-terminated `names`; 0 if the key is absent. */
+int vfd_json_choice(const VfdJsonObject *self, const char *key, const char *const *names);
+
+/* The array's length; 0 if the key is absent. */
+int vfd_json_length(const VfdJsonObject *self, const char *key, int max);
+const char *vfd_json_string_element(const VfdJsonObject *self, const char *key, int index);

@@ -1,0 +1,157 @@
+#include "layout/layer.h"
+
+#include <glib/gi18n.h>
+
+#include "base/words.h"
+
+const char *const vfd_layer_kind_names[] = {"pixels", "text", "picture", NULL};
+const char *const vfd_blend_names[] = {"light", "erase", "invert", NULL};
+const char *const vfd_align_names[] = {"left", "center", "right", NULL};
+
+static VfdText copy_text(const VfdText *text)
+{
+    VfdText copy = *text;
+    copy.content = g_strdup(text->content);
+    copy.font = g_strdup(text->font);
+    return copy;
+}
+
+static void clear_text(VfdText *text)
+{
+    g_free((char *)text->content);
+    g_free((char *)text->font);
+    *text = (VfdText){0};
+}
+
+VfdLayer *vfd_layer_new_dots(VfdLayerKind kind, VfdBitmap *dots)
+{
+    VfdLayer *self = g_new0(VfdLayer, 1);
+    g_ref_count_init(&self->references);
+    self->kind = kind;
+    self->name = g_strdup("");
+    self->dots = dots;
+    return self;
+}
+
+VfdLayer *vfd_layer_new_text(const VfdText *text)
+{
+    VfdLayer *self = vfd_layer_new_dots(VFD_LAYER_TEXT, NULL);
+    self->text = copy_text(text);
+    return self;
+}
+
+VfdLayer *vfd_layer_copy(const VfdLayer *self)
+{
+    VfdLayer *copy = g_memdup2(self, sizeof *self);
+    g_ref_count_init(&copy->references);
+    copy->name = g_strdup(self->name);
+    copy->dots = self->dots != NULL ? vfd_bitmap_ref(self->dots) : NULL;
+    copy->text = copy_text(&self->text);
+    return copy;
+}
+
+VfdLayer *vfd_layer_ref(VfdLayer *self)
+{
+    g_ref_count_inc(&self->references);
+    return self;
+}
+
+void vfd_layer_unref(VfdLayer *self)
+{
+    if (!g_ref_count_dec(&self->references))
+        return;
+    g_free(self->name);
+    g_clear_pointer(&self->dots, vfd_bitmap_unref);
+    clear_text(&self->text);
+    g_free(self);
+}
+
+gboolean vfd_text_equal(const VfdText *a, const VfdText *b)
+{
+    return g_strcmp0(a->content, b->content) == 0 && g_strcmp0(a->font, b->font) == 0 &&
+           a->align == b->align && a->letter_spacing == b->letter_spacing &&
+           a->line_spacing == b->line_spacing && a->inverse == b->inverse;
+}
+
+gboolean vfd_layer_equal(const VfdLayer *a, const VfdLayer *b)
+{
+    return a == b || (a->kind == b->kind && g_str_equal(a->name, b->name) && a->at.x == b->at.x &&
+                      a->at.y == b->at.y && a->blend == b->blend && a->hidden == b->hidden &&
+                      a->locked == b->locked && vfd_bitmap_equal(a->dots, b->dots) &&
+                      vfd_text_equal(&a->text, &b->text));
+}
+
+void vfd_layer_set_name(VfdLayer *self, const char *name)
+{
+    g_autofree char *old = self->name;
+    self->name = g_strdup(name);
+}
+
+void vfd_layer_set_text(VfdLayer *self, const VfdText *text)
+{
+    const VfdText copy = copy_text(text); /* first: `text` may share our strings */
+    clear_text(&self->text);
+    self->text = copy;
+    g_clear_pointer(&self->dots, vfd_bitmap_unref);
+}
+
+void vfd_layer_set_pixels(VfdLayer *self, const VfdPatch *patch)
+{
+    g_autoptr(VfdBitmap) old = self->dots;
+    self->kind = VFD_LAYER_PIXELS;
+    self->at = patch->at;
+    self->dots = vfd_bitmap_ref(patch->dots);
+    clear_text(&self->text);
+}
+
+void vfd_layer_stamp(VfdLayer *self, const VfdPatch *source, VfdBlend blend)
+{
+    g_assert(self->kind == VFD_LAYER_PIXELS);
+    const VfdRect old = vfd_patch_area(&(VfdPatch){self->at, self->dots});
+    const VfdRect ink = vfd_patch_ink(source);
+    if (vfd_rect_is_empty(ink))
+        return;
+    VfdRect area = blend == VFD_BLEND_ERASE ? old : vfd_rect_union(old, ink);
+    if (area.width > VFD_BITMAP_MAX_WIDTH || area.height > VFD_BITMAP_MAX_HEIGHT ||
+        ABS(area.x) > VFD_MAX_OFFSET || ABS(area.y) > VFD_MAX_OFFSET)
+        area = old; /* any larger, and the file could not be opened again */
+
+    g_auto(VfdPatch) result = {
+        {area.x, area.y},
+        vfd_bitmap_crop(self->dots,
+                        (VfdRect){area.x - old.x, area.y - old.y, area.width, area.height}),
+    };
+    vfd_bitmap_blend(result.dots, source->dots,
+                     (VfdPoint){source->at.x - area.x, source->at.y - area.y}, blend);
+    vfd_layer_set_pixels(self, &result);
+}
+
+char *vfd_layer_title(const VfdLayer *self)
+{
+    if (*self->name != '\0')
+        return vfd_excerpt(self->name);
+    if (self->kind == VFD_LAYER_TEXT) {
+        g_autofree char *start = g_strstrip(vfd_excerpt(self->text.content));
+        return g_strdup(*start != '\0' ? start : _("Text"));
+    }
+    if (self->kind == VFD_LAYER_PICTURE)
+        return g_strdup(_("Picture"));
+    static const char *const by_blend[] = {N_("Drawing"), N_("Erasure"), N_("Inversion")};
+    return g_strdup(_(by_blend[self->blend]));
+}
+
+char *vfd_text_checksum(const VfdText *text)
+{
+    g_autofree char *all =
+        g_strdup_printf("%s\n%s\n%d\n%d\n%d\n%s", text->font, vfd_align_names[text->align],
+                        text->letter_spacing, text->line_spacing, text->inverse, text->content);
+    g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, all, -1);
+    return g_strndup(digest, 8);
+}
+
+int vfd_align_offset(VfdAlign align, int width)
+{
+    if (align == VFD_ALIGN_LEFT)
+        return 0;
+    return align == VFD_ALIGN_CENTER ? width / 2 : width;
+}

@@ -1,0 +1,131 @@
+#include "layout/layout-file.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "layout/json.h"
+
+static void put_string(JsonBuilder *json, const char *key, const char *value)
+{
+    json_builder_add_string_value(json_builder_set_member_name(json, key), value);
+}
+
+static void put_int(JsonBuilder *json, const char *key, int value)
+{
+    json_builder_add_int_value(json_builder_set_member_name(json, key), value);
+}
+
+static void put_if_true(JsonBuilder *json, const char *key, gboolean value)
+{
+    if (value)
+        json_builder_add_boolean_value(json_builder_set_member_name(json, key), TRUE);
+}
+
+static void write_text(JsonBuilder *json, const VfdLayer *layer)
+{
+    const VfdText *text = &layer->text;
+    put_string(json, "text", text->content);
+    put_string(json, "font", text->font);
+    put_string(json, "align", vfd_align_names[text->align]);
+    if (text->letter_spacing != 0)
+        put_int(json, "letter-spacing", text->letter_spacing);
+    if (text->line_spacing != 0)
+        put_int(json, "line-spacing", text->line_spacing);
+    put_if_true(json, "inverse", text->inverse);
+    if (layer->dots != NULL) {
+        g_autofree char *checksum = vfd_text_checksum(text);
+        put_string(json, "checksum", checksum);
+    }
+}
+
+static void write_dots(JsonBuilder *json, const VfdBitmap *dots)
+{
+    json_builder_begin_array(json_builder_set_member_name(json, "dots"));
+    for (int y = 0; y < dots->height; y++) {
+        g_autofree char *row = vfd_bitmap_row_text(dots, y);
+        json_builder_add_string_value(json, row);
+    }
+    json_builder_end_array(json);
+}
+
+static void write_layer(JsonBuilder *json, const VfdLayer *layer)
+{
+    json_builder_begin_object(json);
+    put_string(json, "type", vfd_layer_kind_names[layer->kind]);
+    if (*layer->name != '\0')
+        put_string(json, "name", layer->name);
+    put_int(json, "x", layer->at.x);
+    put_int(json, "y", layer->at.y);
+    if (layer->blend != VFD_BLEND_LIGHT)
+        put_string(json, "blend", vfd_blend_names[layer->blend]);
+    put_if_true(json, "hidden", layer->hidden);
+    put_if_true(json, "locked", layer->locked);
+    if (layer->kind == VFD_LAYER_TEXT)
+        write_text(json, layer);
+    if (layer->dots != NULL)
+        write_dots(json, layer->dots);
+    json_builder_end_object(json);
+}
+
+static void write_screen(JsonBuilder *json, const VfdScreen *screen)
+{
+    json_builder_begin_object(json);
+    put_int(json, "brightness", screen->brightness);
+    put_string(json, "clock", vfd_clock_size_names[screen->clock.size]);
+    put_int(json, "clock-hours", screen->clock.twelve_hours ? 12 : 24);
+
+    g_autoptr(GPtrArray) names = vfd_screen_list_symbols(screen);
+    json_builder_begin_object(json_builder_set_member_name(json, "symbols"));
+    for (guint i = 0; i < names->len; i++)
+        put_string(json, names->pdata[i],
+                   vfd_level_names[vfd_screen_get_symbol(screen, names->pdata[i])]);
+    json_builder_end_object(json);
+
+    json_builder_begin_array(json_builder_set_member_name(json, "layers"));
+    for (int i = 0; i < vfd_screen_layer_count(screen); i++)
+        write_layer(json, vfd_screen_layer(screen, i));
+    json_builder_end_array(json);
+    json_builder_end_object(json);
+}
+
+static JsonNode *to_json(const VfdLayout *layout)
+{
+    g_autoptr(JsonBuilder) json = json_builder_new();
+    json_builder_begin_object(json);
+    put_string(json, "format", VFD_LAYOUT_FORMAT);
+    put_int(json, "version", VFD_LAYOUT_VERSION);
+    put_string(json, "model", layout->model);
+    json_builder_begin_array(json_builder_set_member_name(json, "screens"));
+    for (int i = 0; i < vfd_layout_screen_count(layout); i++)
+        write_screen(json, vfd_layout_screen(layout, i));
+    json_builder_end_array(json);
+    json_builder_end_object(json);
+    return json_builder_get_root(json);
+}
+
+GBytes *vfd_layout_to_bytes(const VfdLayout *layout, GError **error)
+{
+    g_autoptr(JsonNode) root = to_json(layout);
+    g_autoptr(JsonGenerator) generator = json_generator_new();
+    json_generator_set_pretty(generator, TRUE);
+    json_generator_set_root(generator, root);
+    g_autoptr(GString) text = json_generator_to_gstring(generator, g_string_new(NULL));
+    g_string_replace(text, "\x1F", "\\u001f", 0); /* the one control code json-glib 1.6 forgets */
+    g_string_append_c(text, '\n');
+
+    if (text->len > (gsize)VFD_LAYOUT_MAX_MEGABYTES * 1024 * 1024) {
+        vfd_fail(error, VFD_ERROR_TOO_LARGE, _("the layout is larger than the limit of %d MB"),
+                 VFD_LAYOUT_MAX_MEGABYTES);
+        return NULL;
+    }
+    if (!vfd_json_check_limits(text->str, error))
+        return NULL;
+    return g_string_free_to_bytes(g_steal_pointer(&text));
+}
+
+gboolean vfd_layout_save(const VfdLayout *layout, const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = vfd_layout_to_bytes(layout, error);
+    return (bytes != NULL && vfd_file_write(path, bytes, error)) || vfd_fail_in_file(error, path);
+}

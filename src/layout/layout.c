@@ -1,0 +1,223 @@
+#include "layout/layout.h"
+
+static gboolean is_shared(grefcount *references)
+{
+    return !g_ref_count_compare(references, 1);
+}
+
+VfdScreen *vfd_screen_new(void)
+{
+    VfdScreen *self = g_new0(VfdScreen, 1);
+    g_ref_count_init(&self->references);
+    self->layers = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_layer_unref);
+    self->symbols = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    self->brightness = 100;
+    return self;
+}
+
+static VfdScreen *screen_ref(VfdScreen *self)
+{
+    g_ref_count_inc(&self->references);
+    return self;
+}
+
+void vfd_screen_unref(VfdScreen *self)
+{
+    if (!g_ref_count_dec(&self->references))
+        return;
+    g_ptr_array_unref(self->layers);
+    g_hash_table_unref(self->symbols);
+    g_free(self);
+}
+
+static void copy_symbol(gpointer name, gpointer level, gpointer screen)
+{
+    vfd_screen_set_symbol(screen, name, GPOINTER_TO_INT(level));
+}
+
+static VfdScreen *screen_copy(const VfdScreen *self)
+{
+    VfdScreen *copy = vfd_screen_new();
+    for (guint i = 0; i < self->layers->len; i++)
+        g_ptr_array_add(copy->layers, vfd_layer_ref(self->layers->pdata[i]));
+    g_hash_table_foreach(self->symbols, copy_symbol, copy);
+    copy->brightness = self->brightness;
+    copy->clock = self->clock;
+    return copy;
+}
+
+static gboolean symbol_differs(gpointer name, gpointer level, gpointer other)
+{
+    return g_hash_table_lookup(other, name) != level;
+}
+
+static gboolean screen_equal(const VfdScreen *a, const VfdScreen *b)
+{
+    if (a == b)
+        return TRUE;
+    if (a->brightness != b->brightness || !vfd_clock_equal(a->clock, b->clock) ||
+        a->layers->len != b->layers->len ||
+        g_hash_table_size(a->symbols) != g_hash_table_size(b->symbols) ||
+        g_hash_table_find(a->symbols, symbol_differs, b->symbols) != NULL)
+        return FALSE;
+    for (guint i = 0; i < a->layers->len; i++) {
+        if (!vfd_layer_equal(a->layers->pdata[i], b->layers->pdata[i]))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+int vfd_screen_layer_count(const VfdScreen *self)
+{
+    return (int)self->layers->len;
+}
+
+const VfdLayer *vfd_screen_layer(const VfdScreen *self, int index)
+{
+    g_assert(index >= 0 && index < vfd_screen_layer_count(self));
+    return self->layers->pdata[index];
+}
+
+VfdLayer *vfd_screen_edit_layer(VfdScreen *self, int index)
+{
+    g_assert(index >= 0 && index < vfd_screen_layer_count(self));
+    VfdLayer *layer = self->layers->pdata[index];
+    if (is_shared(&layer->references)) {
+        self->layers->pdata[index] = vfd_layer_copy(layer);
+        vfd_layer_unref(layer);
+    }
+    return self->layers->pdata[index];
+}
+
+VfdLevel vfd_screen_get_symbol(const VfdScreen *self, const char *name)
+{
+    return GPOINTER_TO_INT(g_hash_table_lookup(self->symbols, name));
+}
+
+void vfd_screen_set_symbol(VfdScreen *self, const char *name, VfdLevel level)
+{
+    if (level == VFD_LEVEL_OFF)
+        g_hash_table_remove(self->symbols, name);
+    else
+        g_hash_table_insert(self->symbols, g_strdup(name), GINT_TO_POINTER(level));
+}
+
+/* volume-2 comes before volume-10, in every locale. */
+static int compare_names(gconstpointer first, gconstpointer second)
+{
+    static const char digits[] = "0123456789";
+    const char *a = *(const char *const *)first;
+    const char *b = *(const char *const *)second;
+    const gsize stem = strcspn(a, digits);
+    if (stem == strcspn(b, digits) && strncmp(a, b, stem) == 0 && strlen(a) != strlen(b))
+        return strlen(a) < strlen(b) ? -1 : 1;
+    return strcmp(a, b);
+}
+
+GPtrArray *vfd_screen_list_symbols(const VfdScreen *self)
+{
+    GPtrArray *names = g_ptr_array_new();
+    GHashTableIter iter;
+    gpointer name = NULL;
+    g_hash_table_iter_init(&iter, self->symbols);
+    while (g_hash_table_iter_next(&iter, &name, NULL))
+        g_ptr_array_add(names, name);
+    g_ptr_array_sort(names, compare_names);
+    return names;
+}
+
+VfdLayout *vfd_layout_new(const char *model)
+{
+    VfdLayout *self = g_new0(VfdLayout, 1);
+    g_ref_count_init(&self->references);
+    self->model = g_strdup(model);
+    self->screens = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_screen_unref);
+    return self;
+}
+
+VfdLayout *vfd_layout_new_single(const VfdModel *model, VfdLayer *layer)
+{
+    VfdLayout *self = vfd_layout_new(model->id);
+    VfdScreen *screen = vfd_screen_new();
+    g_ptr_array_add(screen->layers, layer);
+    g_ptr_array_add(self->screens, screen);
+    return self;
+}
+
+VfdLayout *vfd_layout_new_blank(const VfdModel *model)
+{
+    VfdBitmap *dots = vfd_bitmap_new(model->width, model->height);
+    return vfd_layout_new_single(model, vfd_layer_new_dots(VFD_LAYER_PIXELS, dots));
+}
+
+VfdLayout *vfd_layout_ref(VfdLayout *self)
+{
+    g_ref_count_inc(&self->references);
+    return self;
+}
+
+void vfd_layout_unref(VfdLayout *self)
+{
+    if (!g_ref_count_dec(&self->references))
+        return;
+    g_free(self->model);
+    g_ptr_array_unref(self->screens);
+    g_free(self);
+}
+
+gboolean vfd_layout_equal(const VfdLayout *a, const VfdLayout *b)
+{
+    if (a == b)
+        return TRUE;
+    if (!g_str_equal(a->model, b->model) || a->screens->len != b->screens->len)
+        return FALSE;
+    for (guint i = 0; i < a->screens->len; i++) {
+        if (!screen_equal(a->screens->pdata[i], b->screens->pdata[i]))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+VfdLayout *vfd_layout_edit(VfdLayout **self)
+{
+    if (is_shared(&(*self)->references)) {
+        g_autoptr(VfdLayout) shared = *self;
+        *self = vfd_layout_new(shared->model);
+        for (guint i = 0; i < shared->screens->len; i++)
+            g_ptr_array_add((*self)->screens, screen_ref(shared->screens->pdata[i]));
+    }
+    return *self;
+}
+
+int vfd_layout_screen_count(const VfdLayout *self)
+{
+    return (int)self->screens->len;
+}
+
+const VfdScreen *vfd_layout_screen(const VfdLayout *self, int index)
+{
+    g_assert(index >= 0 && index < vfd_layout_screen_count(self));
+    return self->screens->pdata[index];
+}
+
+VfdScreen *vfd_layout_edit_screen(VfdLayout *self, int index)
+{
+    g_assert(index >= 0 && index < vfd_layout_screen_count(self));
+    VfdScreen *screen = self->screens->pdata[index];
+    if (is_shared(&screen->references)) {
+        self->screens->pdata[index] = screen_copy(screen);
+        vfd_screen_unref(screen);
+    }
+    return self->screens->pdata[index];
+}
+
+void vfd_layout_set_model(VfdLayout *self, const VfdModel *model)
+{
+    g_free(self->model);
+    self->model = g_strdup(model->id);
+}
+
+VfdRect vfd_model_area(const VfdModel *model)
+{
+    return (VfdRect){0, 0, model->width, model->height};
+}
