@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/vfd_panel/VfdPanel">
+    <file>fonts/3x5.font</file>
+    <file>fonts/5x7.font</file>
+    <file>fonts/tall.font</file>
+    <file>examples/welcome.vfd</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,147 @@
+#include "render/fit.h"
+
+#include <glib/gi18n.h>
+
+#include "base/words.h"
+#include "render/compose.h"
+#include "render/font.h"
+#include "render/typeset.h"
+
+/* Enough to name what is wrong, and a bound on the work that a strange file can cause. */
+enum {
+    MAX_NAMES = 12,
+    MAX_TEXTS_MEASURED = 2000,
+    MAX_FONTS_CHECKED = 64
+};
+
+static void add_sentence(GString *note, char *sentence)
+{
+    if (sentence != NULL)
+        g_string_append_printf(note, "%s%s", note->len > 0 ? " " : "", sentence);
+    g_free(sentence);
+}
+
+static char *finish(GString *note)
+{
+    return g_string_free(note, note->len == 0);
+}
+
+/* Takes the name. */
+static void add_name(GPtrArray *names, char *name)
+{
+    if (names->len < MAX_NAMES && !g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+        g_ptr_array_add(names, name);
+    else
+        g_free(name);
+}
+
+static char *join(const GPtrArray *names)
+{
+    GString *list = g_string_new(NULL);
+    for (guint i = 0; i < names->len; i++)
+        vfd_list_append(list, names->pdata[i]);
+    if (names->len == MAX_NAMES)
+        vfd_list_append(list, "…");
+    return g_string_free(list, FALSE);
+}
+
+static gboolean leaves_display(const VfdLayer *layer, const VfdModel *model)
+{
+    g_auto(VfdPatch) patch = vfd_layer_render(layer);
+    return !vfd_rect_covers(vfd_model_area(model), vfd_patch_ink(&patch));
+}
+
+static char *note_cut_layers(const VfdLayout *layout, const VfdModel *model)
+{
+    g_autoptr(GPtrArray) cut = g_ptr_array_new_with_free_func(g_free);
+    int measured = 0;
+    for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
+        const VfdScreen *screen = vfd_layout_screen(layout, s);
+        for (int i = 0; i < vfd_screen_layer_count(screen) && cut->len < MAX_NAMES; i++) {
+            const VfdLayer *layer = vfd_screen_layer(screen, i);
+            if (layer->hidden || (layer->dots == NULL && ++measured > MAX_TEXTS_MEASURED))
+                continue;
+            if (leaves_display(layer, model))
+                add_name(cut, vfd_layer_title(layer));
+        }
+    }
+    g_autofree char *list = join(cut);
+    return cut->len > 0 ? g_strdup_printf(_("Cut off at the edge of its %d×%d dots: %s."),
+                                          model->width, model->height, list)
+                        : NULL;
+}
+
+static char *note_missing_symbols(const VfdLayout *layout, const VfdModel *model)
+{
+    g_autoptr(GPtrArray) missing = g_ptr_array_new_with_free_func(g_free);
+    for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
+        g_autoptr(GPtrArray) names = vfd_screen_list_symbols(vfd_layout_screen(layout, s));
+        for (guint i = 0; i < names->len; i++) {
+            if (vfd_model_find_symbol(model, names->pdata[i]) < 0)
+                add_name(missing, g_strdup(names->pdata[i]));
+        }
+    }
+    g_autofree char *list = join(missing);
+    return missing->len > 0
+               ? g_strdup_printf(_("Symbols that the %s lacks: %s."), model->name, list)
+               : NULL;
+}
+
+char *vfd_layout_model_note(const VfdLayout *layout, const VfdModel *model)
+{
+    const VfdModel *made_for = vfd_model_find(layout->model);
+    GString *note = g_string_new(NULL);
+    if (made_for != model) {
+        g_autofree char *name = vfd_excerpt(made_for != NULL ? made_for->name : layout->model);
+        add_sentence(note, g_strdup_printf(_("This layout was made for the %s, not the %s."), name,
+                                           model->name));
+        add_sentence(note, note_cut_layers(layout, model));
+    }
+    add_sentence(note, note_missing_symbols(layout, model));
+    if (note->len > 0)
+        add_sentence(note, g_strdup(_("Everything stays in the layout.")));
+    return finish(note);
+}
+
+static gboolean lacks_font(const char *name)
+{
+    g_autoptr(VfdFont) font = vfd_font_get(name, NULL);
+    return font == NULL;
+}
+
+char *vfd_layout_font_note(const VfdLayout *layout)
+{
+    g_autoptr(GHashTable) checked = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GPtrArray) missing = g_ptr_array_new_with_free_func(g_free);
+    for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
+        const VfdScreen *screen = vfd_layout_screen(layout, s);
+        for (int i = 0;
+             i < vfd_screen_layer_count(screen) && g_hash_table_size(checked) < MAX_FONTS_CHECKED;
+             i++) {
+            const char *font = vfd_screen_layer(screen, i)->text.font;
+            if (font != NULL && g_hash_table_add(checked, (gpointer)font) && lacks_font(font))
+                add_name(missing, vfd_excerpt(font));
+        }
+    }
+    g_autofree char *list = join(missing);
+    if (missing->len == 0)
+        return NULL;
+    return g_strdup_printf(
+        _("Fonts that this computer lacks: %s. Text keeps the dots it was saved with until it is edited."),
+        list);
+}
+
+char *vfd_text_layer_note(const VfdLayer *layer, const VfdModel *model)
+{
+    GString *note = g_string_new(NULL);
+    if (leaves_display(layer, model))
+        add_sentence(note, g_strdup(_("The text does not fit on the display.")));
+    if (lacks_font(layer->text.font)) {
+        g_autofree char *font = vfd_excerpt(layer->text.font);
+        add_sentence(note, g_strdup_printf(_("The font “%s” is missing."), font));
+    } else {
+        g_auto(VfdTypeset) typeset = vfd_typeset(&layer->text);
+        add_sentence(note, vfd_typeset_warning(&typeset));
+    }
+    return finish(note);
+}

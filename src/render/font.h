@@ -1,0 +1,70 @@
+#pragma once
+
+/* Fonts by name: a built-in name, a font file (optionally followed by a size), or a Pango
+ * description whose size counts dots. For the main thread only. */
+
+#include <pango/pango.h>
+
+#include "layout/bitmap.h"
+
+enum {
+    VFD_MIN_FONT_SIZE = 4,
+    VFD_MAX_FONT_SIZE = 64,
+    VFD_DEFAULT_FONT_SIZE = 12,
+};
+
+typedef enum {
+    VFD_FONT_BUILT_IN,
+    VFD_FONT_FILE,
+    VFD_FONT_SYSTEM,
+} VfdFontKind;
+
+/* The patch is placed from the pen, which is on the baseline: the row below capital letters. */
+typedef struct {
+    VfdPatch patch;
+    int advance;
+} VfdGlyph;
+
+typedef struct VfdFont VfdFont;
+struct VfdFont {
+    VfdFontKind kind;
+    int ascent, descent; /* together, the height of a line */
+    PangoFontDescription
+        *description; /* of the font itself, or of its stand-in for missing glyphs */
+
+    /* For those that write a kind of font. */
+    GHashTable *glyphs;
+    VfdGlyph *(*make_glyph)(VfdFont *self, gunichar character);
+    gpointer source;
+    GDestroyNotify free_source;
+};
+
+VfdFontKind vfd_font_kind(const char *name);
+
+/* The font, or an error that says why this machine does not have it. */
+VfdFont *vfd_font_get(const char *name, GError **error);
+
+/* A system font of about the right size, for a font that cannot be had. */
+VfdFont *vfd_font_get_substitute(const char *name);
+
+void vfd_font_unref(VfdFont *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdFont, vfd_font_unref)
+
+/* NULL if the font itself lacks it. System fonts have none: Pango shapes their text. */
+const VfdGlyph *vfd_font_glyph(VfdFont *self, gunichar character);
+
+/* "Sans Bold 12" is the face "Sans Bold" at 12; the size is 0 if the name has none. */
+char *vfd_font_name_split(const char *name, int *size);
+
+/* For those that write a kind of font. */
+VfdFont *vfd_font_new(VfdFontKind kind);
+void vfd_font_set_stand_in(VfdFont *self);
+
+/* Makes the line tall enough for this ink and one blank row; meant for VFD_METRIC_LETTERS. */
+#define VFD_METRIC_LETTERS "Hdgp"
+void vfd_font_include_ink(VfdFont *self, const VfdPatch *patch);
+
+/* Takes the reference to `dots`. */
+VfdGlyph *vfd_glyph_new(VfdBitmap *dots, VfdPoint at, int advance);
+void vfd_glyph_free(VfdGlyph *glyph);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdGlyph, vfd_glyph_free)

@@ -1,0 +1,27 @@
+#pragma once
+
+/* Draws a module's glass at one size. Dots fall on whole pixels, so they are sharp and all alike.
+ */
+
+#include <cairo.h>
+
+#include "display/frame.h"
+
+/* The colour at the picture's edges, for whatever surrounds it. */
+#define VFD_GLASS_BLACK 0x050809U
+
+typedef struct VfdGlass VfdGlass;
+
+/* The pixels from one dot to the next of the largest glass that fits; at least 1. */
+int vfd_glass_pitch_for_size(const VfdModel *model, int width, int height);
+int vfd_glass_height_for_pitch(const VfdModel *model, int pitch);
+
+VfdGlass *vfd_glass_new(const VfdModel *model, int pitch);
+void vfd_glass_free(VfdGlass *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdGlass, vfd_glass_free)
+
+/* Repaints what differs from the last frame. The opaque ARGB32 surface stays the glass's. */
+cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame);
+
+/* From millimetres on the glass to pixels of the surface. */
+cairo_matrix_t vfd_glass_get_matrix(const VfdGlass *self);
