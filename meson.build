@@ -1,0 +1,62 @@
+project(
+  'vfd-panel',
+  'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 0.62',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+gnome = import('gnome')
+i18n = import('i18n')
+cc = meson.get_compiler('c')
+
+app_id = 'io.github.vfd_panel.VfdPanel'
+
+gio = dependency('gio-2.0', version: '>= 2.74')
+json_glib = dependency('json-glib-1.0', version: '>= 1.6')
+pangocairo = dependency('pangocairo', version: '>= 1.50')
+freetype = dependency('freetype2')
+giflib = cc.find_library('gif', has_headers: 'gif_lib.h')
+gdk_pixbuf = dependency('gdk-pixbuf-2.0')
+adwaita = [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')]
+hidapi = dependency('hidapi-hidraw', 'hidapi', 'hidapi-libusb')
+libm = cc.find_library('m', required: false)
+
+add_project_arguments(
+  '-DGETTEXT_PACKAGE="@0@"'.format(meson.project_name()),
+  '-DVFD_APP_ID="@0@"'.format(app_id),
+  '-DVFD_RESOURCES="/@0@"'.format(app_id.replace('.', '/')),
+  '-DVFD_VERSION="@0@"'.format(meson.project_version()),
+  '-DVFD_LOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
+  '-D_DEFAULT_SOURCE',
+  # Pinned, so that newer libraries build without deprecation warnings.
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  cc.get_supported_arguments(
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wold-style-definition',
+    '-Wpointer-arith',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+    # Callbacks take what GLib passes, and tables leave their zeroes out.
+    '-Wno-unused-parameter',
+    '-Wno-missing-field-initializers',
+  ),
+  language: 'c',
+)
+
+subdir('data')
+subdir('src')
+subdir('po')
+if not get_option('tests').disabled()
+  subdir('tests')
+endif

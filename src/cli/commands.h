@@ -1,0 +1,15 @@
+#pragma once
+
+#include "cli/options.h"
+
+gboolean command_list(const Options *options, GError **error);
+
+gboolean command_show(const Options *options, GError **error);
+gboolean command_convert(const Options *options, GError **error);
+
+gboolean command_text(const Options *options, GError **error);
+gboolean command_symbol(const Options *options, GError **error);
+gboolean command_brightness(const Options *options, GError **error);
+gboolean command_clock(const Options *options, GError **error);
+gboolean command_clear(const Options *options, GError **error);
+gboolean command_reset(const Options *options, GError **error);

@@ -1,0 +1,113 @@
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/words.h"
+#include "cli/commands.h"
+#include "cli/terminal.h"
+#include "device/hid.h"
+
+enum {
+    EXIT_MISUSE = 2,
+    ANY = G_MAXINT
+};
+#define TO_MODULE (OPTIONS_MODEL | OPTIONS_DEVICE)
+
+static const Command commands[] = {
+    {"list", "", N_("List the HID devices, modules first"),
+     N_("The columns are path, USB ID, model and name. The model is “?” for a device that\n"
+        "looks like a Futaba display, and “-” for any other.\n"),
+     0, 0, OPTIONS_JSON, command_list},
+    {"show", "FILE", N_("Show a layout or a picture"),
+     N_("A layout sets dots, symbols, brightness and clock; a picture sets the dots only.\n"), 1, 1,
+     TO_MODULE | OPTIONS_INPUT, command_show},
+    {"text", "TEXT", N_("Show text; a newline starts the next row"),
+     N_("FONT is 5x7 (the default), 5x7-proportional, 3x5 or tall; an installed font with a size\n"
+        "in dots, as in \"DejaVu Sans Bold 14\"; or a file, as in \"fonts/my.ttf 12\".\n"),
+     1, ANY, TO_MODULE | OPTIONS_TEXT, command_text},
+    {"symbol", "NAME=on|half|off ...", N_("Switch symbols"),
+     N_("Also volume=PERCENT, signal=0..3 and all=on|off. Later ones override earlier ones.\n"
+        "“vfdctl symbol all=on --device virtual” prints the names.\n"),
+     1, ANY, TO_MODULE, command_symbol},
+    {"brightness", "PERCENT", N_("Set the nearest brightness; only 0 is off"), NULL, 1, 1,
+     TO_MODULE, command_brightness},
+    {"clock", "small|big", N_("Set and show the module's own clock"),
+     N_("The small clock takes the upper half of the dots, the big one all. It runs until the\n"
+        "next text, picture or clear.\n"),
+     1, 1, TO_MODULE | OPTIONS_CLOCK, command_clock},
+    {"clear", "", N_("Put out all dots and symbols"), NULL, 0, 0, TO_MODULE, command_clear},
+    {"reset", "", N_("Reset the module: dark, at half brightness"), NULL, 0, 0, TO_MODULE,
+     command_reset},
+    {"convert", "IN OUT", N_("Convert between layouts and pictures"),
+     N_("OUT's extension gives its format: vfd, pbm, png, xbm, gif, h or bin.\n"), 2, 2,
+     OPTIONS_MODEL | OPTIONS_INPUT | OPTIONS_GLASS, command_convert},
+};
+
+static char *make_help(void)
+{
+    GString *help = g_string_new(_("Usage: vfdctl COMMAND [OPTION…]\n\n"
+                                   "Drives Futaba vacuum fluorescent displays.\n\n"
+                                   "Commands:\n"));
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
+        g_autofree char *usage = g_strconcat(commands[i].name, " ", commands[i].usage, NULL);
+        g_string_append_printf(help, "  %-28s %s\n", usage, _(commands[i].summary));
+    }
+    g_autoptr(GString) models = g_string_new(NULL);
+    for (int i = 0; i < vfd_model_count(); i++)
+        vfd_list_append(models, vfd_model_at(i)->id);
+    g_string_append_printf(
+        help,
+        _("\nOptions, after the command:\n"
+          "  --model MODEL                %s\n"
+          "  --device DEVICE              auto, virtual (in the terminal), a HID path or VID:PID\n"
+          "  --record FILE.hex            Also write down what is sent\n"
+          "  --help                       More about that command\n\n"
+          "Examples:\n"
+          "  vfdctl text Hello --device virtual\n"
+          "  vfdctl symbol play=on volume=60\n"
+          "  vfdctl convert logo.png logo.vfd\n\n"
+          "Exits with 0 on success, 1 on failure and 2 on misuse.\n"),
+        models->str);
+    return g_string_free(help, FALSE);
+}
+
+static gboolean run(char **words, GError **error)
+{
+    static const char *const help_words[] = {"--help", "-h", "help", NULL};
+    if (g_strv_contains(help_words, words[0])) {
+        g_autofree char *help = make_help();
+        g_print("%s", help);
+        return TRUE;
+    }
+    if (g_str_equal(words[0], "--version")) {
+        g_print("vfdctl %s\n", VFD_VERSION);
+        return TRUE;
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
+        if (!g_str_equal(words[0], commands[i].name))
+            continue;
+        g_auto(Options) options = {0};
+        return options_parse(&options, &commands[i], words, error) &&
+               (options.arguments == NULL || commands[i].run(&options, error));
+    }
+    return vfd_fail(error, VFD_ERROR_USAGE, _("“%s” is not a command; see “vfdctl --help”"),
+                    words[0]);
+}
+
+int main(int argc, char **argv)
+{
+    vfd_init_locale();
+    g_set_prgname("vfdctl");
+    if (argc < 2) {
+        g_autofree char *help = make_help();
+        g_printerr("%s", help);
+        return EXIT_MISUSE;
+    }
+
+    g_autoptr(GError) error = NULL;
+    const gboolean done = run(argv + 1, &error);
+    vfd_hid_shut_down();
+    if (done)
+        return EXIT_SUCCESS;
+    terminal_complain(error->message);
+    return g_error_matches(error, VFD_ERROR, VFD_ERROR_USAGE) ? EXIT_MISUSE : EXIT_FAILURE;
+}

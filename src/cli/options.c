@@ -1,0 +1,229 @@
+#include "cli/options.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/words.h"
+
+/* What GLib's parser leaves to be checked. Each is NULL if not given. */
+typedef struct {
+    char *model, *device, *screen;
+    char *sizing, *dither, *threshold;
+    char *font, *align, *letter_spacing, *line_spacing;
+    gboolean twenty_four_hours;
+} Words;
+
+static void words_clear(Words *words)
+{
+    char *const all[] = {words->model,          words->device,      words->screen, words->sizing,
+                         words->dither,         words->threshold,   words->font,   words->align,
+                         words->letter_spacing, words->line_spacing};
+    for (gsize i = 0; i < G_N_ELEMENTS(all); i++)
+        g_free(all[i]);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Words, words_clear)
+
+gboolean parse_number(const char *what, const char *word, int min, int max, int *number,
+                      GError **error)
+{
+    gint64 value = 0;
+    if (!g_ascii_string_to_signed(word, 10, min, max, &value, NULL))
+        return vfd_fail(error, VFD_ERROR_USAGE, _("%s is a whole number from %d to %d, not “%s”"),
+                        what, min, max, word);
+    *number = (int)value;
+    return TRUE;
+}
+
+gboolean parse_percent(const char *what, const char *word, int *percent, GError **error)
+{
+    g_autofree char *digits = g_strndup(word, strlen(word) - g_str_has_suffix(word, "%"));
+    return parse_number(what, digits, 0, 100, percent, error);
+}
+
+int parse_choice(const char *what, const char *word, const char *const *names, GError **error)
+{
+    const int index = vfd_name_index(names, word);
+    if (index < 0) {
+        g_autofree char *list = g_strjoinv(", ", (char **)names);
+        vfd_fail(error, VFD_ERROR_USAGE, _("%s is one of %s, not “%s”"), what, list, word);
+    }
+    return index;
+}
+
+char *parse_text(const char *word, GError **error)
+{
+    char *text = g_utf8_validate(word, -1, NULL) ? g_strdup(word)
+                                                 : g_locale_to_utf8(word, -1, NULL, NULL, NULL);
+    if (text == NULL)
+        vfd_fail(error, VFD_ERROR_USAGE,
+                 _("the text is neither UTF-8 nor in the locale's encoding"));
+    return text;
+}
+
+static void add_entries(GOptionContext *context, OptionSets sets, Options *options, Words *words)
+{
+    /* As file names, GLib hands values over unconverted in any locale. */
+    const GOptionArg word = G_OPTION_ARG_FILENAME;
+    const GOptionArg flag = G_OPTION_ARG_NONE;
+    const struct {
+        OptionSets set;
+        GOptionEntry entry;
+    } table[] = {
+        {OPTIONS_JSON, {"json", 0, 0, flag, &options->json, N_("Print JSON")}},
+        {OPTIONS_INPUT,
+         {"screen", 0, 0, word, &words->screen, N_("Which screen of a layout, from 1"), "N"}},
+        {OPTIONS_INPUT,
+         {"size", 0, 0, word, &words->sizing,
+          N_("How to scale a picture: auto, fit, fill or original"), N_("HOW")}},
+        {OPTIONS_INPUT,
+         {"dither", 0, 0, word, &words->dither, N_("none, ordered, floyd-steinberg or atkinson"),
+          N_("METHOD")}},
+        {OPTIONS_INPUT,
+         {"threshold", 0, 0, word, &words->threshold,
+          N_("The brightness from which a dot is lit (50)"), N_("PERCENT")}},
+        {OPTIONS_INPUT,
+         {"invert", 0, 0, flag, &options->picture.invert, N_("Swap lit and dark dots")}},
+        {OPTIONS_GLASS,
+         {"glass", 0, 0, flag, &options->glass,
+          N_("Write the glowing glass to a PNG instead of the dots")}},
+        {OPTIONS_TEXT,
+         {"font", 0, 0, word, &words->font, N_("A built-in font, an installed one or a font file"),
+          N_("FONT")}},
+        {OPTIONS_TEXT,
+         {"align", 0, 0, word, &words->align, N_("left, center or right"), N_("SIDE")}},
+        {OPTIONS_TEXT,
+         {"letter-spacing", 0, 0, word, &words->letter_spacing, N_("Extra dots between letters"),
+          "N"}},
+        {OPTIONS_TEXT,
+         {"line-spacing", 0, 0, word, &words->line_spacing, N_("Extra dots between lines"), "N"}},
+        {OPTIONS_TEXT,
+         {"invert", 0, 0, flag, &options->text.inverse, N_("Dark letters on a lit band")}},
+        {OPTIONS_CLOCK, {"12h", 0, 0, flag, &options->twelve_hours, N_("Count the hours to 12")}},
+        {OPTIONS_CLOCK,
+         {"24h", 0, 0, flag, &words->twenty_four_hours, N_("Count the hours to 24 (the default)")}},
+        {OPTIONS_MODEL,
+         {"model", 0, 0, word, &words->model, N_("The module's model; see “vfdctl --help”"),
+          N_("MODEL")}},
+        {OPTIONS_DEVICE,
+         {"device", 0, 0, word, &words->device, N_("auto, virtual, a HID path or VID:PID"),
+          N_("DEVICE")}},
+        {OPTIONS_DEVICE,
+         {"record", 0, 0, word, &options->record, N_("Also write down what is sent"),
+          N_("FILE.hex")}},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(table); i++) {
+        if ((table[i].set & sets) != 0)
+            g_option_context_add_main_entries(
+                context, (const GOptionEntry[]){table[i].entry, G_OPTION_ENTRY_NULL},
+                GETTEXT_PACKAGE);
+    }
+}
+
+static gboolean check_picture_words(const Words *words, Options *options, GError **error)
+{
+    const int sizing =
+        words->sizing != NULL ? parse_choice("--size", words->sizing, vfd_sizing_names, error) : 0;
+    if (sizing < 0)
+        return FALSE;
+    const int dither = words->dither != NULL
+                           ? parse_choice("--dither", words->dither, vfd_dither_names, error)
+                           : 0;
+    if (dither < 0)
+        return FALSE;
+    options->picture.sizing = sizing;
+    options->picture.dither = dither;
+    return (words->threshold == NULL ||
+            parse_percent("--threshold", words->threshold, &options->picture.threshold, error)) &&
+           (words->screen == NULL ||
+            parse_number("--screen", words->screen, 1, VFD_MAX_SCREENS, &options->screen, error));
+}
+
+static gboolean check_spacing(const char *what, const char *word, int *spacing, GError **error)
+{
+    return word == NULL ||
+           parse_number(what, word, VFD_MIN_SPACING, VFD_MAX_SPACING, spacing, error);
+}
+
+static gboolean check_text_words(const Words *words, VfdText *text, GError **error)
+{
+    const int align =
+        words->align != NULL ? parse_choice("--align", words->align, vfd_align_names, error) : 0;
+    if (align < 0)
+        return FALSE;
+    text->align = align;
+    text->font = parse_text(words->font != NULL ? words->font : VFD_DEFAULT_FONT, error);
+    return text->font != NULL &&
+           check_spacing("--letter-spacing", words->letter_spacing, &text->letter_spacing, error) &&
+           check_spacing("--line-spacing", words->line_spacing, &text->line_spacing, error);
+}
+
+/* Only long options exist, so "-5 °C" is an argument. */
+static GStrv take_arguments(char **rest, GError **error)
+{
+    g_autoptr(GStrvBuilder) arguments = g_strv_builder_new();
+    gboolean literal = FALSE;
+    for (; *rest != NULL; rest++) {
+        if (literal || !g_str_has_prefix(*rest, "--")) {
+            g_strv_builder_add(arguments, *rest);
+        } else if (g_str_equal(*rest, "--")) {
+            literal = TRUE;
+        } else {
+            vfd_fail(error, VFD_ERROR_USAGE, _("unknown option %s"), *rest);
+            return NULL;
+        }
+    }
+    return g_strv_builder_end(arguments);
+}
+
+/* GLib would read "-5 mph" as short options, one of which asks for help. */
+static gboolean wants_help(char **words)
+{
+    for (; *words != NULL && !g_str_equal(*words, "--"); words++) {
+        if (g_str_equal(*words, "--help") || g_str_equal(*words, "-h"))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean options_parse(Options *options, const Command *command, char **words, GError **error)
+{
+    *options = (Options){.picture = VFD_PICTURE_OPTIONS_INIT};
+    g_auto(Words) given = {0};
+    g_autofree char *usage = g_strconcat(command->name, " ", command->usage, NULL);
+    g_autoptr(GOptionContext) context = g_option_context_new(usage);
+    g_option_context_set_summary(context, _(command->summary));
+    g_option_context_set_description(context,
+                                     command->details != NULL ? _(command->details) : NULL);
+    g_option_context_set_help_enabled(context, FALSE);
+    g_option_context_set_ignore_unknown_options(context, TRUE);
+    add_entries(context, command->options, options, &given);
+    if (wants_help(words)) {
+        g_autofree char *help = g_option_context_get_help(context, TRUE, NULL);
+        g_print("%s", help);
+        return TRUE;
+    }
+
+    g_auto(GStrv) rest = g_strdupv(words);
+    g_autoptr(GError) cause = NULL;
+    if (!g_option_context_parse_strv(context, &rest, &cause))
+        return vfd_fail(error, VFD_ERROR_USAGE, "%s", cause->message);
+    options->arguments = take_arguments(rest + 1, error);
+    if (options->arguments == NULL)
+        return FALSE;
+    const int count = (int)g_strv_length(options->arguments);
+    if (count < command->min_arguments || count > command->max_arguments)
+        return vfd_fail(error, VFD_ERROR_USAGE, _("usage: vfdctl %s"), usage);
+    if (options->twelve_hours && given.twenty_four_hours)
+        return vfd_fail(error, VFD_ERROR_USAGE, _("give --12h or --24h, not both"));
+    return vfd_target_parse(&options->target, given.device, given.model, error) &&
+           check_picture_words(&given, options, error) &&
+           check_text_words(&given, &options->text, error);
+}
+
+void options_clear(Options *options)
+{
+    g_strfreev(options->arguments);
+    g_free(options->record);
+    g_free((char *)options->text.font);
+}

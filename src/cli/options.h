@@ -1,0 +1,55 @@
+#pragma once
+
+#include "device/target.h"
+#include "formats/picture.h"
+#include "layout/layout.h"
+
+/* Which sets of options a command takes. */
+typedef enum {
+    OPTIONS_MODEL = 1 << 0,
+    OPTIONS_DEVICE = 1 << 1,
+    OPTIONS_INPUT = 1 << 2,
+    OPTIONS_TEXT = 1 << 3,
+    OPTIONS_CLOCK = 1 << 4,
+    OPTIONS_JSON = 1 << 5,
+    OPTIONS_GLASS = 1 << 6,
+} OptionSets;
+
+/* A parsed command line. */
+typedef struct {
+    GStrv arguments; /* NULL if the help was printed instead */
+    VfdTarget target;
+    char *record;
+    int screen; /* from 1; 0 if not given */
+    VfdPictureOptions picture;
+    VfdText text;
+    gboolean twelve_hours;
+    gboolean json;
+    gboolean glass;
+} Options;
+
+typedef struct {
+    const char *name;
+    const char *usage;   /* the arguments */
+    const char *summary; /* untranslated, as is the next */
+    const char *details;
+    int min_arguments, max_arguments;
+    OptionSets options;
+    gboolean (*run)(const Options *options, GError **error);
+} Command;
+
+/* `words` starts with the command's name. Prints the help if asked to. */
+gboolean options_parse(Options *options, const Command *command, char **words, GError **error);
+void options_clear(Options *options);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
+
+/* These fail as misuse, naming `what` was wrong. */
+gboolean parse_number(const char *what, const char *word, int min, int max, int *number,
+                      GError **error);
+gboolean parse_percent(const char *what, const char *word, int *percent, GError **error);
+
+/* The word's place in `names`, or -1. */
+int parse_choice(const char *what, const char *word, const char *const *names, GError **error);
+
+/* The word as UTF-8, or NULL. */
+char *parse_text(const char *word, GError **error);

@@ -1,0 +1,97 @@
+#include "cli/terminal.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+#ifdef G_OS_UNIX
+#include <sys/ioctl.h>
+#endif
+
+#include "base/words.h"
+
+/* How dots become characters: each covers `width` by `height` of them. */
+typedef struct {
+    int width, height;
+    const char *const *cells; /* indexed by the dots, row by row, the first in the lowest bit */
+    const char *box[6];       /* the four corners, then the level and the upright edge */
+} Style;
+
+static const Style ascii = {1, 1, (const char *const[]){".", "#"}, {"+", "+", "+", "+", "-", "|"}};
+static const Style wide = {
+    1, 2, (const char *const[]){" ", "▀", "▄", "█"}, {"╭", "╮", "╰", "╯", "─", "│"}};
+static const Style narrow = {
+    2,
+    2,
+    (const char *const[]){" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛", "▗", "▚", "▐", "▜", "▄", "▙", "▟",
+                          "█"},
+    {"╭", "╮", "╰", "╯", "─", "│"},
+};
+
+static int count_columns(void)
+{
+#ifdef G_OS_UNIX
+    struct winsize size;
+    if (ioctl(fileno(stdout), TIOCGWINSZ, &size) == 0 && size.ws_col > 0)
+        return size.ws_col;
+#endif
+    return G_MAXINT;
+}
+
+static const Style *choose_style(const VfdModel *model)
+{
+    if (!g_get_console_charset(NULL))
+        return &ascii;
+    return model->width + 2 <= count_columns() ? &wide : &narrow;
+}
+
+static void append_edge(GString *text, const Style *style, int columns, int corner)
+{
+    g_string_append(text, style->box[corner]);
+    for (int i = 0; i < columns; i++)
+        g_string_append(text, style->box[4]);
+    g_string_append_printf(text, "%s\n", style->box[corner + 1]);
+}
+
+static void append_row(GString *text, const Style *style, const VfdFrame *frame, int y)
+{
+    const gboolean colour =
+        g_log_writer_supports_color(fileno(stdout)) && g_getenv("NO_COLOR") == NULL;
+    g_string_append_printf(text, "%s%s", style->box[5], colour ? "\033[40;96m" : "");
+    for (int x = 0; x < frame->model->width; x += style->width) {
+        int cell = 0;
+        for (int i = 0; i < style->width * style->height; i++)
+            cell |= vfd_frame_get_dot(frame, x + i % style->width, y + i / style->width) << i;
+        g_string_append(text, style->cells[cell]);
+    }
+    g_string_append_printf(text, "%s%s\n", colour ? "\033[0m" : "", style->box[5]);
+}
+
+void terminal_draw(const VfdFrame *frame)
+{
+    const VfdModel *model = frame->model;
+    const Style *style = choose_style(model);
+    g_autoptr(GString) text = g_string_new(NULL);
+    append_edge(text, style, model->width / style->width, 0);
+    for (int y = 0; y < model->height; y += style->height)
+        append_row(text, style, frame, y);
+    append_edge(text, style, model->width / style->width, 2);
+
+    g_string_append_printf(text, _("Virtual %s, brightness %d%%"), model->name,
+                           vfd_model_brightness_percent(model, frame->brightness));
+    const char *separator = "\n";
+    for (int i = 0; i < model->symbol_count; i++) {
+        if (frame->symbols[i] == VFD_LEVEL_OFF)
+            continue;
+        g_string_append_printf(text, "%s%s%s", separator, model->symbols[i].name,
+                               frame->symbols[i] == VFD_LEVEL_HALF ? "=half" : "");
+        separator = " ";
+    }
+    g_print("%s\n", text->str);
+}
+
+void terminal_complain(const char *message)
+{
+    if (message == NULL)
+        return;
+    g_autofree char *printable = vfd_printable(message);
+    g_printerr("vfdctl: %s\n", printable);
+}

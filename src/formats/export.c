@@ -1,0 +1,59 @@
+#include "formats/export.h"
+
+#include "base/error.h"
+#include "base/files.h"
+#include "display/module.h"
+#include "formats/c-array.h"
+#include "formats/gif.h"
+#include "formats/pbm.h"
+#include "formats/pixbuf.h"
+#include "formats/ram.h"
+#include "render/compose.h"
+#include "render/glass.h"
+
+enum {
+    GLASS_PITCH = 11
+};
+
+const char *const vfd_export_extensions[] = {"png", "png", "pbm", "xbm", "gif", "bin", "h", NULL};
+
+static GBytes *encode_glass(const VfdFrame *frame)
+{
+    const VfdInstant now = vfd_instant_now();
+    VfdModule module = vfd_module_new(frame->model);
+    g_autoptr(GArray) reports = vfd_module_plan(&module, frame, NULL, now);
+    for (guint i = 0; i < reports->len; i++)
+        vfd_module_decode(&module, &g_array_index(reports, VfdReport, i), now);
+
+    const VfdFrame view = vfd_module_view(&module, now);
+    g_autoptr(VfdGlass) glass = vfd_glass_new(frame->model, GLASS_PITCH);
+    return vfd_png_encode_surface(vfd_glass_draw(glass, &view));
+}
+
+static GBytes *encode(const VfdFrame *frame, VfdExportFormat format, const char *path,
+                      GError **error)
+{
+    g_autoptr(VfdBitmap) dots = vfd_frame_to_bitmap(frame);
+    switch (format) {
+    case VFD_EXPORT_GLASS:
+        return encode_glass(frame);
+    case VFD_EXPORT_PBM:
+        return vfd_pbm_encode(dots);
+    case VFD_EXPORT_XBM:
+        return vfd_xbm_encode(dots, path);
+    case VFD_EXPORT_GIF:
+        return vfd_gif_encode(dots, error);
+    case VFD_EXPORT_RAM:
+        return vfd_ram_encode(dots);
+    case VFD_EXPORT_HEADER:
+        return vfd_header_encode(dots, path);
+    default:
+        return vfd_png_encode(dots);
+    }
+}
+
+gboolean vfd_export(const VfdFrame *frame, VfdExportFormat format, const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = encode(frame, format, path, error);
+    return (bytes != NULL && vfd_file_write(path, bytes, error)) || vfd_fail_in_file(error, path);
+}

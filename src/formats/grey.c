@@ -1,0 +1,114 @@
+#include "formats/grey.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+
+const char *const vfd_dither_names[] = {"none", "ordered", "floyd-steinberg", "atkinson", NULL};
+
+gboolean vfd_grey_check_size(gint64 width, gint64 height, GError **error)
+{
+    if (width < 1 || height < 1)
+        return vfd_fail(error, VFD_ERROR_INVALID_FILE, _("the picture's size is missing or zero"));
+    if ((double)width * (double)height > VFD_PICTURE_MAX_MEGAPIXELS * 1e6)
+        return vfd_fail(error, VFD_ERROR_TOO_LARGE,
+                        _("%.0f×%.0f pixels are more than the limit of %d megapixels"),
+                        (double)width, (double)height, VFD_PICTURE_MAX_MEGAPIXELS);
+    return TRUE;
+}
+
+VfdGrey *vfd_grey_new(int width, int height)
+{
+    VfdGrey *self = g_malloc0(sizeof(VfdGrey) + (gsize)width * height);
+    self->width = width;
+    self->height = height;
+    return self;
+}
+
+void vfd_grey_set_bit(VfdGrey *self, int x, int y, gboolean lit)
+{
+    self->light[(gsize)y * self->width + x] = lit ? 255 : 0;
+}
+
+static guint8 mean(const VfdGrey *self, VfdRect area)
+{
+    guint64 sum = 0;
+    for (int y = area.y; y < area.y + area.height; y++) {
+        const guint8 *row = self->light + (gsize)y * self->width + area.x;
+        for (int x = 0; x < area.width; x++)
+            sum += row[x];
+    }
+    const guint64 count = (guint64)area.width * area.height;
+    return (guint8)((sum + count / 2) / count);
+}
+
+static int edge(int index, int from, int to)
+{
+    return (int)((gint64)index * from / to);
+}
+
+VfdGrey *vfd_grey_scale(const VfdGrey *self, VfdRect part, int width, int height)
+{
+    VfdGrey *result = vfd_grey_new(width, height);
+    for (int y = 0; y < height; y++) {
+        const int top = edge(y, part.height, height);
+        const int rows = MAX(edge(y + 1, part.height, height) - top, 1);
+        for (int x = 0; x < width; x++) {
+            const int left = edge(x, part.width, width);
+            const int columns = MAX(edge(x + 1, part.width, width) - left, 1);
+            result->light[y * width + x] =
+                mean(self, (VfdRect){part.x + left, part.y + top, columns, rows});
+        }
+    }
+    return result;
+}
+
+/* Where a pixel's error goes; the list ends at a weight of 0. */
+typedef struct {
+    int x, y;
+    float weight;
+} Share;
+
+static const Share shares[][7] = {
+    [VFD_DITHER_FLOYD_STEINBERG] = {{1, 0, 7 / 16.F},
+                                    {-1, 1, 3 / 16.F},
+                                    {0, 1, 5 / 16.F},
+                                    {1, 1, 1 / 16.F}},
+    [VFD_DITHER_ATKINSON] =
+        {{1, 0, .125F}, {2, 0, .125F}, {-1, 1, .125F}, {0, 1, .125F}, {1, 1, .125F}, {0, 2, .125F}},
+};
+
+static float cut_at(VfdDither dither, int x, int y)
+{
+    static const float bayer[4][4] = {{0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
+    return dither == VFD_DITHER_ORDERED ? (bayer[y % 4][x % 4] + 0.5F) / 16 : 0.5F;
+}
+
+/* Bends the scale so that `threshold` becomes the middle while black and white stay. */
+static float recentre(guint8 light, int threshold)
+{
+    const float value = (float)light / 255;
+    const float middle = CLAMP((float)threshold / 100, 0.002F, 0.998F);
+    return value < middle ? value / middle / 2 : 1 - (1 - value) / (1 - middle) / 2;
+}
+
+VfdBitmap *vfd_grey_dither(const VfdGrey *self, VfdDither dither, int threshold)
+{
+    VfdBitmap *dots = vfd_bitmap_new(self->width, self->height);
+    g_autofree float *errors = g_new0(float, (gsize)self->width * self->height);
+    for (int y = 0; y < self->height; y++) {
+        for (int x = 0; x < self->width; x++) {
+            const int index = y * self->width + x;
+            const float value = recentre(self->light[index], threshold) + errors[index];
+            const gboolean lit = value >= cut_at(dither, x, y);
+            vfd_bitmap_set(dots, x, y, lit);
+            for (const Share *share = shares[dither]; share->weight > 0; share++) {
+                if (vfd_rect_contains(vfd_bitmap_area(dots),
+                                      (VfdPoint){x + share->x, y + share->y}))
+                    errors[index + share->y * self->width + share->x] +=
+                        (value - (float)lit) * share->weight;
+            }
+        }
+    }
+    return dots;
+}

@@ -1,0 +1,13 @@
+#pragma once
+
+/* Portable bitmaps, plain (P1) and raw (P4). A set bit is lit. */
+
+#include "formats/grey.h"
+
+gboolean vfd_pbm_is_plain(const char *text);
+gboolean vfd_pbm_is_raw(GBytes *bytes);
+VfdGrey *vfd_pbm_decode_plain(const char *text, GError **error);
+VfdGrey *vfd_pbm_decode_raw(GBytes *bytes, GError **error);
+
+/* Plain, one row a line. */
+GBytes *vfd_pbm_encode(const VfdBitmap *dots);

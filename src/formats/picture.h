@@ -1,0 +1,47 @@
+#pragma once
+
+/* Pictures from other programs, and how they become dots. Safe to use on any thread. */
+
+#include "formats/grey.h"
+
+enum {
+    VFD_PICTURE_MAX_MEGABYTES = 256,
+    VFD_PICTURE_MAX_KEPT = 512, /* at its original size, a picture is cut to this square */
+};
+
+typedef enum {
+    VFD_SIZING_AUTO, /* original if that fits, else fit */
+    VFD_SIZING_FIT,
+    VFD_SIZING_FILL,
+    VFD_SIZING_ORIGINAL,
+} VfdSizing;
+
+/* Their words on the command line, in the enum's order, NULL-terminated. */
+extern const char *const vfd_sizing_names[];
+
+typedef struct {
+    VfdSizing sizing;
+    VfdDither dither;
+    int threshold; /* percent of brightness from which a dot is lit */
+    gboolean invert;
+} VfdPictureOptions;
+
+#define VFD_PICTURE_OPTIONS_INIT                                                                   \
+    {                                                                                              \
+        .threshold = 50                                                                            \
+    }
+
+/* Holds the picture already scaled in each way, so that trying options is instant. */
+typedef struct {
+    int width, height; /* of the original */
+    VfdGrey *sized[VFD_SIZING_ORIGINAL + 1];
+} VfdPicture;
+
+/* `display` is the area to scale for. The format is recognised by content, except raw
+ * display RAM, which only its extension can tell. The error names the file. */
+VfdPicture *vfd_picture_load(const char *path, VfdRect display, GError **error);
+
+void vfd_picture_free(VfdPicture *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdPicture, vfd_picture_free)
+
+VfdBitmap *vfd_picture_to_dots(const VfdPicture *self, const VfdPictureOptions *options);

@@ -1,0 +1,8 @@
+#pragma once
+
+/* Raw display RAM: two bytes a column from left to right, the top dot in the first's high bit. */
+
+#include "formats/grey.h"
+
+VfdGrey *vfd_ram_decode(GBytes *bytes, GError **error);
+GBytes *vfd_ram_encode(const VfdBitmap *dots);
