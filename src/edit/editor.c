@@ -1,0 +1,173 @@
+#include "edit/editor-private.h"
+
+#include "render/compose.h"
+
+G_DEFINE_FINAL_TYPE(VfdEditor, vfd_editor, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static void vfd_editor_finalize(GObject *object)
+{
+    VfdEditor *self = VFD_EDITOR(object);
+    vfd_history_clear(&self->history);
+    g_clear_pointer(&self->saved, vfd_layout_unref);
+    G_OBJECT_CLASS(vfd_editor_parent_class)->finalize(object);
+}
+
+static void vfd_editor_class_init(VfdEditorClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = vfd_editor_finalize;
+    changed_signal = g_signal_new("changed", VFD_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+}
+
+static void vfd_editor_init(VfdEditor *self)
+{
+}
+
+VfdEditor *vfd_editor_new(const VfdModel *model)
+{
+    VfdEditor *self = g_object_new(VFD_TYPE_EDITOR, NULL);
+    g_autoptr(VfdLayout) blank = vfd_layout_new_blank(model);
+    self->model = model;
+    vfd_editor_load(self, blank);
+    return self;
+}
+
+void vfd_editor_changed(VfdEditor *self)
+{
+    self->frame = vfd_compose(vfd_editor_get_screen(self), self->model);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+VfdScreen *vfd_editor_edit_screen(VfdEditor *self)
+{
+    return vfd_layout_edit_screen(vfd_layout_edit(&self->history.now.layout),
+                                  self->history.now.screen);
+}
+
+VfdScreen *vfd_editor_begin(VfdEditor *self)
+{
+    vfd_editor_release(self);
+    return vfd_editor_edit_screen(self);
+}
+
+void vfd_editor_commit(VfdEditor *self, const char *run)
+{
+    vfd_history_commit(&self->history, run);
+    vfd_editor_changed(self);
+}
+
+void vfd_editor_load(VfdEditor *self, VfdLayout *layout)
+{
+    self->pressed = FALSE;
+    vfd_history_clear(&self->history);
+    vfd_history_init(&self->history, layout);
+    vfd_editor_mark_saved(self);
+}
+
+void vfd_editor_mark_saved(VfdEditor *self)
+{
+    g_clear_pointer(&self->saved, vfd_layout_unref);
+    self->saved = vfd_layout_ref(self->history.now.layout);
+    vfd_editor_end_run(self);
+    vfd_editor_changed(self);
+}
+
+gboolean vfd_editor_is_modified(const VfdEditor *self)
+{
+    return !vfd_layout_equal(self->saved, self->history.now.layout);
+}
+
+void vfd_editor_set_model(VfdEditor *self, const VfdModel *model)
+{
+    self->model = model;
+    vfd_editor_changed(self);
+}
+
+const VfdModel *vfd_editor_get_model(const VfdEditor *self)
+{
+    return self->model;
+}
+
+void vfd_editor_adopt_model(VfdEditor *self)
+{
+    vfd_editor_release(self);
+    vfd_layout_set_model(vfd_layout_edit(&self->history.now.layout), self->model);
+    vfd_editor_commit(self, NULL);
+}
+
+const VfdLayout *vfd_editor_get_layout(const VfdEditor *self)
+{
+    return self->history.now.layout;
+}
+
+const VfdScreen *vfd_editor_get_screen(const VfdEditor *self)
+{
+    return vfd_layout_screen(self->history.now.layout, self->history.now.screen);
+}
+
+const VfdFrame *vfd_editor_get_frame(const VfdEditor *self)
+{
+    return &self->frame;
+}
+
+int vfd_editor_get_screen_index(const VfdEditor *self)
+{
+    return self->history.now.screen;
+}
+
+void vfd_editor_select_screen(VfdEditor *self, int index)
+{
+    vfd_editor_release(self);
+    self->history.now.screen = index;
+    vfd_editor_select_layer(self, vfd_screen_layer_count(vfd_editor_get_screen(self)) - 1);
+}
+
+const VfdLayer *vfd_editor_get_layer(const VfdEditor *self)
+{
+    const int index = vfd_editor_get_layer_index(self);
+    return index >= 0 ? vfd_screen_layer(vfd_editor_get_screen(self), index) : NULL;
+}
+
+int vfd_editor_get_layer_index(const VfdEditor *self)
+{
+    return self->history.now.layer;
+}
+
+void vfd_editor_select_layer(VfdEditor *self, int index)
+{
+    vfd_editor_release(self);
+    self->history.now.layer = index;
+    vfd_editor_end_run(self);
+    vfd_editor_commit(self, NULL);
+}
+
+gboolean vfd_editor_can_undo(const VfdEditor *self)
+{
+    return self->history.undo.length > 0 || self->pressed;
+}
+
+gboolean vfd_editor_can_redo(const VfdEditor *self)
+{
+    return self->history.redo.length > 0;
+}
+
+void vfd_editor_undo(VfdEditor *self)
+{
+    vfd_editor_release(self);
+    vfd_history_undo(&self->history);
+    vfd_editor_changed(self);
+}
+
+void vfd_editor_redo(VfdEditor *self)
+{
+    vfd_editor_release(self);
+    vfd_history_redo(&self->history);
+    vfd_editor_changed(self);
+}
+
+void vfd_editor_end_run(VfdEditor *self)
+{
+    vfd_history_end_run(&self->history);
+}

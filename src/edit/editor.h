@@ -1,0 +1,71 @@
+#pragma once
+
+/* A layout being edited, with no widgets. Every edit is one undo step and emits "changed". */
+
+#include <glib-object.h>
+
+#include "layout/layout.h"
+
+#define VFD_TYPE_EDITOR (vfd_editor_get_type())
+G_DECLARE_FINAL_TYPE(VfdEditor, vfd_editor, VFD, EDITOR, GObject)
+
+typedef enum {
+    VFD_TOOL_MOVE,
+    VFD_TOOL_PENCIL,
+    VFD_TOOL_ERASER,
+} VfdTool;
+
+VfdEditor *vfd_editor_new(const VfdModel *model);
+
+/* Starts afresh with this layout, which counts as saved. */
+void vfd_editor_load(VfdEditor *self, VfdLayout *layout);
+void vfd_editor_mark_saved(VfdEditor *self);
+gboolean vfd_editor_is_modified(const VfdEditor *self);
+
+/* The model that the layout is shown on, which need not be the one it was made for. */
+void vfd_editor_set_model(VfdEditor *self, const VfdModel *model);
+const VfdModel *vfd_editor_get_model(const VfdEditor *self);
+
+/* Declares the layout to be for that model. */
+void vfd_editor_adopt_model(VfdEditor *self);
+
+const VfdLayout *vfd_editor_get_layout(const VfdEditor *self);
+const VfdScreen *vfd_editor_get_screen(const VfdEditor *self);
+const VfdFrame *vfd_editor_get_frame(const VfdEditor *self);
+
+int vfd_editor_get_screen_index(const VfdEditor *self);
+void vfd_editor_select_screen(VfdEditor *self, int index);
+
+/* NULL and -1 on a screen without layers. */
+const VfdLayer *vfd_editor_get_layer(const VfdEditor *self);
+int vfd_editor_get_layer_index(const VfdEditor *self);
+void vfd_editor_select_layer(VfdEditor *self, int index);
+
+gboolean vfd_editor_can_undo(const VfdEditor *self);
+gboolean vfd_editor_can_redo(const VfdEditor *self);
+void vfd_editor_undo(VfdEditor *self);
+void vfd_editor_redo(VfdEditor *self);
+
+/* Typing, and sliding a meter, go on as one step until this or another edit. */
+void vfd_editor_end_run(VfdEditor *self);
+
+/* Gestures, in dots. Any other edit, and undo, ends the gesture first. */
+void vfd_editor_press(VfdEditor *self, VfdTool tool, VfdPoint point);
+void vfd_editor_drag(VfdEditor *self, VfdPoint point);
+void vfd_editor_release(VfdEditor *self);
+
+/* These two act on the whole picture. */
+void vfd_editor_clear(VfdEditor *self);
+void vfd_editor_invert(VfdEditor *self);
+
+void vfd_editor_add_text(VfdEditor *self, const char *content);
+void vfd_editor_delete_layer(VfdEditor *self);
+
+/* A new alignment also moves the text to that side of the display. */
+void vfd_editor_set_text(VfdEditor *self, const VfdText *text);
+
+/* Off and on, with half between them for a volume bar. */
+void vfd_editor_cycle_symbol(VfdEditor *self, int address);
+void vfd_editor_set_meter(VfdEditor *self, VfdSymbolRole meter, int steps);
+void vfd_editor_set_brightness(VfdEditor *self, int level);
+void vfd_editor_set_clock(VfdEditor *self, VfdClock clock);
