@@ -25,6 +25,9 @@ core_library = static_library(
     'display/model.c',
     'display/module.c',
     'display/report.c',
+    'edit/editor-gestures.c',
+    'edit/editor-screen.c',
+    'edit/editor.c',
     'formats/c-array.c',
     'formats/export.c',
     'formats/gif.c',
@@ -76,5 +79,40 @@ vfdctl = executable(
     'cli/terminal.c',
   ),
   dependencies: core,
+  install: true,
+)
+
+ui_resources = gnome.compile_resources(
+  'vfd-ui',
+  'ui/ui.gresource.xml',
+  source_dir: ['ui', '../icons'],
+  c_name: 'vfd_ui',
+)
+ui_library = static_library(
+  'vfd-ui',
+  files(
+    'ui/application.c',
+    'ui/canvas.c',
+    'ui/device-button.c',
+    'ui/glass-view.c',
+    'ui/layer-list.c',
+    'ui/symbol-board.c',
+    'ui/text-panel.c',
+    'ui/window-actions.c',
+    'ui/window-files.c',
+    'ui/window-notices.c',
+    'ui/window.c',
+  ),
+  ui_resources,
+  dependencies: [core, adwaita],
+)
+# Linked whole, since nothing refers to the resources by name.
+ui = declare_dependency(link_whole: ui_library, dependencies: [core, adwaita])
+
+vfd_panel = executable(
+  'vfd-panel',
+  'ui/main.c',
+  dependencies: ui,
+  win_subsystem: 'windows',
   install: true,
 )

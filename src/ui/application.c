@@ -1,0 +1,134 @@
+#include "ui/application.h"
+
+#include <glib/gi18n.h>
+#ifdef G_OS_UNIX
+#include <glib-unix.h>
+#endif
+
+#include "ui/window.h"
+
+enum {
+    EXIT_MISUSE = 2
+};
+
+struct _VfdApplication {
+    AdwApplication parent_instance;
+    VfdWorker *worker;
+    VfdTarget target;
+};
+
+G_DEFINE_FINAL_TYPE(VfdApplication, vfd_application, ADW_TYPE_APPLICATION)
+
+static int handle_options(GApplication *application, GVariantDict *options)
+{
+    const char *device = NULL;
+    const char *model = NULL;
+    g_autoptr(GError) error = NULL;
+    g_variant_dict_lookup(options, "device", "&s", &device);
+    g_variant_dict_lookup(options, "model", "&s", &model);
+    if (vfd_target_parse(&VFD_APPLICATION(application)->target, device, model, &error))
+        return -1;
+    g_printerr("vfd-panel: %s\n", error->message);
+    return EXIT_MISUSE;
+}
+
+static VfdWindow *add_window(VfdApplication *self)
+{
+    VfdWindow *window = vfd_window_new(GTK_APPLICATION(self), self->worker, &self->target);
+    gtk_window_present(GTK_WINDOW(window));
+    return window;
+}
+
+static void activate(GApplication *application)
+{
+    add_window(VFD_APPLICATION(application));
+}
+
+/* Only the first, because a second window would fight for the same module. */
+static void open_files(GApplication *application, GFile **files, int count, const char *hint)
+{
+    g_autofree char *uri = g_file_get_uri(files[0]);
+    const char *path = g_file_peek_path(files[0]);
+    vfd_window_open(add_window(VFD_APPLICATION(application)), path != NULL ? path : uri);
+}
+
+static void close_windows(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+    for (const GList *at = windows; at != NULL; at = at->next)
+        gtk_window_close(at->data);
+}
+
+static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    adw_show_about_window(gtk_application_get_active_window(application), "application-name",
+                          _("VFD Panel"), "application-icon", "video-display-symbolic", "version",
+                          VFD_VERSION, "license-type", GTK_LICENSE_MIT_X11, "comments",
+                          _("Design screens for Futaba vacuum fluorescent displays"), NULL);
+}
+
+#ifdef G_OS_UNIX
+static gboolean on_signal(gpointer application)
+{
+    g_application_quit(application);
+    return G_SOURCE_CONTINUE;
+}
+#endif
+
+static void startup(GApplication *application)
+{
+    static const GActionEntry actions[] = {{"quit", close_windows}, {"about", show_about}};
+    static const char *const accelerators[][4] = {
+        {"app.quit", "<Control>q"}, {"window.close", "<Control>w"},
+        {"win.new", "<Control>n"},  {"win.open", "<Control>o"},
+        {"win.save", "<Control>s"}, {"win.save-as", "<Control><Shift>s"},
+        {"win.undo", "<Control>z"}, {"win.redo", "<Control><Shift>z", "<Control>y"},
+    };
+    G_APPLICATION_CLASS(vfd_application_parent_class)->startup(application);
+    g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
+                                    application);
+    for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++)
+        gtk_application_set_accels_for_action(GTK_APPLICATION(application), accelerators[i][0],
+                                              accelerators[i] + 1);
+    VFD_APPLICATION(application)->worker = vfd_worker_new();
+#ifdef G_OS_UNIX
+    g_unix_signal_add(SIGINT, on_signal, application);
+    g_unix_signal_add(SIGTERM, on_signal, application);
+#endif
+}
+
+static void shut_down(GApplication *application)
+{
+    /* A window closes its link as it goes, and the worker then sends the last frame. */
+    while (gtk_application_get_windows(GTK_APPLICATION(application)) != NULL)
+        gtk_window_destroy(gtk_application_get_windows(GTK_APPLICATION(application))->data);
+    g_clear_pointer(&VFD_APPLICATION(application)->worker, vfd_worker_stop);
+    G_APPLICATION_CLASS(vfd_application_parent_class)->shutdown(application);
+}
+
+static void vfd_application_class_init(VfdApplicationClass *klass)
+{
+    GApplicationClass *application_class = G_APPLICATION_CLASS(klass);
+    application_class->handle_local_options = handle_options;
+    application_class->startup = startup;
+    application_class->activate = activate;
+    application_class->open = open_files;
+    application_class->shutdown = shut_down;
+}
+
+static void vfd_application_init(VfdApplication *self)
+{
+    GApplication *application = G_APPLICATION(self);
+    g_set_application_name(_("VFD Panel"));
+    g_application_set_option_context_parameter_string(application, _("[FILE]"));
+    g_application_add_main_option(application, "model", 0, 0, G_OPTION_ARG_STRING,
+                                  _("The module's model"), _("MODEL"));
+    g_application_add_main_option(application, "device", 0, 0, G_OPTION_ARG_STRING,
+                                  _("auto, virtual, a HID path or VID:PID"), _("DEVICE"));
+}
+
+VfdApplication *vfd_application_new(void)
+{
+    return g_object_new(VFD_TYPE_APPLICATION, "application-id", VFD_APP_ID, "flags",
+                        G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
+}

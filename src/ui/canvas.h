@@ -1,0 +1,16 @@
+#pragma once
+
+/* The dots as flat squares, to draw on. */
+
+#include <adwaita.h>
+
+#include "edit/editor.h"
+
+#define VFD_TYPE_CANVAS (vfd_canvas_get_type())
+G_DECLARE_FINAL_TYPE(VfdCanvas, vfd_canvas, VFD, CANVAS, GtkWidget)
+
+void vfd_canvas_bind(VfdCanvas *self, VfdEditor *editor);
+void vfd_canvas_set_tool(VfdCanvas *self, VfdTool tool);
+
+/* Where a dot is in the widget. */
+graphene_rect_t vfd_canvas_get_cell(VfdCanvas *self, VfdPoint dot);

@@ -1,0 +1,148 @@
+#include "ui/device-button.h"
+
+#include <glib/gi18n.h>
+
+struct _VfdDeviceButton {
+    AdwBin parent_instance;
+    VfdLink *link;
+    guint refresh_source;
+    GtkWidget *button;
+    GtkImage *icon;
+    GtkLabel *label;
+    GtkBox *devices, *models;
+};
+
+G_DEFINE_FINAL_TYPE(VfdDeviceButton, vfd_device_button, ADW_TYPE_BIN)
+
+static void remove_children(GtkBox *box)
+{
+    while (gtk_widget_get_first_child(GTK_WIDGET(box)) != NULL)
+        gtk_box_remove(box, gtk_widget_get_first_child(GTK_WIDGET(box)));
+}
+
+static void on_chosen(VfdDeviceButton *self, GObject *choice)
+{
+    const VfdTarget *target = g_object_get_data(choice, "target");
+    /* A device that we cannot recognise keeps the model that it was picked with. */
+    if (target->kind == VFD_TARGET_PATH && target->model != NULL &&
+        vfd_model_for_usb_id(target->usb) == NULL && target->usb.vendor != 0) {
+        g_autoptr(GError) error = NULL;
+        if (!vfd_device_assign_model(target->usb, target->model, &error))
+            g_message("%s", error->message);
+    }
+    vfd_link_set_target(self->link, target);
+}
+
+static void add_choice(VfdDeviceButton *self, GtkBox *box, const char *label, VfdTarget target,
+                       gboolean active)
+{
+    const gboolean is_model = box == self->models;
+    GtkWidget *choice =
+        g_object_new(is_model ? GTK_TYPE_TOGGLE_BUTTON : GTK_TYPE_CHECK_BUTTON, "label", label,
+                     "group", gtk_widget_get_first_child(GTK_WIDGET(box)), NULL);
+    g_object_set(choice, "active", active, NULL);
+    g_object_set_data_full(G_OBJECT(choice), "target", g_memdup2(&target, sizeof target), g_free);
+    if (!active)
+        g_signal_connect_swapped(choice, "toggled", G_CALLBACK(on_chosen), self);
+    gtk_box_append(box, choice);
+}
+
+static void list_devices(VfdDeviceButton *self)
+{
+    const VfdTarget *target = vfd_link_get_target(self->link);
+    const VfdModel *model = vfd_link_get_model(self->link);
+    const GPtrArray *devices = vfd_link_get_devices(self->link);
+    remove_children(self->devices);
+    add_choice(self, self->devices, _("Automatic"), (VfdTarget){VFD_TARGET_AUTO},
+               target->kind == VFD_TARGET_AUTO);
+    add_choice(self, self->devices, _("Virtual Module"),
+               (VfdTarget){VFD_TARGET_VIRTUAL, .model = model}, target->kind == VFD_TARGET_VIRTUAL);
+    for (guint i = 0; i < devices->len; i++) {
+        const VfdDevice *device = devices->pdata[i];
+        /* Keyboards and mice are not offered, since a stray click would write to them. */
+        const gboolean active = target->kind != VFD_TARGET_AUTO &&
+                                vfd_device_equal(device, vfd_link_get_status(self->link)->device);
+        if (!device->suggested && !active)
+            continue;
+        g_autofree char *id = vfd_usb_id_to_string(device->usb);
+        g_autofree char *label = g_strdup_printf(
+            "%s (%s, %s)", device->model != NULL ? device->model->name : device->product, id,
+            device->path);
+        const VfdTarget choice = {VFD_TARGET_PATH, device->usb, g_intern_string(device->path),
+                                  device->model != NULL ? device->model : model};
+        add_choice(self, self->devices, label, choice, active);
+    }
+}
+
+static void list_models(VfdDeviceButton *self)
+{
+    VfdTarget target = *vfd_link_get_target(self->link);
+    remove_children(self->models);
+    for (int i = 0; i < vfd_model_count(); i++) {
+        target.model = vfd_model_at(i);
+        add_choice(self, self->models, target.model->name, target,
+                   target.model == vfd_link_get_model(self->link));
+    }
+}
+
+static void refresh(gpointer data)
+{
+    static const struct {
+        const char *icon, *words;
+    } looks[] = {
+        [VFD_LINK_VIRTUAL] = {"video-display-symbolic", N_("Virtual")},
+        [VFD_LINK_WAITING] = {"content-loading-symbolic", N_("Waiting")},
+        [VFD_LINK_CONNECTED] = {"emblem-ok-symbolic", N_("Connected")},
+        [VFD_LINK_NO_PERMISSION] = {"changes-prevent-symbolic", N_("No Permission")},
+        [VFD_LINK_FAILED] = {"dialog-warning-symbolic", N_("Failed")},
+    };
+    VfdDeviceButton *self = data;
+    self->refresh_source = 0;
+    const VfdLinkStatus *status = vfd_link_get_status(self->link);
+    g_autofree char *label = g_strdup_printf("%s · %s", vfd_link_get_model(self->link)->name,
+                                             _(looks[status->state].words));
+    gtk_label_set_label(self->label, label);
+    gtk_image_set_from_icon_name(self->icon, looks[status->state].icon);
+    gtk_widget_set_tooltip_text(self->button,
+                                status->problem != NULL ? status->problem : _("Device and Model"));
+    list_devices(self);
+    list_models(self);
+}
+
+/* Later, because the choice that caused this is still handling its click. */
+static void queue_refresh(VfdDeviceButton *self)
+{
+    if (self->refresh_source == 0)
+        self->refresh_source = g_idle_add_once(refresh, self);
+}
+
+static void dispose(GObject *object)
+{
+    g_clear_handle_id(&VFD_DEVICE_BUTTON(object)->refresh_source, g_source_remove);
+    G_OBJECT_CLASS(vfd_device_button_parent_class)->dispose(object);
+}
+
+static void vfd_device_button_class_init(VfdDeviceButtonClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = dispose;
+    gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/device-button.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, button);
+    gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, icon);
+    gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, label);
+    gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, devices);
+    gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, models);
+}
+
+static void vfd_device_button_init(VfdDeviceButton *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void vfd_device_button_bind(VfdDeviceButton *self, VfdLink *link)
+{
+    self->link = link;
+    g_signal_connect_object(link, "status-changed", G_CALLBACK(queue_refresh), self,
+                            G_CONNECT_SWAPPED);
+    refresh(self);
+}

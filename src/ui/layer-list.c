@@ -1,0 +1,93 @@
+#include "ui/layer-list.h"
+
+struct _VfdLayerList {
+    AdwBin parent_instance;
+    VfdEditor *editor;
+    gboolean refreshing;
+    GtkListBox *list;
+    GtkWidget *screen_row;
+    GtkSpinButton *screen;
+};
+
+G_DEFINE_FINAL_TYPE(VfdLayerList, vfd_layer_list, ADW_TYPE_BIN)
+
+/* Rows and layers run opposite ways, so this converts in both directions. */
+static int flip(const VfdLayerList *self, int index)
+{
+    return vfd_screen_layer_count(vfd_editor_get_screen(self->editor)) - 1 - index;
+}
+
+static void show_layer(VfdLayerList *self, int position, const VfdLayer *layer)
+{
+    if (gtk_list_box_get_row_at_index(self->list, position) == NULL) {
+        GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
+        gtk_box_append(GTK_BOX(box), gtk_image_new());
+        gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END,
+                                                  "max-width-chars", 14, NULL));
+        gtk_list_box_append(self->list, box);
+    }
+    GtkWidget *box =
+        gtk_list_box_row_get_child(gtk_list_box_get_row_at_index(self->list, position));
+    g_autofree char *title = vfd_layer_title(layer);
+    const char *icon = layer->kind == VFD_LAYER_TEXT ? "vfd-text-symbolic" : "vfd-pencil-symbolic";
+    GtkImage *image = GTK_IMAGE(gtk_widget_get_first_child(box));
+    GtkLabel *label = GTK_LABEL(gtk_widget_get_last_child(box));
+    if (g_strcmp0(gtk_image_get_icon_name(image), icon) != 0)
+        gtk_image_set_from_icon_name(image, icon);
+    gtk_label_set_label(label, title);
+}
+
+static void refresh(VfdLayerList *self)
+{
+    const VfdScreen *screen = vfd_editor_get_screen(self->editor);
+    const int count = vfd_screen_layer_count(screen);
+    self->refreshing = TRUE;
+    for (int position = 0; position < count; position++)
+        show_layer(self, position, vfd_screen_layer(screen, flip(self, position)));
+    while (gtk_list_box_get_row_at_index(self->list, count) != NULL)
+        gtk_list_box_remove(self->list,
+                            GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, count)));
+    gtk_list_box_select_row(self->list,
+                            gtk_list_box_get_row_at_index(
+                                self->list, flip(self, vfd_editor_get_layer_index(self->editor))));
+
+    const int screens = vfd_layout_screen_count(vfd_editor_get_layout(self->editor));
+    gtk_widget_set_visible(self->screen_row, screens > 1);
+    gtk_spin_button_set_range(self->screen, 1, screens);
+    gtk_spin_button_set_value(self->screen, vfd_editor_get_screen_index(self->editor) + 1);
+    self->refreshing = FALSE;
+}
+
+static void on_row_selected(VfdLayerList *self, GtkListBoxRow *row)
+{
+    if (!self->refreshing && row != NULL)
+        vfd_editor_select_layer(self->editor, flip(self, gtk_list_box_row_get_index(row)));
+}
+
+static void on_screen_changed(VfdLayerList *self)
+{
+    if (!self->refreshing && self->editor != NULL)
+        vfd_editor_select_screen(self->editor, gtk_spin_button_get_value_as_int(self->screen) - 1);
+}
+
+static void vfd_layer_list_class_init(VfdLayerListClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/layer-list.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, list);
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, screen_row);
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, screen);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_selected);
+    gtk_widget_class_bind_template_callback(widget_class, on_screen_changed);
+}
+
+static void vfd_layer_list_init(VfdLayerList *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void vfd_layer_list_bind(VfdLayerList *self, VfdEditor *editor)
+{
+    self->editor = editor;
+    g_signal_connect_object(editor, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,12 @@
+#pragma once
+
+/* The layers of the current screen, topmost first. */
+
+#include <adwaita.h>
+
+#include "edit/editor.h"
+
+#define VFD_TYPE_LAYER_LIST (vfd_layer_list_get_type())
+G_DECLARE_FINAL_TYPE(VfdLayerList, vfd_layer_list, VFD, LAYER_LIST, AdwBin)
+
+void vfd_layer_list_bind(VfdLayerList *self, VfdEditor *editor);

@@ -1,0 +1,9 @@
+#include "base/words.h"
+#include "ui/application.h"
+
+int main(int argc, char **argv)
+{
+    vfd_init_locale();
+    g_autoptr(VfdApplication) application = vfd_application_new();
+    return g_application_run(G_APPLICATION(application), argc, argv);
+}

@@ -1,0 +1,15 @@
+#pragma once
+
+/* The composer for the selected text layer. */
+
+#include <adwaita.h>
+
+#include "edit/editor.h"
+
+#define VFD_TYPE_TEXT_PANEL (vfd_text_panel_get_type())
+G_DECLARE_FINAL_TYPE(VfdTextPanel, vfd_text_panel, VFD, TEXT_PANEL, AdwBin)
+
+void vfd_text_panel_bind(VfdTextPanel *self, VfdEditor *editor);
+
+/* Selects all the text, ready to be typed over. */
+void vfd_text_panel_start_typing(VfdTextPanel *self);

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/vfd_panel/VfdPanel">
+    <file>device-button.ui</file>
+    <file>layer-list.ui</file>
+    <file>style.css</file>
+    <file>symbol-board.ui</file>
+    <file>text-panel.ui</file>
+    <file>window.ui</file>
+  </gresource>
+  <gresource prefix="/io/github/vfd_panel/VfdPanel/icons">
+    <file>scalable/actions/vfd-clear-symbolic.svg</file>
+    <file>scalable/actions/vfd-eraser-symbolic.svg</file>
+    <file>scalable/actions/vfd-invert-symbolic.svg</file>
+    <file>scalable/actions/vfd-move-symbolic.svg</file>
+    <file>scalable/actions/vfd-pencil-symbolic.svg</file>
+    <file>scalable/actions/vfd-text-symbolic.svg</file>
+  </gresource>
+</gresources>

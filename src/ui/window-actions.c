@@ -1,0 +1,104 @@
+#include "ui/window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "base/words.h"
+
+static const struct {
+    const char *name;
+    void (*run)(VfdEditor *editor);
+} edits[] = {
+    {"undo", vfd_editor_undo},
+    {"redo", vfd_editor_redo},
+    {"clear", vfd_editor_clear},
+    {"invert", vfd_editor_invert},
+    {"delete-layer", vfd_editor_delete_layer},
+};
+
+static void run_edit(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(edits); i++) {
+        if (g_str_equal(edits[i].name, g_action_get_name(G_ACTION(action))))
+            edits[i].run(VFD_WINDOW(window)->editor);
+    }
+}
+
+static void choose_tool(GSimpleAction *action, GVariant *name, gpointer window)
+{
+    static const char *const names[] = {"move", "pencil", "eraser", NULL};
+    const int tool = vfd_name_index(names, g_variant_get_string(name, NULL));
+    if (tool < 0)
+        return;
+    g_simple_action_set_state(action, name);
+    vfd_canvas_set_tool(VFD_WINDOW(window)->canvas, tool);
+}
+
+static void add_text(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    const VfdWindow *self = window;
+    vfd_editor_add_text(self->editor, _("Text"));
+    /* The next thing after typing is to drag it into place. */
+    g_action_group_change_action_state(window, "tool", g_variant_new_string("move"));
+    vfd_text_panel_start_typing(self->text_panel);
+}
+
+static void set_brightness(GSimpleAction *action, GVariant *level, gpointer window)
+{
+    VfdEditor *editor = VFD_WINDOW(window)->editor;
+    vfd_editor_set_brightness(editor, CLAMP(g_variant_get_int32(level), 0,
+                                            vfd_editor_get_model(editor)->brightness_levels - 1));
+}
+
+static void set_clock(GSimpleAction *action, GVariant *value, gpointer window)
+{
+    VfdEditor *editor = VFD_WINDOW(window)->editor;
+    VfdClock clock = vfd_editor_get_frame(editor)->clock;
+    if (g_str_equal(g_action_get_name(G_ACTION(action)), "clock"))
+        clock.size = CLAMP(g_variant_get_int32(value), VFD_CLOCK_OFF, VFD_CLOCK_BIG);
+    else
+        clock.twelve_hours = g_variant_get_int32(value) == 12;
+    vfd_editor_set_clock(editor, clock);
+}
+
+static void adopt_model(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    vfd_editor_adopt_model(VFD_WINDOW(window)->editor);
+    vfd_window_update_fit_notice(window);
+}
+
+static void show_permission_help(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    vfd_window_show_permission_help(window);
+}
+
+void vfd_window_add_edit_actions(VfdWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {"tool", NULL, "s", "'pencil'", choose_tool},   {"add-text", add_text},
+        {"brightness", NULL, "i", "2", set_brightness}, {"clock", NULL, "i", "0", set_clock},
+        {"clock-hours", NULL, "i", "24", set_clock},    {"adopt-model", adopt_model},
+        {"permission-help", show_permission_help},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    for (gsize i = 0; i < G_N_ELEMENTS(edits); i++)
+        g_action_map_add_action_entries(G_ACTION_MAP(self),
+                                        &(GActionEntry){edits[i].name, run_edit}, 1, self);
+}
+
+static GSimpleAction *find(VfdWindow *self, const char *name)
+{
+    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+}
+
+void vfd_window_update_actions(VfdWindow *self)
+{
+    const VfdFrame *frame = vfd_editor_get_frame(self->editor);
+    g_simple_action_set_enabled(find(self, "undo"), vfd_editor_can_undo(self->editor));
+    g_simple_action_set_enabled(find(self, "redo"), vfd_editor_can_redo(self->editor));
+    g_simple_action_set_enabled(find(self, "delete-layer"),
+                                vfd_editor_get_layer(self->editor) != NULL);
+    g_simple_action_set_state(find(self, "brightness"), g_variant_new_int32(frame->brightness));
+    g_simple_action_set_state(find(self, "clock"), g_variant_new_int32(frame->clock.size));
+    g_simple_action_set_state(find(self, "clock-hours"),
+                              g_variant_new_int32(frame->clock.twelve_hours ? 12 : 24));
+}

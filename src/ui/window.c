@@ -1,0 +1,136 @@
+#include "ui/window-private.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(VfdWindow, vfd_window, ADW_TYPE_APPLICATION_WINDOW)
+
+char *vfd_window_get_name(const VfdWindow *self)
+{
+    return self->path != NULL ? g_filename_display_basename(self->path) : g_strdup(_("Untitled"));
+}
+
+static void on_edited(VfdWindow *self)
+{
+    static const char *const clock_notes[] = {
+        N_("The module's own clock, set from this computer."),
+        N_("The small clock hides the upper 8 rows."),
+        N_("The big clock hides all dots. Symbols stay."),
+    };
+    const VfdFrame *frame = vfd_editor_get_frame(self->editor);
+    vfd_link_show(self->link, frame);
+
+    g_autofree char *name = vfd_window_get_name(self);
+    g_autofree char *title =
+        g_strconcat(vfd_editor_is_modified(self->editor) ? "• " : "", name, NULL);
+    g_autofree char *full_title = g_strdup_printf(_("%s – VFD Panel"), title);
+    adw_window_title_set_title(self->title, title);
+    gtk_window_set_title(GTK_WINDOW(self), full_title);
+    gtk_label_set_label(self->clock_note, _(clock_notes[frame->clock.size]));
+    vfd_window_update_actions(self);
+}
+
+static void on_model_changed(VfdWindow *self)
+{
+    vfd_editor_set_model(self->editor, vfd_link_get_model(self->link));
+    gtk_widget_queue_resize(GTK_WIDGET(self->canvas));
+    vfd_window_update_fit_notice(self);
+}
+
+static void on_notice_closed(VfdWindow *self, int response, GtkInfoBar *notice)
+{
+    gtk_info_bar_set_revealed(notice, FALSE);
+}
+
+static void destroy(VfdWindow *self)
+{
+    gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static gboolean close_request(GtkWindow *window)
+{
+    if (!vfd_editor_is_modified(VFD_WINDOW(window)->editor))
+        return GDK_EVENT_PROPAGATE;
+    vfd_window_confirm_discard(VFD_WINDOW(window), destroy);
+    return GDK_EVENT_STOP;
+}
+
+/* Not in dispose, which waits for every dialog to let go of the window. */
+static void unrealize(GtkWidget *widget)
+{
+    VfdWindow *self = VFD_WINDOW(widget);
+    vfd_editor_release(self->editor);
+    vfd_link_close(self->link);
+    GTK_WIDGET_CLASS(vfd_window_parent_class)->unrealize(widget);
+}
+
+static void finalize(GObject *object)
+{
+    VfdWindow *self = VFD_WINDOW(object);
+    g_clear_object(&self->chooser);
+    g_clear_object(&self->link);
+    g_clear_object(&self->editor);
+    g_free(self->path);
+    G_OBJECT_CLASS(vfd_window_parent_class)->finalize(object);
+}
+
+static void vfd_window_class_init(VfdWindowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    GTK_WINDOW_CLASS(klass)->close_request = close_request;
+    widget_class->unrealize = unrealize;
+    g_type_ensure(VFD_TYPE_CANVAS);
+    g_type_ensure(VFD_TYPE_DEVICE_BUTTON);
+    g_type_ensure(VFD_TYPE_GLASS_VIEW);
+    g_type_ensure(VFD_TYPE_LAYER_LIST);
+    g_type_ensure(VFD_TYPE_SYMBOL_BOARD);
+    g_type_ensure(VFD_TYPE_TEXT_PANEL);
+    gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, device_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, glass);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, canvas);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, layers);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, text_panel);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, symbols);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, clock_note);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, file_notice);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, link_notice);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, fit_notice);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, file_notice_label);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, link_notice_label);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, fit_notice_label);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, permission_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, adopt_button);
+    gtk_widget_class_bind_template_callback(widget_class, on_notice_closed);
+}
+
+static void vfd_window_init(VfdWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    vfd_window_add_edit_actions(self);
+    vfd_window_add_file_actions(self);
+}
+
+VfdWindow *vfd_window_new(GtkApplication *application, VfdWorker *worker, const VfdTarget *target)
+{
+    VfdWindow *self = g_object_new(VFD_TYPE_WINDOW, "application", application, NULL);
+    self->link = vfd_link_new(worker, target);
+    self->editor = vfd_editor_new(vfd_link_get_model(self->link));
+    g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->link, "model-changed", G_CALLBACK(on_model_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->link, "status-changed", G_CALLBACK(vfd_window_update_link_notice),
+                            self, G_CONNECT_SWAPPED);
+
+    vfd_device_button_bind(self->device_button, self->link);
+    vfd_glass_view_bind(self->glass, self->editor, self->link);
+    vfd_canvas_bind(self->canvas, self->editor);
+    vfd_layer_list_bind(self->layers, self->editor);
+    vfd_text_panel_bind(self->text_panel, self->editor);
+    vfd_symbol_board_bind(self->symbols, self->editor);
+    vfd_window_load_example(self);
+    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
+    return self;
+}

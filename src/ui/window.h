@@ -1,0 +1,15 @@
+#pragma once
+
+/* The editor window, with its own link to a module. */
+
+#include <adwaita.h>
+
+#include "device/worker.h"
+
+#define VFD_TYPE_WINDOW (vfd_window_get_type())
+G_DECLARE_FINAL_TYPE(VfdWindow, vfd_window, VFD, WINDOW, AdwApplicationWindow)
+
+VfdWindow *vfd_window_new(GtkApplication *application, VfdWorker *worker, const VfdTarget *target);
+
+/* A file that cannot be opened is reported in the window, and the open work stays. */
+void vfd_window_open(VfdWindow *self, const char *path);
