@@ -1,0 +1,34 @@
+# Shared by run, test and .ci/run, which set $root first.
+
+build_packages="gcc libc6-dev meson pkg-config gettext libgtk-4-dev libadwaita-1-dev libhidapi-dev
+    libjson-glib-dev libgif-dev libfreetype-dev adwaita-icon-theme librsvg2-common fonts-dejavu-core"
+test_packages="umockdev libumockdev-dev xvfb xauth xdotool dbus-daemon"
+
+install_missing() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian; assuming that the libraries named in README.md are installed." >&2
+        return
+    fi
+    missing=
+    for package in "$@"; do
+        dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
+            missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
+    echo "Installing missing packages:$missing" >&2
+    sudo=
+    [ "$(id -u)" = 0 ] || sudo=sudo
+    $sudo apt-get update -qq
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+}
+
+# Usage: configure FOLDER [MESON OPTION...]
+configure() {
+    folder=$1
+    shift
+    if [ ! -f "$folder/build.ninja" ]; then
+        meson setup "$folder" "$root" "$@"
+    elif [ $# -gt 0 ]; then
+        meson configure "$folder" "$@"
+    fi
+}

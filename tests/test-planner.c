@@ -1,0 +1,132 @@
+#include "display/module.h"
+#include "support/reference.h"
+
+typedef struct {
+    VfdModule module;
+    Reference reference;
+} Pair;
+
+static int byte_of(const VfdFrame *frame, int address)
+{
+    return address % 2 == 0 ? frame->columns[address / 2] >> 8 : frame->columns[address / 2] & 0xFF;
+}
+
+/* Sends the frame, checks that it shows, and returns the number of reports. */
+static int show(Pair *pair, const VfdFrame *frame)
+{
+    g_autoptr(GArray) reports = vfd_module_plan(&pair->module, frame, NULL, (VfdInstant){0});
+    for (guint i = 0; i < reports->len; i++) {
+        const VfdReport *report = &g_array_index(reports, VfdReport, i);
+        reference_take(&pair->reference, report->bytes, report->length);
+        vfd_module_decode(&pair->module, report, (VfdInstant){0});
+    }
+    const VfdFrame view = vfd_module_view(&pair->module, (VfdInstant){0});
+    for (int i = 0; i < pair->reference.ram_size; i++) {
+        if (i % 2 * 8 >= vfd_frame_clock_rows(frame))
+            g_assert_true(pair->reference.ram[i] == byte_of(frame, i) &&
+                          byte_of(&view, i) == byte_of(frame, i));
+    }
+    for (int i = 0; i < frame->model->symbol_count; i++)
+        g_assert_true(pair->reference.symbols[i] == (int)frame->symbols[i] &&
+                      view.symbols[i] == frame->symbols[i]);
+    g_assert_true(pair->reference.brightness == frame->brightness &&
+                  view.brightness == frame->brightness);
+    g_assert_true(pair->reference.clock == (int)frame->clock.size &&
+                  view.clock.size == frame->clock.size);
+    return (int)reports->len;
+}
+
+typedef struct {
+    int size;
+    int next_dirty[225];
+    guint8 memo[226][64][26][2];
+} Search;
+
+/* Tries every legal next command. */
+static int fewest(Search *search, int address, int room, int symbols, int brightness)
+{
+    const int dirty = search->next_dirty[MAX(address, 0)];
+    if (dirty == search->size && symbols == 0 && brightness == 0)
+        return 0;
+    guint8 *memo = &search->memo[address + 1][room][symbols][brightness];
+    if (*memo != 0)
+        return *memo - 1;
+
+    int best = room < 63 ? 1 + fewest(search, address, 63, symbols, brightness) : 99;
+    int costs[256];
+    int count = 0;
+    if (symbols > 0 && room >= 4)
+        costs[count++] = fewest(search, address, room - 4, symbols - 1, brightness);
+    if (brightness > 0 && room >= 3)
+        costs[count++] = fewest(search, address, room - 3, symbols, 0);
+    for (int to = address + 1; room >= 3 && to <= MIN(dirty, 0xBF); to++)
+        costs[count++] = fewest(search, to, room - 3, symbols, brightness);
+    for (int n = 1; address >= 0 && n <= MIN(48, room - 3) && address + n <= search->size; n++)
+        costs[count++] = fewest(search, address + n, room - 3 - n, symbols, brightness);
+    while (count-- > 0)
+        best = MIN(best, costs[count]);
+    *memo = best + 1;
+    return best;
+}
+
+static int optimum(const VfdFrame *old, const VfdFrame *new)
+{
+    g_autofree Search *search = g_new0(Search, 1);
+    search->size = 2 * old->model->width;
+    search->next_dirty[search->size] = search->size;
+    for (int i = search->size - 1; i >= 0; i--)
+        search->next_dirty[i] = byte_of(old, i) != byte_of(new, i) ? i : search->next_dirty[i + 1];
+    int symbols = 0;
+    for (int i = 0; i < old->model->symbol_count; i++)
+        symbols += old->symbols[i] != new->symbols[i];
+    return fewest(search, -1, 0, symbols, old->brightness != new->brightness);
+}
+
+static void mutate(VfdFrame *frame, GRand *random, int symbol_changes)
+{
+    const double density = g_rand_double(random) * g_rand_double(random);
+    for (int i = g_rand_int_range(random, 0, 60); i < 2 * frame->model->width; i++) {
+        if (g_rand_double(random) < density)
+            frame->columns[i / 2] ^= g_rand_int_range(random, 1, 256) << (i % 2 * 8);
+    }
+    while (symbol_changes-- > 0)
+        vfd_frame_set_symbol(frame, g_rand_int_range(random, 0, frame->model->symbol_count),
+                             g_rand_int_range(random, 0, 3));
+    frame->brightness = g_rand_int_range(random, 0, 3);
+}
+
+static void test_model(gconstpointer data)
+{
+    const VfdModel *model = data;
+    Pair pair = {vfd_module_new(model), reference_new(model->width)};
+    VfdFrame frame = vfd_frame_blank(model);
+    show(&pair, &frame);
+    g_assert_cmpint(show(&pair, &frame), ==, 0);
+    for (int x = 0; x < model->width; x++) {
+        vfd_frame_set_dot(&frame, x, x % 16, TRUE);
+        g_assert_cmpint(show(&pair, &frame), ==, 1);
+    }
+    memset(frame.columns, 0x5A, sizeof frame.columns);
+    g_assert_cmpint(show(&pair, &frame), ==, 4);
+
+    g_autoptr(GRand) random = g_rand_new_with_seed(166);
+    for (int round = 0; round < 100; round++) {
+        const VfdFrame old = frame;
+        mutate(&frame, random, round % 25 == 0 ? 25 : round % 4);
+        g_assert_cmpint(show(&pair, &frame), ==, optimum(&old, &frame));
+    }
+    for (int round = 0; round < 1000; round++) {
+        mutate(&frame, random, round % 8);
+        frame.clock = (VfdClock){g_rand_int_range(random, 0, 3), g_rand_boolean(random)};
+        show(&pair, &frame);
+        g_assert_cmpint(show(&pair, &frame), ==, 0);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_data_func("/planner/mdm166aa", vfd_model_find("mdm166aa"), test_model);
+    g_test_add_data_func("/planner/mdm140aa", vfd_model_find("mdm140aa"), test_model);
+    return g_test_run();
+}
