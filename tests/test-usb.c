@@ -8,12 +8,13 @@
 /* Runs in the home folder; `pattern` must match all that it prints. */
 static void vfdctl(const char *arguments, int status, const char *pattern)
 {
-    g_autofree char *line = g_strconcat("exec \"$VFDCTL\" 2>&1 ", arguments, NULL);
+    g_autofree char *line = g_strconcat("cd; exec \"$VFDCTL\" 2>&1 ", arguments, NULL);
     const char *argv[] = {"/bin/sh", "-c", line, NULL};
     g_autofree char *output = NULL;
     int result = 0;
-    g_assert_true(g_spawn_sync(g_get_home_dir(), (char **)argv, NULL, 0, NULL, NULL, &output, NULL,
-                               &result, NULL));
+    /* This flag lets GLib use posix_spawn, which is safe beside umockdev's thread. */
+    g_assert_true(g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_LEAVE_DESCRIPTORS_OPEN, NULL,
+                               NULL, &output, NULL, &result, NULL));
     if (result != status << 8 || !g_pattern_match_simple(pattern, output))
         g_test_fail_printf("vfdctl %s ended with %#x: %s", arguments, (unsigned)result, output);
 }

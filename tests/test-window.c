@@ -20,8 +20,9 @@ static void G_GNUC_PRINTF(1, 2) xdotool(const char *format, ...)
     g_autofree char *words = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *line = g_strconcat("env -u LD_PRELOAD xdotool ", words, NULL);
+    /* This flag lets GLib use posix_spawn; a fork could copy one of umockdev's locks while held. */
     g_autoptr(GSubprocess) process =
-        g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, "sh", "-c", line, NULL);
+        g_subprocess_new(G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL, "/bin/sh", "-c", line, NULL);
     gboolean done = FALSE;
     g_subprocess_wait_check_async(process, NULL, on_exited, &done);
     AWAIT(done);
