@@ -55,6 +55,23 @@ static void test_never_guesses(void)
     g_assert_cmpint(fake_usb_state().ram[212], ==, 0xFE);
 }
 
+static void test_settings_version_1(void)
+{
+    g_autofree char *sample = NULL;
+    g_autofree char *folder = g_build_filename(g_get_user_config_dir(), "vfd-panel", NULL);
+    g_autofree char *path = g_build_filename(folder, "settings.ini", NULL);
+    g_assert_true(g_file_get_contents(
+        g_test_get_filename(G_TEST_DIST, "data", "settings-1.ini", NULL), &sample, NULL, NULL));
+    g_assert_true(g_mkdir_with_parents(folder, 0700) == 0 &&
+                  g_file_set_contents(path, sample, -1, NULL));
+    g_assert_true(vfd_device_assign_model((VfdUsbId){0xABCD, 2}, vfd_model_default(), NULL));
+
+    fake_usb_plug("ABCD", "0001", 112);
+    vfdctl("text L --align right", 0, "");
+    g_assert_cmpint(fake_usb_state().ram[212], ==, 0xFE);
+    g_assert_true(vfd_device_recognise((VfdUsbId){0xABCD, 2}) == vfd_model_default());
+}
+
 static void test_messages_and_files(void)
 {
     fake_usb_plug("19C2", "6A11", 96);
@@ -122,6 +139,7 @@ int main(int argc, char **argv)
     g_test_add_func("/usb/commands-change-only-what-they-name",
                     test_commands_change_only_what_they_name);
     g_test_add_func("/usb/never-guesses", test_never_guesses);
+    g_test_add_func("/usb/settings-version-1", test_settings_version_1);
     g_test_add_func("/usb/messages-and-files", test_messages_and_files);
     g_test_add_func("/usb/link", test_link);
     return g_test_run();

@@ -1,6 +1,8 @@
 /* The real window, driven by X events from xdotool, judged by what the module receives.
  * The tests are the chapters of one story and run in order. */
 
+#include <gdk/x11/gdkx.h>
+
 #include "support/fake-usb.h"
 #include "ui/application.h"
 #include "ui/window-private.h"
@@ -172,9 +174,19 @@ static void test_work_is_kept(void)
     AWAIT(is_modified());
     vfd_window_open(window, g_test_get_filename(G_TEST_DIST, "data", "one-letter.bdf", NULL));
     g_assert_nonnull(strstr(gtk_label_get_text(window->file_notice_label), "one-letter.bdf: "));
-    xdotool("key ctrl+n");
+    xdotool("key ctrl+q");
     AWAIT(window->after_saving != NULL); /* the question is open */
     g_assert_true(is_modified());
+
+    GtkWindow *question = NULL;
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *at = windows; at != NULL; at = at->next)
+        question = ADW_IS_MESSAGE_DIALOG(at->data) ? at->data : question;
+    AWAIT(gtk_widget_get_mapped(GTK_WIDGET(question)));
+    g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
+    xdotool("sleep 0.3 windowfocus --sync %lu sleep 0.3 key alt+d",
+            gdk_x11_surface_get_xid(gtk_native_get_surface(GTK_NATIVE(question))));
+    AWAIT(window == NULL);
 }
 
 static void run_tests(gpointer status)

@@ -9,7 +9,8 @@ static void set_path(VfdWindow *self, const char *path)
 {
     g_autofree char *old = self->path;
     self->path = g_strdup(path);
-    vfd_window_set_file_notice(self, NULL);
+    if (path != NULL)
+        vfd_window_set_file_notice(self, NULL);
 }
 
 static void load(VfdWindow *self, VfdLayout *layout, const char *path)
@@ -19,12 +20,22 @@ static void load(VfdWindow *self, VfdLayout *layout, const char *path)
     vfd_window_update_fit_notice(self);
 }
 
+static gboolean model_lacks_symbol(gpointer name, gpointer level, gpointer model)
+{
+    return vfd_model_find_symbol(model, name) < 0;
+}
+
 void vfd_window_load_example(VfdWindow *self)
 {
     g_autoptr(GBytes) bytes =
         g_resources_lookup_data(VFD_RESOURCES "/examples/welcome.vfd", 0, NULL);
     g_autoptr(VfdLayout) layout = vfd_layout_from_bytes(bytes, NULL);
+    const VfdModel *model = vfd_editor_get_model(self->editor);
+    VfdScreen *screen = vfd_layout_edit_screen(layout, 0);
+    vfd_layout_set_model(layout, model);
+    g_hash_table_foreach_remove(screen->symbols, model_lacks_symbol, (gpointer)model);
     load(self, layout, NULL);
+    self->restart = vfd_window_load_example;
 }
 
 static void report(VfdWindow *self, const char *what, const GError *error)
@@ -43,19 +54,32 @@ void vfd_window_open(VfdWindow *self, const char *path)
         report(self, _("Could not open the layout."), error);
 }
 
+static void take_held_step(gpointer data)
+{
+    g_autoptr(VfdWindow) self = data;
+    const VfdWindowStep step = self->after_saving;
+    self->after_saving = NULL;
+    if (step != NULL)
+        step(self);
+}
+
+/* Later, because the step may destroy the window, which the answering dialog still uses. */
+static void resume(VfdWindow *self)
+{
+    g_idle_add_once(take_held_step, g_object_ref(self));
+}
+
 static void save_to(VfdWindow *self, const char *path)
 {
     g_autoptr(GError) error = NULL;
-    const VfdWindowStep step = self->after_saving;
-    self->after_saving = NULL;
     if (!vfd_layout_save(vfd_editor_get_layout(self->editor), path, &error)) {
+        self->after_saving = NULL;
         report(self, _("Could not save the layout."), error);
         return;
     }
     set_path(self, path);
     vfd_editor_mark_saved(self->editor);
-    if (step != NULL)
-        step(self);
+    resume(self);
 }
 
 /* The chooser has asked about replacing the name as typed only, so no other file is replaced. */
@@ -128,14 +152,12 @@ static void save(VfdWindow *self)
 
 static void on_discard_answered(VfdWindow *self, const char *response)
 {
-    if (g_str_equal(response, "save")) {
+    if (g_str_equal(response, "save"))
         save(self);
-        return;
-    }
-    const VfdWindowStep step = self->after_saving;
-    self->after_saving = NULL;
-    if (step != NULL && g_str_equal(response, "discard"))
-        step(self);
+    else if (g_str_equal(response, "discard"))
+        resume(self);
+    else
+        self->after_saving = NULL;
 }
 
 void vfd_window_confirm_discard(VfdWindow *self, VfdWindowStep step)
@@ -166,6 +188,7 @@ static void start_blank(VfdWindow *self)
 {
     g_autoptr(VfdLayout) layout = vfd_layout_new_blank(vfd_editor_get_model(self->editor));
     load(self, layout, NULL);
+    self->restart = start_blank;
 }
 
 static void choose_file_to_open(VfdWindow *self)

@@ -14,7 +14,8 @@ struct _VfdWindow {
     AdwApplicationWindow parent_instance;
     VfdEditor *editor;
     VfdLink *link;
-    char *path; /* NULL until the layout has a file */
+    char *path;            /* NULL until the layout has a file */
+    VfdWindowStep restart; /* makes the untitled layout again, for the present model */
     GtkNativeDialog *chooser;
     VfdWindowStep after_saving; /* what the question about unsaved work has held up */
 

@@ -33,7 +33,12 @@ static void on_model_changed(VfdWindow *self)
 {
     vfd_editor_set_model(self->editor, vfd_link_get_model(self->link));
     gtk_widget_queue_resize(GTK_WIDGET(self->canvas));
-    vfd_window_update_fit_notice(self);
+    const gboolean untouched = self->path == NULL && !vfd_editor_can_undo(self->editor) &&
+                               !vfd_editor_can_redo(self->editor);
+    if (untouched)
+        self->restart(self);
+    else
+        vfd_window_update_fit_notice(self);
 }
 
 static void on_notice_closed(VfdWindow *self, int response, GtkInfoBar *notice)
