@@ -9,12 +9,6 @@
 
 static VfdWindow *window;
 
-static void on_exited(GObject *process, GAsyncResult *result, gpointer done)
-{
-    g_assert_true(g_subprocess_wait_check_finish(G_SUBPROCESS(process), result, NULL));
-    *(gboolean *)done = TRUE;
-}
-
 static void G_GNUC_PRINTF(1, 2) xdotool(const char *format, ...)
 {
     va_list arguments;
@@ -25,9 +19,8 @@ static void G_GNUC_PRINTF(1, 2) xdotool(const char *format, ...)
     /* This flag lets GLib use posix_spawn; a fork could copy one of umockdev's locks while held. */
     g_autoptr(GSubprocess) process =
         g_subprocess_new(G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL, "/bin/sh", "-c", line, NULL);
-    gboolean done = FALSE;
-    g_subprocess_wait_check_async(process, NULL, on_exited, &done);
-    AWAIT(done);
+    AWAIT(g_subprocess_get_identifier(process) == NULL);
+    g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
 }
 
 /* Without a window manager, the window is at the screen's origin. */

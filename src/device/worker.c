@@ -58,7 +58,7 @@ static void publish(VfdMailbox *box)
     const VfdLinkStatus *status = vfd_driver_get_status(box->driver);
     const VfdModule *module = vfd_driver_get_module(box->driver);
 
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&worker->lock);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&worker->lock);
     if (box->request.closed ||
         (box->news.devices == worker->devices && vfd_link_status_equal(&box->news.status, status) &&
          vfd_modules_look_alike(&box->news.module, module)))
@@ -72,7 +72,7 @@ static void publish(VfdMailbox *box)
 
 static Request take_request(VfdMailbox *box)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&box->worker->lock);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&box->worker->lock);
     const Request request = box->request;
     box->request.target_is_new = FALSE;
     return request;
@@ -113,7 +113,7 @@ static gint64 serve(VfdMailbox *box, gboolean scanned)
 /* Returns the mailboxes to serve, or NULL when it is time to stop. */
 static GPtrArray *wait_for_work(VfdWorker *self, gint64 due)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&self->lock);
     while (!self->stopping || self->mailboxes->len > 0) {
         if (self->has_mail || !g_cond_wait_until(&self->changed, &self->lock, due)) {
             self->has_mail = FALSE;
@@ -143,7 +143,7 @@ static gpointer run(gpointer data)
     g_clear_pointer(&self->devices, g_ptr_array_unref);
     vfd_hid_shut_down();
 
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&self->lock);
     self->stopped = TRUE;
     g_cond_broadcast(&self->changed);
     return NULL;
@@ -207,34 +207,34 @@ VfdMailbox *vfd_mailbox_open(VfdWorker *worker, const VfdTarget *target, GSource
     g_source_set_callback(self->doorbell, on_news, data, NULL);
     g_source_attach(self->doorbell, g_main_context_get_thread_default());
 
-    g_autoptr(GMutexLocker) locker = begin_post(worker);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = begin_post(worker);
     g_ptr_array_add(worker->mailboxes, self);
     return self;
 }
 
 void vfd_mailbox_post_target(VfdMailbox *self, const VfdTarget *target)
 {
-    g_autoptr(GMutexLocker) locker = begin_post(self->worker);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = begin_post(self->worker);
     self->request.target = *target;
     self->request.target_is_new = TRUE;
 }
 
 void vfd_mailbox_post_frame(VfdMailbox *self, const VfdFrame *frame)
 {
-    g_autoptr(GMutexLocker) locker = begin_post(self->worker);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = begin_post(self->worker);
     self->request.frame = *frame;
 }
 
 void vfd_mailbox_read_news(VfdMailbox *self, VfdNews *news)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->worker->lock);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&self->worker->lock);
     *news = (VfdNews){.module = self->news.module, .devices = g_ptr_array_ref(self->news.devices)};
     vfd_link_status_copy(&news->status, &self->news.status);
 }
 
 void vfd_mailbox_close(VfdMailbox *self)
 {
-    g_autoptr(GMutexLocker) locker = begin_post(self->worker);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = begin_post(self->worker);
     self->request.closed = TRUE;
     g_source_destroy(self->doorbell);
 }

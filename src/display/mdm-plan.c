@@ -191,9 +191,9 @@ static void plan_update(const Update *update, GArray *reports)
 {
     State goal = {update->ram_size, update->symbol_count, update->brightness_count};
     const int node_count = node_index(update, goal) + 1;
-    g_autofree Node *nodes = g_new(Node, node_count);
-    for (int i = 0; i < node_count; i++)
-        nodes[i] = (Node){.offset = i == 0 ? 0 : UNREACHED};
+    g_autofree Node *nodes = g_new0(Node, node_count);
+    for (int i = 1; i < node_count; i++)
+        nodes[i].offset = UNREACHED;
 
     /* The path ends just after the last dirty byte. */
     while (goal.address > 0 && update->next_dirty[goal.address - 1] == update->ram_size)

@@ -83,7 +83,7 @@ gboolean vfd_layer_equal(const VfdLayer *a, const VfdLayer *b)
 
 void vfd_layer_set_name(VfdLayer *self, const char *name)
 {
-    g_autofree char *old = self->name;
+    g_free(self->name);
     self->name = g_strdup(name);
 }
 
@@ -97,7 +97,7 @@ void vfd_layer_set_text(VfdLayer *self, const VfdText *text)
 
 void vfd_layer_set_pixels(VfdLayer *self, const VfdPatch *patch)
 {
-    g_autoptr(VfdBitmap) old = self->dots;
+    g_clear_pointer(&self->dots, vfd_bitmap_unref);
     self->kind = VFD_LAYER_PIXELS;
     self->at = patch->at;
     self->dots = vfd_bitmap_ref(patch->dots);

@@ -187,7 +187,7 @@ VfdFont *vfd_built_in_font_open(const VfdBuiltInFont *entry)
     g_autoptr(GBytes) source = g_resource_lookup_data(vfd_data_get_resource(), path, 0, NULL);
     g_autoptr(GError) error = NULL;
     VfdFont *font = vfd_font_parse(g_bytes_get_data(source, NULL), entry->proportional, &error);
-    if (font == NULL)
+    if (error != NULL)
         g_error("%s: %s", entry->source, error->message);
     return font;
 }

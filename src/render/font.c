@@ -80,9 +80,11 @@ const VfdGlyph *vfd_font_glyph(VfdFont *self, gunichar character)
 char *vfd_font_name_split(const char *name, int *size)
 {
     const char *space = strrchr(name, ' ');
+    *size = 0;
+    if (space == NULL || !g_ascii_isdigit(space[1]))
+        return g_strdup(name);
     char *end = NULL;
-    const double number =
-        space != NULL && g_ascii_isdigit(space[1]) ? g_ascii_strtod(space + 1, &end) : 0;
+    const double number = g_ascii_strtod(space + 1, &end);
     const gboolean sized =
         number >= 1 && number < G_MAXINT16 && (*end == '\0' || g_str_equal(end, "px"));
     *size = sized ? (int)(number + 0.5) : 0;

@@ -7,8 +7,9 @@
 
 static void set_path(VfdWindow *self, const char *path)
 {
-    g_autofree char *old = self->path;
-    self->path = g_strdup(path);
+    char *copy = g_strdup(path); /* first: it may be our own */
+    g_free(self->path);
+    self->path = copy;
     if (path != NULL)
         vfd_window_set_file_notice(self, NULL);
 }
@@ -96,13 +97,14 @@ static void on_file_chosen(VfdWindow *self, int response, GtkFileChooser *choose
 {
     g_autoptr(GFile) file =
         response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
-    g_autoptr(GObject) finished = G_OBJECT(g_steal_pointer(&self->chooser));
+    const GtkFileChooserAction action = gtk_file_chooser_get_action(chooser);
+    g_clear_object(&self->chooser);
     if (file == NULL)
         self->after_saving = NULL;
     else if (g_file_peek_path(file) == NULL)
         vfd_window_set_file_notice(self,
                                    _("Choose a file on this computer or in a mounted folder."));
-    else if (gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE)
+    else if (action == GTK_FILE_CHOOSER_ACTION_SAVE)
         save_as(self, g_file_peek_path(file));
     else
         vfd_window_open(self, g_file_peek_path(file));
