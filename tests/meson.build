@@ -53,3 +53,5 @@ foreach suite : suites
     timeout: 300,
   )
 endforeach
+
+benchmark('undo', executable('benchmark-undo', 'benchmark-undo.c', dependencies: core))

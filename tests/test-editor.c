@@ -1,15 +1,31 @@
+#include "edit/draft.h"
 #include "edit/editor.h"
+#include "render/compose.h"
+
+#include <signal.h>
 
 static VfdPoint random_point(GRand *random)
 {
     return (VfdPoint){g_rand_int_range(random, -4, 40), g_rand_int_range(random, -2, 18)};
 }
 
+static void (*const layer_edits[])(VfdEditor *) = {
+    vfd_editor_add_drawing, vfd_editor_duplicate_layer, vfd_editor_raise_layer,
+    vfd_editor_lower_layer, vfd_editor_toggle_hidden,   vfd_editor_turn_into_pixels,
+    vfd_editor_select_all,
+};
+
+static void paste_a_copy(VfdEditor *editor)
+{
+    g_autoptr(VfdBitmap) dots = vfd_editor_copy(editor);
+    vfd_editor_paste(editor, dots);
+}
+
 static void edit_at_random(VfdEditor *editor, GRand *random)
 {
     const VfdLayer *layer = vfd_editor_get_layer(editor);
     const int number = g_rand_int_range(random, 0, 3);
-    switch (g_rand_int_range(random, 0, 14)) {
+    switch (g_rand_int_range(random, 0, 22)) {
     case 0:
         vfd_editor_add_text(editor, "Text");
         break;
@@ -35,9 +51,27 @@ static void edit_at_random(VfdEditor *editor, GRand *random)
     case 7:
         (number == 0 ? vfd_editor_redo : vfd_editor_undo)(editor);
         break;
+    case 8:
+        vfd_editor_cancel(editor);
+        break;
+    case 9:
+        vfd_editor_transform(editor, g_rand_int_range(random, 0, VFD_TRANSFORM_INVERT));
+        break;
+    case 10:
+        paste_a_copy(editor);
+        break;
+    case 11:
+        vfd_editor_nudge(editor, random_point(random));
+        break;
+    case 12:
+        layer_edits[g_rand_int_range(random, 0, G_N_ELEMENTS(layer_edits))](editor);
+        break;
     default: /* left unreleased, so that the next edit comes mid-stroke */
-        vfd_editor_press(editor, number, random_point(random));
-        vfd_editor_drag(editor, random_point(random));
+        vfd_editor_press(
+            editor,
+            (VfdBrush){g_rand_int_range(random, 0, VFD_TOOL_SELECT + 1), number == 0, number == 1},
+            random_point(random));
+        vfd_editor_drag(editor, random_point(random), g_rand_boolean(random));
     }
 }
 
@@ -64,12 +98,80 @@ static void test_tools_act_on_what_shows(void)
     g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
     for (int i = 0; i < 1000; i++) {
         edit_at_random(editor, random);
+        const VfdLayer *layer = vfd_editor_get_layer(editor);
+        if (layer != NULL && layer->blend != VFD_BLEND_LIGHT)
+            continue; /* the tools shape that stencil instead */
         const VfdPoint point = random_point(random);
         VfdFrame expected = *vfd_editor_get_frame(editor);
         vfd_frame_set_dot(&expected, point.x, point.y, i % 2);
-        vfd_editor_press(editor, i % 2 ? VFD_TOOL_PENCIL : VFD_TOOL_ERASER, point);
+        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_PENCIL, .erases = i % 2 == 0}, point);
         g_assert_true(vfd_frame_equal(vfd_editor_get_frame(editor), &expected));
     }
+}
+
+static void stroke(VfdEditor *editor, VfdBrush brush, VfdPoint from, VfdPoint to,
+                   gboolean constrained)
+{
+    vfd_editor_press(editor, brush, from);
+    vfd_editor_drag(editor, (VfdPoint){30, 9}, FALSE); /* a detour must leave no trace */
+    vfd_editor_drag(editor, to, constrained);
+    vfd_editor_release(editor);
+}
+
+static void expect(const VfdEditor *editor, int x, const char *rows)
+{
+    g_autoptr(VfdBitmap) dots =
+        vfd_compose_area(vfd_editor_get_screen(editor), (VfdRect){x, 0, 6, 5});
+    g_autoptr(GString) actual = g_string_new(NULL);
+    for (int y = 0; y < dots->height; y++) {
+        g_autofree char *row = vfd_bitmap_row_text(dots, y);
+        g_string_append_printf(actual, "%s%s", y > 0 ? " " : "", row);
+    }
+    g_assert_cmpstr(actual->str, ==, rows);
+}
+
+static void test_shapes_and_selection(void)
+{
+    g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
+    stroke(editor, (VfdBrush){VFD_TOOL_ELLIPSE}, (VfdPoint){0, 0}, (VfdPoint){4, 2}, TRUE);
+    expect(editor, 0, ".###.. #...#. #...#. #...#. .###..");
+    stroke(editor, (VfdBrush){VFD_TOOL_FILL}, (VfdPoint){2, 2}, (VfdPoint){2, 2}, FALSE);
+    stroke(editor, (VfdBrush){VFD_TOOL_LINE, .erases = TRUE}, (VfdPoint){0, 1}, (VfdPoint){3, 2},
+           TRUE);
+    expect(editor, 0, ".###.. ....#. #####. #####. .###..");
+
+    stroke(editor, (VfdBrush){VFD_TOOL_SELECT}, (VfdPoint){3, 0}, (VfdPoint){4, 1}, FALSE);
+    vfd_editor_transform(editor, VFD_TRANSFORM_FLIP_VERTICAL);
+    expect(editor, 0, ".##.#. ...#.. #####. #####. .###..");
+    stroke(editor, (VfdBrush){VFD_TOOL_SELECT}, (VfdPoint){3, 0}, (VfdPoint){1, 2}, FALSE);
+    vfd_editor_nudge(editor, (VfdPoint){-3, -2}); /* off the edge, and not lost */
+    expect(editor, -2, ".#.##. #..... ..#### ..#### ...###");
+
+    vfd_editor_cancel(editor);
+    vfd_editor_toggle_locked(editor);
+    stroke(editor, (VfdBrush){VFD_TOOL_RECTANGLE, TRUE, TRUE}, (VfdPoint){0, 0}, (VfdPoint){9, 9},
+           FALSE);
+    expect(editor, -2, ".#.##. #..... ..#### ..#### ...###");
+}
+
+static void test_draft_survives_a_kill(void)
+{
+    g_autoptr(VfdLayout) layout = vfd_layout_new_blank(vfd_model_find("mdm140aa"));
+    if (g_test_subprocess()) {
+        g_autoptr(VfdDraft) draft = vfd_draft_new();
+        if (vfd_draft_write(draft, layout, "mine.vfd", NULL) && vfd_draft_adopt() == NULL)
+            raise(SIGKILL);
+        return;
+    }
+    g_test_trap_subprocess(NULL, 0, 0);
+    g_test_trap_assert_failed();
+    g_autoptr(VfdDraft) orphan = vfd_draft_adopt();
+    g_autofree char *origin = NULL;
+    g_autoptr(VfdLayout) restored = vfd_draft_read(orphan, &origin, NULL);
+    g_assert_true(vfd_layout_equal(restored, layout));
+    g_assert_cmpstr(origin, ==, "mine.vfd");
+    vfd_draft_delete(orphan);
+    g_assert_null(vfd_draft_adopt());
 }
 
 int main(int argc, char **argv)
@@ -77,5 +179,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/editor/undo-is-exact", test_undo_is_exact);
     g_test_add_func("/editor/tools-act-on-what-shows", test_tools_act_on_what_shows);
+    g_test_add_func("/editor/shapes-and-selection", test_shapes_and_selection);
+    g_test_add_func("/editor/draft-survives-a-kill", test_draft_survives_a_kill);
     return g_test_run();
 }

@@ -22,6 +22,22 @@ static void test_built_in_fonts(void)
     g_assert_cmpstr(control.replaced, ==, "\x1B");
 }
 
+static void test_5x7_coverage(void)
+{
+    static const gunichar ranges[][2] = {
+        {0xA0, 0x17F}, {0x388, 0x3CE}, {0x400, 0x45F}, {0x2190, 0x2199}, {0x20AC, 0x20AC}};
+    g_autoptr(VfdFont) font = vfd_font_get("5x7", NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(ranges); i++) {
+        for (gunichar c = ranges[i][0]; c <= ranges[i][1]; c++) {
+            const VfdGlyph *glyph = vfd_font_glyph(font, c);
+            if (g_unichar_isdefined(c) && (glyph == NULL || glyph->advance != 6)) {
+                g_test_message("U+%04X is missing or too wide", c);
+                g_test_fail();
+            }
+        }
+    }
+}
+
 static void test_system_font(void)
 {
     g_autoptr(VfdLayer) layer = vfd_layer_new_text(&(VfdText){"", "5x7"});
@@ -92,6 +108,37 @@ static void test_exports_import(void)
     }
 }
 
+static void test_awkward_pictures(void)
+{
+    static const char *const names[] = {"one-bit.png", "sixteen-bit.png", "black-icon.png",
+                                        "rotated.jpg"};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        /* Each shows a lit square of 8 at the left of 20 by 8. */
+        g_autoptr(VfdBitmap) dots =
+            import(g_test_get_filename(G_TEST_DIST, "data", names[i], NULL));
+        g_autofree char *row = vfd_bitmap_row_text(dots, 7);
+        g_assert_cmpstr(row, ==, "########............");
+    }
+    g_autoptr(GError) error = NULL;
+    g_assert_null(
+        vfd_picture_load(g_test_get_filename(G_TEST_DIST, "data", "claims-a-gigapixel.png", NULL),
+                         (VfdRect){0, 0, 96, 16}, &error));
+    g_assert_nonnull(strstr(error->message, "100 megapixels"));
+}
+
+static void test_dithering(void)
+{
+    g_autofree VfdGrey *grey = vfd_grey_new(32, 32);
+    memset(grey->light, 100, (gsize)32 * 32);
+    for (VfdDither dither = 0; vfd_dither_names[dither] != NULL; dither++) {
+        g_autoptr(VfdBitmap) dots = vfd_grey_dither(grey, dither, 50);
+        int lit = 0;
+        for (int i = 0; i < 32 * 32; i++)
+            lit += vfd_bitmap_get(dots, i % 32, i / 32);
+        g_assert_cmpint(ABS(lit - (dither == VFD_DITHER_NONE ? 0 : 400)), <, 70);
+    }
+}
+
 static void test_bit_orders(void)
 {
     static const char *const files[] = {
@@ -117,5 +164,8 @@ int main(int argc, char **argv)
     g_test_add_func("/render/glass", test_glass);
     g_test_add_func("/render/exports-import", test_exports_import);
     g_test_add_func("/render/bit-orders", test_bit_orders);
+    g_test_add_func("/render/5x7-coverage", test_5x7_coverage);
+    g_test_add_func("/render/awkward-pictures", test_awkward_pictures);
+    g_test_add_func("/render/dithering", test_dithering);
     return g_test_run();
 }

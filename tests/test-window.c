@@ -160,6 +160,43 @@ static void test_save_and_reopen(void)
     AWAIT(fake_usb_state().symbols[0x02] == 2 && fake_usb_state().brightness == 1);
 }
 
+static void test_keyboard_and_clipboard(void)
+{
+    focus(". VFD Panel$", NULL);
+    xdotool("key ctrl+n");
+    AWAIT(lit() == 0);
+    point_at_dot(0, 0);
+    xdotool("click 3 key r Return Right Right Down Down");
+    AWAIT(lit() == 8); /* a square of three, previewed on the module */
+    xdotool("key Escape");
+    AWAIT(lit() == 0);
+    xdotool("key shift+f Return Left Up Return");
+    AWAIT(lit() == 4 && fake_usb_state().ram[2] == 0x60);
+
+    xdotool("key ctrl+a ctrl+x");
+    AWAIT(lit() == 0);
+    xdotool("key ctrl+v");
+    AWAIT(lit() == 4);
+    xdotool("key Down h");
+    AWAIT(lit() == 4 && fake_usb_state().ram[2 * 94] == 0x30);
+    xdotool("key Escape");
+}
+
+static void test_import(void)
+{
+    g_autofree char *path = g_build_filename(g_get_home_dir(), "dots.pbm", NULL);
+    g_assert_true(g_file_set_contents(path, "P1 3 1 101", -1, NULL));
+    xdotool("key ctrl+i");
+    focus("^Import Picture$", "Import Picture");
+    xdotool("key ctrl+l sleep 0.3 type %s", path);
+    xdotool("sleep 0.5 key Return");
+    AWAIT(lit() == 6);
+    focus("^Add Picture$", "Add Picture");
+    xdotool("key Return");
+    AWAIT(!vfd_editor_is_pressed(window->editor));
+    g_assert_cmpint(vfd_editor_get_layer(window->editor)->kind, ==, VFD_LAYER_PICTURE);
+}
+
 static void test_work_is_kept(void)
 {
     focus(". VFD Panel$", NULL);
@@ -197,6 +234,8 @@ int main(int argc, char **argv)
     g_test_add_func("/window/type", test_type);
     g_test_add_func("/window/toggle", test_toggle);
     g_test_add_func("/window/save-and-reopen", test_save_and_reopen);
+    g_test_add_func("/window/keyboard-and-clipboard", test_keyboard_and_clipboard);
+    g_test_add_func("/window/import", test_import);
     g_test_add_func("/window/work-is-kept", test_work_is_kept);
 
     int status = EXIT_FAILURE;

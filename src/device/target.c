@@ -37,7 +37,9 @@ static gboolean matches(const VfdTarget *target, const VfdDevice *device)
     case VFD_TARGET_USB_ID:
         return vfd_usb_id_equal(target->usb, device->usb);
     case VFD_TARGET_PATH:
-        return g_str_equal(target->path, device->path);
+        /* Paths are reused, and the next device there may be a keyboard. */
+        return g_str_equal(target->path, device->path) &&
+               (target->usb.vendor == 0 || vfd_usb_id_equal(target->usb, device->usb));
     default:
         return FALSE;
     }

@@ -1,79 +1,6 @@
-/* The pencil lights and the eraser darkens what the user sees, whichever layers that takes. */
-
 #include "edit/editor-private.h"
 
-#include "layout/drawing.h"
 #include "render/compose.h"
-
-static gboolean takes_drawing(const VfdLayer *layer, VfdBlend blend)
-{
-    return layer->kind == VFD_LAYER_PIXELS && layer->blend == blend && !layer->hidden &&
-           !layer->locked;
-}
-
-/* The topmost visible layer that has a dot here, or -1. */
-static int find_owner(const VfdScreen *screen, VfdPoint point)
-{
-    for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
-        g_auto(VfdPatch) patch = vfd_layer_render(vfd_screen_layer(screen, i));
-        if (!vfd_screen_layer(screen, i)->hidden && vfd_patch_get(&patch, point))
-            return i;
-    }
-    return -1;
-}
-
-static void stamp_dot(VfdLayer *layer, VfdPoint point, VfdBlend blend)
-{
-    g_auto(VfdPatch) dot = {point, vfd_bitmap_new(1, 1)};
-    vfd_bitmap_set(dot.dots, 0, 0, TRUE);
-    vfd_layer_stamp(layer, &dot, blend);
-}
-
-/* A pixel layer above `owner` that blends this way, made if there is none. */
-static VfdLayer *find_cover(VfdEditor *self, VfdScreen *screen, int owner, VfdBlend blend)
-{
-    for (int i = vfd_screen_layer_count(screen) - 1; i > owner; i--) {
-        if (takes_drawing(vfd_screen_layer(screen, i), blend))
-            return vfd_screen_edit_layer(screen, i);
-    }
-    return vfd_editor_insert_pixels(self, vfd_screen_layer_count(screen), blend);
-}
-
-static gboolean is_lit(const VfdEditor *self, VfdPoint point)
-{
-    g_autoptr(VfdBitmap) dots = vfd_compose_dots(vfd_editor_get_screen(self), self->model);
-    return vfd_bitmap_get(dots, point.x, point.y);
-}
-
-static void paint_dot(VfdEditor *self, VfdPoint point, gboolean lit)
-{
-    VfdScreen *screen = vfd_editor_edit_screen(self);
-    int owner = find_owner(screen, point);
-    /* Take back what was drawn here before covering anything up. */
-    if (owner >= 0 &&
-        takes_drawing(vfd_screen_layer(screen, owner), lit ? VFD_BLEND_ERASE : VFD_BLEND_LIGHT)) {
-        stamp_dot(vfd_screen_edit_layer(screen, owner), point, VFD_BLEND_ERASE);
-        if (is_lit(self, point) == lit)
-            return;
-        owner = find_owner(screen, point);
-    }
-    VfdLayer *cover = find_cover(self, screen, owner, lit ? VFD_BLEND_LIGHT : VFD_BLEND_ERASE);
-    if (cover != NULL)
-        stamp_dot(cover, point, VFD_BLEND_LIGHT);
-}
-
-static void paint_line(VfdEditor *self, VfdPoint from, VfdPoint to)
-{
-    const gboolean lit = self->tool == VFD_TOOL_PENCIL;
-    g_autoptr(VfdBitmap) line = vfd_bitmap_new(self->model->width, self->model->height);
-    vfd_draw_line(line, from, to);
-    for (int y = 0; y < line->height; y++) {
-        for (int x = 0; x < line->width; x++) {
-            if (vfd_bitmap_get(line, x, y) && vfd_frame_get_dot(&self->frame, x, y) != lit)
-                paint_dot(self, (VfdPoint){x, y}, lit);
-        }
-    }
-}
 
 /* Text is picked anywhere in its box, since its strokes are thin. */
 static void pick_layer(VfdEditor *self, VfdPoint point)
@@ -92,35 +19,91 @@ static void pick_layer(VfdEditor *self, VfdPoint point)
     }
 }
 
-static void move_layer(VfdEditor *self, VfdPoint from, VfdPoint to)
+/* To a square's corner, or for a line to the nearest multiple of 45 degrees. */
+static VfdPoint constrain(VfdPoint from, VfdPoint to, VfdTool tool)
 {
-    if (vfd_editor_get_layer(self) == NULL || vfd_editor_get_layer(self)->locked)
-        return;
-    VfdLayer *layer = vfd_screen_edit_layer(vfd_editor_edit_screen(self), self->history.now.layer);
-    layer->at.x = CLAMP(layer->at.x + to.x - from.x, -VFD_MAX_OFFSET, VFD_MAX_OFFSET);
-    layer->at.y = CLAMP(layer->at.y + to.y - from.y, -VFD_MAX_OFFSET, VFD_MAX_OFFSET);
+    const int run = ABS(to.x - from.x);
+    const int rise = ABS(to.y - from.y);
+    const int side = MAX(run, rise);
+    if ((tool == VFD_TOOL_LINE || tool == VFD_TOOL_MOVE) && 2 * MIN(run, rise) < side)
+        return run > rise ? (VfdPoint){to.x, from.y} : (VfdPoint){from.x, to.y};
+    return (VfdPoint){from.x + (to.x < from.x ? -side : side),
+                      from.y + (to.y < from.y ? -side : side)};
 }
 
-void vfd_editor_press(VfdEditor *self, VfdTool tool, VfdPoint point)
+static VfdRect span(VfdPoint a, VfdPoint b)
+{
+    return vfd_rect_union((VfdRect){a.x, a.y, 1, 1}, (VfdRect){b.x, b.y, 1, 1});
+}
+
+static VfdBitmap *make_mask(const VfdEditor *self, VfdPoint from, VfdPoint to)
+{
+    if (self->brush.tool == VFD_TOOL_FILL) {
+        g_autoptr(VfdBitmap) seen = vfd_compose_dots(vfd_editor_get_screen(self), self->model);
+        return vfd_bitmap_flood(seen, from);
+    }
+    VfdBitmap *mask = vfd_bitmap_new(self->model->width, self->model->height);
+    if (self->brush.tool == VFD_TOOL_RECTANGLE)
+        vfd_draw_rectangle(mask, span(from, to), self->brush.filled);
+    else if (self->brush.tool == VFD_TOOL_ELLIPSE)
+        vfd_draw_ellipse(mask, span(from, to), self->brush.filled);
+    else
+        vfd_draw_line(mask, from, to);
+    return mask;
+}
+
+static void draw(VfdEditor *self, VfdPoint to)
+{
+    const gboolean freehand =
+        self->brush.tool == VFD_TOOL_PENCIL || self->brush.tool == VFD_TOOL_ERASER;
+    if (!freehand)
+        vfd_history_roll_back(&self->history); /* the shape as it was a moment ago */
+    g_auto(VfdPatch) mask = {
+        .dots = make_mask(self, freehand ? self->last_point : self->first_point, to)};
+    vfd_editor_paint(self, &mask, !self->brush.erases && self->brush.tool != VFD_TOOL_ERASER);
+}
+
+static void follow(VfdEditor *self, VfdPoint point)
+{
+    const VfdPoint by = {point.x - self->last_point.x, point.y - self->last_point.y};
+    if (self->moves_selection)
+        vfd_editor_move_selection(self, by);
+    else if (self->brush.tool == VFD_TOOL_MOVE)
+        vfd_editor_move_layer(self, by);
+    else if (self->brush.tool == VFD_TOOL_SELECT)
+        self->selection =
+            vfd_rect_intersect(span(self->first_point, point), vfd_model_area(self->model));
+    else
+        draw(self, point);
+    self->last_point = point;
+}
+
+void vfd_editor_press(VfdEditor *self, VfdBrush brush, VfdPoint point)
 {
     vfd_editor_release(self);
-    if (tool == VFD_TOOL_MOVE)
-        pick_layer(self, point);
+    const gboolean draws = brush.tool != VFD_TOOL_MOVE && brush.tool != VFD_TOOL_SELECT;
+    self->moves_selection = !draws && vfd_rect_contains(self->selection, point);
+    if (!self->moves_selection) {
+        vfd_editor_deselect(self);
+        if (brush.tool == VFD_TOOL_MOVE)
+            pick_layer(self, point);
+    }
     self->pressed = TRUE;
-    self->tool = tool;
-    self->last_point = point;
-    vfd_editor_drag(self, point);
+    self->brush = brush;
+    self->first_point = self->last_point = point;
+    if (draws)
+        follow(self, point);
+    vfd_editor_changed(self);
 }
 
-void vfd_editor_drag(VfdEditor *self, VfdPoint point)
+void vfd_editor_drag(VfdEditor *self, VfdPoint point, gboolean constrained)
 {
-    if (!self->pressed)
+    const VfdTool tool = self->brush.tool;
+    if (constrained && tool != VFD_TOOL_PENCIL && tool != VFD_TOOL_ERASER)
+        point = constrain(self->first_point, point, self->moves_selection ? VFD_TOOL_MOVE : tool);
+    if (!self->pressed || (point.x == self->last_point.x && point.y == self->last_point.y))
         return;
-    if (self->tool == VFD_TOOL_MOVE)
-        move_layer(self, self->last_point, point);
-    else
-        paint_line(self, self->last_point, point);
-    self->last_point = point;
+    follow(self, point);
     vfd_editor_changed(self);
 }
 
@@ -130,4 +113,31 @@ void vfd_editor_release(VfdEditor *self)
         return;
     self->pressed = FALSE;
     vfd_editor_commit(self, NULL);
+}
+
+gboolean vfd_editor_is_pressed(const VfdEditor *self)
+{
+    return self->pressed;
+}
+
+void vfd_editor_cancel(VfdEditor *self)
+{
+    self->pressed = FALSE;
+    vfd_editor_deselect(self);
+    vfd_history_roll_back(&self->history);
+    vfd_editor_changed(self);
+}
+
+void vfd_editor_preview_picture(VfdEditor *self, VfdBitmap *dots)
+{
+    vfd_editor_deselect(self);
+    vfd_history_roll_back(&self->history);
+    const int index = vfd_screen_layer_count(vfd_editor_get_screen(self));
+    if (vfd_editor_insert_layer(
+            self, index, vfd_layer_new_dots(VFD_LAYER_PICTURE, vfd_bitmap_ref(dots))) != NULL)
+        self->history.now.layer = index;
+    self->pressed = TRUE;
+    self->moves_selection = FALSE;
+    self->brush = (VfdBrush){VFD_TOOL_MOVE};
+    vfd_editor_changed(self);
 }

@@ -11,14 +11,21 @@ struct _VfdEditor {
     VfdFrame frame;
 
     gboolean pressed;
-    VfdTool tool;
-    VfdPoint last_point;
+    VfdBrush brush;
+    VfdPoint first_point, last_point;
+    gboolean moves_selection;
+
+    /* The layout always holds the finished picture. Once the selection has been moved or pasted,
+     * the last two let the next move start from what lay beneath it. */
+    VfdRect selection;
+    VfdBitmap *floating;
+    VfdSnapshot beneath;
 };
 
 /* The current screen, safe to change. */
 VfdScreen *vfd_editor_edit_screen(VfdEditor *self);
 
-/* The same, after ending any gesture. */
+/* The same, after ending any gesture and anchoring the selection. */
 VfdScreen *vfd_editor_begin(VfdEditor *self);
 void vfd_editor_commit(VfdEditor *self, const char *run);
 void vfd_editor_changed(VfdEditor *self);
@@ -26,3 +33,15 @@ void vfd_editor_changed(VfdEditor *self);
 /* Takes the layer, and keeps the selection on its own. NULL if the screen is full. */
 VfdLayer *vfd_editor_insert_layer(VfdEditor *self, int index, VfdLayer *layer);
 VfdLayer *vfd_editor_insert_pixels(VfdEditor *self, int index, VfdBlend blend);
+
+/* Makes the dots of `mask` show lit or dark, whichever layers that takes. */
+void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit);
+
+/* These leave the commit to the caller. */
+void vfd_editor_move_layer(VfdEditor *self, VfdPoint by);
+void vfd_editor_move_selection(VfdEditor *self, VfdPoint by);
+void vfd_editor_anchor(VfdEditor *self);
+void vfd_editor_deselect(VfdEditor *self);
+
+void vfd_editor_clear_screen(VfdEditor *self);
+void vfd_editor_invert_screen(VfdEditor *self);

@@ -34,7 +34,7 @@ static void remove_layer(VfdEditor *self, VfdScreen *screen, int index)
         (*selected)--;
 }
 
-void vfd_editor_clear(VfdEditor *self)
+void vfd_editor_clear_screen(VfdEditor *self)
 {
     VfdScreen *screen = vfd_editor_begin(self);
     for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
@@ -46,7 +46,7 @@ void vfd_editor_clear(VfdEditor *self)
 }
 
 /* As a layer on top, so that the text under it stays editable. Inverting again removes it. */
-void vfd_editor_invert(VfdEditor *self)
+void vfd_editor_invert_screen(VfdEditor *self)
 {
     VfdScreen *screen = vfd_editor_begin(self);
     const int count = vfd_screen_layer_count(screen);
@@ -92,7 +92,7 @@ void vfd_editor_add_text(VfdEditor *self, const char *content)
 
 void vfd_editor_delete_layer(VfdEditor *self)
 {
-    if (vfd_editor_get_layer(self) == NULL)
+    if (vfd_editor_get_layer(self) == NULL || vfd_editor_get_layer(self)->locked)
         return;
     VfdScreen *screen = vfd_editor_begin(self);
     remove_layer(self, screen, self->history.now.layer);
@@ -102,7 +102,8 @@ void vfd_editor_delete_layer(VfdEditor *self)
 void vfd_editor_set_text(VfdEditor *self, const VfdText *text)
 {
     const VfdLayer *old = vfd_editor_get_layer(self);
-    if (old == NULL || old->kind != VFD_LAYER_TEXT || vfd_text_equal(&old->text, text))
+    if (old == NULL || old->kind != VFD_LAYER_TEXT || old->locked ||
+        vfd_text_equal(&old->text, text))
         return;
     const gboolean typed = !g_str_equal(old->text.content, text->content);
     VfdScreen *screen = vfd_editor_begin(self);

@@ -9,6 +9,7 @@ static guint changed_signal;
 static void vfd_editor_finalize(GObject *object)
 {
     VfdEditor *self = VFD_EDITOR(object);
+    vfd_editor_deselect(self);
     vfd_history_clear(&self->history);
     g_clear_pointer(&self->saved, vfd_layout_unref);
     G_OBJECT_CLASS(vfd_editor_parent_class)->finalize(object);
@@ -49,6 +50,7 @@ VfdScreen *vfd_editor_edit_screen(VfdEditor *self)
 VfdScreen *vfd_editor_begin(VfdEditor *self)
 {
     vfd_editor_release(self);
+    vfd_editor_anchor(self);
     return vfd_editor_edit_screen(self);
 }
 
@@ -61,6 +63,7 @@ void vfd_editor_commit(VfdEditor *self, const char *run)
 void vfd_editor_load(VfdEditor *self, VfdLayout *layout)
 {
     self->pressed = FALSE;
+    vfd_editor_deselect(self);
     vfd_history_clear(&self->history);
     vfd_history_init(&self->history, layout);
     vfd_editor_mark_saved(self);
@@ -74,13 +77,20 @@ void vfd_editor_mark_saved(VfdEditor *self)
     vfd_editor_changed(self);
 }
 
+void vfd_editor_mark_unsaved(VfdEditor *self)
+{
+    g_clear_pointer(&self->saved, vfd_layout_unref);
+    vfd_editor_changed(self);
+}
+
 gboolean vfd_editor_is_modified(const VfdEditor *self)
 {
-    return !vfd_layout_equal(self->saved, self->history.now.layout);
+    return self->saved == NULL || !vfd_layout_equal(self->saved, self->history.now.layout);
 }
 
 void vfd_editor_set_model(VfdEditor *self, const VfdModel *model)
 {
+    vfd_editor_deselect(self);
     self->model = model;
     vfd_editor_changed(self);
 }
@@ -93,6 +103,7 @@ const VfdModel *vfd_editor_get_model(const VfdEditor *self)
 void vfd_editor_adopt_model(VfdEditor *self)
 {
     vfd_editor_release(self);
+    vfd_editor_deselect(self);
     vfd_layout_set_model(vfd_layout_edit(&self->history.now.layout), self->model);
     vfd_editor_commit(self, NULL);
 }
@@ -120,6 +131,7 @@ int vfd_editor_get_screen_index(const VfdEditor *self)
 void vfd_editor_select_screen(VfdEditor *self, int index)
 {
     vfd_editor_release(self);
+    vfd_editor_deselect(self);
     self->history.now.screen = index;
     vfd_editor_select_layer(self, vfd_screen_layer_count(vfd_editor_get_screen(self)) - 1);
 }
@@ -138,6 +150,7 @@ int vfd_editor_get_layer_index(const VfdEditor *self)
 void vfd_editor_select_layer(VfdEditor *self, int index)
 {
     vfd_editor_release(self);
+    vfd_editor_deselect(self);
     self->history.now.layer = index;
     vfd_editor_end_run(self);
     vfd_editor_commit(self, NULL);
@@ -156,6 +169,7 @@ gboolean vfd_editor_can_redo(const VfdEditor *self)
 void vfd_editor_undo(VfdEditor *self)
 {
     vfd_editor_release(self);
+    vfd_editor_deselect(self);
     vfd_history_undo(&self->history);
     vfd_editor_changed(self);
 }
@@ -163,6 +177,7 @@ void vfd_editor_undo(VfdEditor *self)
 void vfd_editor_redo(VfdEditor *self)
 {
     vfd_editor_release(self);
+    vfd_editor_deselect(self);
     vfd_history_redo(&self->history);
     vfd_editor_changed(self);
 }

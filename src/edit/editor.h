@@ -4,6 +4,7 @@
 
 #include <glib-object.h>
 
+#include "layout/drawing.h"
 #include "layout/layout.h"
 
 #define VFD_TYPE_EDITOR (vfd_editor_get_type())
@@ -13,13 +14,25 @@ typedef enum {
     VFD_TOOL_MOVE,
     VFD_TOOL_PENCIL,
     VFD_TOOL_ERASER,
+    VFD_TOOL_LINE,
+    VFD_TOOL_RECTANGLE,
+    VFD_TOOL_ELLIPSE,
+    VFD_TOOL_FILL,
+    VFD_TOOL_SELECT,
 } VfdTool;
+
+typedef struct {
+    VfdTool tool;
+    gboolean erases; /* the right button */
+    gboolean filled;
+} VfdBrush;
 
 VfdEditor *vfd_editor_new(const VfdModel *model);
 
 /* Starts afresh with this layout, which counts as saved. */
 void vfd_editor_load(VfdEditor *self, VfdLayout *layout);
 void vfd_editor_mark_saved(VfdEditor *self);
+void vfd_editor_mark_unsaved(VfdEditor *self);
 gboolean vfd_editor_is_modified(const VfdEditor *self);
 
 /* The model that the layout is shown on, which need not be the one it was made for. */
@@ -50,16 +63,48 @@ void vfd_editor_redo(VfdEditor *self);
 void vfd_editor_end_run(VfdEditor *self);
 
 /* Gestures, in dots. Any other edit, and undo, ends the gesture first. */
-void vfd_editor_press(VfdEditor *self, VfdTool tool, VfdPoint point);
-void vfd_editor_drag(VfdEditor *self, VfdPoint point);
+void vfd_editor_press(VfdEditor *self, VfdBrush brush, VfdPoint point);
+void vfd_editor_drag(VfdEditor *self, VfdPoint point, gboolean constrained);
 void vfd_editor_release(VfdEditor *self);
 
-/* These two act on the whole picture. */
+gboolean vfd_editor_is_pressed(const VfdEditor *self);
+
+/* Takes back the gesture under way, or else drops the selection. */
+void vfd_editor_cancel(VfdEditor *self);
+
+/* Tries out a picture layer, as a gesture: releasing keeps it and cancelling takes it back. */
+void vfd_editor_preview_picture(VfdEditor *self, VfdBitmap *dots);
+
+/* Empty if nothing is selected. */
+VfdRect vfd_editor_get_selection(const VfdEditor *self);
+void vfd_editor_select_all(VfdEditor *self);
+
+/* The dots float until something else is edited, so moving them spoils nothing under them. */
+void vfd_editor_paste(VfdEditor *self, VfdBitmap *dots);
+
+/* These act on the selection, or else on the whole picture. */
+VfdBitmap *vfd_editor_copy(const VfdEditor *self);
+void vfd_editor_transform(VfdEditor *self, VfdTransform transform);
 void vfd_editor_clear(VfdEditor *self);
 void vfd_editor_invert(VfdEditor *self);
 
 void vfd_editor_add_text(VfdEditor *self, const char *content);
+void vfd_editor_add_drawing(VfdEditor *self);
 void vfd_editor_delete_layer(VfdEditor *self);
+void vfd_editor_duplicate_layer(VfdEditor *self);
+void vfd_editor_raise_layer(VfdEditor *self);
+void vfd_editor_lower_layer(VfdEditor *self);
+void vfd_editor_toggle_hidden(VfdEditor *self);
+void vfd_editor_toggle_locked(VfdEditor *self);
+void vfd_editor_turn_into_pixels(VfdEditor *self);
+void vfd_editor_rename_layer(VfdEditor *self, const char *name);
+void vfd_editor_set_blend(VfdEditor *self, VfdBlend blend);
+
+/* Puts the layer's dots at the start, middle or end of the display's width or height. */
+void vfd_editor_align_layer(VfdEditor *self, VfdAlign align, gboolean vertically);
+
+/* Moves the selection, or else the layer. */
+void vfd_editor_nudge(VfdEditor *self, VfdPoint by);
 
 /* A new alignment also moves the text to that side of the display. */
 void vfd_editor_set_text(VfdEditor *self, const VfdText *text);

@@ -66,6 +66,11 @@ static VfdGrey *decode(GBytes *bytes, GError **error)
     return vfd_pixbuf_decode(bytes, error);
 }
 
+VfdPicture *vfd_picture_from_bytes(GBytes *bytes, VfdRect display, GError **error)
+{
+    return picture_new(decode(bytes, error), display);
+}
+
 VfdPicture *vfd_picture_load(const char *path, VfdRect display, GError **error)
 {
     g_autofree char *extension = vfd_file_extension(path);

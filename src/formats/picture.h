@@ -41,6 +41,8 @@ typedef struct {
  * display RAM, which only its extension can tell. The error names the file. */
 VfdPicture *vfd_picture_load(const char *path, VfdRect display, GError **error);
 
+VfdPicture *vfd_picture_from_bytes(GBytes *bytes, VfdRect display, GError **error);
+
 void vfd_picture_free(VfdPicture *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdPicture, vfd_picture_free)
 

@@ -21,3 +21,89 @@ void vfd_draw_line(VfdBitmap *bitmap, VfdPoint from, VfdPoint to)
         }
     }
 }
+
+typedef gboolean (*InsideFunc)(VfdRect box, VfdPoint point);
+
+/* The outline is the dots of the shape that have a neighbour outside it. */
+static void draw_shape(VfdBitmap *bitmap, VfdRect box, gboolean filled, InsideFunc inside)
+{
+    const VfdRect area = vfd_rect_intersect(box, vfd_bitmap_area(bitmap));
+    for (int y = area.y; y < area.y + area.height; y++) {
+        for (int x = area.x; x < area.x + area.width; x++) {
+            const gboolean interior =
+                inside(box, (VfdPoint){x - 1, y}) && inside(box, (VfdPoint){x + 1, y}) &&
+                inside(box, (VfdPoint){x, y - 1}) && inside(box, (VfdPoint){x, y + 1});
+            if (inside(box, (VfdPoint){x, y}) && (filled || !interior))
+                vfd_bitmap_set(bitmap, x, y, TRUE);
+        }
+    }
+}
+
+void vfd_draw_rectangle(VfdBitmap *bitmap, VfdRect box, gboolean filled)
+{
+    draw_shape(bitmap, box, filled, vfd_rect_contains);
+}
+
+static gboolean inside_ellipse(VfdRect box, VfdPoint point)
+{
+    if (!vfd_rect_contains(box, point))
+        return FALSE;
+    /* In half dots from the centre. */
+    const int x = 2 * (point.x - box.x) + 1 - box.width;
+    const int y = 2 * (point.y - box.y) + 1 - box.height;
+    /* The axes always belong, so that a flat ellipse reaches both its ends. */
+    if (ABS(x) <= 1 || ABS(y) <= 1)
+        return TRUE;
+    /* Slightly smaller radii round off the corners of small circles. */
+    const double u = x / (box.width - 0.2);
+    const double v = y / (box.height - 0.2);
+    return u * u + v * v <= 1;
+}
+
+void vfd_draw_ellipse(VfdBitmap *bitmap, VfdRect box, gboolean filled)
+{
+    draw_shape(bitmap, box, filled, inside_ellipse);
+}
+
+VfdBitmap *vfd_bitmap_flood(const VfdBitmap *bitmap, VfdPoint seed)
+{
+    VfdBitmap *mask = vfd_bitmap_new(bitmap->width, bitmap->height);
+    const gboolean kind = vfd_bitmap_get(bitmap, seed.x, seed.y);
+    g_autoptr(GArray) open = g_array_new(FALSE, FALSE, sizeof(VfdPoint));
+    g_array_append_val(open, seed);
+    while (open->len > 0) {
+        const VfdPoint at = g_array_index(open, VfdPoint, open->len - 1);
+        g_array_set_size(open, open->len - 1);
+        if (!vfd_rect_contains(vfd_bitmap_area(bitmap), at) || vfd_bitmap_get(mask, at.x, at.y) ||
+            vfd_bitmap_get(bitmap, at.x, at.y) != kind)
+            continue;
+        vfd_bitmap_set(mask, at.x, at.y, TRUE);
+        const VfdPoint neighbours[] = {
+            {at.x - 1, at.y}, {at.x + 1, at.y}, {at.x, at.y - 1}, {at.x, at.y + 1}};
+        g_array_append_vals(open, neighbours, G_N_ELEMENTS(neighbours));
+    }
+    return mask;
+}
+
+VfdBitmap *vfd_bitmap_transform(const VfdBitmap *bitmap, VfdTransform transform)
+{
+    const int width = bitmap->width;
+    const int height = bitmap->height;
+    VfdBitmap *result = vfd_bitmap_new(width, height);
+    for (int y = 0; y < height; y++) {
+        for (int x = 0; x < width; x++) {
+            const VfdPoint sources[] = {
+                [VFD_TRANSFORM_FLIP_HORIZONTAL] = {width - 1 - x, y},
+                [VFD_TRANSFORM_FLIP_VERTICAL] = {x, height - 1 - y},
+                [VFD_TRANSFORM_SHIFT_LEFT] = {(x + 1) % width, y},
+                [VFD_TRANSFORM_SHIFT_RIGHT] = {(x + width - 1) % width, y},
+                [VFD_TRANSFORM_SHIFT_UP] = {x, (y + 1) % height},
+                [VFD_TRANSFORM_SHIFT_DOWN] = {x, (y + height - 1) % height},
+                [VFD_TRANSFORM_INVERT] = {x, y},
+            };
+            const gboolean on = vfd_bitmap_get(bitmap, sources[transform].x, sources[transform].y);
+            vfd_bitmap_set(result, x, y, on != (transform == VFD_TRANSFORM_INVERT));
+        }
+    }
+    return result;
+}

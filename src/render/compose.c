@@ -16,17 +16,23 @@ VfdPatch vfd_layer_render(const VfdLayer *layer)
     return patch;
 }
 
-VfdBitmap *vfd_compose_dots(const VfdScreen *screen, const VfdModel *model)
+VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area)
 {
-    VfdBitmap *dots = vfd_bitmap_new(model->width, model->height);
+    VfdBitmap *dots = vfd_bitmap_new(area.width, area.height);
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
         if (layer->hidden)
             continue;
         g_auto(VfdPatch) patch = vfd_layer_render(layer);
-        vfd_bitmap_blend(dots, patch.dots, patch.at, layer->blend);
+        vfd_bitmap_blend(dots, patch.dots, (VfdPoint){patch.at.x - area.x, patch.at.y - area.y},
+                         layer->blend);
     }
     return dots;
+}
+
+VfdBitmap *vfd_compose_dots(const VfdScreen *screen, const VfdModel *model)
+{
+    return vfd_compose_area(screen, vfd_model_area(model));
 }
 
 VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model)

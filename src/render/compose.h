@@ -7,7 +7,8 @@
 /* The layer's dots at their place, hidden or not. */
 VfdPatch vfd_layer_render(const VfdLayer *layer);
 
-/* What the visible layers make of the model's dots. */
+/* What the visible layers make of an area, or of the model's dots. */
+VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area);
 VfdBitmap *vfd_compose_dots(const VfdScreen *screen, const VfdModel *model);
 
 VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model);

@@ -15,6 +15,7 @@ struct _VfdApplication {
     AdwApplication parent_instance;
     VfdWorker *worker;
     VfdTarget target;
+    gboolean target_is_given;
 };
 
 G_DEFINE_FINAL_TYPE(VfdApplication, vfd_application, ADW_TYPE_APPLICATION)
@@ -26,6 +27,7 @@ static int handle_options(GApplication *application, GVariantDict *options)
     g_autoptr(GError) error = NULL;
     g_variant_dict_lookup(options, "device", "&s", &device);
     g_variant_dict_lookup(options, "model", "&s", &model);
+    VFD_APPLICATION(application)->target_is_given = device != NULL || model != NULL;
     if (vfd_target_parse(&VFD_APPLICATION(application)->target, device, model, &error))
         return -1;
     g_printerr("vfd-panel: %s\n", error->message);
@@ -34,7 +36,8 @@ static int handle_options(GApplication *application, GVariantDict *options)
 
 static VfdWindow *add_window(VfdApplication *self)
 {
-    VfdWindow *window = vfd_window_new(GTK_APPLICATION(self), self->worker, &self->target);
+    VfdWindow *window = vfd_window_new(GTK_APPLICATION(self), self->worker,
+                                       self->target_is_given ? &self->target : NULL);
     gtk_window_present(GTK_WINDOW(window));
     return window;
 }
@@ -79,10 +82,19 @@ static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{"quit", close_windows}, {"about", show_about}};
     static const char *const accelerators[][4] = {
-        {"app.quit", "<Control>q"}, {"window.close", "<Control>w"},
-        {"win.new", "<Control>n"},  {"win.open", "<Control>o"},
-        {"win.save", "<Control>s"}, {"win.save-as", "<Control><Shift>s"},
-        {"win.undo", "<Control>z"}, {"win.redo", "<Control><Shift>z", "<Control>y"},
+        {"app.quit", "<Control>q"},
+        {"window.close", "<Control>w"},
+        {"win.new", "<Control>n"},
+        {"win.open", "<Control>o"},
+        {"win.save", "<Control>s"},
+        {"win.save-as", "<Control><Shift>s"},
+        {"win.import", "<Control>i"},
+        {"win.zoom(1)", "<Control>plus", "<Control>equal"},
+        {"win.zoom(-1)", "<Control>minus"},
+        {"win.zoom(0)", "<Control>0"},
+        {"win.duplicate-layer", "<Control>d"},
+        {"win.undo", "<Control>z"},
+        {"win.redo", "<Control><Shift>z", "<Control>y"},
     };
     G_APPLICATION_CLASS(vfd_application_parent_class)->startup(application);
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),

@@ -1,21 +1,19 @@
-#include "ui/canvas.h"
+#include "ui/canvas-private.h"
 
 #include <math.h>
 
 #include "render/compose.h"
 
 enum {
-    MIN_CELL = 5,
+    MIN_CELL = 3,
+    NATURAL_CELL = 12,
+    MAX_CELL = 64,
     GROUP = 8
 };
 
-struct _VfdCanvas {
-    GtkWidget parent_instance;
-    VfdEditor *editor;
-    VfdTool tool;
-};
-
 G_DEFINE_FINAL_TYPE(VfdCanvas, vfd_canvas, GTK_TYPE_WIDGET)
+
+static guint cursor_moved_signal;
 
 /* The first dot's square; the grid takes one more pixel on the right and at the bottom. */
 static VfdRect first_cell(VfdCanvas *self)
@@ -23,7 +21,8 @@ static VfdRect first_cell(VfdCanvas *self)
     const VfdModel *model = vfd_editor_get_model(self->editor);
     const int width = gtk_widget_get_width(GTK_WIDGET(self)) - 1;
     const int height = gtk_widget_get_height(GTK_WIDGET(self)) - 1;
-    const int size = MAX(MIN(width / model->width, height / model->height), 1);
+    const int size =
+        self->zoom != 0 ? self->zoom : MAX(MIN(width / model->width, height / model->height), 1);
     return (VfdRect){(width - size * model->width) / 2, (height - size * model->height) / 2, size,
                      size};
 }
@@ -58,19 +57,31 @@ static void draw_dots(cairo_t *cr, const VfdFrame *frame, int size, GdkRGBA ink)
     }
 }
 
-static void draw_layer_box(const VfdCanvas *self, cairo_t *cr, int size)
+static void draw_box(cairo_t *cr, VfdRect box, int size)
+{
+    if (!vfd_rect_is_empty(box))
+        cairo_rectangle(cr, box.x * size + 1, box.y * size + 1, box.width * size - 1,
+                        box.height * size - 1);
+    cairo_stroke(cr);
+}
+
+static void draw_marks(const VfdCanvas *self, cairo_t *cr, int size)
 {
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
-    if (layer == NULL || (layer->kind != VFD_LAYER_TEXT && self->tool != VFD_TOOL_MOVE))
-        return;
-    g_auto(VfdPatch) patch = vfd_layer_render(layer);
-    const VfdRect box =
-        layer->kind == VFD_LAYER_TEXT ? vfd_patch_area(&patch) : vfd_patch_ink(&patch);
-    cairo_set_source_rgb(cr, 0.21, 0.52, 0.89);
+    const VfdRect selection = vfd_editor_get_selection(self->editor);
     cairo_set_line_width(cr, 2);
-    cairo_rectangle(cr, box.x * size + 1, box.y * size + 1, box.width * size - 1,
-                    box.height * size - 1);
-    cairo_stroke(cr);
+    cairo_set_source_rgb(cr, 0.21, 0.52, 0.89);
+    if (vfd_rect_is_empty(selection) && layer != NULL &&
+        (layer->kind == VFD_LAYER_TEXT || self->brush.tool == VFD_TOOL_MOVE)) {
+        g_auto(VfdPatch) patch = vfd_layer_render(layer);
+        draw_box(cr, layer->kind == VFD_LAYER_TEXT ? vfd_patch_area(&patch) : vfd_patch_ink(&patch),
+                 size);
+    }
+    cairo_set_source_rgb(cr, 1, 0.47, 0);
+    if (self->cursor_is_keyboards)
+        draw_box(cr, (VfdRect){self->cursor.x, self->cursor.y, 1, 1}, size);
+    cairo_set_dash(cr, (const double[]){6, 3}, 2, 0);
+    draw_box(cr, selection, size);
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -88,18 +99,15 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const double paper = ink.red > 0.5 ? 0.11 : 1;
     cairo_set_source_rgb(cr, paper, paper, paper);
     cairo_paint(cr);
-    cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.08);
-    draw_grid(cr, frame->model, cell.width, 1);
-    cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.16);
-    draw_grid(cr, frame->model, cell.width, GROUP);
+    if (self->grid) {
+        cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.08);
+        draw_grid(cr, frame->model, cell.width, 1);
+        cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.16);
+        draw_grid(cr, frame->model, cell.width, GROUP);
+    }
     draw_dots(cr, frame, cell.width, ink);
-    draw_layer_box(self, cr, cell.width);
+    draw_marks(self, cr, cell.width);
     cairo_destroy(cr);
-}
-
-static GtkSizeRequestMode get_request_mode(GtkWidget *widget)
-{
-    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
 }
 
 static void measure(GtkWidget *widget, GtkOrientation orientation, int width, int *minimum,
@@ -108,73 +116,40 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int width, in
     const VfdEditor *editor = VFD_CANVAS(widget)->editor;
     const VfdModel *model = editor != NULL ? vfd_editor_get_model(editor) : vfd_model_default();
     const gboolean vertical = orientation == GTK_ORIENTATION_VERTICAL;
-    *minimum = (vertical ? model->height : model->width) * MIN_CELL + 1;
-    *natural = vertical ? MAX((width - 1) / model->width * model->height + 1, *minimum) : *minimum;
+    *minimum =
+        (vertical ? model->height : model->width) * MAX(VFD_CANVAS(widget)->zoom, MIN_CELL) + 1;
+    *natural = vertical ? MAX(NATURAL_CELL * model->height + 1, *minimum) : *minimum;
 }
 
-static VfdPoint dot_at(VfdCanvas *self, double x, double y)
+VfdPoint vfd_canvas_dot_at(VfdCanvas *self, double x, double y)
 {
     const VfdRect cell = first_cell(self);
     return (VfdPoint){(int)floor((x - cell.x) / cell.width),
                       (int)floor((y - cell.y) / cell.height)};
 }
 
-static void on_begin(VfdCanvas *self, double x, double y, GtkGestureSingle *gesture)
+void vfd_canvas_move_cursor(VfdCanvas *self, VfdPoint dot, gboolean by_keyboard)
 {
-    const gboolean erases = gtk_gesture_single_get_current_button(gesture) == GDK_BUTTON_SECONDARY;
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-    vfd_editor_press(self->editor, erases ? VFD_TOOL_ERASER : self->tool, dot_at(self, x, y));
-}
-
-/* GTK merges the motions of one frame; a fast curve needs them all. */
-static void replay_motions(VfdCanvas *self, GdkEvent *event, double x, double y)
-{
-    double last_x = 0;
-    double last_y = 0;
-    if (event == NULL || gdk_event_get_event_type(event) != GDK_MOTION_NOTIFY ||
-        !gdk_event_get_position(event, &last_x, &last_y))
-        return;
-    guint count = 0;
-    g_autofree GdkTimeCoord *motions = gdk_event_get_history(event, &count);
-    for (guint i = 0; i < count; i++) {
-        const double *axes = motions[i].axes;
-        if ((motions[i].flags & GDK_AXIS_FLAG_X) != 0)
-            vfd_editor_drag(self->editor, dot_at(self, x + axes[GDK_AXIS_X] - last_x,
-                                                 y + axes[GDK_AXIS_Y] - last_y));
-    }
-}
-
-static void on_update(VfdCanvas *self, double offset_x, double offset_y, GtkGestureDrag *gesture)
-{
-    double x = 0;
-    double y = 0;
-    gtk_gesture_drag_get_start_point(gesture, &x, &y);
-    replay_motions(self, gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture)),
-                   x + offset_x, y + offset_y);
-    vfd_editor_drag(self->editor, dot_at(self, x + offset_x, y + offset_y));
-}
-
-static void on_end(VfdCanvas *self)
-{
-    vfd_editor_release(self->editor);
+    if (by_keyboard || self->cursor_is_keyboards)
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    self->cursor = dot;
+    self->cursor_is_keyboards = by_keyboard;
+    g_signal_emit(self, cursor_moved_signal, 0, dot.x, dot.y);
 }
 
 static void vfd_canvas_class_init(VfdCanvasClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     widget_class->snapshot = snapshot;
-    widget_class->get_request_mode = get_request_mode;
     widget_class->measure = measure;
+    cursor_moved_signal = g_signal_new("cursor-moved", VFD_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL,
+                                       NULL, NULL, G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
 }
 
 static void vfd_canvas_init(VfdCanvas *self)
 {
-    GtkGesture *drag = gtk_gesture_drag_new();
-    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
-    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_begin), self);
-    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_update), self);
-    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_end), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+    self->grid = TRUE;
+    vfd_canvas_add_controllers(self);
 }
 
 void vfd_canvas_bind(VfdCanvas *self, VfdEditor *editor)
@@ -187,7 +162,26 @@ void vfd_canvas_bind(VfdCanvas *self, VfdEditor *editor)
 
 void vfd_canvas_set_tool(VfdCanvas *self, VfdTool tool)
 {
-    self->tool = tool;
+    self->brush.tool = tool;
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), tool == VFD_TOOL_MOVE ? "move" : "crosshair");
     gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void vfd_canvas_set_filled(VfdCanvas *self, gboolean filled)
+{
+    self->brush.filled = filled;
+}
+
+void vfd_canvas_set_grid(VfdCanvas *self, gboolean grid)
+{
+    self->grid = grid;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void vfd_canvas_zoom(VfdCanvas *self, int direction)
+{
+    const int size = first_cell(self).width;
+    self->zoom =
+        direction == 0 ? 0 : CLAMP(size + direction * MAX(size / 4, 1), MIN_CELL, MAX_CELL);
+    gtk_widget_queue_resize(GTK_WIDGET(self));
 }

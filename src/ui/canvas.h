@@ -1,6 +1,6 @@
 #pragma once
 
-/* The dots as flat squares, to draw on. */
+/* The dots as flat squares, to draw on. Emits "cursor-moved" with the dot's x and y. */
 
 #include <adwaita.h>
 
@@ -14,3 +14,9 @@ void vfd_canvas_set_tool(VfdCanvas *self, VfdTool tool);
 
 /* Where a dot is in the widget. */
 graphene_rect_t vfd_canvas_get_cell(VfdCanvas *self, VfdPoint dot);
+
+void vfd_canvas_set_filled(VfdCanvas *self, gboolean filled);
+void vfd_canvas_set_grid(VfdCanvas *self, gboolean grid);
+
+/* 1 zooms in, -1 out, and 0 fits the window. */
+void vfd_canvas_zoom(VfdCanvas *self, int direction);

@@ -31,6 +31,7 @@ static void on_chosen(VfdDeviceButton *self, GObject *choice)
             g_message("%s", error->message);
     }
     vfd_link_set_target(self->link, target);
+    g_signal_emit_by_name(self, "chosen");
 }
 
 static void add_choice(VfdDeviceButton *self, GtkBox *box, const char *label, VfdTarget target,
@@ -126,6 +127,8 @@ static void vfd_device_button_class_init(VfdDeviceButtonClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = dispose;
+    g_signal_new("chosen", VFD_TYPE_DEVICE_BUTTON, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/device-button.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, button);
     gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, icon);

@@ -1,6 +1,6 @@
 #pragma once
 
-/* Shows the state of the link, and chooses the device and its model. */
+/* Shows the state of the link, and chooses the device and its model; then it emits "chosen". */
 
 #include <adwaita.h>
 

@@ -5,6 +5,7 @@ struct _VfdLayerList {
     VfdEditor *editor;
     gboolean refreshing;
     GtkListBox *list;
+    GtkEditable *name;
     GtkWidget *screen_row;
     GtkSpinButton *screen;
 };
@@ -29,7 +30,11 @@ static void show_layer(VfdLayerList *self, int position, const VfdLayer *layer)
     GtkWidget *box =
         gtk_list_box_row_get_child(gtk_list_box_get_row_at_index(self->list, position));
     g_autofree char *title = vfd_layer_title(layer);
-    const char *icon = layer->kind == VFD_LAYER_TEXT ? "vfd-text-symbolic" : "vfd-pencil-symbolic";
+    static const char *const icons[] = {"vfd-pencil-symbolic", "vfd-text-symbolic",
+                                        "image-x-generic-symbolic"};
+    const char *icon = layer->locked ? "changes-prevent-symbolic" : icons[layer->kind];
+    if (layer->hidden)
+        icon = "view-conceal-symbolic";
     GtkImage *image = GTK_IMAGE(gtk_widget_get_first_child(box));
     GtkLabel *label = GTK_LABEL(gtk_widget_get_last_child(box));
     if (g_strcmp0(gtk_image_get_icon_name(image), icon) != 0)
@@ -51,6 +56,10 @@ static void refresh(VfdLayerList *self)
                             gtk_list_box_get_row_at_index(
                                 self->list, flip(self, vfd_editor_get_layer_index(self->editor))));
 
+    const VfdLayer *layer = vfd_editor_get_layer(self->editor);
+    if (layer != NULL && !g_str_equal(layer->name, gtk_editable_get_text(self->name)))
+        gtk_editable_set_text(self->name, layer->name);
+
     const int screens = vfd_layout_screen_count(vfd_editor_get_layout(self->editor));
     gtk_widget_set_visible(self->screen_row, screens > 1);
     gtk_spin_button_set_range(self->screen, 1, screens);
@@ -64,6 +73,12 @@ static void on_row_selected(VfdLayerList *self, GtkListBoxRow *row)
         vfd_editor_select_layer(self->editor, flip(self, gtk_list_box_row_get_index(row)));
 }
 
+static void on_renamed(VfdLayerList *self)
+{
+    if (!self->refreshing)
+        vfd_editor_rename_layer(self->editor, gtk_editable_get_text(self->name));
+}
+
 static void on_screen_changed(VfdLayerList *self)
 {
     if (!self->refreshing && self->editor != NULL)
@@ -74,6 +89,8 @@ static void vfd_layer_list_class_init(VfdLayerListClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/layer-list.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, name);
+    gtk_widget_class_bind_template_callback(widget_class, on_renamed);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, list);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, screen_row);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, screen);

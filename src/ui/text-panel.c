@@ -4,17 +4,20 @@
 
 #include "render/fit.h"
 #include "render/font-built-in.h"
+#include "ui/font-chooser.h"
 
 struct _VfdTextPanel {
     AdwBin parent_instance;
     VfdEditor *editor;
     gboolean refreshing;
     GtkStack *stack;
-    GtkWidget *composer, *empty, *view, *system_font;
+    GtkWidget *composer, *empty, *view;
     GtkTextBuffer *buffer;
     GtkToggleButton *align_left, *align_center, *align_right;
-    GtkDropDown *font;
-    GtkStringList *fonts; /* the built-in ones, then "System Font" */
+    VfdFontChooser *fonts;
+    GtkLabel *font_name;
+    GtkSpinButton *letter_spacing, *line_spacing;
+    GtkToggleButton *inverse;
     GtkLabel *warning;
 };
 
@@ -33,15 +36,13 @@ static char *get_typed(const VfdTextPanel *self)
     return text;
 }
 
-static void show_font(VfdTextPanel *self, const char *name)
+static void show_style(VfdTextPanel *self, const VfdText *text)
 {
-    const VfdBuiltInFont *built_in = vfd_built_in_font_find(name);
-    const guint last = g_list_model_get_n_items(G_LIST_MODEL(self->fonts)) - 1;
-    gtk_drop_down_set_selected(self->font,
-                               built_in != NULL ? (guint)(built_in - vfd_built_in_fonts) : last);
-    gtk_widget_set_visible(self->system_font, built_in == NULL);
-    if (vfd_font_kind(name) == VFD_FONT_SYSTEM)
-        gtk_font_chooser_set_font(GTK_FONT_CHOOSER(self->system_font), name);
+    const VfdBuiltInFont *built_in = vfd_built_in_font_find(text->font);
+    gtk_label_set_label(self->font_name, built_in != NULL ? _(built_in->label) : text->font);
+    gtk_spin_button_set_value(self->letter_spacing, text->letter_spacing);
+    gtk_spin_button_set_value(self->line_spacing, text->line_spacing);
+    gtk_toggle_button_set_active(self->inverse, text->inverse);
 }
 
 static void refresh(VfdTextPanel *self)
@@ -57,7 +58,8 @@ static void refresh(VfdTextPanel *self)
         gtk_text_buffer_set_text(self->buffer, layer->text.content, -1);
     GtkToggleButton *const aligns[] = {self->align_left, self->align_center, self->align_right};
     gtk_toggle_button_set_active(aligns[layer->text.align], TRUE);
-    show_font(self, layer->text.font);
+    show_style(self, &layer->text);
+    gtk_widget_set_sensitive(self->composer, !layer->locked);
     g_autofree char *note = vfd_text_layer_note(layer, vfd_editor_get_model(self->editor));
     gtk_label_set_label(self->warning, note != NULL ? note : "");
     gtk_widget_set_visible(GTK_WIDGET(self->warning), note != NULL);
@@ -107,67 +109,51 @@ static void on_align_clicked(VfdTextPanel *self, const GtkToggleButton *button)
     vfd_editor_set_text(self->editor, &text);
 }
 
-static void on_system_font_set(VfdTextPanel *self)
+static void on_style_changed(VfdTextPanel *self)
 {
     VfdText text;
     if (!begin_edit(self, &text))
         return;
-    g_autoptr(PangoFontDescription) font =
-        gtk_font_chooser_get_font_desc(GTK_FONT_CHOOSER(self->system_font));
-    const int size = PANGO_PIXELS(pango_font_description_get_size(font));
-    pango_font_description_set_size(font, CLAMP(size, VFD_MIN_FONT_SIZE, VFD_MAX_FONT_SIZE) *
-                                              PANGO_SCALE);
-    g_autofree char *name = pango_font_description_to_string(font);
-    text.font = name;
+    text.letter_spacing = gtk_spin_button_get_value_as_int(self->letter_spacing);
+    text.line_spacing = gtk_spin_button_get_value_as_int(self->line_spacing);
+    text.inverse = gtk_toggle_button_get_active(self->inverse);
     vfd_editor_set_text(self->editor, &text);
-}
-
-static void on_font_chosen(VfdTextPanel *self)
-{
-    VfdText text;
-    if (!begin_edit(self, &text))
-        return;
-    text.font = vfd_built_in_fonts[gtk_drop_down_get_selected(self->font)].name;
-    if (text.font != NULL)
-        vfd_editor_set_text(self->editor, &text);
-    else
-        on_system_font_set(self);
 }
 
 static void vfd_text_panel_class_init(VfdTextPanelClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    g_type_ensure(VFD_TYPE_FONT_CHOOSER);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/text-panel.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, font_name);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, letter_spacing);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, line_spacing);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, inverse);
+    gtk_widget_class_bind_template_callback(widget_class, on_style_changed);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, stack);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, composer);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, empty);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, view);
-    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, system_font);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, buffer);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_left);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_center);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_right);
-    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, font);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, fonts);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, warning);
     gtk_widget_class_bind_template_callback(widget_class, on_typed);
     gtk_widget_class_bind_template_callback(widget_class, on_focus_left);
     gtk_widget_class_bind_template_callback(widget_class, on_align_clicked);
-    gtk_widget_class_bind_template_callback(widget_class, on_system_font_set);
-    gtk_widget_class_bind_template_callback(widget_class, on_font_chosen);
 }
 
 static void vfd_text_panel_init(VfdTextPanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    for (const VfdBuiltInFont *font = vfd_built_in_fonts; font->name != NULL; font++)
-        gtk_string_list_append(self->fonts, _(font->label));
-    gtk_string_list_append(self->fonts, _("System Font"));
 }
 
 void vfd_text_panel_bind(VfdTextPanel *self, VfdEditor *editor)
 {
     self->editor = editor;
+    vfd_font_chooser_bind(self->fonts, editor);
     g_signal_connect_object(editor, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
 }
 

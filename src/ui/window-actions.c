@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/words.h"
+#include "render/font.h"
 
 static const struct {
     const char *name;
@@ -13,6 +14,14 @@ static const struct {
     {"clear", vfd_editor_clear},
     {"invert", vfd_editor_invert},
     {"delete-layer", vfd_editor_delete_layer},
+    {"cancel", vfd_editor_cancel},
+    {"select-all", vfd_editor_select_all},
+    {"add-drawing", vfd_editor_add_drawing},
+    {"duplicate-layer", vfd_editor_duplicate_layer},
+    {"raise-layer", vfd_editor_raise_layer},
+    {"lower-layer", vfd_editor_lower_layer},
+    {"turn-into-pixels", vfd_editor_turn_into_pixels},
+    {"erase-selection", vfd_editor_clear},
 };
 
 static void run_edit(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -25,7 +34,8 @@ static void run_edit(GSimpleAction *action, GVariant *parameter, gpointer window
 
 static void choose_tool(GSimpleAction *action, GVariant *name, gpointer window)
 {
-    static const char *const names[] = {"move", "pencil", "eraser", NULL};
+    static const char *const names[] = {"move",    "pencil", "eraser", "line", "rectangle",
+                                        "ellipse", "fill",   "select", NULL};
     const int tool = vfd_name_index(names, g_variant_get_string(name, NULL));
     if (tool < 0)
         return;
@@ -60,6 +70,73 @@ static void set_clock(GSimpleAction *action, GVariant *value, gpointer window)
     vfd_editor_set_clock(editor, clock);
 }
 
+static void set_canvas_option(GSimpleAction *action, GVariant *value, gpointer window)
+{
+    g_simple_action_set_state(action, value);
+    if (g_str_equal(g_action_get_name(G_ACTION(action)), "grid"))
+        vfd_canvas_set_grid(VFD_WINDOW(window)->canvas, g_variant_get_boolean(value));
+    else
+        vfd_canvas_set_filled(VFD_WINDOW(window)->canvas, g_variant_get_boolean(value));
+}
+
+static void zoom(GSimpleAction *action, GVariant *direction, gpointer window)
+{
+    vfd_canvas_zoom(VFD_WINDOW(window)->canvas, CLAMP(g_variant_get_int32(direction), -1, 1));
+}
+
+static void transform(GSimpleAction *action, GVariant *name, gpointer window)
+{
+    static const char *const names[] = {
+        "flip-horizontal", "flip-vertical", "left", "right", "up", "down", NULL};
+    const int index = vfd_name_index(names, g_variant_get_string(name, NULL));
+    if (index >= 0)
+        vfd_editor_transform(VFD_WINDOW(window)->editor, index);
+}
+
+static void align_layer(GSimpleAction *action, GVariant *name, gpointer window)
+{
+    static const char *const names[] = {"left", "center", "right", "top", "middle", "bottom", NULL};
+    const int index = vfd_name_index(names, g_variant_get_string(name, NULL));
+    if (index >= 0)
+        vfd_editor_align_layer(VFD_WINDOW(window)->editor, index % (VFD_ALIGN_RIGHT + 1),
+                               index > VFD_ALIGN_RIGHT);
+}
+
+static void set_blend(GSimpleAction *action, GVariant *name, gpointer window)
+{
+    const int blend = vfd_name_index(vfd_blend_names, g_variant_get_string(name, NULL));
+    if (blend >= 0)
+        vfd_editor_set_blend(VFD_WINDOW(window)->editor, blend);
+}
+
+static void toggle_layer_flag(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    if (g_str_equal(g_action_get_name(G_ACTION(action)), "hidden"))
+        vfd_editor_toggle_hidden(VFD_WINDOW(window)->editor);
+    else
+        vfd_editor_toggle_locked(VFD_WINDOW(window)->editor);
+}
+
+static void use_font_file(VfdWindow *self, const char *path)
+{
+    const VfdLayer *layer = vfd_editor_get_layer(self->editor);
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = g_utf8_make_valid(path, -1);
+    g_autoptr(VfdFont) font = vfd_font_get(name, &error);
+    if (font == NULL) {
+        vfd_window_report(self, _("Could not open the font."), error);
+    } else if (layer != NULL) {
+        VfdText text = layer->text;
+        text.font = name;
+        vfd_editor_set_text(self->editor, &text);
+    }
+}
+
+static void choose_font_file(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    vfd_window_choose_file(window, _("Open Font"), NULL, NULL, use_font_file);
+}
+
 static void adopt_model(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     vfd_editor_adopt_model(VFD_WINDOW(window)->editor);
@@ -74,9 +151,21 @@ static void show_permission_help(GSimpleAction *action, GVariant *parameter, gpo
 void vfd_window_add_edit_actions(VfdWindow *self)
 {
     static const GActionEntry entries[] = {
-        {"tool", NULL, "s", "'pencil'", choose_tool},   {"add-text", add_text},
-        {"brightness", NULL, "i", "2", set_brightness}, {"clock", NULL, "i", "0", set_clock},
-        {"clock-hours", NULL, "i", "24", set_clock},    {"adopt-model", adopt_model},
+        {"tool", NULL, "s", "'pencil'", choose_tool},
+        {"add-text", add_text},
+        {"brightness", NULL, "i", "2", set_brightness},
+        {"clock", NULL, "i", "0", set_clock},
+        {"clock-hours", NULL, "i", "24", set_clock},
+        {"grid", NULL, NULL, "true", set_canvas_option},
+        {"filled", NULL, NULL, "false", set_canvas_option},
+        {"zoom", zoom, "i"},
+        {"transform", transform, "s"},
+        {"align-layer", align_layer, "s"},
+        {"blend", NULL, "s", "'light'", set_blend},
+        {"hidden", toggle_layer_flag, NULL, "false"},
+        {"locked", toggle_layer_flag, NULL, "false"},
+        {"font-file", choose_font_file},
+        {"adopt-model", adopt_model},
         {"permission-help", show_permission_help},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
@@ -95,8 +184,21 @@ void vfd_window_update_actions(VfdWindow *self)
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
     g_simple_action_set_enabled(find(self, "undo"), vfd_editor_can_undo(self->editor));
     g_simple_action_set_enabled(find(self, "redo"), vfd_editor_can_redo(self->editor));
-    g_simple_action_set_enabled(find(self, "delete-layer"),
-                                vfd_editor_get_layer(self->editor) != NULL);
+    const VfdLayer *layer = vfd_editor_get_layer(self->editor);
+    const gboolean unlocked = layer != NULL && !layer->locked;
+    const gboolean selected = !vfd_rect_is_empty(vfd_editor_get_selection(self->editor));
+    g_simple_action_set_enabled(find(self, "delete-layer"), unlocked);
+    g_simple_action_set_enabled(find(self, "align-layer"), unlocked);
+    g_simple_action_set_enabled(find(self, "turn-into-pixels"),
+                                unlocked && layer->kind != VFD_LAYER_PIXELS);
+    g_simple_action_set_enabled(find(self, "erase-selection"), selected);
+    g_simple_action_set_enabled(find(self, "cut"), selected);
+    if (layer != NULL) {
+        g_simple_action_set_state(find(self, "hidden"), g_variant_new_boolean(layer->hidden));
+        g_simple_action_set_state(find(self, "locked"), g_variant_new_boolean(layer->locked));
+        g_simple_action_set_state(find(self, "blend"),
+                                  g_variant_new_string(vfd_blend_names[layer->blend]));
+    }
     g_simple_action_set_state(find(self, "brightness"), g_variant_new_int32(frame->brightness));
     g_simple_action_set_state(find(self, "clock"), g_variant_new_int32(frame->clock.size));
     g_simple_action_set_state(find(self, "clock-hours"),

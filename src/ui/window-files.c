@@ -5,16 +5,33 @@
 #include "base/files.h"
 #include "layout/layout-file.h"
 
+#define LAYOUT_PATTERN "*.[vV][fF][dD]"
+
+/* Changes whenever the file does; NULL if there is none. */
+static char *read_stamp(const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GFileInfo) info =
+        g_file_query_info(file, "etag::value,standard::size", 0, NULL, NULL);
+    return info != NULL ? g_strdup_printf("%s %" G_GOFFSET_FORMAT, g_file_info_get_etag(info),
+                                          g_file_info_get_size(info))
+                        : NULL;
+}
+
 static void set_path(VfdWindow *self, const char *path)
 {
     char *copy = g_strdup(path); /* first: it may be our own */
     g_free(self->path);
     self->path = copy;
-    if (path != NULL)
-        vfd_window_set_file_notice(self, NULL);
+    if (copy == NULL)
+        return;
+    g_free(self->file_stamp);
+    self->file_stamp = read_stamp(copy);
+    vfd_window_set_file_notice(self, NULL);
+    vfd_window_add_recent(self, copy);
 }
 
-static void load(VfdWindow *self, VfdLayout *layout, const char *path)
+void vfd_window_load(VfdWindow *self, VfdLayout *layout, const char *path)
 {
     set_path(self, path);
     vfd_editor_load(self->editor, layout);
@@ -35,14 +52,8 @@ void vfd_window_load_example(VfdWindow *self)
     VfdScreen *screen = vfd_layout_edit_screen(layout, 0);
     vfd_layout_set_model(layout, model);
     g_hash_table_foreach_remove(screen->symbols, model_lacks_symbol, (gpointer)model);
-    load(self, layout, NULL);
+    vfd_window_load(self, layout, NULL);
     self->restart = vfd_window_load_example;
-}
-
-static void report(VfdWindow *self, const char *what, const GError *error)
-{
-    g_autofree char *text = g_strconcat(what, " ", error->message, NULL);
-    vfd_window_set_file_notice(self, text);
 }
 
 void vfd_window_open(VfdWindow *self, const char *path)
@@ -50,9 +61,9 @@ void vfd_window_open(VfdWindow *self, const char *path)
     g_autoptr(GError) error = NULL;
     g_autoptr(VfdLayout) layout = vfd_layout_load(path, &error);
     if (layout != NULL)
-        load(self, layout, path);
+        vfd_window_load(self, layout, path);
     else
-        report(self, _("Could not open the layout."), error);
+        vfd_window_report(self, _("Could not open the layout."), error);
 }
 
 static void take_held_step(gpointer data)
@@ -75,7 +86,7 @@ static void save_to(VfdWindow *self, const char *path)
     g_autoptr(GError) error = NULL;
     if (!vfd_layout_save(vfd_editor_get_layout(self->editor), path, &error)) {
         self->after_saving = NULL;
-        report(self, _("Could not save the layout."), error);
+        vfd_window_report(self, _("Could not save the layout."), error);
         return;
     }
     set_path(self, path);
@@ -93,63 +104,43 @@ static void save_as(VfdWindow *self, const char *path)
     save_to(self, complete ? completed : path);
 }
 
-static void on_file_chosen(VfdWindow *self, int response, GtkFileChooser *chooser)
+static void on_overwrite_answered(VfdWindow *self, const char *response)
 {
-    g_autoptr(GFile) file =
-        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
-    const GtkFileChooserAction action = gtk_file_chooser_get_action(chooser);
-    g_clear_object(&self->chooser);
-    if (file == NULL)
-        self->after_saving = NULL;
-    else if (g_file_peek_path(file) == NULL)
-        vfd_window_set_file_notice(self,
-                                   _("Choose a file on this computer or in a mounted folder."));
-    else if (action == GTK_FILE_CHOOSER_ACTION_SAVE)
-        save_as(self, g_file_peek_path(file));
+    if (g_str_equal(response, "overwrite"))
+        save_to(self, self->path);
     else
-        vfd_window_open(self, g_file_peek_path(file));
+        self->after_saving = NULL;
 }
 
-static void add_filter(GtkFileChooser *chooser, const char *name, const char *pattern)
+static void choose_file_to_save(VfdWindow *self)
 {
-    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
-    gtk_file_filter_set_name(filter, name);
-    gtk_file_filter_add_pattern(filter, pattern);
-    gtk_file_chooser_add_filter(chooser, filter);
-}
-
-static void choose_file(VfdWindow *self, GtkFileChooserAction action)
-{
-    if (self->chooser != NULL)
-        return;
-    const gboolean saving = action == GTK_FILE_CHOOSER_ACTION_SAVE;
-    self->chooser = GTK_NATIVE_DIALOG(gtk_file_chooser_native_new(
-        saving ? _("Save Layout") : _("Open Layout"), GTK_WINDOW(self), action, NULL, NULL));
-    GtkFileChooser *chooser = GTK_FILE_CHOOSER(self->chooser);
-    add_filter(chooser, _("Layouts"), "*.[vV][fF][dD]");
-    add_filter(chooser, _("All Files"), "*");
-    if (self->path != NULL) {
-        g_autofree char *name = g_path_get_dirname(self->path);
-        g_autoptr(GFile) folder = g_file_new_for_path(name);
-        gtk_file_chooser_set_current_folder(chooser, folder, NULL);
-    }
-    if (saving) {
-        g_autofree char *name = vfd_window_get_name(self);
-        g_autofree char *suggestion = g_strconcat(name, self->path == NULL ? ".vfd" : "", NULL);
-        gtk_file_chooser_set_current_name(chooser, suggestion);
-    }
-    g_signal_connect_object(chooser, "response", G_CALLBACK(on_file_chosen), self,
-                            G_CONNECT_SWAPPED);
-    gtk_native_dialog_set_modal(self->chooser, TRUE);
-    gtk_native_dialog_show(self->chooser);
+    g_autofree char *name = vfd_window_get_name(self);
+    g_autofree char *suggestion = g_strconcat(name, self->path == NULL ? ".vfd" : "", NULL);
+    vfd_window_choose_file(self, _("Save Layout"), suggestion, LAYOUT_PATTERN, save_as);
 }
 
 static void save(VfdWindow *self)
 {
-    if (self->path != NULL)
+    if (self->path == NULL) {
+        choose_file_to_save(self);
+        return;
+    }
+    g_autofree char *stamp = read_stamp(self->path);
+    if (stamp == NULL || g_strcmp0(stamp, self->file_stamp) == 0) {
         save_to(self, self->path);
-    else
-        choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE);
+        return;
+    }
+    g_autofree char *name = vfd_window_get_name(self);
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
+        adw_message_dialog_new(GTK_WINDOW(self), _("The File Has Changed"), NULL));
+    adw_message_dialog_format_body(
+        dialog, _("Something else has changed “%s”. Saving replaces those changes."), name);
+    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "overwrite", _("_Replace"),
+                                     NULL);
+    adw_message_dialog_set_response_appearance(dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_overwrite_answered), self,
+                            G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 static void on_discard_answered(VfdWindow *self, const char *response)
@@ -189,13 +180,25 @@ void vfd_window_confirm_discard(VfdWindow *self, VfdWindowStep step)
 static void start_blank(VfdWindow *self)
 {
     g_autoptr(VfdLayout) layout = vfd_layout_new_blank(vfd_editor_get_model(self->editor));
-    load(self, layout, NULL);
+    vfd_window_load(self, layout, NULL);
     self->restart = start_blank;
 }
 
 static void choose_file_to_open(VfdWindow *self)
 {
-    choose_file(self, GTK_FILE_CHOOSER_ACTION_OPEN);
+    vfd_window_choose_file(self, _("Open Layout"), NULL, LAYOUT_PATTERN, vfd_window_open);
+}
+
+static void open_next(VfdWindow *self)
+{
+    vfd_window_open(self, self->next_path);
+}
+
+void vfd_window_open_after_asking(VfdWindow *self, const char *path)
+{
+    g_free(self->next_path);
+    self->next_path = g_strdup(path);
+    vfd_window_confirm_discard(self, open_next);
 }
 
 static void on_new(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -215,7 +218,7 @@ static void on_save(GSimpleAction *action, GVariant *parameter, gpointer self)
 
 static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE);
+    choose_file_to_save(self);
 }
 
 void vfd_window_add_file_actions(VfdWindow *self)

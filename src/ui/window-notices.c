@@ -66,3 +66,9 @@ void vfd_window_show_permission_help(VfdWindow *self)
                             G_CONNECT_SWAPPED);
     gtk_window_present(GTK_WINDOW(dialog));
 }
+
+void vfd_window_report(VfdWindow *self, const char *what, const GError *error)
+{
+    g_autofree char *text = g_strconcat(what, " ", error->message, NULL);
+    vfd_window_set_file_notice(self, text);
+}

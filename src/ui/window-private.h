@@ -1,5 +1,7 @@
 #pragma once
 
+#include "edit/draft.h"
+#include "formats/export.h"
 #include "ui/canvas.h"
 #include "ui/device-button.h"
 #include "ui/glass-view.h"
@@ -9,6 +11,7 @@
 #include "ui/window.h"
 
 typedef void (*VfdWindowStep)(VfdWindow *self);
+typedef void (*VfdPathStep)(VfdWindow *self, const char *path);
 
 struct _VfdWindow {
     AdwApplicationWindow parent_instance;
@@ -16,7 +19,14 @@ struct _VfdWindow {
     VfdLink *link;
     char *path;            /* NULL until the layout has a file */
     VfdWindowStep restart; /* makes the untitled layout again, for the present model */
+    char *file_stamp;      /* of that file as we last read or wrote it */
+    char *next_path;       /* to open once the question about unsaved work is answered */
     GtkNativeDialog *chooser;
+    VfdPathStep on_chosen;
+    VfdExportFormat export_format;
+    VfdDraft *draft;
+    VfdDraft *orphan; /* on offer after a crash */
+    guint draft_timer;
     VfdWindowStep after_saving; /* what the question about unsaved work has held up */
 
     AdwWindowTitle *title;
@@ -26,7 +36,9 @@ struct _VfdWindow {
     VfdLayerList *layers;
     VfdTextPanel *text_panel;
     VfdSymbolBoard *symbols;
-    GtkLabel *clock_note;
+    GtkLabel *clock_note, *coordinates;
+    AdwSplitButton *open_button;
+    GtkInfoBar *draft_notice;
     GtkInfoBar *file_notice, *link_notice, *fit_notice;
     GtkLabel *file_notice_label, *link_notice_label, *fit_notice_label;
     GtkWidget *permission_button, *adopt_button;
@@ -47,3 +59,22 @@ void vfd_window_set_file_notice(VfdWindow *self, const char *text);
 void vfd_window_update_fit_notice(VfdWindow *self);
 void vfd_window_update_link_notice(VfdWindow *self);
 void vfd_window_show_permission_help(VfdWindow *self);
+void vfd_window_report(VfdWindow *self, const char *what, const GError *error);
+
+void vfd_window_load(VfdWindow *self, VfdLayout *layout, const char *path);
+void vfd_window_open_after_asking(VfdWindow *self, const char *path);
+
+/* A `suggestion` for the name makes it a chooser for saving. `pattern` may be NULL. */
+void vfd_window_choose_file(VfdWindow *self, const char *title, const char *suggestion,
+                            const char *pattern, VfdPathStep step);
+
+void vfd_window_add_picture_actions(VfdWindow *self);
+
+void vfd_window_recall(VfdWindow *self);
+void vfd_window_remember(VfdWindow *self);
+void vfd_window_schedule_draft(VfdWindow *self);
+void vfd_window_add_recent(VfdWindow *self, const char *path);
+void vfd_window_remember_target(const VfdTarget *target);
+
+/* The target that was given, or else the one that was last chosen. */
+VfdTarget vfd_window_recall_target(const VfdTarget *given);

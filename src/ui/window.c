@@ -27,13 +27,16 @@ static void on_edited(VfdWindow *self)
     gtk_window_set_title(GTK_WINDOW(self), full_title);
     gtk_label_set_label(self->clock_note, _(clock_notes[frame->clock.size]));
     vfd_window_update_actions(self);
+    if (gtk_widget_get_realized(GTK_WIDGET(self)))
+        vfd_window_schedule_draft(self);
 }
 
 static void on_model_changed(VfdWindow *self)
 {
     vfd_editor_set_model(self->editor, vfd_link_get_model(self->link));
     gtk_widget_queue_resize(GTK_WIDGET(self->canvas));
-    const gboolean untouched = self->path == NULL && !vfd_editor_can_undo(self->editor) &&
+    const gboolean untouched = self->path == NULL && !vfd_editor_is_modified(self->editor) &&
+                               !vfd_editor_can_undo(self->editor) &&
                                !vfd_editor_can_redo(self->editor);
     if (untouched)
         self->restart(self);
@@ -41,13 +44,27 @@ static void on_model_changed(VfdWindow *self)
         vfd_window_update_fit_notice(self);
 }
 
+static void on_target_chosen(VfdWindow *self)
+{
+    vfd_window_remember_target(vfd_link_get_target(self->link));
+}
+
 static void on_notice_closed(VfdWindow *self, int response, GtkInfoBar *notice)
 {
     gtk_info_bar_set_revealed(notice, FALSE);
 }
 
+static void on_cursor_moved(VfdWindow *self, int x, int y)
+{
+    const gboolean inside =
+        vfd_rect_contains(vfd_model_area(vfd_editor_get_model(self->editor)), (VfdPoint){x, y});
+    g_autofree char *text = g_strdup_printf(_("x %d, y %d"), x, y);
+    gtk_label_set_label(self->coordinates, inside ? text : "");
+}
+
 static void destroy(VfdWindow *self)
 {
+    vfd_editor_mark_saved(self->editor); /* given up on purpose, so it leaves no draft */
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -65,6 +82,7 @@ static void unrealize(GtkWidget *widget)
     VfdWindow *self = VFD_WINDOW(widget);
     vfd_editor_release(self->editor);
     vfd_link_close(self->link);
+    vfd_window_remember(self);
     GTK_WIDGET_CLASS(vfd_window_parent_class)->unrealize(widget);
 }
 
@@ -74,6 +92,11 @@ static void finalize(GObject *object)
     g_clear_object(&self->chooser);
     g_clear_object(&self->link);
     g_clear_object(&self->editor);
+    g_clear_handle_id(&self->draft_timer, g_source_remove);
+    g_clear_pointer(&self->draft, vfd_draft_free);
+    g_clear_pointer(&self->orphan, vfd_draft_free);
+    g_free(self->file_stamp);
+    g_free(self->next_path);
     g_free(self->path);
     G_OBJECT_CLASS(vfd_window_parent_class)->finalize(object);
 }
@@ -91,6 +114,10 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     g_type_ensure(VFD_TYPE_SYMBOL_BOARD);
     g_type_ensure(VFD_TYPE_TEXT_PANEL);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, coordinates);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, open_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, draft_notice);
+    gtk_widget_class_bind_template_callback(widget_class, on_cursor_moved);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, title);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, device_button);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, glass);
@@ -115,12 +142,15 @@ static void vfd_window_init(VfdWindow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     vfd_window_add_edit_actions(self);
     vfd_window_add_file_actions(self);
+    vfd_window_add_picture_actions(self);
+    vfd_window_recall(self);
 }
 
 VfdWindow *vfd_window_new(GtkApplication *application, VfdWorker *worker, const VfdTarget *target)
 {
     VfdWindow *self = g_object_new(VFD_TYPE_WINDOW, "application", application, NULL);
-    self->link = vfd_link_new(worker, target);
+    const VfdTarget chosen = vfd_window_recall_target(target);
+    self->link = vfd_link_new(worker, &chosen);
     self->editor = vfd_editor_new(vfd_link_get_model(self->link));
     g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
                             G_CONNECT_SWAPPED);
@@ -129,6 +159,7 @@ VfdWindow *vfd_window_new(GtkApplication *application, VfdWorker *worker, const 
     g_signal_connect_object(self->link, "status-changed", G_CALLBACK(vfd_window_update_link_notice),
                             self, G_CONNECT_SWAPPED);
 
+    g_signal_connect_swapped(self->device_button, "chosen", G_CALLBACK(on_target_chosen), self);
     vfd_device_button_bind(self->device_button, self->link);
     vfd_glass_view_bind(self->glass, self->editor, self->link);
     vfd_canvas_bind(self->canvas, self->editor);

@@ -9,6 +9,7 @@
 #define VFD_TYPE_WINDOW (vfd_window_get_type())
 G_DECLARE_FINAL_TYPE(VfdWindow, vfd_window, VFD, WINDOW, AdwApplicationWindow)
 
+/* A NULL `target` is the one that was last chosen. */
 VfdWindow *vfd_window_new(GtkApplication *application, VfdWorker *worker, const VfdTarget *target);
 
 /* A file that cannot be opened is reported in the window, and the open work stays. */

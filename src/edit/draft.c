@@ -1,0 +1,116 @@
+#include "edit/draft.h"
+
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#ifdef G_OS_UNIX
+#include <sys/file.h>
+#else
+#include <io.h>
+#include <share.h>
+#endif
+
+#include "base/error.h"
+#include "base/files.h"
+#include "layout/layout-file.h"
+
+struct VfdDraft {
+    char *path, *origin_path, *lock_path;
+    int lock; /* -1 until taken */
+};
+
+static char *get_folder(void)
+{
+    return g_build_filename(g_get_user_state_dir(), "vfd-panel", "drafts", NULL);
+}
+
+static VfdDraft *draft_new(const char *name)
+{
+    g_autofree char *folder = get_folder();
+    VfdDraft *self = g_new0(VfdDraft, 1);
+    self->path = g_build_filename(folder, name, NULL);
+    self->origin_path = g_strconcat(self->path, ".origin", NULL);
+    self->lock_path = g_strconcat(self->path, ".lock", NULL);
+    self->lock = -1;
+    return self;
+}
+
+static void unlock(VfdDraft *self)
+{
+    if (self->lock >= 0)
+        g_close(self->lock, NULL);
+    self->lock = -1;
+}
+
+/* The system releases it however the process ends. */
+static gboolean take_lock(VfdDraft *self)
+{
+#ifdef G_OS_UNIX
+    self->lock = g_open(self->lock_path, O_CREAT | O_RDWR | O_CLOEXEC, 0600);
+    if (self->lock >= 0 && flock(self->lock, LOCK_EX | LOCK_NB) != 0)
+        unlock(self);
+#else
+    g_autofree wchar_t *path = g_utf8_to_utf16(self->lock_path, -1, NULL, NULL, NULL);
+    self->lock = _wsopen(path, O_CREAT | O_RDWR, _SH_DENYRW, 0600);
+#endif
+    return self->lock >= 0;
+}
+
+VfdDraft *vfd_draft_new(void)
+{
+    g_autofree char *id = g_uuid_string_random();
+    g_autofree char *name = g_strconcat(id, ".vfd", NULL);
+    return draft_new(name);
+}
+
+VfdDraft *vfd_draft_adopt(void)
+{
+    g_autofree char *folder = get_folder();
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+    if (entries == NULL)
+        return NULL;
+    for (const char *name = g_dir_read_name(entries); name != NULL;
+         name = g_dir_read_name(entries)) {
+        g_autoptr(VfdDraft) draft = draft_new(name);
+        if (g_str_has_suffix(name, ".vfd") && take_lock(draft))
+            return g_steal_pointer(&draft);
+    }
+    return NULL;
+}
+
+gboolean vfd_draft_write(VfdDraft *self, const VfdLayout *layout, const char *origin,
+                         GError **error)
+{
+    if (self->lock < 0) {
+        g_autofree char *folder = get_folder();
+        g_mkdir_with_parents(folder, 0700); /* a failure shows in the write */
+        take_lock(self);
+    }
+    g_autoptr(GBytes) name = g_bytes_new(origin, origin != NULL ? strlen(origin) : 0);
+    if (!vfd_file_write(self->origin_path, name, error))
+        return vfd_fail_in_file(error, self->origin_path);
+    return vfd_layout_save(layout, self->path, error);
+}
+
+VfdLayout *vfd_draft_read(const VfdDraft *self, char **origin, GError **error)
+{
+    if (g_file_get_contents(self->origin_path, origin, NULL, NULL) && **origin == '\0')
+        g_clear_pointer(origin, g_free);
+    return vfd_layout_load(self->path, error);
+}
+
+void vfd_draft_delete(VfdDraft *self)
+{
+    g_remove(self->path);
+    g_remove(self->origin_path);
+    unlock(self);
+    g_remove(self->lock_path);
+}
+
+void vfd_draft_free(VfdDraft *self)
+{
+    unlock(self);
+    g_free(self->path);
+    g_free(self->origin_path);
+    g_free(self->lock_path);
+    g_free(self);
+}

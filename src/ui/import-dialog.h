@@ -1,0 +1,14 @@
+#pragma once
+
+/* Tries a picture out on the canvas and the module until it is added or cancelled. */
+
+#include <adwaita.h>
+
+#include "edit/editor.h"
+#include "formats/picture.h"
+
+#define VFD_TYPE_IMPORT_DIALOG (vfd_import_dialog_get_type())
+G_DECLARE_FINAL_TYPE(VfdImportDialog, vfd_import_dialog, VFD, IMPORT_DIALOG, AdwWindow)
+
+/* Takes the picture. */
+void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, VfdPicture *picture);

@@ -1,0 +1,193 @@
+/* What outlasts the window: the draft, the recent files, its size and its device. */
+
+#include "ui/window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "base/settings.h"
+#include "base/words.h"
+
+enum {
+    DRAFT_DELAY_SECONDS = 2,
+    MAX_RECENT = 8
+};
+
+static gboolean write_draft(gpointer data)
+{
+    VfdWindow *self = data;
+    g_autoptr(GError) error = NULL;
+    /* With the stamp, so that a change to the file is noticed even across a crash. */
+    g_autofree char *origin =
+        self->path != NULL
+            ? g_strconcat(self->file_stamp != NULL ? self->file_stamp : "", "\n", self->path, NULL)
+            : NULL;
+    self->draft_timer = 0;
+    if (!vfd_editor_is_modified(self->editor))
+        vfd_draft_delete(self->draft);
+    else if (!vfd_draft_write(self->draft, vfd_editor_get_layout(self->editor), origin, &error))
+        vfd_window_report(self, _("Could not write the draft that guards against a crash."), error);
+    return G_SOURCE_REMOVE;
+}
+
+void vfd_window_schedule_draft(VfdWindow *self)
+{
+    if (self->draft_timer == 0)
+        self->draft_timer = g_timeout_add_seconds(DRAFT_DELAY_SECONDS, write_draft, self);
+}
+
+static void offer_draft(VfdWindow *self)
+{
+    self->orphan = vfd_draft_adopt();
+    gtk_info_bar_set_revealed(self->draft_notice, self->orphan != NULL);
+}
+
+static void discard_orphan(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    VfdWindow *self = window;
+    if (self->orphan != NULL)
+        vfd_draft_delete(self->orphan);
+    g_clear_pointer(&self->orphan, vfd_draft_free);
+    offer_draft(self);
+}
+
+static void restore_orphan(VfdWindow *self)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *origin = NULL;
+    g_autoptr(VfdLayout) layout = vfd_draft_read(self->orphan, &origin, &error);
+    if (layout == NULL) {
+        vfd_window_report(self, _("Could not open the draft."), error);
+        return;
+    }
+    const char *newline = origin != NULL ? strchr(origin, '\n') : NULL;
+    vfd_window_load(self, layout, newline != NULL ? newline + 1 : NULL);
+    g_free(self->file_stamp);
+    self->file_stamp = newline != NULL ? g_strndup(origin, newline - origin) : NULL;
+    vfd_editor_mark_unsaved(self->editor);
+    vfd_draft_delete(self->draft);
+    vfd_draft_free(self->draft);
+    self->draft = g_steal_pointer(&self->orphan);
+    offer_draft(self);
+}
+
+static void on_restore(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    if (VFD_WINDOW(window)->orphan != NULL)
+        vfd_window_confirm_discard(window, restore_orphan);
+}
+
+static GStrv get_recent(void)
+{
+    g_autofree char *uris = vfd_settings_get("window", "recent");
+    return g_strsplit(uris != NULL ? uris : "", " ", -1);
+}
+
+static void list_recent(VfdWindow *self)
+{
+    g_auto(GStrv) uris = get_recent();
+    g_autoptr(GMenu) menu = g_menu_new();
+    for (int i = 0; uris[i] != NULL && i < MAX_RECENT; i++) {
+        g_autofree char *path = g_filename_from_uri(uris[i], NULL, NULL);
+        g_autofree char *name = g_filename_display_basename(path != NULL ? path : uris[i]);
+        g_autofree char *shown = vfd_excerpt(name);
+        g_autoptr(GString) label = g_string_new(shown);
+        g_string_replace(label, "_", "__", 0); /* not a mnemonic */
+        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+        g_menu_item_set_action_and_target(item, "win.open-recent", "^ay", path != NULL ? path : "");
+        g_menu_append_item(menu, item);
+    }
+    adw_split_button_set_menu_model(self->open_button, uris[0] != NULL ? G_MENU_MODEL(menu) : NULL);
+}
+
+/* Not being able to remember is no reason to interrupt. */
+static void remember(const char *key, const char *value)
+{
+    g_autoptr(GError) error = NULL;
+    if (!vfd_settings_set("window", key, value, &error))
+        g_message("%s", error->message);
+}
+
+void vfd_window_add_recent(VfdWindow *self, const char *path)
+{
+    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    g_autofree char *uri = g_filename_to_uri(absolute, NULL, NULL);
+    g_auto(GStrv) uris = get_recent();
+    g_autoptr(GString) list = g_string_new(uri);
+    for (int i = 0; uris[i] != NULL && i < MAX_RECENT; i++) {
+        if (g_strcmp0(uris[i], uri) != 0)
+            g_string_append_printf(list, " %s", uris[i]);
+    }
+    remember("recent", list->str);
+    list_recent(self);
+}
+
+static void open_recent(GSimpleAction *action, GVariant *path, gpointer window)
+{
+    vfd_window_open_after_asking(window, g_variant_get_bytestring(path));
+}
+
+static int recall_number(const char *key, int fallback)
+{
+    g_autofree char *text = vfd_settings_get("window", key);
+    guint64 number = 0;
+    return text != NULL && g_ascii_string_to_unsigned(text, 10, 1, 16000, &number, NULL)
+               ? (int)number
+               : fallback;
+}
+
+static void remember_number(const char *key, int number)
+{
+    g_autofree char *text = g_strdup_printf("%d", number);
+    remember(key, text);
+}
+
+/* By ID, not by path: after a restart, the path may be a keyboard's. */
+void vfd_window_remember_target(const VfdTarget *target)
+{
+    g_autofree char *id = vfd_usb_id_to_string(target->usb);
+    const char *name = target->kind == VFD_TARGET_VIRTUAL ? "virtual" : NULL;
+    remember("device", target->usb.vendor != 0 ? id : name);
+    remember("model",
+             target->kind != VFD_TARGET_AUTO && target->model != NULL ? target->model->id : NULL);
+}
+
+VfdTarget vfd_window_recall_target(const VfdTarget *given)
+{
+    g_autofree char *device = vfd_settings_get("window", "device");
+    g_autofree char *model = vfd_settings_get("window", "model");
+    VfdTarget target;
+    return given == NULL && vfd_target_parse(&target, device, model, NULL)
+               ? target
+               : *(given != NULL ? given : &(VfdTarget){VFD_TARGET_AUTO});
+}
+
+void vfd_window_recall(VfdWindow *self)
+{
+    static const GActionEntry entries[] = {{"restore-draft", on_restore},
+                                           {"discard-draft", discard_orphan},
+                                           {"open-recent", open_recent, "ay"}};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    self->draft = vfd_draft_new();
+    offer_draft(self);
+    list_recent(self);
+
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    gtk_window_set_default_size(GTK_WINDOW(self), recall_number("width", width),
+                                recall_number("height", height));
+    if (recall_number("maximized", FALSE))
+        gtk_window_maximize(GTK_WINDOW(self));
+}
+
+void vfd_window_remember(VfdWindow *self)
+{
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    remember_number("width", width);
+    remember_number("height", height);
+    remember_number("maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
+    g_clear_handle_id(&self->draft_timer, g_source_remove);
+    write_draft(self);
+}
