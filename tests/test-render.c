@@ -143,6 +143,7 @@ static void test_bit_orders(void)
 {
     static const char *const files[] = {
         "P1 # plain\r\n9 1\r\n110000001",
+        "/* caf\xE9 */\n#define a_width 9\n#define a_height 1\nstatic short a_bits[] = {0x0103};",
         "P4\n9 1\n\xC0\x80",
         "#define a_width 9\n#define a_height 1\nstatic char a_bits[] = {0x03, 0x01};",
     };
