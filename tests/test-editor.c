@@ -154,6 +154,28 @@ static void test_shapes_and_selection(void)
     expect(editor, -2, ".#.##. #..... ..#### ..#### ...###");
 }
 
+static void test_layers(void)
+{
+    g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
+    stroke(editor, (VfdBrush){VFD_TOOL_RECTANGLE, .filled = TRUE}, (VfdPoint){2, 1},
+           (VfdPoint){4, 3}, FALSE);
+    vfd_editor_duplicate_layer(editor);
+    vfd_editor_align_layer(editor, VFD_ALIGN_LEFT, FALSE);
+    vfd_editor_align_layer(editor, VFD_ALIGN_LEFT, TRUE);
+    vfd_editor_set_blend(editor, VFD_BLEND_INVERT);
+    expect(editor, 0, "###... ##.##. ##.##. ..###. ......");
+
+    vfd_editor_transform(editor, VFD_TRANSFORM_SHIFT_LEFT);
+    expect(editor, 0, "##.... #.##.. #.##.. .###.. ......");
+    expect(editor, 90, ".....# .....# .....# ...... ......");
+    vfd_editor_undo(editor);
+
+    vfd_editor_set_blend(editor, VFD_BLEND_ERASE);
+    expect(editor, 0, "...... ...##. ...##. ..###. ......");
+    vfd_editor_lower_layer(editor);
+    expect(editor, 0, "...... ..###. ..###. ..###. ......");
+}
+
 static void test_draft_survives_a_kill(void)
 {
     g_autoptr(VfdLayout) layout = vfd_layout_new_blank(vfd_model_find("mdm140aa"));
@@ -180,6 +202,7 @@ int main(int argc, char **argv)
     g_test_add_func("/editor/undo-is-exact", test_undo_is_exact);
     g_test_add_func("/editor/tools-act-on-what-shows", test_tools_act_on_what_shows);
     g_test_add_func("/editor/shapes-and-selection", test_shapes_and_selection);
+    g_test_add_func("/editor/layers", test_layers);
     g_test_add_func("/editor/draft-survives-a-kill", test_draft_survives_a_kill);
     return g_test_run();
 }

@@ -54,12 +54,16 @@ static VfdLayer *find_cover(VfdEditor *self, VfdScreen *screen, const VfdPatch *
 void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit)
 {
     VfdScreen *screen = vfd_editor_edit_screen(self);
-    if (is_drawable(vfd_editor_get_layer(self))) {
-        VfdLayer *selected = vfd_screen_edit_layer(screen, self->history.now.layer);
-        vfd_layer_stamp(selected, mask, lit ? VFD_BLEND_LIGHT : VFD_BLEND_ERASE);
-        if (selected->blend != VFD_BLEND_LIGHT)
-            return; /* the user is shaping a stencil */
-    }
+    const VfdLayer *selected = vfd_editor_get_layer(self);
+    /* Tools shape a selected layer that erases or inverts; a selection always carries what shows.
+     */
+    const gboolean shapes_stencil =
+        is_drawable(selected) && selected->blend != VFD_BLEND_LIGHT && self->floating == NULL;
+    if (shapes_stencil || takes_drawing(selected, VFD_BLEND_LIGHT))
+        vfd_layer_stamp(vfd_screen_edit_layer(screen, self->history.now.layer), mask,
+                        lit ? VFD_BLEND_LIGHT : VFD_BLEND_ERASE);
+    if (shapes_stencil)
+        return;
 
     /* Take back what was drawn there before covering anything up, and spare what is locked. */
     g_auto(VfdPatch) rest = {mask->at, vfd_bitmap_crop(mask->dots, vfd_bitmap_area(mask->dots))};
