@@ -24,6 +24,12 @@ static gboolean begin(const Options *options, Output *output, VfdFrame *frame, G
 static char *read_text(const Options *options, GError **error)
 {
     g_autofree char *joined = g_strjoinv(" ", options->arguments);
+    if (g_str_equal(joined, "-")) {
+        vfd_fail(
+            error, VFD_ERROR_USAGE,
+            _("“-” is kept for standard input, which vfdctl cannot read; write “- ” for a dash"));
+        return NULL;
+    }
     g_autofree char *content = parse_text(joined, error);
     if (content != NULL && g_utf8_strlen(content, -1) > VFD_MAX_TEXT) {
         vfd_fail(error, VFD_ERROR_TOO_LARGE,
