@@ -178,7 +178,7 @@ static void test_keyboard_and_clipboard(void)
     xdotool("key ctrl+v");
     AWAIT(lit() == 4);
     xdotool("key Down h");
-    AWAIT(lit() == 4 && fake_usb_state().ram[2 * 94] == 0x30);
+    AWAIT(lit() == 4 && fake_usb_state().ram[188] == 0x30);
     xdotool("key Escape");
 }
 
