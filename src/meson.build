@@ -108,6 +108,7 @@ ui_library = static_library(
     'ui/text-panel.c',
     'ui/window-actions.c',
     'ui/window-chooser.c',
+    'ui/window-drafts.c',
     'ui/window-files.c',
     'ui/window-memory.c',
     'ui/window-notices.c',

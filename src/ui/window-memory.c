@@ -1,4 +1,4 @@
-/* What outlasts the window: the draft, the recent files, its size and its device. */
+/* What outlasts the window: the recent files, its size and its device. */
 
 #include "ui/window-private.h"
 
@@ -8,73 +8,8 @@
 #include "base/words.h"
 
 enum {
-    DRAFT_DELAY_SECONDS = 2,
     MAX_RECENT = 8
 };
-
-static gboolean write_draft(gpointer data)
-{
-    VfdWindow *self = data;
-    g_autoptr(GError) error = NULL;
-    /* With the stamp, so that a change to the file is noticed even across a crash. */
-    g_autofree char *origin =
-        self->path != NULL
-            ? g_strconcat(self->file_stamp != NULL ? self->file_stamp : "", "\n", self->path, NULL)
-            : NULL;
-    self->draft_timer = 0;
-    if (!vfd_editor_is_modified(self->editor))
-        vfd_draft_delete(self->draft);
-    else if (!vfd_draft_write(self->draft, vfd_editor_get_layout(self->editor), origin, &error))
-        vfd_window_report(self, _("Could not write the draft that guards against a crash."), error);
-    return G_SOURCE_REMOVE;
-}
-
-void vfd_window_schedule_draft(VfdWindow *self)
-{
-    if (self->draft_timer == 0)
-        self->draft_timer = g_timeout_add_seconds(DRAFT_DELAY_SECONDS, write_draft, self);
-}
-
-static void offer_draft(VfdWindow *self)
-{
-    self->orphan = vfd_draft_adopt();
-    gtk_info_bar_set_revealed(self->draft_notice, self->orphan != NULL);
-}
-
-static void discard_orphan(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    VfdWindow *self = window;
-    if (self->orphan != NULL)
-        vfd_draft_delete(self->orphan);
-    g_clear_pointer(&self->orphan, vfd_draft_free);
-    offer_draft(self);
-}
-
-static void restore_orphan(VfdWindow *self)
-{
-    g_autoptr(GError) error = NULL;
-    g_autofree char *origin = NULL;
-    g_autoptr(VfdLayout) layout = vfd_draft_read(self->orphan, &origin, &error);
-    if (layout == NULL) {
-        vfd_window_report(self, _("Could not open the draft."), error);
-        return;
-    }
-    const char *newline = origin != NULL ? strchr(origin, '\n') : NULL;
-    vfd_window_load(self, layout, newline != NULL ? newline + 1 : NULL);
-    g_free(self->file_stamp);
-    self->file_stamp = newline != NULL ? g_strndup(origin, newline - origin) : NULL;
-    vfd_editor_mark_unsaved(self->editor);
-    vfd_draft_delete(self->draft);
-    vfd_draft_free(self->draft);
-    self->draft = g_steal_pointer(&self->orphan);
-    offer_draft(self);
-}
-
-static void on_restore(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    if (VFD_WINDOW(window)->orphan != NULL)
-        vfd_window_confirm_discard(window, restore_orphan);
-}
 
 static GStrv get_recent(void)
 {
@@ -151,24 +86,18 @@ void vfd_window_remember_target(const VfdTarget *target)
              target->kind != VFD_TARGET_AUTO && target->model != NULL ? target->model->id : NULL);
 }
 
-VfdTarget vfd_window_recall_target(const VfdTarget *given)
+VfdTarget vfd_window_recall_target(void)
 {
     g_autofree char *device = vfd_settings_get("window", "device");
     g_autofree char *model = vfd_settings_get("window", "model");
     VfdTarget target;
-    return given == NULL && vfd_target_parse(&target, device, model, NULL)
-               ? target
-               : *(given != NULL ? given : &(VfdTarget){VFD_TARGET_AUTO});
+    return vfd_target_parse(&target, device, model, NULL) ? target : (VfdTarget){VFD_TARGET_AUTO};
 }
 
 void vfd_window_recall(VfdWindow *self)
 {
-    static const GActionEntry entries[] = {{"restore-draft", on_restore},
-                                           {"discard-draft", discard_orphan},
-                                           {"open-recent", open_recent, "ay"}};
+    static const GActionEntry entries[] = {{"open-recent", open_recent, "ay"}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-    self->draft = vfd_draft_new();
-    offer_draft(self);
     list_recent(self);
 
     int width = 0;
@@ -188,6 +117,4 @@ void vfd_window_remember(VfdWindow *self)
     remember_number("width", width);
     remember_number("height", height);
     remember_number("maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
-    g_clear_handle_id(&self->draft_timer, g_source_remove);
-    write_draft(self);
 }

@@ -70,11 +70,12 @@ void vfd_window_choose_file(VfdWindow *self, const char *title, const char *sugg
 
 void vfd_window_add_picture_actions(VfdWindow *self);
 
+void vfd_window_start_drafts(VfdWindow *self);
+void vfd_window_schedule_draft(VfdWindow *self);
+void vfd_window_flush_draft(VfdWindow *self);
+
 void vfd_window_recall(VfdWindow *self);
 void vfd_window_remember(VfdWindow *self);
-void vfd_window_schedule_draft(VfdWindow *self);
 void vfd_window_add_recent(VfdWindow *self, const char *path);
 void vfd_window_remember_target(const VfdTarget *target);
-
-/* The target that was given, or else the one that was last chosen. */
-VfdTarget vfd_window_recall_target(const VfdTarget *given);
+VfdTarget vfd_window_recall_target(void);

@@ -83,6 +83,7 @@ static void unrealize(GtkWidget *widget)
     vfd_editor_release(self->editor);
     vfd_link_close(self->link);
     vfd_window_remember(self);
+    vfd_window_flush_draft(self);
     GTK_WIDGET_CLASS(vfd_window_parent_class)->unrealize(widget);
 }
 
@@ -143,13 +144,14 @@ static void vfd_window_init(VfdWindow *self)
     vfd_window_add_edit_actions(self);
     vfd_window_add_file_actions(self);
     vfd_window_add_picture_actions(self);
+    vfd_window_start_drafts(self);
     vfd_window_recall(self);
 }
 
 VfdWindow *vfd_window_new(GtkApplication *application, VfdWorker *worker, const VfdTarget *target)
 {
     VfdWindow *self = g_object_new(VFD_TYPE_WINDOW, "application", application, NULL);
-    const VfdTarget chosen = vfd_window_recall_target(target);
+    const VfdTarget chosen = target != NULL ? *target : vfd_window_recall_target();
     self->link = vfd_link_new(worker, &chosen);
     self->editor = vfd_editor_new(vfd_link_get_model(self->link));
     g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
