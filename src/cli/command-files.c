@@ -53,7 +53,7 @@ static gboolean compose(const Options *options, const VfdLayout *layout, const V
 static void invert(VfdFrame *frame)
 {
     g_autoptr(VfdBitmap) dots = vfd_frame_to_bitmap(frame);
-    vfd_bitmap_blend_rect(dots, vfd_bitmap_area(dots), VFD_BLEND_INVERT);
+    vfd_bitmap_invert(dots);
     vfd_frame_set_dots(frame, dots);
 }
 

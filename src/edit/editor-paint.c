@@ -14,6 +14,11 @@ static gboolean takes_drawing(const VfdLayer *layer, VfdBlend blend)
     return is_drawable(layer) && layer->blend == blend;
 }
 
+static VfdPatch copy_mask(const VfdPatch *mask)
+{
+    return (VfdPatch){mask->at, vfd_bitmap_crop(mask->dots, vfd_bitmap_area(mask->dots))};
+}
+
 static void subtract(VfdPatch *mask, const VfdPatch *other)
 {
     vfd_bitmap_blend(mask->dots, other->dots,
@@ -23,10 +28,12 @@ static void subtract(VfdPatch *mask, const VfdPatch *other)
 
 static gboolean touches(const VfdLayer *layer, const VfdPatch *mask)
 {
+    if (layer->hidden)
+        return FALSE;
     g_auto(VfdPatch) dots = vfd_layer_render(layer);
-    g_auto(VfdPatch) rest = {mask->at, vfd_bitmap_crop(mask->dots, vfd_bitmap_area(mask->dots))};
+    g_auto(VfdPatch) rest = copy_mask(mask);
     subtract(&rest, &dots);
-    return !layer->hidden && !vfd_bitmap_equal(rest.dots, mask->dots);
+    return !vfd_bitmap_equal(rest.dots, mask->dots);
 }
 
 /* Keeps the dots that do not show as wanted yet, on the display or off it. */
@@ -34,7 +41,7 @@ static void keep_unfinished(VfdPatch *mask, const VfdScreen *screen, gboolean li
 {
     g_auto(VfdPatch) finished = {mask->at, vfd_compose_area(screen, vfd_patch_area(mask))};
     if (!lit)
-        vfd_bitmap_blend_rect(finished.dots, vfd_bitmap_area(finished.dots), VFD_BLEND_INVERT);
+        vfd_bitmap_invert(finished.dots);
     subtract(mask, &finished);
 }
 
@@ -55,8 +62,7 @@ void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit)
 {
     VfdScreen *screen = vfd_editor_edit_screen(self);
     const VfdLayer *selected = vfd_editor_get_layer(self);
-    /* Tools shape a selected layer that erases or inverts; a selection always carries what shows.
-     */
+    /* Tools shape a selected layer that erases or inverts; a selection carries what shows. */
     const gboolean shapes_stencil =
         is_drawable(selected) && selected->blend != VFD_BLEND_LIGHT && self->floating == NULL;
     if (shapes_stencil || takes_drawing(selected, VFD_BLEND_LIGHT))
@@ -66,7 +72,7 @@ void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit)
         return;
 
     /* Take back what was drawn there before covering anything up, and spare what is locked. */
-    g_auto(VfdPatch) rest = {mask->at, vfd_bitmap_crop(mask->dots, vfd_bitmap_area(mask->dots))};
+    g_auto(VfdPatch) rest = copy_mask(mask);
     keep_unfinished(&rest, screen, lit);
     for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);

@@ -105,6 +105,6 @@ VfdBitmap *vfd_picture_to_dots(const VfdPicture *self, const VfdPictureOptions *
     VfdBitmap *dots =
         vfd_grey_dither(self->sized[options->sizing], options->dither, options->threshold);
     if (options->invert)
-        vfd_bitmap_blend_rect(dots, vfd_bitmap_area(dots), VFD_BLEND_INVERT);
+        vfd_bitmap_invert(dots);
     return dots;
 }

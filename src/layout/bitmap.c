@@ -154,6 +154,11 @@ void vfd_bitmap_blend_rect(VfdBitmap *self, VfdRect area, VfdBlend blend)
     }
 }
 
+void vfd_bitmap_invert(VfdBitmap *self)
+{
+    vfd_bitmap_blend_rect(self, vfd_bitmap_area(self), VFD_BLEND_INVERT);
+}
+
 char *vfd_bitmap_row_text(const VfdBitmap *self, int y)
 {
     char *row = g_malloc0(self->width + 1);

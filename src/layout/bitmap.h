@@ -59,6 +59,8 @@ void vfd_bitmap_set(VfdBitmap *self, int x, int y, gboolean on);
 void vfd_bitmap_blend(VfdBitmap *self, const VfdBitmap *source, VfdPoint at, VfdBlend blend);
 void vfd_bitmap_blend_rect(VfdBitmap *self, VfdRect area, VfdBlend blend);
 
+void vfd_bitmap_invert(VfdBitmap *self);
+
 /* One row as text: '#' for a set dot, '.' for a clear one. */
 char *vfd_bitmap_row_text(const VfdBitmap *self, int y);
 

@@ -157,7 +157,7 @@ static VfdBitmap *set_lines(Setter *setter)
 
     /* A margin on the left matches the blank column that ends each glyph. */
     VfdBitmap *dots = flatten(patches, (VfdRect){area.x - 1, area.y, area.width + 1, area.height});
-    vfd_bitmap_blend_rect(dots, vfd_bitmap_area(dots), VFD_BLEND_INVERT);
+    vfd_bitmap_invert(dots);
     return dots;
 }
 
