@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 
 #include "edit/editor.h"
+#include "support/figures.h"
 
 static long peak_kilobytes(void)
 {
@@ -26,6 +27,6 @@ int main(void)
         vfd_editor_release(editor);
     }
     const long after = peak_kilobytes();
-    g_print("1,000 undo steps: peak of %ld kB, up by %ld kB\n", after, after - before);
-    return after - before < 20L * 1024 ? EXIT_SUCCESS : EXIT_FAILURE;
+    figure("Memory for 1,000 undo steps", (double)(after - before) / 1024, "MB", 20);
+    return verdict();
 }

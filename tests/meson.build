@@ -1,9 +1,11 @@
 isolate = find_program('support/isolate')
 reference = files('support/reference.c')
+harness = files('support/harness.c')
 test_environment = {
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_SLICE': 'always-malloc',
   'VFDCTL': vfdctl.full_path(),
+  'VFD_PANEL': vfd_panel.full_path(),
   'GDK_BACKEND': 'x11',
   'GDK_DEBUG': 'gl-disable',
   'GSK_RENDERER': 'cairo',
@@ -13,16 +15,23 @@ test_environment = {
   # umockdev's library is preloaded ahead of the sanitizer's.
   'ASAN_OPTIONS': 'verify_asan_link_order=0',
   'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+  'TSAN_OPTIONS': 'halt_on_error=1:suppressions=' + meson.current_source_dir() / 'support/threads.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
 # Each is: name, more sources, dependencies, wrappers.
 suites = [
   ['protocol', [], core, []],
-  ['planner', reference, core, []],
+  ['planner', [reference, 'support/optimum.c'], core, []],
   ['layout', [], core, []],
   ['editor', [], core, []],
   ['render', [], core, []],
+  ['bench', harness, core, []],
+]
+
+benchmarks = [
+  ['undo', [], core, []],
+  ['frames', 'support/optimum.c', core, []],
 ]
 
 umockdev = dependency('umockdev-1.0', version: '>= 0.17', required: get_option('tests'))
@@ -31,14 +40,38 @@ xvfb = find_program('xvfb-run', required: get_option('tests'))
 session = find_program('dbus-run-session', required: get_option('tests'))
 xdotool = find_program('xdotool', required: get_option('tests'))
 if umockdev.found() and with_usb.found()
-  fake_usb = [reference, 'support/fake-usb.c']
-  suites += [['usb', fake_usb, [core, umockdev], [with_usb.full_path()]]]
+  fake_usb = [reference, harness, 'support/fake-usb.c']
+  foreach name : ['usb', 'link', 'faults']
+    suites += [[name, fake_usb, [core, umockdev], [with_usb.full_path()]]]
+  endforeach
+  timed_writes = declare_dependency(link_args: '-Wl,--wrap=hid_write')
+  benchmarks += [['link', fake_usb, [core, umockdev, timed_writes], [with_usb.full_path()]]]
+
   if xvfb.found() and session.found() and xdotool.found()
     desktop = [xvfb.full_path(), '-a', '-s', '-screen 0 1366x768x24 -noreset', session.full_path(), '--']
     # GTK keeps much until the process ends; the other suites watch our own memory.
     no_leak_check = ['env', 'LSAN_OPTIONS=detect_leaks=0']
-    suites += [['window', fake_usb, [ui, umockdev], desktop + no_leak_check + [with_usb.full_path()]]]
+    foreach name : ['window', 'device-page']
+      wrappers = desktop + no_leak_check + [with_usb.full_path()]
+      suites += [[name, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
+    endforeach
+
+    full_hd = [xvfb.full_path(), '-a', '-s', '-screen 0 1920x1080x24 -noreset', session.full_path(), '--']
+    empty_window = executable('empty-window', 'support/empty-window.c', dependencies: adwaita)
+    test_environment += {'EMPTY_WINDOW': empty_window.full_path()}
+    benchmarks += [
+      ['redraw', harness, ui, full_hd],
+      ['start', harness, [core, dependency('x11')], full_hd],
+    ]
   endif
+endif
+
+thread_checks = []
+if get_option('b_sanitize') == 'thread'
+  thread_checks = declare_dependency(
+    sources: 'support/tsan-glib.c',
+    link_args: '-Wl,--wrap=g_mutex_lock,--wrap=g_mutex_unlock,--wrap=g_cond_wait_until,--wrap=g_atomic_rc_box_release_full',
+  )
 endif
 
 foreach suite : suites
@@ -46,12 +79,23 @@ foreach suite : suites
   test(
     suite[0],
     isolate,
-    args: suite[3] + [executable(name, name + '.c', suite[1], dependencies: suite[2])],
+    args: suite[3] + [executable(name, name + '.c', suite[1], dependencies: [suite[2], thread_checks])],
     env: test_environment,
-    depends: vfdctl,
+    depends: [vfdctl, vfd_panel],
     protocol: 'tap',
     timeout: 300,
   )
 endforeach
 
-benchmark('undo', executable('benchmark-undo', 'benchmark-undo.c', dependencies: core))
+foreach each : benchmarks
+  name = 'benchmark-' + each[0]
+  program = executable(name, name + '.c', 'support/figures.c', each[1], dependencies: each[2])
+  benchmark(
+    each[0],
+    isolate,
+    args: each[3] + [program],
+    env: test_environment + {'G_SLICE': ''},
+    depends: [vfdctl, vfd_panel],
+    timeout: 600,
+  )
+endforeach

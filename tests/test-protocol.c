@@ -76,28 +76,38 @@ static void test_running_clock(void)
     g_assert_cmphex(vfd_module_view(&module, at(0, 1, 0)).columns[28], ==, 0x0C00);  /* of "1" */
 }
 
-static gint64 clock_error(VfdDriver *driver, const VfdFrame *frame, VfdInstant now)
+static gint64 clock_error(VfdDriver *driver, const VfdDialer *dialer, VfdInstant now)
 {
-    vfd_driver_show(driver, frame, now);
-    return (now.monotonic - vfd_driver_get_module(driver)->midnight - now.local) /
-           G_TIME_SPAN_SECOND;
+    vfd_driver_update(driver, now);
+    return (now.monotonic - dialer->connection->module.midnight - now.local) / G_TIME_SPAN_SECOND;
 }
 
 static void test_clock_follows_system(void)
 {
-    g_autoptr(VfdDriver) driver = vfd_driver_new(&(VfdTarget){VFD_TARGET_VIRTUAL});
+    VfdDialer dialer;
+    vfd_dialer_init(&dialer, &(VfdTarget){VFD_TARGET_VIRTUAL});
+    g_autoptr(VfdDriver) driver = vfd_driver_new(&dialer, NULL, NULL);
     VfdFrame frame = vfd_frame_blank(vfd_model_default());
     frame.clock.size = VFD_CLOCK_BIG;
-    g_assert_cmpint(clock_error(driver, &frame, at(10, 0, 40)), ==, 20);
-    g_assert_cmpint(clock_error(driver, &frame, at(10, 1, 0)), ==, 0);
+    vfd_driver_set_frame(driver, &frame, FALSE);
+    g_assert_cmpint(clock_error(driver, &dialer, at(10, 0, 50)), ==, 10);
+    g_assert_cmpint(clock_error(driver, &dialer, at(10, 1, 0)), ==, 0);
 
-    VfdInstant summer = at(10, 2, 0);
+    /* The module drifts, and is set again within the hour. */
+    dialer.connection->module.midnight -= 3 * G_TIME_SPAN_SECOND;
+    for (int second = 10; second < 3600; second += 10)
+        g_assert_cmpint(clock_error(driver, &dialer, at(10, 1, second)), ==, 3);
+    g_assert_cmpint(clock_error(driver, &dialer, at(11, 1, 0)), ==, 0);
+
+    VfdInstant summer = at(11, 1, 1);
     summer.local += G_TIME_SPAN_HOUR;
-    g_assert_cmpint(clock_error(driver, &frame, summer), ==, 0);
+    g_assert_cmpint(clock_error(driver, &dialer, summer), ==, -1);
 
     frame.clock.size = VFD_CLOCK_OFF;
-    vfd_driver_show(driver, &frame, at(14, 0, 0));
-    g_assert_false(vfd_driver_get_module(driver)->clock_on_show);
+    vfd_driver_set_frame(driver, &frame, FALSE);
+    vfd_driver_update(driver, at(14, 0, 0));
+    g_assert_false(dialer.connection->module.clock_on_show);
+    vfd_dialer_clear(&dialer);
 }
 
 int main(int argc, char **argv)

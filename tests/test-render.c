@@ -75,8 +75,8 @@ static void test_glass(void)
         VfdFrame frame = noise(random);
         frame.brightness = i / 4;
         g_autoptr(VfdGlass) fresh = vfd_glass_new(model, 5);
-        cairo_surface_t *a = vfd_glass_draw(reused, &frame);
-        cairo_surface_t *b = vfd_glass_draw(fresh, &frame);
+        cairo_surface_t *a = vfd_glass_draw(reused, &frame, NULL);
+        cairo_surface_t *b = vfd_glass_draw(fresh, &frame, NULL);
         const int size = cairo_image_surface_get_stride(a) * cairo_image_surface_get_height(a);
         g_assert_cmpmem(cairo_image_surface_get_data(a), size, cairo_image_surface_get_data(b),
                         size);

@@ -11,6 +11,7 @@ typedef enum {
     VFD_ERROR_TOO_LARGE,
     VFD_ERROR_NO_DEVICE,
     VFD_ERROR_PERMISSION,
+    VFD_ERROR_IN_USE,
 } VfdError;
 
 GQuark vfd_error_quark(void);

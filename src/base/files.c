@@ -142,3 +142,17 @@ char *vfd_file_extension(const char *path)
     const char *dot = strrchr(name, '.');
     return g_ascii_strdown(dot != NULL ? dot + 1 : "", -1);
 }
+
+char *vfd_text_decode_loosely(GBytes *bytes, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    char *text = vfd_text_decode(bytes, &cause);
+    if (text != NULL)
+        return text;
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    if (size > 0 && memchr(data, '\0', size) == NULL)
+        return g_utf8_make_valid(data, (gssize)size);
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return NULL;
+}

@@ -18,5 +18,8 @@ gboolean vfd_file_write(const char *path, GBytes *contents, GError **error);
  * The text must begin with an ASCII character. */
 char *vfd_text_decode(GBytes *bytes, GError **error);
 
+/* For formats that are ASCII, where a comment in some old code page does no harm. */
+char *vfd_text_decode_loosely(GBytes *bytes, GError **error);
+
 /* The extension in lower case without its dot, or "". */
 char *vfd_file_extension(const char *path);

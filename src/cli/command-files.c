@@ -1,4 +1,4 @@
-/* The commands that read a layout or a picture. */
+/* The commands that read a layout, a picture or a recording. */
 
 #include "cli/commands.h"
 
@@ -9,6 +9,7 @@
 #include "base/words.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
+#include "device/recording.h"
 #include "formats/export.h"
 #include "layout/layout-file.h"
 #include "render/compose.h"
@@ -23,6 +24,34 @@ static VfdLayout *load_picture(const Options *options, const VfdModel *model, GE
         return NULL;
     VfdBitmap *dots = vfd_picture_to_dots(picture, &options->picture);
     return vfd_layout_new_single(model, vfd_layer_new_dots(VFD_LAYER_PICTURE, dots));
+}
+
+/* So does a recording: what it leaves on the module. */
+static VfdLayout *load_recording(const Options *options, GError **error)
+{
+    g_autoptr(VfdRecording) recording = vfd_recording_load(options->arguments[0], error);
+    if (recording == NULL)
+        return NULL;
+    const VfdModel *model = options->target.model == NULL && recording->model != NULL
+                                ? recording->model
+                                : vfd_target_model(&options->target, NULL);
+    const VfdInstant now = vfd_instant_now();
+    const VfdModule module =
+        vfd_recording_replay(recording, model, vfd_recording_length(recording), now);
+    const VfdFrame view = vfd_module_view(&module, now);
+    return vfd_layout_new_from_frame(&view);
+}
+
+static gboolean is_picture(const char *path)
+{
+    return !vfd_recording_is_named(path) && !vfd_layout_sniff(path);
+}
+
+static VfdLayout *load_layout(const Options *options, GError **error)
+{
+    const char *path = options->arguments[0];
+    return vfd_recording_is_named(path) ? load_recording(options, error)
+                                        : vfd_layout_load(path, error);
 }
 
 static void complain_about(const char *path, char *note)
@@ -59,7 +88,7 @@ static void invert(VfdFrame *frame)
 
 static gboolean show_layout(const Options *options, GError **error)
 {
-    g_autoptr(VfdLayout) layout = vfd_layout_load(options->arguments[0], error);
+    g_autoptr(VfdLayout) layout = load_layout(options, error);
     g_auto(Output) output = {0};
     VfdFrame frame;
     if (layout == NULL || !output_find(&output, options, vfd_model_find(layout->model), error) ||
@@ -86,7 +115,7 @@ gboolean command_show(const Options *options, GError **error)
     const char *path = options->arguments[0];
     if (!vfd_file_check(path, VFD_PICTURE_MAX_MEGABYTES, error))
         return vfd_fail_in_file(error, path);
-    return vfd_layout_sniff(path) ? show_layout(options, error) : show_picture(options, error);
+    return is_picture(path) ? show_picture(options, error) : show_layout(options, error);
 }
 
 static gboolean choose_format(const Options *options, int *format, GError **error)
@@ -126,9 +155,9 @@ gboolean command_convert(const Options *options, GError **error)
         return FALSE;
 
     const VfdModel *model = vfd_target_model(&options->target, NULL);
-    const gboolean is_layout = vfd_layout_sniff(options->arguments[0]);
-    g_autoptr(VfdLayout) layout = is_layout ? vfd_layout_load(options->arguments[0], error)
-                                            : load_picture(options, model, error);
+    const gboolean is_layout = !is_picture(options->arguments[0]);
+    g_autoptr(VfdLayout) layout =
+        is_layout ? load_layout(options, error) : load_picture(options, model, error);
     if (layout == NULL)
         return FALSE;
     if (format < 0)

@@ -177,5 +177,9 @@ gboolean command_clear(const Options *options, GError **error)
 gboolean command_reset(const Options *options, GError **error)
 {
     g_auto(Output) output = {0};
-    return output_find(&output, options, NULL, error) && output_reset(&output, error);
+    if (!output_find(&output, options, NULL, error))
+        return FALSE;
+    const VfdModule module = vfd_module_new(output.model);
+    g_autoptr(GArray) reports = vfd_module_plan_reset(&module);
+    return output_send(&output, reports, error);
 }

@@ -13,3 +13,8 @@ gboolean command_brightness(const Options *options, GError **error);
 gboolean command_clock(const Options *options, GError **error);
 gboolean command_clear(const Options *options, GError **error);
 gboolean command_reset(const Options *options, GError **error);
+
+gboolean command_test(const Options *options, GError **error);
+gboolean command_raw(const Options *options, GError **error);
+
+gboolean command_play(const Options *options, GError **error);

@@ -37,9 +37,21 @@ static const Command commands[] = {
     {"clear", "", N_("Put out all dots and symbols"), NULL, 0, 0, TO_MODULE, command_clear},
     {"reset", "", N_("Reset the module: dark, at half brightness"), NULL, 0, 0, TO_MODULE,
      command_reset},
+    {"test", "PATTERN", N_("Show a test pattern, or measure the module's speed"),
+     N_("The still patterns are all-on, all-off, border and the module's own own-all-on,\n"
+        "own-columns and own-rows. The moving ones are checkerboard, column, row, dot, symbols,\n"
+        "brightness and clocks. “speed” repaints the module for two seconds and reports.\n"),
+     1, 1, TO_MODULE | OPTIONS_RUNNING | OPTIONS_STEP, command_test},
+    {"raw", "HEX...", N_("Explain and send command bytes"),
+     N_("Give the commands without a length byte, as in “vfdctl raw 1b 40 02”. Nothing is sent\n"
+        "if one is incomplete or outside the datasheet.\n"),
+     1, ANY, TO_MODULE | OPTIONS_RAW, command_raw},
+    {"play", "FILE", N_("Replay a recording"), NULL, 1, 1, TO_MODULE | OPTIONS_RUNNING,
+     command_play},
     {"convert", "IN OUT", N_("Convert between layouts and pictures"),
-     N_("OUT's extension gives its format: vfd, pbm, png, xbm, gif, h or bin.\n"), 2, 2,
-     OPTIONS_MODEL | OPTIONS_INPUT | OPTIONS_GLASS, command_convert},
+     N_("OUT's extension gives its format: vfd, pbm, png, xbm, gif, h or bin. IN may also be a\n"
+        "recording (.hex), which gives its final picture.\n"),
+     2, 2, OPTIONS_MODEL | OPTIONS_INPUT | OPTIONS_GLASS, command_convert},
 };
 
 static char *make_help(void)
@@ -60,6 +72,7 @@ static char *make_help(void)
           "  --model MODEL                %s\n"
           "  --device DEVICE              auto, virtual (in the terminal), a HID path or VID:PID\n"
           "  --record FILE.hex            Also write down what is sent\n"
+          "  --rotate 0|180               For a module that is mounted upside down\n"
           "  --help                       More about that command\n\n"
           "Examples:\n"
           "  vfdctl text Hello --device virtual\n"

@@ -8,6 +8,7 @@
 /* What GLib's parser leaves to be checked. Each is NULL if not given. */
 typedef struct {
     char *model, *device, *screen;
+    char *rotate, *at_quit, *loops, *step;
     char *sizing, *dither, *threshold;
     char *font, *align, *letter_spacing, *line_spacing;
     gboolean twenty_four_hours;
@@ -15,9 +16,10 @@ typedef struct {
 
 static void words_clear(Words *words)
 {
-    char *const all[] = {words->model,          words->device,      words->screen, words->sizing,
-                         words->dither,         words->threshold,   words->font,   words->align,
-                         words->letter_spacing, words->line_spacing};
+    char *const all[] = {words->model,          words->device,       words->screen, words->sizing,
+                         words->dither,         words->threshold,    words->font,   words->align,
+                         words->letter_spacing, words->line_spacing, words->rotate, words->at_quit,
+                         words->loops,          words->step};
     for (gsize i = 0; i < G_N_ELEMENTS(all); i++)
         g_free(all[i]);
 }
@@ -102,6 +104,17 @@ static void add_entries(GOptionContext *context, OptionSets sets, Options *optio
         {OPTIONS_CLOCK, {"12h", 0, 0, flag, &options->twelve_hours, N_("Count the hours to 12")}},
         {OPTIONS_CLOCK,
          {"24h", 0, 0, flag, &words->twenty_four_hours, N_("Count the hours to 24 (the default)")}},
+        {OPTIONS_RAW, {"force", 0, 0, flag, &options->force, N_("Send even what has a fault")}},
+        {OPTIONS_RAW, {"dry-run", 0, 0, flag, &options->dry_run, N_("Explain, but send nothing")}},
+        {OPTIONS_STEP, {"step", 0, 0, word, &words->step, N_("Show only this step, from 1"), "N"}},
+        {OPTIONS_RUNNING,
+         {"loops", 0, 0, word, &words->loops, N_("How often to run; 0 is for ever"), "N"}},
+        {OPTIONS_RUNNING,
+         {"at-quit", 0, 0, word, &words->at_quit,
+          N_("What stays after Ctrl+C or SIGTERM: screen, clock or nothing"), N_("WHAT")}},
+        {OPTIONS_DEVICE,
+         {"rotate", 0, 0, word, &words->rotate,
+          N_("180 if the module is mounted upside down, else 0"), N_("DEGREES")}},
         {OPTIONS_MODEL,
          {"model", 0, 0, word, &words->model, N_("The module's model; see “vfdctl --help”"),
           N_("MODEL")}},
@@ -158,6 +171,28 @@ static gboolean check_text_words(const Words *words, VfdText *text, GError **err
            check_spacing("--line-spacing", words->line_spacing, &text->line_spacing, error);
 }
 
+/* The window's preferences apply where the command line is silent. */
+static gboolean check_module_words(const Words *words, Options *options, GError **error)
+{
+    const int turned =
+        words->rotate != NULL
+            ? parse_choice("--rotate", words->rotate, vfd_rotation_names, error)
+            : options->target.kind != VFD_TARGET_VIRTUAL && vfd_preferred_upside_down();
+    if (turned < 0)
+        return FALSE;
+    const int at_quit = words->at_quit != NULL
+                            ? parse_choice("--at-quit", words->at_quit, vfd_at_quit_names, error)
+                            : (int)vfd_preferred_at_quit();
+    if (at_quit < 0)
+        return FALSE;
+    options->upside_down = turned;
+    options->at_quit = at_quit;
+    return (words->loops == NULL ||
+            parse_number("--loops", words->loops, 0, G_MAXINT, &options->loops, error)) &&
+           (words->step == NULL ||
+            parse_number("--step", words->step, 1, G_MAXINT, &options->step, error));
+}
+
 /* Only long options exist, so "-5 °C" is an argument. */
 static GStrv take_arguments(char **rest, GError **error)
 {
@@ -188,7 +223,7 @@ static gboolean wants_help(char **words)
 
 gboolean options_parse(Options *options, const Command *command, char **words, GError **error)
 {
-    *options = (Options){.picture = VFD_PICTURE_OPTIONS_INIT};
+    *options = (Options){.picture = VFD_PICTURE_OPTIONS_INIT, .loops = -1};
     g_auto(Words) given = {0};
     g_autofree char *usage = g_strconcat(command->name, " ", command->usage, NULL);
     g_autoptr(GOptionContext) context = g_option_context_new(usage);
@@ -217,6 +252,7 @@ gboolean options_parse(Options *options, const Command *command, char **words, G
     if (options->twelve_hours && given.twenty_four_hours)
         return vfd_fail(error, VFD_ERROR_USAGE, _("give --12h or --24h, not both"));
     return vfd_target_parse(&options->target, given.device, given.model, error) &&
+           check_module_words(&given, options, error) &&
            check_picture_words(&given, options, error) &&
            check_text_words(&given, &options->text, error);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "device/preferences.h"
 #include "device/target.h"
 #include "formats/picture.h"
 #include "layout/layout.h"
@@ -13,6 +14,9 @@ typedef enum {
     OPTIONS_CLOCK = 1 << 4,
     OPTIONS_JSON = 1 << 5,
     OPTIONS_GLASS = 1 << 6,
+    OPTIONS_RUNNING = 1 << 7,
+    OPTIONS_STEP = 1 << 8,
+    OPTIONS_RAW = 1 << 9,
 } OptionSets;
 
 /* A parsed command line. */
@@ -20,6 +24,11 @@ typedef struct {
     GStrv arguments; /* NULL if the help was printed instead */
     VfdTarget target;
     char *record;
+    gboolean upside_down;
+    VfdAtQuit at_quit;
+    int loops; /* 0 is for ever; -1 if not given */
+    int step;  /* from 1; 0 if not given */
+    gboolean force, dry_run;
     int screen; /* from 1; 0 if not given */
     VfdPictureOptions picture;
     VfdText text;

@@ -5,10 +5,32 @@
 #include "base/error.h"
 #include "cli/terminal.h"
 #include "device/connection.h"
+#include "device/recorder.h"
 
-static gboolean fail_with_advice(GError **error, const GError *cause, const char *advice)
+/* Scripts may run two commands at once, and each is done in a moment. */
+#define CLAIM_PATIENCE G_TIME_SPAN_SECOND
+#define CLAIM_INTERVAL (10 * G_TIME_SPAN_MILLISECOND)
+
+static char *find_advice(VfdError code, const VfdDevice *device)
 {
-    return vfd_fail(error, cause->code, "%s\n%s", cause->message, advice);
+    if (code == VFD_ERROR_USAGE)
+        return g_strdup(_("For example: --model mdm140aa"));
+    if (code == VFD_ERROR_NO_DEVICE)
+        return g_strdup(_(
+            "Check the USB lead and the module's own 5 V supply. “vfdctl list” shows what is plugged in.\n"
+            "Only an MDM166AA is found by itself; others need --device and --model.\n"
+            "To try without a module, add --device virtual."));
+    if (code != VFD_ERROR_PERMISSION)
+        return NULL;
+    g_autofree char *commands = vfd_device_permission_commands(device->usb);
+    return g_strconcat(vfd_device_permission_advice(), "\n\n", commands, NULL);
+}
+
+void output_add_advice(GError *error, const VfdDevice *device)
+{
+    g_autofree char *advice = find_advice(error->code, device);
+    g_autofree char *cause = error->message;
+    error->message = g_strjoin("\n", cause, advice, NULL);
 }
 
 gboolean output_find(Output *self, const Options *options, const VfdModel *preferred,
@@ -22,17 +44,14 @@ gboolean output_find(Output *self, const Options *options, const VfdModel *prefe
         return TRUE;
     }
 
-    g_autoptr(GError) cause = NULL;
+    GError *cause = NULL;
     g_autoptr(GPtrArray) devices = vfd_hid_enumerate();
     VfdDevice *device = vfd_target_find(target, devices, &cause);
-    if (device == NULL && cause->code == VFD_ERROR_USAGE)
-        return fail_with_advice(error, cause, _("For example: --model mdm140aa"));
-    if (device == NULL)
-        return fail_with_advice(
-            error, cause,
-            _("Check the USB lead and the module's own 5 V supply. “vfdctl list” shows what is plugged in.\n"
-              "Only an MDM166AA is found by itself; others need --device and --model.\n"
-              "To try without a module, add --device virtual."));
+    if (device == NULL) {
+        output_add_advice(cause, NULL);
+        g_propagate_error(error, cause);
+        return FALSE;
+    }
     self->device = vfd_device_ref(device);
     self->model = vfd_target_model(target, device);
     return TRUE;
@@ -45,29 +64,37 @@ void output_clear(Output *self)
 
 static VfdConnection *open_connection(const Output *self, GError **error)
 {
-    g_autoptr(GError) cause = NULL;
-    g_autoptr(VfdConnection) connection = vfd_connection_open(self->device, self->model, &cause);
-    if (connection == NULL && cause->code == VFD_ERROR_PERMISSION) {
-        g_autofree char *commands = vfd_device_permission_commands(self->device->usb);
-        g_autofree char *advice =
-            g_strconcat(vfd_device_permission_advice(), "\n\n", commands, NULL);
-        fail_with_advice(error, cause, advice);
-    } else if (connection == NULL) {
-        g_propagate_error(error, g_steal_pointer(&cause));
-    } else if (self->options->record != NULL) {
-        connection->recorder = vfd_recorder_new(self->options->record, self->model, error);
-        if (connection->recorder == NULL)
+    const gint64 give_up = g_get_monotonic_time() + CLAIM_PATIENCE;
+    for (;; g_usleep(CLAIM_INTERVAL)) {
+        g_autoptr(GError) cause = NULL;
+        VfdConnection *connection = vfd_connection_open(self->device, self->model, &cause);
+        if (connection != NULL)
+            return connection;
+        if (cause->code != VFD_ERROR_IN_USE || g_get_monotonic_time() > give_up) {
+            output_add_advice(cause, self->device);
+            g_propagate_error(error, g_steal_pointer(&cause));
             return NULL;
+        }
     }
-    return g_steal_pointer(&connection);
 }
 
-static gboolean deliver(VfdConnection *connection, const GArray *reports, VfdInstant now,
-                        GError **error)
+gboolean output_send(const Output *self, const GArray *reports, GError **error)
 {
-    if (!vfd_connection_send(connection, reports, now, error))
+    g_autoptr(VfdConnection) connection = open_connection(self, error);
+    const char *path = self->options->record;
+    g_autoptr(VfdRecorder) recorder =
+        connection != NULL && path != NULL ? vfd_recorder_new(path, self->model, error) : NULL;
+    if (connection == NULL || (path != NULL && recorder == NULL))
         return FALSE;
-    if (connection->device == NULL) {
+
+    const VfdInstant now = vfd_instant_now();
+    for (guint i = 0; i < reports->len; i++) {
+        const VfdReport *report = &g_array_index(reports, VfdReport, i);
+        if (!vfd_connection_send(connection, report, now, error) ||
+            (recorder != NULL && !vfd_recorder_add(recorder, report, now.monotonic, error)))
+            return FALSE;
+    }
+    if (self->device == NULL) {
         const VfdFrame view = vfd_module_view(&connection->module, now);
         terminal_draw(&view);
     }
@@ -77,19 +104,15 @@ static gboolean deliver(VfdConnection *connection, const GArray *reports, VfdIns
 gboolean output_show(const Output *self, const VfdFrame *frame, const VfdFrameParts *parts,
                      GError **error)
 {
-    g_autoptr(VfdConnection) connection = open_connection(self, error);
-    if (connection == NULL)
-        return FALSE;
     const VfdInstant now = vfd_instant_now();
-    g_autoptr(GArray) reports = vfd_module_plan(&connection->module, frame, parts, now);
-    return deliver(connection, reports, now, error);
-}
+    VfdFrame mounted = *frame;
+    if (self->options->upside_down && frame->clock.size != VFD_CLOCK_OFF)
+        terminal_complain(_("the module's own clock cannot turn, so this shows unturned; "
+                            "“vfdctl play” draws the clock itself"));
+    else if (self->options->upside_down)
+        mounted = vfd_frame_upside_down(frame, now);
 
-gboolean output_reset(const Output *self, GError **error)
-{
-    g_autoptr(VfdConnection) connection = open_connection(self, error);
-    if (connection == NULL)
-        return FALSE;
-    g_autoptr(GArray) reports = vfd_module_plan_reset(&connection->module);
-    return deliver(connection, reports, vfd_instant_now(), error);
+    const VfdModule unknown = vfd_module_new(self->model);
+    g_autoptr(GArray) reports = vfd_module_plan(&unknown, &mounted, parts, now);
+    return output_send(self, reports, error);
 }

@@ -3,7 +3,7 @@
 /* Where a one-shot command's work goes: a real module, or the virtual one in the terminal. */
 
 #include "cli/options.h"
-#include "display/frame.h"
+#include "display/module.h"
 
 typedef struct {
     const Options *options;
@@ -20,4 +20,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Output, output_clear)
 
 gboolean output_show(const Output *self, const VfdFrame *frame, const VfdFrameParts *parts,
                      GError **error);
-gboolean output_reset(const Output *self, GError **error);
+gboolean output_send(const Output *self, const GArray *reports, GError **error);
+
+/* Appends what to do about a module that cannot be found or opened. */
+void output_add_advice(GError *error, const VfdDevice *device);

@@ -65,7 +65,22 @@ static void append_row(GString *text, const Style *style, const VfdFrame *frame,
     g_string_append_printf(text, "%s%s\n", colour ? "\033[0m" : "", style->box[5]);
 }
 
-void terminal_draw(const VfdFrame *frame)
+static int count_lines(const char *text)
+{
+    const int columns = count_columns();
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    const int count = (int)g_strv_length(lines);
+    /* Only the last, which names the symbols, is ever wider than the picture. */
+    return count + (int)(g_utf8_strlen(lines[count - 1], -1) - 1) / columns;
+}
+
+void terminal_erase(int lines)
+{
+    if (lines > 0 && g_log_writer_supports_color(fileno(stdout)))
+        g_print("\033[%dF\033[J", lines);
+}
+
+int terminal_draw(const VfdFrame *frame)
 {
     const VfdModel *model = frame->model;
     const Style *style = choose_style(model);
@@ -86,6 +101,7 @@ void terminal_draw(const VfdFrame *frame)
         separator = " ";
     }
     g_print("%s\n", text->str);
+    return count_lines(text->str);
 }
 
 void terminal_complain(const char *message)

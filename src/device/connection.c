@@ -1,12 +1,17 @@
 #include "device/connection.h"
 
+#include "base/lock.h"
+#include "device/node.h"
+
 VfdConnection *vfd_connection_open(VfdDevice *device, const VfdModel *model, GError **error)
 {
     g_autoptr(VfdConnection) self = g_new0(VfdConnection, 1);
+    self->claim = VFD_NO_LOCK;
     self->module = vfd_module_new(model);
     if (device != NULL) {
         self->device = vfd_device_ref(device);
-        self->hid = vfd_hid_open(device, error);
+        self->claim = vfd_node_claim(device->path, error);
+        self->hid = self->claim != VFD_NO_LOCK ? vfd_hid_open(device, error) : NULL;
         if (self->hid == NULL)
             return NULL;
     }
@@ -16,28 +21,16 @@ VfdConnection *vfd_connection_open(VfdDevice *device, const VfdModel *model, GEr
 void vfd_connection_free(VfdConnection *self)
 {
     g_clear_pointer(&self->hid, vfd_hid_close);
+    vfd_lock_release(&self->claim);
     g_clear_pointer(&self->device, vfd_device_unref);
-    g_clear_pointer(&self->recorder, vfd_recorder_free);
     g_free(self);
 }
 
-gboolean vfd_connection_send(VfdConnection *self, const GArray *reports, VfdInstant now,
+gboolean vfd_connection_send(VfdConnection *self, const VfdReport *report, VfdInstant now,
                              GError **error)
 {
-    for (guint i = 0; i < reports->len; i++) {
-        const VfdReport *report = &g_array_index(reports, VfdReport, i);
-        if (self->hid != NULL && !vfd_hid_write(self->hid, report, error))
-            return FALSE;
-        vfd_module_decode(&self->module, report, now);
-        if (self->recorder != NULL && !vfd_recorder_add(self->recorder, report, now, error))
-            return FALSE;
-    }
+    if (self->hid != NULL && !vfd_hid_write(self->hid, report, error))
+        return FALSE;
+    vfd_module_decode(&self->module, report, now);
     return TRUE;
-}
-
-gboolean vfd_connection_show(VfdConnection *self, const VfdFrame *frame, const VfdFrameParts *parts,
-                             VfdInstant now, GError **error)
-{
-    g_autoptr(GArray) reports = vfd_module_plan(&self->module, frame, parts, now);
-    return vfd_connection_send(self, reports, now, error);
 }

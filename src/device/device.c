@@ -33,7 +33,15 @@ gboolean vfd_device_equal(const VfdDevice *a, const VfdDevice *b)
 {
     if (a == NULL || b == NULL)
         return a == b;
-    return g_str_equal(a->path, b->path) && vfd_usb_id_equal(a->usb, b->usb);
+    return g_str_equal(a->path, b->path) && vfd_usb_id_equal(a->usb, b->usb) &&
+           a->stamp == b->stamp;
+}
+
+char *vfd_device_name(const VfdDevice *device)
+{
+    g_autofree char *name =
+        g_strstrip(g_strconcat(device->manufacturer, " ", device->product, NULL));
+    return g_strdup(*name != '\0' ? name : _("Unnamed device"));
 }
 
 gboolean vfd_device_lists_equal(const GPtrArray *a, const GPtrArray *b)

@@ -6,6 +6,7 @@
 typedef struct {
     char *path;
     VfdUsbId usb;
+    guint64 stamp;      /* tells one plugging-in from the next */
     char *manufacturer; /* printable; may be empty */
     char *product;
     const VfdModel *model; /* known by its ID or assigned by the user, else NULL */
@@ -19,6 +20,9 @@ void vfd_device_unref(VfdDevice *device);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdDevice, vfd_device_unref)
 
 gboolean vfd_device_equal(const VfdDevice *a, const VfdDevice *b);
+
+/* Its maker and product, as far as it tells. */
+char *vfd_device_name(const VfdDevice *device);
 
 /* Both are arrays of VfdDevice. */
 gboolean vfd_device_lists_equal(const GPtrArray *a, const GPtrArray *b);

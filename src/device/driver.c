@@ -1,132 +1,73 @@
 #include "device/driver.h"
 
-#include "base/error.h"
-#include "device/connection.h"
-
-#define REFRESH_INTERVAL (10 * G_TIME_SPAN_SECOND)
+/* A little under the 10 s within which a module should be right again after stand-by. */
+#define REFRESH_INTERVAL (9500 * G_TIME_SPAN_MILLISECOND)
 #define TIME_TOLERANCE (2 * G_TIME_SPAN_SECOND)
 
 struct VfdDriver {
-    VfdTarget target;
-    VfdConnection *connection; /* never NULL */
-    VfdLinkStatus status;
-    gint64 refresh_due; /* monotonic; 0 until the first frame is out */
-    gint64 time_due;    /* monotonic */
-    gint64 time_offset; /* local minus monotonic when the clock was set */
+    VfdDialer *dialer;
+    VfdSentFunc on_sent;
+    gpointer data;
+
+    VfdFrame frame; /* its model is NULL until there is one */
+    gboolean upside_down;
+    gboolean hands_off; /* since raw reports went out */
+
+    /* Monotonic. */
+    gint64 refresh_due;
+    gint64 time_due;
+    gint64 time_offset; /* local minus monotonic at the last update */
 };
 
-void vfd_link_status_copy(VfdLinkStatus *to, const VfdLinkStatus *from)
+VfdDriver *vfd_driver_new(VfdDialer *dialer, VfdSentFunc on_sent, gpointer data)
 {
-    VfdLinkStatus old = *to;
-    to->state = from->state;
-    to->device = from->device != NULL ? vfd_device_ref(from->device) : NULL;
-    to->problem = g_strdup(from->problem);
-    vfd_link_status_clear(&old);
-}
-
-gboolean vfd_link_status_equal(const VfdLinkStatus *a, const VfdLinkStatus *b)
-{
-    return a->state == b->state && vfd_device_equal(a->device, b->device) &&
-           g_strcmp0(a->problem, b->problem) == 0;
-}
-
-void vfd_link_status_clear(VfdLinkStatus *status)
-{
-    g_clear_pointer(&status->device, vfd_device_unref);
-    g_clear_pointer(&status->problem, g_free);
-}
-
-static void set_status(VfdDriver *self, VfdLinkState state, VfdDevice *device, const GError *error)
-{
-    const VfdLinkStatus status = {state, device, error != NULL ? error->message : NULL};
-    vfd_link_status_copy(&self->status, &status);
-}
-
-static void use_connection(VfdDriver *self, VfdConnection *connection)
-{
-    g_clear_pointer(&self->connection, vfd_connection_free);
-    self->connection = connection;
-    self->refresh_due = 0;
-}
-
-static gboolean is_driving(const VfdDriver *self, const VfdDevice *device, const VfdModel *model)
-{
-    return vfd_device_equal(self->connection->device, device) &&
-           self->connection->module.held.model == model;
-}
-
-static void use_virtual(VfdDriver *self, const VfdModel *model)
-{
-    if (self->connection == NULL || !is_driving(self, NULL, model))
-        use_connection(self, vfd_connection_open(NULL, model, NULL));
-}
-
-VfdDriver *vfd_driver_new(const VfdTarget *target)
-{
-    VfdDriver *self = g_new0(VfdDriver, 1);
-    self->target = *target;
-    use_virtual(self, vfd_target_model(target, NULL));
-    return self;
+    return g_memdup2(&(VfdDriver){dialer, on_sent, data}, sizeof(VfdDriver));
 }
 
 void vfd_driver_free(VfdDriver *self)
 {
-    vfd_connection_free(self->connection);
-    vfd_link_status_clear(&self->status);
     g_free(self);
 }
 
-void vfd_driver_set_target(VfdDriver *self, const VfdTarget *target)
+static VfdModule *get_module(const VfdDriver *self)
 {
-    self->target = *target;
+    return &self->dialer->connection->module;
 }
 
-static void go_without_device(VfdDriver *self, const GError *why)
+void vfd_driver_set_frame(VfdDriver *self, const VfdFrame *frame, gboolean upside_down)
 {
-    const VfdTargetKind kind = self->target.kind;
-    /* An unplugged module's model stays, so that the canvas does not change under the user. */
-    use_virtual(self, self->target.model != NULL ? self->target.model
-                                                 : self->connection->module.held.model);
-    if (kind == VFD_TARGET_AUTO || kind == VFD_TARGET_VIRTUAL)
-        set_status(self, VFD_LINK_VIRTUAL, NULL, NULL);
-    else
-        set_status(self, why->code == VFD_ERROR_NO_DEVICE ? VFD_LINK_WAITING : VFD_LINK_FAILED,
-                   NULL, why);
+    /* Raw bytes may have done anything, whatever our decoder makes of them. */
+    if (self->hands_off)
+        vfd_module_forget(get_module(self));
+    self->frame = *frame;
+    self->upside_down = upside_down;
+    self->hands_off = FALSE;
 }
 
-/* A second module that is plugged in must not take over from the one in use. */
-static VfdDevice *choose_device(const VfdDriver *self, const GPtrArray *devices, GError **error)
+static gboolean deliver(VfdDriver *self, const GArray *reports, VfdInstant now)
 {
-    g_autoptr(GPtrArray) in_use = g_ptr_array_new();
-    for (guint i = 0; i < devices->len; i++) {
-        if (vfd_device_equal(devices->pdata[i], self->connection->device))
-            g_ptr_array_add(in_use, devices->pdata[i]);
+    for (guint i = 0; i < reports->len; i++) {
+        const VfdReport *report = &g_array_index(reports, VfdReport, i);
+        g_autoptr(GError) error = NULL;
+        if (!vfd_connection_send(self->dialer->connection, report, now, &error)) {
+            vfd_dialer_hang_up(self->dialer, error);
+            return FALSE;
+        }
+        if (self->on_sent != NULL)
+            self->on_sent(report, self->dialer->connection, self->data);
     }
-    VfdDevice *device = vfd_target_find(&self->target, in_use, NULL);
-    return device != NULL ? device : vfd_target_find(&self->target, devices, error);
+    return TRUE;
 }
 
-void vfd_driver_reconcile(VfdDriver *self, const GPtrArray *devices)
+void vfd_driver_send(VfdDriver *self, const GArray *reports, VfdInstant now)
 {
-    g_autoptr(GError) error = NULL;
-    VfdDevice *device = choose_device(self, devices, &error);
-    if (device == NULL) {
-        go_without_device(self, error);
-        return;
-    }
-
-    const VfdModel *model = vfd_target_model(&self->target, device);
-    if (is_driving(self, device, model))
-        return;
-    use_virtual(self, model); /* closes first: some systems open a device only once */
-    VfdConnection *connection = vfd_connection_open(device, model, &error);
-    if (connection == NULL) {
-        const gboolean denied = error->code == VFD_ERROR_PERMISSION;
-        set_status(self, denied ? VFD_LINK_NO_PERMISSION : VFD_LINK_FAILED, device, error);
-        return;
-    }
-    use_connection(self, connection);
-    set_status(self, VFD_LINK_CONNECTED, device, NULL);
+    vfd_driver_update(self, now);
+    VfdModule after = *get_module(self);
+    vfd_module_decode_all(&after, reports, now);
+    self->frame = vfd_module_view(&after, now);
+    self->upside_down = FALSE;
+    self->hands_off = TRUE;
+    deliver(self, reports, now);
 }
 
 /* After stand-by the module shows "POWER ON" and tells nobody, so everything is resent now and
@@ -139,10 +80,12 @@ static void forget_for_refresh(VfdModule *module)
         memset(module->known.ram, 0, sizeof module->known.ram);
 }
 
-static gboolean time_is_stale(const VfdDriver *self, VfdInstant now)
+/* The monotonic clock stands still during a suspend, so waking up looks like a jump of the time.
+ * Where it runs on, the refresh is long overdue instead. */
+static gboolean has_slept(const VfdDriver *self, VfdInstant now)
 {
-    const gint64 jump = now.local - now.monotonic - self->time_offset;
-    return now.monotonic >= self->time_due || ABS(jump) > TIME_TOLERANCE;
+    return ABS(now.local - now.monotonic - self->time_offset) > TIME_TOLERANCE ||
+           now.monotonic > self->refresh_due + REFRESH_INTERVAL;
 }
 
 /* Setting the time zeroes the seconds, so it is exact only at the start of a minute. */
@@ -151,41 +94,45 @@ static void schedule_time(VfdDriver *self, VfdInstant now)
     const gint64 into_minute = now.local % G_TIME_SPAN_MINUTE;
     const gint64 interval = into_minute < TIME_TOLERANCE ? G_TIME_SPAN_HOUR : G_TIME_SPAN_MINUTE;
     self->time_due = now.monotonic - into_minute + interval;
-    self->time_offset = now.local - now.monotonic;
 }
 
-gint64 vfd_driver_show(VfdDriver *self, const VfdFrame *frame, VfdInstant now)
+static void doubt_what_is_stale(VfdDriver *self, VfdInstant now)
 {
-    VfdModule *module = &self->connection->module;
-    if (frame->model != module->held.model)
-        return G_MAXINT64;
+    VfdModule *module = get_module(self);
+    if (self->dialer->connection_is_new || has_slept(self, now)) {
+        vfd_module_forget(module);
+        self->hands_off = FALSE;
+        self->refresh_due = 0;
+    }
+    self->dialer->connection_is_new = FALSE;
+    self->time_offset = now.local - now.monotonic;
 
     if (now.monotonic >= self->refresh_due) {
-        if (self->connection->device != NULL)
+        if (self->dialer->connection->device != NULL)
             forget_for_refresh(module);
         self->refresh_due = now.monotonic + REFRESH_INTERVAL;
     }
-    if (time_is_stale(self, now))
+    if (now.monotonic >= self->time_due)
         module->known.time = false;
-    const gboolean wants_clock = frame->clock.size != VFD_CLOCK_OFF;
-    if (wants_clock && !module->known.time)
+}
+
+gint64 vfd_driver_update(VfdDriver *self, VfdInstant now)
+{
+    doubt_what_is_stale(self, now);
+    const VfdModule *module = get_module(self);
+    if (self->hands_off || self->frame.model != module->held.model)
+        return G_MAXINT64;
+
+    const gboolean has_clock = self->frame.clock.size != VFD_CLOCK_OFF;
+    const VfdFrame frame =
+        self->upside_down ? vfd_frame_upside_down(&self->frame, now) : self->frame;
+    if (has_clock && self->upside_down)
+        self->time_due = now.monotonic + G_TIME_SPAN_MINUTE - now.local % G_TIME_SPAN_MINUTE;
+    else if (has_clock && !module->known.time)
         schedule_time(self, now);
 
-    g_autoptr(GError) error = NULL;
-    if (!vfd_connection_show(self->connection, frame, NULL, now, &error)) {
-        set_status(self, VFD_LINK_FAILED, self->connection->device, error);
-        use_virtual(self, frame->model);
+    g_autoptr(GArray) reports = vfd_module_plan(module, &frame, NULL, now);
+    if (!deliver(self, reports, now))
         return now.monotonic;
-    }
-    return wants_clock ? MIN(self->refresh_due, self->time_due) : self->refresh_due;
-}
-
-const VfdLinkStatus *vfd_driver_get_status(const VfdDriver *self)
-{
-    return &self->status;
-}
-
-const VfdModule *vfd_driver_get_module(const VfdDriver *self)
-{
-    return &self->connection->module;
+    return has_clock ? MIN(self->refresh_due, self->time_due) : self->refresh_due;
 }

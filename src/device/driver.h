@@ -1,44 +1,28 @@
 #pragma once
 
-/* Keeps a target showing a frame over time: connects, reconnects, repaints after stand-by and
- * keeps the module's clock right. While no device is open, it drives the virtual module.
- * It blocks and has no thread or timer of its own. */
+/* Keeps a module showing a frame over time: paints it on every new connection, repaints after
+ * stand-by and suspend, and keeps the module's clock right. It blocks and has no thread or timer
+ * of its own. */
 
-#include "device/target.h"
-#include "display/module.h"
+#include "device/dialer.h"
 
-typedef enum {
-    VFD_LINK_VIRTUAL, /* by choice, or because nothing that connects by itself is plugged in */
-    VFD_LINK_WAITING, /* for the device that was asked for */
-    VFD_LINK_CONNECTED,
-    VFD_LINK_NO_PERMISSION,
-    VFD_LINK_FAILED,
-} VfdLinkState;
-
-typedef struct {
-    VfdLinkState state;
-    VfdDevice *device; /* the one that is open or would not open, or NULL */
-    char *problem;     /* why it is not connected, or NULL */
-} VfdLinkStatus;
-
-void vfd_link_status_copy(VfdLinkStatus *to, const VfdLinkStatus *from);
-gboolean vfd_link_status_equal(const VfdLinkStatus *a, const VfdLinkStatus *b);
-void vfd_link_status_clear(VfdLinkStatus *status);
+/* Called after each report that has gone out. */
+typedef void (*VfdSentFunc)(const VfdReport *report, const VfdConnection *connection,
+                            gpointer data);
 
 typedef struct VfdDriver VfdDriver;
 
-VfdDriver *vfd_driver_new(const VfdTarget *target);
+/* The dialer stays the caller's. `on_sent` may be NULL. */
+VfdDriver *vfd_driver_new(VfdDialer *dialer, VfdSentFunc on_sent, gpointer data);
 void vfd_driver_free(VfdDriver *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdDriver, vfd_driver_free)
 
-void vfd_driver_set_target(VfdDriver *self, const VfdTarget *target);
+/* A frame for another model than the connection's is left unsent. */
+void vfd_driver_set_frame(VfdDriver *self, const VfdFrame *frame, gboolean upside_down);
 
-/* Connects, disconnects or tries again, given what is plugged in. */
-void vfd_driver_reconcile(VfdDriver *self, const GPtrArray *devices);
+/* Sends the reports as they are. Nothing more is sent until the next frame, except that a new
+ * connection is given what they made of the module. */
+void vfd_driver_send(VfdDriver *self, const GArray *reports, VfdInstant now);
 
-/* Sends what has changed or is due; a frame for another model is left unsent. Returns the
- * monotonic time by which it should be called again. */
-gint64 vfd_driver_show(VfdDriver *self, const VfdFrame *frame, VfdInstant now);
-
-const VfdLinkStatus *vfd_driver_get_status(const VfdDriver *self);
-const VfdModule *vfd_driver_get_module(const VfdDriver *self);
+/* Sends what has changed or is due. Returns the monotonic time by which to call again. */
+gint64 vfd_driver_update(VfdDriver *self, VfdInstant now);

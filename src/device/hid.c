@@ -1,15 +1,11 @@
 #include "device/hid.h"
 
-#include <errno.h>
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 #include <hidapi.h>
-#ifdef __linux__
-#include <unistd.h>
-#endif
 
 #include "base/error.h"
 #include "base/words.h"
+#include "device/node.h"
 
 enum {
     FUTABA_VENDOR = 0x1008,
@@ -49,6 +45,7 @@ static VfdDevice *find_or_add(GPtrArray *devices, const struct hid_device_info *
     VfdDevice *device = vfd_device_new();
     device->path = g_strdup(info->path);
     device->usb = (VfdUsbId){info->vendor_id, info->product_id};
+    device->stamp = vfd_node_stamp(info->path);
     device->manufacturer = from_wide(info->manufacturer_string);
     device->product = from_wide(info->product_string);
     device->model = vfd_device_recognise(device->usb);
@@ -77,12 +74,6 @@ VfdHid *vfd_hid_open(const VfdDevice *device, GError **error)
     hid_device *hid = hid_open_path(device->path);
     if (hid != NULL)
         return hid;
-#ifdef __linux__
-    if (g_access(device->path, R_OK | W_OK) != 0 && errno == EACCES) {
-        vfd_fail(error, VFD_ERROR_PERMISSION, _("no permission to open %s"), device->path);
-        return NULL;
-    }
-#endif
     g_autofree char *cause = from_wide(hid_error(NULL));
     vfd_fail(error, VFD_ERROR_FAILED, _("cannot open %s: %s"), device->path, cause);
     return NULL;

@@ -2,9 +2,13 @@
 
 struct _VfdLink {
     GObject parent_instance;
-    VfdMailbox *mailbox;
+    VfdWorker *worker; /* NULL once closed */
+    VfdTimeSource now;
     VfdTarget target;
     VfdNews news;
+    VfdFrame screen; /* its model is NULL until one is shown */
+    gboolean upside_down;
+    gboolean borrowed;
 };
 
 G_DEFINE_FINAL_TYPE(VfdLink, vfd_link, G_TYPE_OBJECT)
@@ -13,42 +17,75 @@ enum {
     MODEL_CHANGED,
     STATUS_CHANGED,
     MODULE_CHANGED,
+    IDLE,
+    SENT,
     SIGNAL_COUNT
 };
 static guint signals[SIGNAL_COUNT];
 
-static gboolean on_news(gpointer data)
+/* A stuck module tells us nothing, but the user goes on drawing and wants to see it. */
+static void preview_while_stalled(VfdLink *self)
 {
-    VfdLink *self = data;
-    VfdNews old = self->news;
-    vfd_mailbox_read_news(self->mailbox, &self->news);
+    if (self->news.status.state != VFD_LINK_STALLED || self->borrowed ||
+        self->screen.model != vfd_link_get_model(self))
+        return;
+    const VfdInstant now = self->now();
+    const VfdFrame frame =
+        self->upside_down ? vfd_frame_upside_down(&self->screen, now) : self->screen;
+    self->news.module = vfd_module_showing(&frame, now);
+    g_signal_emit(self, signals[MODULE_CHANGED], 0);
+}
 
+static void announce_sent(VfdLink *self, const GArray *sent)
+{
+    for (guint i = 0; i < sent->len; i++)
+        g_signal_emit(self, signals[SENT], 0, &g_array_index(sent, VfdSent, i));
+}
+
+static void on_news(gpointer data)
+{
+    g_autoptr(VfdLink) self = g_object_ref(data);
+    VfdNews old = self->news;
+    vfd_worker_read_news(self->worker, &self->news);
+
+    announce_sent(self, self->news.sent);
     const gboolean new_model = old.module.held.model != vfd_link_get_model(self);
-    if (new_model)
+    if (new_model) {
+        self->borrowed = FALSE; /* the test was for the other model */
         g_signal_emit(self, signals[MODEL_CHANGED], 0);
+    }
     if (new_model || old.devices != self->news.devices ||
         !vfd_link_status_equal(&old.status, &self->news.status))
         g_signal_emit(self, signals[STATUS_CHANGED], 0);
-    g_signal_emit(self, signals[MODULE_CHANGED], 0);
+    if (!vfd_modules_look_alike(&old.module, &self->news.module))
+        g_signal_emit(self, signals[MODULE_CHANGED], 0);
+    preview_while_stalled(self);
+    if (self->news.idle)
+        g_signal_emit(self, signals[IDLE], 0);
     vfd_news_clear(&old);
-    return G_SOURCE_CONTINUE;
 }
 
-static void vfd_link_finalize(GObject *object)
+static void dispose(GObject *object)
 {
-    VfdLink *self = VFD_LINK(object);
-    vfd_link_close(self);
-    vfd_news_clear(&self->news);
+    vfd_link_close(VFD_LINK(object), VFD_AT_QUIT_SCREEN);
+    G_OBJECT_CLASS(vfd_link_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object)
+{
+    vfd_news_clear(&VFD_LINK(object)->news);
     G_OBJECT_CLASS(vfd_link_parent_class)->finalize(object);
 }
 
 static void vfd_link_class_init(VfdLinkClass *klass)
 {
-    static const char *const names[] = {"model-changed", "status-changed", "module-changed"};
-    G_OBJECT_CLASS(klass)->finalize = vfd_link_finalize;
+    static const char *const names[] = {"model-changed", "status-changed", "module-changed", "idle",
+                                        "sent"};
+    G_OBJECT_CLASS(klass)->dispose = dispose;
+    G_OBJECT_CLASS(klass)->finalize = finalize;
     for (int i = 0; i < SIGNAL_COUNT; i++)
         signals[i] = g_signal_new(names[i], VFD_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                  G_TYPE_NONE, 0);
+                                  G_TYPE_NONE, i == SENT ? 1 : 0, G_TYPE_POINTER);
 }
 
 static void vfd_link_init(VfdLink *self)
@@ -56,32 +93,115 @@ static void vfd_link_init(VfdLink *self)
     self->news.devices = g_ptr_array_new();
 }
 
-VfdLink *vfd_link_new(VfdWorker *worker, const VfdTarget *target)
+VfdLink *vfd_link_new(const VfdTarget *target, VfdTimeSource now)
 {
     VfdLink *self = g_object_new(VFD_TYPE_LINK, NULL);
     self->target = *target;
+    self->now = now;
     self->news.module = vfd_module_new(vfd_target_model(target, NULL));
-    self->mailbox = vfd_mailbox_open(worker, target, on_news, self);
+    self->worker = vfd_worker_new(target, now, on_news, self);
     return self;
 }
 
-void vfd_link_close(VfdLink *self)
+static void post_frame(VfdLink *self, const VfdFrame *frame, gboolean upside_down)
 {
-    g_clear_pointer(&self->mailbox, vfd_mailbox_close);
+    if (self->worker == NULL || frame->model == NULL)
+        return;
+    self->news.idle = FALSE;
+    vfd_worker_post_frame(self->worker, frame, upside_down);
 }
 
-void vfd_link_show(VfdLink *self, const VfdFrame *frame)
+static void post_parting_frame(VfdLink *self, VfdAtQuit at_quit)
 {
-    if (self->mailbox != NULL)
-        vfd_mailbox_post_frame(self->mailbox, frame);
+    if (at_quit == VFD_AT_QUIT_SCREEN) {
+        vfd_link_give_back(self);
+        return;
+    }
+    VfdFrame frame = vfd_frame_blank(vfd_link_get_model(self));
+    if (self->screen.model == frame.model)
+        frame.brightness = MAX(self->screen.brightness, 1);
+    if (at_quit == VFD_AT_QUIT_CLOCK)
+        frame.clock = (VfdClock){VFD_CLOCK_BIG, self->screen.clock.twelve_hours};
+    post_frame(self, &frame, FALSE); /* only the module's own clock runs on without us */
+}
+
+void vfd_link_close(VfdLink *self, VfdAtQuit at_quit)
+{
+    if (self->worker == NULL)
+        return;
+    post_parting_frame(self, at_quit);
+    vfd_news_clear(&self->news);
+    vfd_worker_stop(g_steal_pointer(&self->worker), &self->news);
+    announce_sent(self, self->news.sent);
 }
 
 void vfd_link_set_target(VfdLink *self, const VfdTarget *target)
 {
     self->target = *target;
-    if (self->mailbox != NULL)
-        vfd_mailbox_post_target(self->mailbox, target);
+    self->news.idle = FALSE;
+    if (self->worker != NULL)
+        vfd_worker_post_target(self->worker, target);
     g_signal_emit(self, signals[STATUS_CHANGED], 0);
+}
+
+static void post_screen(VfdLink *self)
+{
+    if (!self->borrowed)
+        post_frame(self, &self->screen, self->upside_down);
+    preview_while_stalled(self);
+}
+
+void vfd_link_show(VfdLink *self, const VfdFrame *frame)
+{
+    self->screen = *frame;
+    post_screen(self);
+}
+
+void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down)
+{
+    self->upside_down = upside_down;
+    post_screen(self);
+    g_signal_emit(self, signals[MODULE_CHANGED], 0);
+}
+
+gboolean vfd_link_is_upside_down(const VfdLink *self)
+{
+    return self->upside_down;
+}
+
+void vfd_link_show_test(VfdLink *self, const VfdFrame *frame)
+{
+    self->borrowed = TRUE;
+    post_frame(self, frame, FALSE);
+}
+
+void vfd_link_send(VfdLink *self, GArray *reports)
+{
+    self->borrowed = TRUE;
+    self->news.idle = FALSE;
+    if (self->worker != NULL)
+        vfd_worker_post_reports(self->worker, reports);
+}
+
+void vfd_link_give_back(VfdLink *self)
+{
+    self->borrowed = FALSE;
+    post_screen(self);
+}
+
+gboolean vfd_link_is_borrowed(const VfdLink *self)
+{
+    return self->borrowed;
+}
+
+gboolean vfd_link_is_idle(const VfdLink *self)
+{
+    return self->news.idle;
+}
+
+VfdInstant vfd_link_now(const VfdLink *self)
+{
+    return self->now();
 }
 
 const VfdTarget *vfd_link_get_target(const VfdLink *self)
@@ -107,4 +227,9 @@ const VfdModel *vfd_link_get_model(const VfdLink *self)
 const GPtrArray *vfd_link_get_devices(const VfdLink *self)
 {
     return self->news.devices;
+}
+
+VfdTotals vfd_link_get_totals(const VfdLink *self)
+{
+    return self->news.totals;
 }

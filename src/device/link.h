@@ -1,27 +1,46 @@
 #pragma once
 
-/* A module as the main thread sees it. No call blocks.
+/* A module as the main thread sees it. Only closing blocks, and briefly.
  *
- * Signals: "model-changed" (post a frame for the new model), "status-changed" (the status, the
- * target or the list of devices) and "module-changed" (what the glass shows). */
+ * Signals, in the order in which one piece of news emits them:
+ *   "sent"            a report has gone out; passes a const VfdSent *
+ *   "model-changed"   show a frame for the new model
+ *   "status-changed"  the status, the target or the list of devices
+ *   "module-changed"  what the glass shows
+ *   "idle"            all that was asked for has gone out */
 
 #include <glib-object.h>
 
+#include "device/preferences.h"
 #include "device/worker.h"
 
 #define VFD_TYPE_LINK (vfd_link_get_type())
 G_DECLARE_FINAL_TYPE(VfdLink, vfd_link, VFD, LINK, GObject)
 
-VfdLink *vfd_link_new(VfdWorker *worker, const VfdTarget *target);
+VfdLink *vfd_link_new(const VfdTarget *target, VfdTimeSource now);
 
-/* Lets the last frame go out and releases the module. Later frames are ignored. */
-void vfd_link_close(VfdLink *self);
+/* Leaves that on the module and releases it. Whatever is asked for later is ignored. */
+void vfd_link_close(VfdLink *self, VfdAtQuit at_quit);
 
-void vfd_link_show(VfdLink *self, const VfdFrame *frame);
 void vfd_link_set_target(VfdLink *self, const VfdTarget *target);
+
+/* The user's own screen, turned round if the module is mounted upside down. */
+void vfd_link_show(VfdLink *self, const VfdFrame *frame);
+void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down);
+gboolean vfd_link_is_upside_down(const VfdLink *self);
+
+/* These borrow the module for testing: the user's screen stays off it until it is given back. */
+void vfd_link_show_test(VfdLink *self, const VfdFrame *frame);
+void vfd_link_send(VfdLink *self, GArray *reports);
+void vfd_link_give_back(VfdLink *self);
+gboolean vfd_link_is_borrowed(const VfdLink *self);
+
+gboolean vfd_link_is_idle(const VfdLink *self);
+VfdInstant vfd_link_now(const VfdLink *self);
 
 const VfdTarget *vfd_link_get_target(const VfdLink *self);
 const VfdLinkStatus *vfd_link_get_status(const VfdLink *self);
 const VfdModule *vfd_link_get_module(const VfdLink *self);
 const VfdModel *vfd_link_get_model(const VfdLink *self);
 const GPtrArray *vfd_link_get_devices(const VfdLink *self);
+VfdTotals vfd_link_get_totals(const VfdLink *self);

@@ -4,6 +4,7 @@
 #include <glib/gstdio.h>
 
 #include "base/error.h"
+#include "device/recording.h"
 
 struct VfdRecorder {
     char *path;
@@ -18,10 +19,9 @@ static gboolean fail(const VfdRecorder *self, GError **error)
 }
 
 /* Flushed line by line, so that a crash keeps all that was sent before it. */
-static gboolean put_line(const VfdRecorder *self, const char *lead, const char *text,
-                         GError **error)
+static gboolean put_line(const VfdRecorder *self, const GString *line, GError **error)
 {
-    if (fprintf(self->file, "%s%s\n", lead, text) < 0 || fflush(self->file) != 0)
+    if (fputs(line->str, self->file) < 0 || fflush(self->file) != 0)
         return fail(self, error);
     return TRUE;
 }
@@ -35,18 +35,18 @@ VfdRecorder *vfd_recorder_new(const char *path, const VfdModel *model, GError **
         fail(self, error);
         return NULL;
     }
-    return put_line(self, "# model: ", model->id, error) ? g_steal_pointer(&self) : NULL;
+    g_autoptr(GString) header = g_string_new(NULL);
+    vfd_recording_append_header(header, model);
+    return put_line(self, header, error) ? g_steal_pointer(&self) : NULL;
 }
 
-gboolean vfd_recorder_add(VfdRecorder *self, const VfdReport *report, VfdInstant now,
-                          GError **error)
+gboolean vfd_recorder_add(VfdRecorder *self, const VfdReport *report, gint64 time, GError **error)
 {
-    const gint64 delay = self->last_time != 0 ? (now.monotonic - self->last_time) / 1000 : 0;
-    g_autofree char *lead =
-        delay > 0 ? g_strdup_printf("+%" G_GINT64_FORMAT " ", delay) : g_strdup("");
-    g_autofree char *hex = vfd_report_to_hex(report);
-    self->last_time = now.monotonic;
-    return put_line(self, lead, hex, error);
+    g_autoptr(GString) line = g_string_new(NULL);
+    vfd_recording_append_line(line, report, self->last_time != 0 ? self->last_time : time, time,
+                              NULL);
+    self->last_time = time;
+    return put_line(self, line, error);
 }
 
 void vfd_recorder_free(VfdRecorder *self)

@@ -29,6 +29,11 @@ gboolean vfd_target_parse(VfdTarget *target, const char *device, const char *mod
     return TRUE;
 }
 
+VfdTarget vfd_target_for_device(const VfdDevice *device, const VfdModel *model)
+{
+    return (VfdTarget){VFD_TARGET_PATH, device->usb, g_intern_string(device->path), model};
+}
+
 static gboolean matches(const VfdTarget *target, const VfdDevice *device)
 {
     switch (target->kind) {
@@ -43,6 +48,11 @@ static gboolean matches(const VfdTarget *target, const VfdDevice *device)
     default:
         return FALSE;
     }
+}
+
+gboolean vfd_target_accepts(const VfdTarget *target, const VfdDevice *device)
+{
+    return matches(target, device) && (target->model != NULL || device->model != NULL);
 }
 
 static void fail_not_found(const VfdTarget *target, GError **error)
@@ -63,7 +73,7 @@ VfdDevice *vfd_target_find(const VfdTarget *target, const GPtrArray *devices, GE
         VfdDevice *device = devices->pdata[i];
         if (!matches(target, device))
             continue;
-        if (target->model != NULL || device->model != NULL)
+        if (vfd_target_accepts(target, device))
             return device;
         vfd_fail(error, VFD_ERROR_USAGE, _("%s is not a module that we recognise; name its model"),
                  device->path);

@@ -20,6 +20,11 @@ typedef struct {
 /* Either argument may be NULL. */
 gboolean vfd_target_parse(VfdTarget *target, const char *device, const char *model, GError **error);
 
+VfdTarget vfd_target_for_device(const VfdDevice *device, const VfdModel *model);
+
+/* Whether the target means this device, and its model is no guess. */
+gboolean vfd_target_accepts(const VfdTarget *target, const VfdDevice *device);
+
 /* The first of `devices` that the target means. Never one whose model would be a guess. */
 VfdDevice *vfd_target_find(const VfdTarget *target, const GPtrArray *devices, GError **error);
 

@@ -1,240 +1,285 @@
 #include "device/worker.h"
 
-#include "device/hid.h"
+#include <glib/gi18n.h>
 
-#define SCAN_INTERVAL G_TIME_SPAN_SECOND
+#include "base/alarm.h"
+#include "device/discovery.h"
+#include "device/driver.h"
+
+#define STALL_PATIENCE (700 * G_TIME_SPAN_MILLISECOND)
 #define STOP_PATIENCE (1500 * G_TIME_SPAN_MILLISECOND)
 
 typedef struct {
-    VfdTarget target;
-    gboolean target_is_new;
-    VfdFrame frame; /* its model is NULL until one is posted */
-    gboolean closed;
-} Request;
-
-struct VfdMailbox {
-    VfdWorker *worker;
-    VfdDriver *driver; /* the thread's own */
-    GSource *doorbell;
-
-    /* Under the worker's lock. */
-    Request request;
-    VfdNews news;
-};
+    GArray *reports; /* or else */
+    VfdFrame frame;
+    gboolean upside_down;
+} Letter;
 
 struct VfdWorker {
     GThread *thread;
-    GPtrArray *devices; /* the thread's own */
-    gint64 scan_due;    /* likewise */
+    VfdTimeSource now;
+    GSource *doorbell;
+    GSource *watchdog; /* rings when the thread may be too stuck to ring the doorbell */
 
-    GMutex lock; /* never held during a call into hidapi */
+    /* The thread's own. */
+    VfdDiscovery discovery;
+    VfdDialer dialer;
+    VfdDriver *driver;
+    gint64 due; /* the driver's */
+    gint64 reports_sent;
+
+    GMutex lock; /* for the rest; never held during a call into hidapi */
     GCond changed;
-    GPtrArray *mailboxes;
-    gboolean has_mail;
-    gboolean stopping;
-    gboolean stopped;
+    GQueue letters;
+    VfdTarget target;
+    gboolean target_is_new;
+    gboolean was_asked;   /* the thread is at work on a letter or a new target */
+    gint64 last_progress; /* real monotonic time; 0 unless the thread is writing */
+    gboolean is_watched;
+    gboolean stall_is_reported;
+    gboolean stopping, stopped;
+    VfdNews news;
 };
+
+#define LOCKED(self)                                                                               \
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&(self)->lock)
 
 void vfd_news_clear(VfdNews *news)
 {
     vfd_link_status_clear(&news->status);
     g_clear_pointer(&news->devices, g_ptr_array_unref);
+    g_clear_pointer(&news->sent, g_array_unref);
 }
 
-static void scan(VfdWorker *self)
+static void letter_free(gpointer data)
 {
-    g_autoptr(GPtrArray) found = vfd_hid_enumerate();
-    /* An unchanged list keeps its address, which is how readers tell. */
-    if (self->devices == NULL || !vfd_device_lists_equal(self->devices, found)) {
-        g_clear_pointer(&self->devices, g_ptr_array_unref);
-        self->devices = g_steal_pointer(&found);
+    Letter *letter = data;
+    g_clear_pointer(&letter->reports, g_array_unref);
+    g_free(letter);
+}
+
+static void on_sent(const VfdReport *report, const VfdConnection *connection, gpointer data)
+{
+    VfdWorker *self = data;
+    const VfdSent sent = {*report, self->now().monotonic, connection->module.held.model,
+                          connection->device == NULL};
+    self->reports_sent++;
+    LOCKED(self);
+    g_array_append_val(self->news.sent, sent);
+    self->last_progress = g_get_monotonic_time();
+}
+
+static gboolean publish_status(VfdWorker *self)
+{
+    VfdNews *news = &self->news;
+    if (news->devices == self->discovery.devices &&
+        vfd_link_status_equal(&news->status, &self->dialer.status))
+        return FALSE;
+    vfd_link_status_copy(&news->status, &self->dialer.status);
+    g_clear_pointer(&news->devices, g_ptr_array_unref);
+    news->devices = g_ptr_array_ref(self->discovery.devices);
+    return TRUE;
+}
+
+static void publish(VfdWorker *self, gint64 busy)
+{
+    LOCKED(self);
+    VfdNews *news = &self->news;
+    const gboolean has_sent = self->reports_sent > news->totals.reports;
+    if (has_sent)
+        news->totals =
+            (VfdTotals){self->reports_sent, news->totals.frames + 1, news->totals.busy + busy};
+    news->module = self->dialer.connection->module;
+    self->last_progress = 0;
+    if (publish_status(self) || has_sent || self->was_asked || self->stall_is_reported)
+        g_source_set_ready_time(self->doorbell, 0);
+    self->was_asked = FALSE;
+}
+
+typedef struct {
+    Letter *letter;
+    gboolean target_is_new;
+} Errand;
+
+/* FALSE when it is time to stop. */
+static gboolean wait_for_errand(VfdWorker *self, gint64 due, Errand *errand)
+{
+    const gint64 wait = due - self->now().monotonic;
+    const gint64 deadline = g_get_monotonic_time() + wait;
+    LOCKED(self);
+    while (self->letters.length == 0 && !self->target_is_new) {
+        if (self->stopping)
+            return FALSE;
+        if (!g_cond_wait_until(&self->changed, &self->lock, deadline))
+            break;
     }
-    self->scan_due = g_get_monotonic_time() + SCAN_INTERVAL;
+    *errand = (Errand){g_queue_pop_head(&self->letters), self->target_is_new};
+    if (self->target_is_new)
+        vfd_dialer_set_target(&self->dialer, &self->target);
+    self->was_asked = errand->letter != NULL || errand->target_is_new;
+    self->target_is_new = FALSE;
+    return TRUE;
 }
 
-static void publish(VfdMailbox *box)
+static void start_watch(VfdWorker *self)
 {
-    VfdWorker *worker = box->worker;
-    const VfdLinkStatus *status = vfd_driver_get_status(box->driver);
-    const VfdModule *module = vfd_driver_get_module(box->driver);
-
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&worker->lock);
-    if (box->request.closed ||
-        (box->news.devices == worker->devices && vfd_link_status_equal(&box->news.status, status) &&
-         vfd_modules_look_alike(&box->news.module, module)))
-        return;
-    vfd_news_clear(&box->news);
-    vfd_link_status_copy(&box->news.status, status);
-    box->news.module = *module;
-    box->news.devices = g_ptr_array_ref(worker->devices);
-    g_source_set_ready_time(box->doorbell, 0);
+    LOCKED(self);
+    self->last_progress = g_get_monotonic_time();
+    if (!self->is_watched)
+        g_source_set_ready_time(self->watchdog, self->last_progress + STALL_PATIENCE);
+    self->is_watched = TRUE;
 }
 
-static Request take_request(VfdMailbox *box)
+/* Returns when to come back unasked. */
+static gint64 run_errand(VfdWorker *self, const Errand *errand)
 {
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&box->worker->lock);
-    const Request request = box->request;
-    box->request.target_is_new = FALSE;
-    return request;
-}
+    if (vfd_discovery_poll(&self->discovery, self->now().monotonic, errand->target_is_new))
+        vfd_dialer_reconcile(&self->dialer, self->discovery.devices);
 
-static void free_mailbox(VfdMailbox *box)
-{
-    g_mutex_lock(&box->worker->lock);
-    g_ptr_array_remove(box->worker->mailboxes, box);
-    g_mutex_unlock(&box->worker->lock);
+    const gint64 start = g_get_monotonic_time();
+    const Letter *letter = errand->letter;
+    if (letter != NULL || self->dialer.connection_is_new || self->now().monotonic >= self->due)
+        start_watch(self);
+    if (letter != NULL && letter->reports != NULL)
+        vfd_driver_send(self->driver, letter->reports, self->now());
+    else if (letter != NULL)
+        vfd_driver_set_frame(self->driver, &letter->frame, letter->upside_down);
+    self->due = vfd_driver_update(self->driver, self->now());
 
-    vfd_driver_free(box->driver);
-    vfd_news_clear(&box->news);
-    g_source_unref(box->doorbell);
-    g_free(box);
-}
-
-/* Returns when the mailbox next needs attention. */
-static gint64 serve(VfdMailbox *box, gboolean scanned)
-{
-    const Request request = take_request(box);
-    if (request.target_is_new) {
-        vfd_driver_set_target(box->driver, &request.target);
-        if (!scanned)
-            scan(box->worker);
-    }
-    if (request.target_is_new || scanned)
-        vfd_driver_reconcile(box->driver, box->worker->devices);
-
-    const gint64 due = vfd_driver_show(box->driver, &request.frame, vfd_instant_now());
-    if (request.closed)
-        free_mailbox(box);
-    else
-        publish(box);
-    return due;
-}
-
-/* Returns the mailboxes to serve, or NULL when it is time to stop. */
-static GPtrArray *wait_for_work(VfdWorker *self, gint64 due)
-{
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&self->lock);
-    while (!self->stopping || self->mailboxes->len > 0) {
-        if (self->has_mail || !g_cond_wait_until(&self->changed, &self->lock, due)) {
-            self->has_mail = FALSE;
-            return g_ptr_array_copy(self->mailboxes, NULL, NULL);
-        }
-    }
-    return NULL;
+    publish(self, g_get_monotonic_time() - start);
+    return MIN(self->due, self->discovery.due);
 }
 
 static gpointer run(gpointer data)
 {
     VfdWorker *self = data;
-    gint64 due = 0;
-    for (;;) {
-        g_autoptr(GPtrArray) mailboxes = wait_for_work(self, due);
-        if (mailboxes == NULL)
-            break;
-        const gboolean scanning = g_get_monotonic_time() >= self->scan_due;
-        if (scanning)
-            scan(self);
-        due = self->scan_due;
-        for (guint i = 0; i < mailboxes->len; i++) {
-            const gint64 next = serve(mailboxes->pdata[i], scanning);
-            due = MIN(due, next);
-        }
+    Errand errand;
+    for (gint64 due = 0; wait_for_errand(self, due, &errand);) {
+        due = run_errand(self, &errand);
+        g_clear_pointer(&errand.letter, letter_free);
     }
-    g_clear_pointer(&self->devices, g_ptr_array_unref);
+    vfd_driver_free(self->driver);
+    vfd_dialer_clear(&self->dialer);
+    vfd_discovery_clear(&self->discovery);
     vfd_hid_shut_down();
 
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&self->lock);
+    LOCKED(self);
     self->stopped = TRUE;
     g_cond_broadcast(&self->changed);
     return NULL;
 }
 
-VfdWorker *vfd_worker_new(void)
+static gboolean is_stalled(const VfdWorker *self)
+{
+    return self->last_progress != 0 &&
+           g_get_monotonic_time() >= self->last_progress + STALL_PATIENCE;
+}
+
+static void check_for_stall(gpointer data)
+{
+    VfdWorker *self = data;
+    LOCKED(self);
+    const gboolean stalled = is_stalled(self);
+    if (stalled != self->stall_is_reported)
+        g_source_set_ready_time(self->doorbell, 0);
+    self->is_watched = self->last_progress != 0;
+    if (self->is_watched)
+        g_source_set_ready_time(self->watchdog,
+                                (stalled ? g_get_monotonic_time() : self->last_progress) +
+                                    STALL_PATIENCE);
+}
+
+VfdWorker *vfd_worker_new(const VfdTarget *target, VfdTimeSource now, GSourceOnceFunc on_news,
+                          gpointer data)
 {
     VfdWorker *self = g_new0(VfdWorker, 1);
+    self->now = now;
+    self->doorbell = vfd_alarm_new(on_news, data);
+    self->watchdog = vfd_alarm_new(check_for_stall, self);
+    vfd_dialer_init(&self->dialer, target);
+    self->driver = vfd_driver_new(&self->dialer, on_sent, self);
     g_mutex_init(&self->lock);
     g_cond_init(&self->changed);
-    self->mailboxes = g_ptr_array_new();
+    self->target = *target;
+    self->target_is_new = TRUE;
+    self->news.module = self->dialer.connection->module;
+    self->news.sent = g_array_new(FALSE, FALSE, sizeof(VfdSent));
+    self->news.devices = g_ptr_array_new();
     self->thread = g_thread_new("vfd-worker", run, self);
     return self;
 }
 
-void vfd_worker_stop(VfdWorker *self)
+static gboolean wait_until_stopped(VfdWorker *self)
 {
     const gint64 deadline = g_get_monotonic_time() + STOP_PATIENCE;
-    g_mutex_lock(&self->lock);
+    LOCKED(self);
     self->stopping = TRUE;
     g_cond_broadcast(&self->changed);
     while (!self->stopped && g_cond_wait_until(&self->changed, &self->lock, deadline))
         continue;
-    const gboolean stopped = self->stopped;
-    g_mutex_unlock(&self->lock);
+    return self->stopped;
+}
 
+void vfd_worker_stop(VfdWorker *self, VfdNews *news)
+{
+    const gboolean stopped = wait_until_stopped(self);
+    vfd_worker_read_news(self, news);
+    g_source_destroy(self->watchdog);
+    g_source_destroy(self->doorbell);
     if (!stopped)
         return; /* a blocked write cannot be interrupted; the thread ends with the process */
     g_thread_join(self->thread);
-    g_ptr_array_unref(self->mailboxes);
+    g_source_unref(self->watchdog);
+    g_source_unref(self->doorbell);
+    vfd_news_clear(&self->news);
     g_cond_clear(&self->changed);
     g_mutex_clear(&self->lock);
     g_free(self);
 }
 
-static gboolean answer_doorbell(GSource *source, GSourceFunc callback, gpointer data)
+void vfd_worker_post_target(VfdWorker *self, const VfdTarget *target)
 {
-    g_source_set_ready_time(source, -1);
-    return callback(data);
+    LOCKED(self);
+    self->target = *target;
+    self->target_is_new = TRUE;
+    g_cond_broadcast(&self->changed);
 }
 
-/* Locks, and wakes the thread for when the lock is released. */
-static GMutexLocker *begin_post(VfdWorker *worker)
+static void post(VfdWorker *self, const Letter *letter)
 {
-    GMutexLocker *locker = g_mutex_locker_new(&worker->lock);
-    worker->has_mail = TRUE;
-    g_cond_broadcast(&worker->changed);
-    return locker;
+    LOCKED(self);
+    Letter *last = g_queue_peek_tail(&self->letters);
+    if (last != NULL && last->reports == NULL && letter->reports == NULL)
+        *last = *letter;
+    else
+        g_queue_push_tail(&self->letters, g_memdup2(letter, sizeof *letter));
+    g_cond_broadcast(&self->changed);
 }
 
-VfdMailbox *vfd_mailbox_open(VfdWorker *worker, const VfdTarget *target, GSourceFunc on_news,
-                             gpointer data)
+void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, gboolean upside_down)
 {
-    static GSourceFuncs doorbell_funcs = {.dispatch = answer_doorbell};
-
-    VfdMailbox *self = g_new0(VfdMailbox, 1);
-    self->worker = worker;
-    self->driver = vfd_driver_new(target);
-    self->request = (Request){.target = *target, .target_is_new = TRUE};
-    self->doorbell = g_source_new(&doorbell_funcs, sizeof(GSource));
-    g_source_set_callback(self->doorbell, on_news, data, NULL);
-    g_source_attach(self->doorbell, g_main_context_get_thread_default());
-
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = begin_post(worker);
-    g_ptr_array_add(worker->mailboxes, self);
-    return self;
+    post(self, &(Letter){NULL, *frame, upside_down});
 }
 
-void vfd_mailbox_post_target(VfdMailbox *self, const VfdTarget *target)
+void vfd_worker_post_reports(VfdWorker *self, GArray *reports)
 {
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = begin_post(self->worker);
-    self->request.target = *target;
-    self->request.target_is_new = TRUE;
+    post(self, &(Letter){g_array_ref(reports)});
 }
 
-void vfd_mailbox_post_frame(VfdMailbox *self, const VfdFrame *frame)
+void vfd_worker_read_news(VfdWorker *self, VfdNews *news)
 {
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = begin_post(self->worker);
-    self->request.frame = *frame;
-}
+    LOCKED(self);
+    *news = (VfdNews){
+        .module = self->news.module,
+        .devices = g_ptr_array_ref(self->news.devices),
+        .totals = self->news.totals,
+        .sent = self->news.sent,
+        .idle = self->letters.length == 0 && !self->target_is_new && !self->was_asked,
+    };
+    self->news.sent = g_array_new(FALSE, FALSE, sizeof(VfdSent));
 
-void vfd_mailbox_read_news(VfdMailbox *self, VfdNews *news)
-{
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&self->worker->lock);
-    *news = (VfdNews){.module = self->news.module, .devices = g_ptr_array_ref(self->news.devices)};
-    vfd_link_status_copy(&news->status, &self->news.status);
-}
-
-void vfd_mailbox_close(VfdMailbox *self)
-{
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = begin_post(self->worker);
-    self->request.closed = TRUE;
-    g_source_destroy(self->doorbell);
+    self->stall_is_reported = is_stalled(self);
+    const VfdLinkStatus stalled = {VFD_LINK_STALLED, self->news.status.device,
+                                   _("the module has stopped taking data")};
+    vfd_link_status_copy(&news->status, self->stall_is_reported ? &stalled : &self->news.status);
 }

@@ -1,35 +1,50 @@
 #pragma once
 
-/* The one thread that owns hidapi. Each link to a module talks to it through a mailbox in which
- * the newest letter replaces the last, in both directions: nothing ever queues. */
+/* The one thread that owns hidapi; a process has one at a time. Letters reach the module in
+ * order, but a frame replaces a frame that is still waiting, so a slow module drops frames. */
 
-#include "device/driver.h"
+#include "device/status.h"
+#include "device/target.h"
+#include "display/module.h"
 
 typedef struct VfdWorker VfdWorker;
-typedef struct VfdMailbox VfdMailbox;
 
-/* What the worker last had to say about a link. */
+/* A report that has gone out. */
+typedef struct {
+    VfdReport report;
+    gint64 time; /* monotonic */
+    const VfdModel *model;
+    gboolean is_virtual;
+} VfdSent;
+
+typedef struct {
+    gint64 reports;
+    gint64 frames; /* updates that took at least one report */
+    gint64 busy;   /* microseconds spent on them */
+} VfdTotals;
+
 typedef struct {
     VfdLinkStatus status;
     VfdModule module;
-    GPtrArray *devices; /* of VfdDevice; all that is plugged in */
+    GPtrArray *devices; /* of VfdDevice */
+    VfdTotals totals;
+    GArray *sent;  /* of VfdSent, since the last reading */
+    gboolean idle; /* every letter has been dealt with */
 } VfdNews;
 
 void vfd_news_clear(VfdNews *news);
 
-VfdWorker *vfd_worker_new(void);
-
-/* Call after closing the mailboxes. Waits for their last frames, but not for a stuck module. */
-void vfd_worker_stop(VfdWorker *self);
-
 /* `on_news` runs in the caller's thread-default main context. */
-VfdMailbox *vfd_mailbox_open(VfdWorker *worker, const VfdTarget *target, GSourceFunc on_news,
-                             gpointer data);
-void vfd_mailbox_post_target(VfdMailbox *self, const VfdTarget *target);
-void vfd_mailbox_post_frame(VfdMailbox *self, const VfdFrame *frame);
+VfdWorker *vfd_worker_new(const VfdTarget *target, VfdTimeSource now, GSourceOnceFunc on_news,
+                          gpointer data);
 
-/* Overwrites `news`, which must hold nothing. Valid once `on_news` has been called. */
-void vfd_mailbox_read_news(VfdMailbox *self, VfdNews *news);
+/* Waits for the last letters, but not for a stuck module; then gives the last news, as
+ * vfd_worker_read_news() does, and frees the worker. */
+void vfd_worker_stop(VfdWorker *self, VfdNews *news);
 
-/* The worker still sends the last frame, and then frees the mailbox. */
-void vfd_mailbox_close(VfdMailbox *self);
+void vfd_worker_post_target(VfdWorker *self, const VfdTarget *target);
+void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, gboolean upside_down);
+void vfd_worker_post_reports(VfdWorker *self, GArray *reports);
+
+/* Overwrites `news`, which must hold nothing. */
+void vfd_worker_read_news(VfdWorker *self, VfdNews *news);

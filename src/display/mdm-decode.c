@@ -5,8 +5,7 @@ static int from_bcd(guint8 byte)
     return (byte >> 4) * 10 + (byte & 0x0F);
 }
 
-/* The size of the command that starts these bytes, as far as they tell. */
-static int command_size(const guint8 *bytes, int available)
+int vfd_mdm_command_size(const guint8 *bytes, int available)
 {
     if (bytes[0] != MDM_ESCAPE)
         return 1;
@@ -131,7 +130,7 @@ static void run_escaped(VfdModule *module, guint8 code, const guint8 *arguments,
     }
 }
 
-static void run(VfdModule *module, const guint8 *command, VfdInstant now)
+void vfd_mdm_run(VfdModule *module, const guint8 *command, VfdInstant now)
 {
     if (command[0] == MDM_ESCAPE) {
         run_escaped(module, command[1], command + 2, now);
@@ -140,17 +139,5 @@ static void run(VfdModule *module, const guint8 *command, VfdInstant now)
         module->held.brightness = 1;
         module->known.brightness = true;
         module->known.time = false;
-    }
-}
-
-/* Byte by byte, because other drivers split long writes across reports. */
-void vfd_mdm_decode(VfdModule *module, const VfdReport *report, VfdInstant now)
-{
-    for (int i = 0; i < MIN(report->length, VFD_REPORT_PAYLOAD); i++) {
-        module->pending[module->pending_size++] = report->bytes[i];
-        if (module->pending_size == command_size(module->pending, module->pending_size)) {
-            run(module, module->pending, now);
-            module->pending_size = 0;
-        }
     }
 }

@@ -53,5 +53,7 @@ static inline void vfd_mdm_ram_set(VfdFrame *frame, int address, guint8 byte)
 
 void vfd_mdm_plan(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
                   VfdInstant now, GArray *reports);
-void vfd_mdm_decode(VfdModule *module, const VfdReport *report, VfdInstant now);
+int vfd_mdm_command_size(const guint8 *bytes, int available);
+void vfd_mdm_run(VfdModule *module, const guint8 *command, VfdInstant now);
+char *vfd_mdm_explain(const VfdModel *model, const guint8 *command, int size, char **fault);
 void vfd_mdm_draw_clock(VfdFrame *frame, int minute_of_day);

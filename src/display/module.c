@@ -1,19 +1,34 @@
 #include "display/module.h"
 
-VfdInstant vfd_instant_now(void)
-{
-    g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    return (VfdInstant){
-        .monotonic = g_get_monotonic_time(),
-        .local = g_date_time_to_unix(now) * G_USEC_PER_SEC + g_date_time_get_microsecond(now) +
-                 g_date_time_get_utc_offset(now),
-    };
-}
-
 VfdModule vfd_module_new(const VfdModel *model)
 {
     VfdModule module = {.held = vfd_frame_blank(model)};
     module.held.clock = (VfdClock){VFD_CLOCK_SMALL, .twelve_hours = TRUE};
+    return module;
+}
+
+VfdModule vfd_module_showing(const VfdFrame *frame, VfdInstant now)
+{
+    VfdModule module = vfd_module_new(frame->model);
+    g_autoptr(GArray) reports = vfd_module_plan(&module, frame, NULL, now);
+    vfd_module_decode_all(&module, reports, now);
+    return module;
+}
+
+void vfd_module_forget(VfdModule *module)
+{
+    module->known = (VfdKnowledge){0};
+}
+
+/* A module that waits for the rest of a command would swallow the start of ours. */
+static VfdModule finish_pending(VfdModule module, VfdInstant now, GArray *reports)
+{
+    static const VfdReport zero = {1};
+    while (module.pending_size > 0) {
+        vfd_reports_append(reports, zero.bytes, zero.length);
+        vfd_module_decode(&module, &zero, now);
+        vfd_module_forget(&module);
+    }
     return module;
 }
 
@@ -23,7 +38,8 @@ GArray *vfd_module_plan(const VfdModule *module, const VfdFrame *frame, const Vf
     g_assert(frame->model == module->held.model);
     const VfdFrameParts all = vfd_frame_parts_all();
     GArray *reports = vfd_reports_new();
-    frame->model->protocol->plan(module, frame, parts != NULL ? parts : &all, now, reports);
+    const VfdModule ready = finish_pending(*module, now, reports);
+    frame->model->protocol->plan(&ready, frame, parts != NULL ? parts : &all, now, reports);
     return reports;
 }
 
@@ -34,14 +50,43 @@ GArray *vfd_module_plan_reset(const VfdModule *module)
     return reports;
 }
 
+/* Byte by byte, because other drivers split long writes across reports. */
 void vfd_module_decode(VfdModule *module, const VfdReport *report, VfdInstant now)
 {
-    module->held.model->protocol->decode(module, report, now);
+    const VfdProtocol *protocol = module->held.model->protocol;
+    for (int i = 0; i < MIN(report->length, VFD_REPORT_PAYLOAD); i++) {
+        module->pending[module->pending_size++] = report->bytes[i];
+        if (module->pending_size == protocol->command_size(module->pending, module->pending_size)) {
+            protocol->run(module, module->pending, now);
+            module->pending_size = 0;
+        }
+    }
+}
+
+void vfd_module_decode_all(VfdModule *module, const GArray *reports, VfdInstant now)
+{
+    for (guint i = 0; i < reports->len; i++)
+        vfd_module_decode(module, &g_array_index(reports, VfdReport, i), now);
 }
 
 static gint64 time_of_day(const VfdModule *module, VfdInstant now)
 {
     return MAX(now.monotonic - module->midnight, 0) % G_TIME_SPAN_DAY;
+}
+
+GArray *vfd_module_plan_copy(const VfdModule *module, const VfdModule *original, VfdInstant now)
+{
+    VfdModule doubted = *module;
+    vfd_module_forget(&doubted);
+    const VfdFrame view = vfd_module_view(original, now);
+    const gint64 its_time = time_of_day(original, now);
+    now.local = its_time - its_time % G_TIME_SPAN_MINUTE;
+
+    GArray *reports = vfd_module_plan(&doubted, &view, NULL, now);
+    view.model->protocol->plan_address(original, reports);
+    for (int i = 0; i < original->pending_size; i++)
+        vfd_reports_append(reports, original->pending + i, 1);
+    return reports;
 }
 
 VfdFrame vfd_module_view(const VfdModule *module, VfdInstant now)
@@ -66,4 +111,26 @@ gint64 vfd_module_next_tick(const VfdModule *module, VfdInstant now)
     if (!module->clock_on_show)
         return -1;
     return G_TIME_SPAN_MINUTE - time_of_day(module, now) % G_TIME_SPAN_MINUTE;
+}
+
+VfdFrame vfd_frame_upside_down(const VfdFrame *frame, VfdInstant now)
+{
+    const VfdModel *model = frame->model;
+    VfdFrame upright = *frame;
+    for (int y = 0; y < vfd_frame_clock_rows(frame); y++) {
+        for (int x = 0; x < model->width; x++)
+            vfd_frame_set_dot(&upright, x, y, FALSE);
+    }
+    if (frame->clock.size != VFD_CLOCK_OFF)
+        model->protocol->draw_clock(&upright,
+                                    (int)(now.local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE));
+
+    VfdFrame turned = upright;
+    turned.clock.size = VFD_CLOCK_OFF;
+    for (int y = 0; y < model->height; y++) {
+        for (int x = 0; x < model->width; x++)
+            vfd_frame_set_dot(&turned, model->width - 1 - x, model->height - 1 - y,
+                              vfd_frame_get_dot(&upright, x, y));
+    }
+    return turned;
 }

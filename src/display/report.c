@@ -1,5 +1,7 @@
 #include "display/report.h"
 
+#include "display/hex.h"
+
 GArray *vfd_reports_new(void)
 {
     return g_array_new(FALSE, TRUE, sizeof(VfdReport));
@@ -22,9 +24,6 @@ void vfd_reports_append(GArray *reports, const guint8 *command, gsize size)
 
 char *vfd_report_to_hex(const VfdReport *report)
 {
-    GString *hex = g_string_new(NULL);
-    g_string_append_printf(hex, "%02x", report->length);
-    for (int i = 0; i < report->length; i++)
-        g_string_append_printf(hex, " %02x", report->bytes[i]);
-    return g_string_free(hex, FALSE);
+    g_autofree char *payload = vfd_hex_format(report->bytes, report->length);
+    return g_strdup_printf("%02x %s", report->length, payload);
 }

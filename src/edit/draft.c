@@ -1,21 +1,15 @@
 #include "edit/draft.h"
 
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#ifdef G_OS_UNIX
-#include <sys/file.h>
-#else
-#include <io.h>
-#include <share.h>
-#endif
 
 #include "base/error.h"
 #include "base/files.h"
+#include "base/lock.h"
 #include "layout/layout-file.h"
 
 struct VfdDraft {
     char *path, *origin_path, *lock_path;
-    int lock; /* -1 until taken */
+    int lock;
 };
 
 static char *get_folder(void)
@@ -30,29 +24,14 @@ static VfdDraft *draft_new(const char *name)
     self->path = g_build_filename(folder, name, NULL);
     self->origin_path = g_strconcat(self->path, ".origin", NULL);
     self->lock_path = g_strconcat(self->path, ".lock", NULL);
-    self->lock = -1;
+    self->lock = VFD_NO_LOCK;
     return self;
 }
 
-static void unlock(VfdDraft *self)
-{
-    if (self->lock >= 0)
-        g_close(self->lock, NULL);
-    self->lock = -1;
-}
-
-/* The system releases it however the process ends. */
 static gboolean take_lock(VfdDraft *self)
 {
-#ifdef G_OS_UNIX
-    self->lock = g_open(self->lock_path, O_CREAT | O_RDWR | O_CLOEXEC, 0600);
-    if (self->lock >= 0 && flock(self->lock, LOCK_EX | LOCK_NB) != 0)
-        unlock(self);
-#else
-    g_autofree wchar_t *path = g_utf8_to_utf16(self->lock_path, -1, NULL, NULL, NULL);
-    self->lock = _wsopen(path, O_CREAT | O_RDWR, _SH_DENYRW, 0600);
-#endif
-    return self->lock >= 0;
+    self->lock = vfd_lock_take(self->lock_path, TRUE);
+    return self->lock != VFD_NO_LOCK;
 }
 
 VfdDraft *vfd_draft_new(void)
@@ -80,7 +59,7 @@ VfdDraft *vfd_draft_adopt(void)
 gboolean vfd_draft_write(VfdDraft *self, const VfdLayout *layout, const char *origin,
                          GError **error)
 {
-    if (self->lock < 0) {
+    if (self->lock == VFD_NO_LOCK) {
         g_autofree char *folder = get_folder();
         g_mkdir_with_parents(folder, 0700); /* a failure shows in the write */
         take_lock(self);
@@ -102,13 +81,13 @@ void vfd_draft_delete(VfdDraft *self)
 {
     g_remove(self->path);
     g_remove(self->origin_path);
-    unlock(self);
+    vfd_lock_release(&self->lock);
     g_remove(self->lock_path);
 }
 
 void vfd_draft_free(VfdDraft *self)
 {
-    unlock(self);
+    vfd_lock_release(&self->lock);
     g_free(self->path);
     g_free(self->origin_path);
     g_free(self->lock_path);

@@ -20,14 +20,10 @@ const char *const vfd_export_extensions[] = {"png", "png", "pbm", "xbm", "gif", 
 static GBytes *encode_glass(const VfdFrame *frame)
 {
     const VfdInstant now = vfd_instant_now();
-    VfdModule module = vfd_module_new(frame->model);
-    g_autoptr(GArray) reports = vfd_module_plan(&module, frame, NULL, now);
-    for (guint i = 0; i < reports->len; i++)
-        vfd_module_decode(&module, &g_array_index(reports, VfdReport, i), now);
-
+    const VfdModule module = vfd_module_showing(frame, now);
     const VfdFrame view = vfd_module_view(&module, now);
     g_autoptr(VfdGlass) glass = vfd_glass_new(frame->model, GLASS_PITCH);
-    return vfd_png_encode_surface(vfd_glass_draw(glass, &view));
+    return vfd_png_encode_surface(vfd_glass_draw(glass, &view, NULL));
 }
 
 static GBytes *encode(const VfdFrame *frame, VfdExportFormat format, const char *path,

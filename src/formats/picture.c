@@ -9,10 +9,6 @@
 #include "formats/pixbuf.h"
 #include "formats/ram.h"
 
-enum {
-    MAX_LEGACY_TEXT = 16 * 1024 * 1024
-};
-
 const char *const vfd_sizing_names[] = {"auto", "fit", "fill", "original", NULL};
 
 static int scaled(int length, double factor, int limit)
@@ -62,13 +58,7 @@ static VfdGrey *decode(GBytes *bytes, GError **error)
 {
     if (vfd_pbm_is_raw(bytes))
         return vfd_pbm_decode_raw(bytes, error);
-    g_autofree char *text = vfd_text_decode(bytes, NULL);
-    /* These formats are ASCII, so a comment in some old code page does no harm. */
-    if (text == NULL && g_bytes_get_size(bytes) > 0) {
-        g_autofree char *raw =
-            g_strndup(g_bytes_get_data(bytes, NULL), MIN(g_bytes_get_size(bytes), MAX_LEGACY_TEXT));
-        text = g_utf8_make_valid(raw, -1);
-    }
+    g_autofree char *text = vfd_text_decode_loosely(bytes, NULL);
     if (text != NULL && vfd_pbm_is_plain(text))
         return vfd_pbm_decode_plain(text, error);
     if (text != NULL && vfd_c_array_is(text))

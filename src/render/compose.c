@@ -64,3 +64,17 @@ void vfd_frame_set_dots(VfdFrame *frame, const VfdBitmap *dots)
             vfd_frame_set_dot(frame, x, y, vfd_bitmap_get(dots, x, y));
     }
 }
+
+VfdLayout *vfd_layout_new_from_frame(const VfdFrame *frame)
+{
+    const VfdModel *model = frame->model;
+    VfdLayout *layout = vfd_layout_new_single(
+        model, vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_frame_to_bitmap(frame)));
+    VfdScreen *screen = vfd_layout_edit_screen(layout, 0);
+    for (int i = 0; i < model->symbol_count; i++)
+        vfd_screen_set_symbol(screen, model->symbols[i].name, frame->symbols[i]);
+    screen->brightness = vfd_model_brightness_percent(model, frame->brightness);
+    if (frame->clock.size != VFD_CLOCK_OFF)
+        screen->clock = frame->clock;
+    return layout;
+}

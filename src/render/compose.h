@@ -15,3 +15,6 @@ VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model);
 
 VfdBitmap *vfd_frame_to_bitmap(const VfdFrame *frame);
 void vfd_frame_set_dots(VfdFrame *frame, const VfdBitmap *dots);
+
+/* A layout that composes to this frame. */
+VfdLayout *vfd_layout_new_from_frame(const VfdFrame *frame);

@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "layout/bitmap.h"
 #include "render/glow.h"
 #include "render/outline.h"
 
@@ -96,8 +95,7 @@ static void paint_symbol(const VfdGlass *self, cairo_t *cr, const VfdSymbol *sym
 static void paint_unlit(const VfdGlass *self)
 {
     cairo_t *cr = cairo_create(self->unlit);
-    cairo_set_source_rgb(cr, (VFD_GLASS_BLACK >> 16) / 255.0, (VFD_GLASS_BLACK >> 8 & 0xFF) / 255.0,
-                         (VFD_GLASS_BLACK & 0xFF) / 255.0);
+    cairo_set_source_rgb(cr, 5 / 255.0, 8 / 255.0, 9 / 255.0); /* the window's style continues it */
     cairo_paint(cr);
 
     cairo_set_source_rgb(cr, 0.075, 0.108, 0.108);
@@ -239,7 +237,7 @@ static void add_light(VfdGlass *self, cairo_t *cr, VfdRect damage)
     }
 }
 
-cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame)
+cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame, VfdRect *repainted)
 {
     g_assert(frame->model == self->model);
     const VfdRect damage = find_damage(self, frame);
@@ -256,6 +254,8 @@ cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame)
         add_light(self, cr, damage);
     cairo_destroy(cr);
     cairo_surface_flush(self->picture);
+    if (repainted != NULL)
+        *repainted = damage;
     return self->picture;
 }
 

@@ -6,9 +6,7 @@
 #include <cairo.h>
 
 #include "display/frame.h"
-
-/* The colour at the picture's edges, for whatever surrounds it. */
-#define VFD_GLASS_BLACK 0x050809U
+#include "layout/bitmap.h"
 
 typedef struct VfdGlass VfdGlass;
 
@@ -20,8 +18,9 @@ VfdGlass *vfd_glass_new(const VfdModel *model, int pitch);
 void vfd_glass_free(VfdGlass *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdGlass, vfd_glass_free)
 
-/* Repaints what differs from the last frame. The opaque ARGB32 surface stays the glass's. */
-cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame);
+/* Repaints what differs from the last frame, and tells where unless `repainted` is NULL. The
+ * opaque ARGB32 surface stays the glass's. */
+cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame, VfdRect *repainted);
 
 /* From millimetres on the glass to pixels of the surface. */
 cairo_matrix_t vfd_glass_get_matrix(const VfdGlass *self);

@@ -5,6 +5,7 @@
 #include <glib-unix.h>
 #endif
 
+#include "ui/widgets.h"
 #include "ui/window.h"
 
 enum {
@@ -13,7 +14,7 @@ enum {
 
 struct _VfdApplication {
     AdwApplication parent_instance;
-    VfdWorker *worker;
+    char *program; /* how we were started */
     VfdTarget target;
     gboolean target_is_given;
 };
@@ -36,8 +37,8 @@ static int handle_options(GApplication *application, GVariantDict *options)
 
 static VfdWindow *add_window(VfdApplication *self)
 {
-    VfdWindow *window = vfd_window_new(GTK_APPLICATION(self), self->worker,
-                                       self->target_is_given ? &self->target : NULL);
+    VfdWindow *window =
+        vfd_window_new(GTK_APPLICATION(self), self->target_is_given ? &self->target : NULL);
     gtk_window_present(GTK_WINDOW(window));
     return window;
 }
@@ -62,6 +63,16 @@ static void close_windows(GSimpleAction *action, GVariant *parameter, gpointer a
         gtk_window_close(at->data);
 }
 
+/* As a process of its own. hidapi allows one thread, and a stuck module would hold up another. */
+static void new_window(GSimpleAction *action, GVariant *parameter, gpointer application)
+{
+    const char *argv[] = {VFD_APPLICATION(application)->program, "--device", "auto", NULL};
+    g_autoptr(GError) error = NULL;
+    if (!g_spawn_async(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, &error))
+        vfd_widget_report(gtk_application_get_active_window(application),
+                          _("Could not open another window."), error);
+}
+
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
     adw_show_about_window(gtk_application_get_active_window(application), "application-name",
@@ -80,11 +91,15 @@ static gboolean on_signal(gpointer application)
 
 static void startup(GApplication *application)
 {
-    static const GActionEntry actions[] = {{"quit", close_windows}, {"about", show_about}};
+    static const GActionEntry actions[] = {
+        {"quit", close_windows}, {"new-window", new_window}, {"about", show_about}};
     static const char *const accelerators[][4] = {
         {"app.quit", "<Control>q"},
         {"window.close", "<Control>w"},
         {"win.new", "<Control>n"},
+        {"app.new-window", "<Control><Shift>n"},
+        {"win.page::design", "<Alt>1"},
+        {"win.page::device", "<Alt>2"},
         {"win.open", "<Control>o"},
         {"win.save", "<Control>s"},
         {"win.save-as", "<Control><Shift>s"},
@@ -102,7 +117,6 @@ static void startup(GApplication *application)
     for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++)
         gtk_application_set_accels_for_action(GTK_APPLICATION(application), accelerators[i][0],
                                               accelerators[i] + 1);
-    VFD_APPLICATION(application)->worker = vfd_worker_new();
 #ifdef G_OS_UNIX
     g_unix_signal_add(SIGINT, on_signal, application);
     g_unix_signal_add(SIGTERM, on_signal, application);
@@ -111,10 +125,10 @@ static void startup(GApplication *application)
 
 static void shut_down(GApplication *application)
 {
-    /* A window closes its link as it goes, and the worker then sends the last frame. */
+    /* A window closes its link as it goes, which sends the last frame. */
     while (gtk_application_get_windows(GTK_APPLICATION(application)) != NULL)
         gtk_window_destroy(gtk_application_get_windows(GTK_APPLICATION(application))->data);
-    g_clear_pointer(&VFD_APPLICATION(application)->worker, vfd_worker_stop);
+    g_clear_pointer(&VFD_APPLICATION(application)->program, g_free);
     G_APPLICATION_CLASS(vfd_application_parent_class)->shutdown(application);
 }
 
@@ -139,8 +153,11 @@ static void vfd_application_init(VfdApplication *self)
                                   _("auto, virtual, a HID path or VID:PID"), _("DEVICE"));
 }
 
-VfdApplication *vfd_application_new(void)
+VfdApplication *vfd_application_new(const char *program)
 {
-    return g_object_new(VFD_TYPE_APPLICATION, "application-id", VFD_APP_ID, "flags",
-                        G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
+    VfdApplication *self =
+        g_object_new(VFD_TYPE_APPLICATION, "application-id", VFD_APP_ID, "flags",
+                     G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
+    self->program = g_strdup(program);
+    return self;
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "render/compose.h"
+#include "ui/widgets.h"
 
 enum {
     MIN_CELL = 3,
@@ -155,8 +156,7 @@ static void vfd_canvas_init(VfdCanvas *self)
 void vfd_canvas_bind(VfdCanvas *self, VfdEditor *editor)
 {
     self->editor = editor;
-    g_signal_connect_object(editor, "changed", G_CALLBACK(gtk_widget_queue_draw), self,
-                            G_CONNECT_SWAPPED);
+    vfd_follow(editor, "changed", gtk_widget_queue_draw, self);
     vfd_canvas_set_tool(self, VFD_TOOL_PENCIL);
 }
 

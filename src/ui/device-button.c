@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/widgets.h"
+
 struct _VfdDeviceButton {
     AdwBin parent_instance;
     VfdLink *link;
@@ -14,12 +16,6 @@ struct _VfdDeviceButton {
 
 G_DEFINE_FINAL_TYPE(VfdDeviceButton, vfd_device_button, ADW_TYPE_BIN)
 
-static void remove_children(GtkBox *box)
-{
-    while (gtk_widget_get_first_child(GTK_WIDGET(box)) != NULL)
-        gtk_box_remove(box, gtk_widget_get_first_child(GTK_WIDGET(box)));
-}
-
 static void on_chosen(VfdDeviceButton *self, GObject *choice)
 {
     const VfdTarget *target = g_object_get_data(choice, "target");
@@ -31,7 +27,7 @@ static void on_chosen(VfdDeviceButton *self, GObject *choice)
             g_message("%s", error->message);
     }
     vfd_link_set_target(self->link, target);
-    g_signal_emit_by_name(self, "chosen");
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.remember-target", NULL);
 }
 
 static void add_choice(VfdDeviceButton *self, GtkBox *box, const char *label, VfdTarget target,
@@ -53,7 +49,7 @@ static void list_devices(VfdDeviceButton *self)
     const VfdTarget *target = vfd_link_get_target(self->link);
     const VfdModel *model = vfd_link_get_model(self->link);
     const GPtrArray *devices = vfd_link_get_devices(self->link);
-    remove_children(self->devices);
+    vfd_box_remove_all(self->devices);
     add_choice(self, self->devices, _("Automatic"), (VfdTarget){VFD_TARGET_AUTO},
                target->kind == VFD_TARGET_AUTO);
     add_choice(self, self->devices, _("Virtual Module"),
@@ -69,16 +65,16 @@ static void list_devices(VfdDeviceButton *self)
         g_autofree char *label = g_strdup_printf(
             "%s (%s, %s)", device->model != NULL ? device->model->name : device->product, id,
             device->path);
-        const VfdTarget choice = {VFD_TARGET_PATH, device->usb, g_intern_string(device->path),
-                                  device->model != NULL ? device->model : model};
-        add_choice(self, self->devices, label, choice, active);
+        add_choice(self, self->devices, label,
+                   vfd_target_for_device(device, device->model != NULL ? device->model : model),
+                   active);
     }
 }
 
 static void list_models(VfdDeviceButton *self)
 {
     VfdTarget target = *vfd_link_get_target(self->link);
-    remove_children(self->models);
+    vfd_box_remove_all(self->models);
     for (int i = 0; i < vfd_model_count(); i++) {
         target.model = vfd_model_at(i);
         add_choice(self, self->models, target.model->name, target,
@@ -88,22 +84,22 @@ static void list_models(VfdDeviceButton *self)
 
 static void refresh(gpointer data)
 {
-    static const struct {
-        const char *icon, *words;
-    } looks[] = {
-        [VFD_LINK_VIRTUAL] = {"video-display-symbolic", N_("Virtual")},
-        [VFD_LINK_WAITING] = {"content-loading-symbolic", N_("Waiting")},
-        [VFD_LINK_CONNECTED] = {"emblem-ok-symbolic", N_("Connected")},
-        [VFD_LINK_NO_PERMISSION] = {"changes-prevent-symbolic", N_("No Permission")},
-        [VFD_LINK_FAILED] = {"dialog-warning-symbolic", N_("Failed")},
+    static const char *const icons[] = {
+        [VFD_LINK_VIRTUAL] = "video-display-symbolic",
+        [VFD_LINK_WAITING] = "content-loading-symbolic",
+        [VFD_LINK_CONNECTED] = "emblem-ok-symbolic",
+        [VFD_LINK_STALLED] = "dialog-warning-symbolic",
+        [VFD_LINK_NO_PERMISSION] = "changes-prevent-symbolic",
+        [VFD_LINK_IN_USE] = "action-unavailable-symbolic",
+        [VFD_LINK_FAILED] = "dialog-warning-symbolic",
     };
     VfdDeviceButton *self = data;
     self->refresh_source = 0;
     const VfdLinkStatus *status = vfd_link_get_status(self->link);
     g_autofree char *label = g_strdup_printf("%s · %s", vfd_link_get_model(self->link)->name,
-                                             _(looks[status->state].words));
+                                             vfd_link_state_label(status->state));
     gtk_label_set_label(self->label, label);
-    gtk_image_set_from_icon_name(self->icon, looks[status->state].icon);
+    gtk_image_set_from_icon_name(self->icon, icons[status->state]);
     gtk_widget_set_tooltip_text(self->button,
                                 status->problem != NULL ? status->problem : _("Device and Model"));
     list_devices(self);
@@ -127,8 +123,6 @@ static void vfd_device_button_class_init(VfdDeviceButtonClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = dispose;
-    g_signal_new("chosen", VFD_TYPE_DEVICE_BUTTON, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                 G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/device-button.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, button);
     gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, icon);
@@ -145,7 +139,6 @@ static void vfd_device_button_init(VfdDeviceButton *self)
 void vfd_device_button_bind(VfdDeviceButton *self, VfdLink *link)
 {
     self->link = link;
-    g_signal_connect_object(link, "status-changed", G_CALLBACK(queue_refresh), self,
-                            G_CONNECT_SWAPPED);
+    vfd_follow(link, "status-changed", queue_refresh, self);
     refresh(self);
 }

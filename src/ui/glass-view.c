@@ -1,21 +1,10 @@
-#include "ui/glass-view.h"
+#include "ui/glass-view-private.h"
 
-#include "render/glass.h"
 #include "render/outline.h"
+#include "ui/widgets.h"
 
 enum {
     MIN_HEIGHT = 80
-};
-
-struct _VfdGlassView {
-    GtkWidget parent_instance;
-    VfdEditor *editor;
-    VfdLink *link;
-    VfdGlass *glass;
-    const VfdModel *model; /* what the glass was made for, with the pitch */
-    int pitch;
-    graphene_point_t origin;
-    guint tick;
 };
 
 G_DEFINE_FINAL_TYPE(VfdGlassView, vfd_glass_view, GTK_TYPE_WIDGET)
@@ -34,39 +23,103 @@ static void schedule_tick(VfdGlassView *self, VfdInstant now)
         self->tick = g_timeout_add_once((guint)(wait / 1000 + 1), on_tick, self);
 }
 
+static graphene_rect_t to_widget(const VfdGlassView *self, VfdBox box)
+{
+    cairo_matrix_transform_point(&self->matrix, &box.x, &box.y);
+    cairo_matrix_transform_distance(&self->matrix, &box.width, &box.height);
+    graphene_rect_t rect = GRAPHENE_RECT_INIT(box.x, box.y, box.width, box.height);
+    return *graphene_rect_normalize(&rect);
+}
+
+graphene_rect_t vfd_glass_view_get_cell(VfdGlassView *self, int x, int y)
+{
+    const VfdGlassGeometry *glass = &self->model->glass;
+    return to_widget(self, (VfdBox){glass->dots_x + x * glass->pitch_x, y * glass->pitch_y,
+                                    glass->dot_width, glass->dot_height});
+}
+
+static void ring(VfdGlassView *self, GtkSnapshot *snapshot, VfdSpot spot, GdkRGBA colour, float gap)
+{
+    graphene_rect_t rect = spot.symbol >= 0
+                               ? to_widget(self, vfd_symbol_box(&self->model->symbols[spot.symbol]))
+                               : vfd_glass_view_get_cell(self, spot.dot.x, spot.dot.y);
+    GskRoundedRect outline;
+    gsk_rounded_rect_init_from_rect(&outline, graphene_rect_inset(&rect, -gap, -gap), 2);
+    gtk_snapshot_append_border(snapshot, &outline, (const float[]){2, 2, 2, 2},
+                               (const GdkRGBA[]){colour, colour, colour, colour});
+}
+
+static void draw_marks(VfdGlassView *self, GtkSnapshot *snapshot)
+{
+    const GdkRGBA orange = {1, 0.47F, 0, 1};
+    for (int x = 0; x < self->model->width; x++) {
+        for (int y = 0; y < self->model->height; y++) {
+            if (!vfd_frame_get_dot(self->marks, x, y))
+                continue;
+            const graphene_rect_t cell = vfd_glass_view_get_cell(self, x, y);
+            gtk_snapshot_append_color(snapshot, &(GdkRGBA){0, 0, 0, 1}, &cell);
+            ring(self, snapshot, (VfdSpot){{x, y}, -1}, orange, 2);
+        }
+    }
+    for (int i = 0; i < self->model->symbol_count; i++) {
+        if (self->marks->symbols[i] != VFD_LEVEL_OFF)
+            ring(self, snapshot, (VfdSpot){.symbol = i}, orange, 2);
+    }
+    if (gtk_widget_has_focus(GTK_WIDGET(self)))
+        ring(self, snapshot, self->cursor, (GdkRGBA){1, 1, 1, 1}, 4);
+}
+
+static void fit_glass(VfdGlassView *self, const VfdModel *model, int width, int height)
+{
+    const int pitch = vfd_glass_pitch_for_size(model, width, height);
+    if (model == self->model && pitch == self->pitch)
+        return;
+    g_clear_pointer(&self->glass, vfd_glass_free);
+    self->glass = vfd_glass_new(model, pitch);
+    self->model = model;
+    self->pitch = pitch;
+    self->cursor = (VfdSpot){.symbol = -1};
+}
+
+static void draw_picture(VfdGlassView *self, GtkSnapshot *snapshot, int scale)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    const VfdRect area = self->tiles.area;
+    const gboolean turned = vfd_link_is_upside_down(self->link);
+    const int left = (gtk_widget_get_width(widget) - area.width / scale) / 2;
+    const int top = (gtk_widget_get_height(widget) - area.height / scale) / 2;
+    const graphene_point_t corner = {left + (turned ? (float)area.width / scale : 0),
+                                     top + (turned ? (float)area.height / scale : 0)};
+    const float factor = (turned ? -1.F : 1.F) / scale;
+
+    gtk_snapshot_save(snapshot);
+    gtk_snapshot_translate(snapshot, &corner);
+    if (turned)
+        gtk_snapshot_rotate(snapshot, 180);
+    gtk_snapshot_scale(snapshot, 1.F / scale, 1.F / scale);
+    vfd_tiles_snapshot(&self->tiles, snapshot);
+    gtk_snapshot_restore(snapshot);
+
+    const cairo_matrix_t to_pixels = vfd_glass_get_matrix(self->glass);
+    cairo_matrix_multiply(&self->matrix, &to_pixels,
+                          &(cairo_matrix_t){factor, 0, 0, factor, corner.x, corner.y});
+}
+
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     VfdGlassView *self = VFD_GLASS_VIEW(widget);
     const int scale = gtk_widget_get_scale_factor(widget);
-    const int width = gtk_widget_get_width(widget);
-    const int height = gtk_widget_get_height(widget);
-    const VfdInstant now = vfd_instant_now();
+    const VfdInstant now = vfd_link_now(self->link);
     const VfdFrame view = vfd_module_view(vfd_link_get_module(self->link), now);
-    const int pitch = vfd_glass_pitch_for_size(view.model, width * scale, height * scale);
-    if (view.model != self->model || pitch != self->pitch) {
-        g_clear_pointer(&self->glass, vfd_glass_free);
-        self->glass = vfd_glass_new(view.model, pitch);
-        self->model = view.model;
-        self->pitch = pitch;
-    }
+    fit_glass(self, view.model, gtk_widget_get_width(widget) * scale,
+              gtk_widget_get_height(widget) * scale);
 
-    cairo_surface_t *picture = vfd_glass_draw(self->glass, &view);
-    const int columns = cairo_image_surface_get_width(picture);
-    const int rows = cairo_image_surface_get_height(picture);
-    const gsize stride = cairo_image_surface_get_stride(picture);
-    g_autoptr(GBytes) pixels = g_bytes_new(cairo_image_surface_get_data(picture), stride * rows);
-    g_autoptr(GdkTexture) texture =
-        gdk_memory_texture_new(columns, rows, GDK_MEMORY_DEFAULT, pixels, stride);
-    const int left = (width - columns / scale) / 2;
-    const int top = (height - rows / scale) / 2;
-    self->origin = GRAPHENE_POINT_INIT(left, top);
-
-    const GdkRGBA black = {(VFD_GLASS_BLACK >> 16) / 255.F, (VFD_GLASS_BLACK >> 8 & 0xFF) / 255.F,
-                           (VFD_GLASS_BLACK & 0xFF) / 255.F, 1};
-    gtk_snapshot_append_color(snapshot, &black, &GRAPHENE_RECT_INIT(0, 0, width, height));
-    gtk_snapshot_append_texture(
-        snapshot, texture,
-        &GRAPHENE_RECT_INIT(left, top, (float)columns / scale, (float)rows / scale));
+    VfdRect damage;
+    cairo_surface_t *picture = vfd_glass_draw(self->glass, &view, &damage);
+    vfd_tiles_update(&self->tiles, picture, damage);
+    draw_picture(self, snapshot, scale);
+    if (self->marks != NULL && self->marks->model == self->model)
+        draw_marks(self, snapshot);
     schedule_tick(self, now);
 }
 
@@ -87,39 +140,12 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int width, in
     }
 }
 
-static int symbol_at(VfdGlassView *self, double x, double y)
-{
-    if (self->model != vfd_editor_get_model(self->editor))
-        return -1;
-    const int scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
-    cairo_matrix_t matrix = vfd_glass_get_matrix(self->glass);
-    x = (x - self->origin.x) * scale;
-    y = (y - self->origin.y) * scale;
-    cairo_matrix_invert(&matrix);
-    cairo_matrix_transform_point(&matrix, &x, &y);
-    return vfd_model_symbol_at(self->model, x, y);
-}
-
-static void on_pressed(VfdGlassView *self, int clicks, double x, double y)
-{
-    const int address = symbol_at(self, x, y);
-    if (address >= 0)
-        vfd_editor_cycle_symbol(self->editor, address);
-}
-
-static void on_motion(VfdGlassView *self, double x, double y)
-{
-    const int address = symbol_at(self, x, y);
-    g_autofree char *label = address >= 0 ? vfd_symbol_label(&self->model->symbols[address]) : NULL;
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), address >= 0 ? "pointer" : NULL);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self), label);
-}
-
 static void dispose(GObject *object)
 {
     VfdGlassView *self = VFD_GLASS_VIEW(object);
     g_clear_handle_id(&self->tick, g_source_remove);
     g_clear_pointer(&self->glass, vfd_glass_free);
+    vfd_tiles_clear(&self->tiles);
     G_OBJECT_CLASS(vfd_glass_view_parent_class)->dispose(object);
 }
 
@@ -131,24 +157,33 @@ static void vfd_glass_view_class_init(VfdGlassViewClass *klass)
     widget_class->get_request_mode = get_request_mode;
     widget_class->measure = measure;
     gtk_widget_class_set_css_name(widget_class, "glass");
+    g_signal_new("symbol-clicked", VFD_TYPE_GLASS_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_INT);
+    g_signal_new("marked", VFD_TYPE_GLASS_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
 }
 
 static void vfd_glass_view_init(VfdGlassView *self)
 {
-    GtkGesture *click = gtk_gesture_click_new();
-    GtkEventController *motion = gtk_event_controller_motion_new();
-    g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_pressed), self);
-    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
-    gtk_widget_add_controller(GTK_WIDGET(self), motion);
+    self->clickable = TRUE;
+    vfd_glass_view_add_controllers(self);
 }
 
-void vfd_glass_view_bind(VfdGlassView *self, VfdEditor *editor, VfdLink *link)
+void vfd_glass_view_bind(VfdGlassView *self, VfdLink *link)
 {
-    self->editor = editor;
     self->link = link;
-    g_signal_connect_object(link, "module-changed", G_CALLBACK(gtk_widget_queue_draw), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(link, "model-changed", G_CALLBACK(gtk_widget_queue_resize), self,
-                            G_CONNECT_SWAPPED);
+    vfd_follow(link, "module-changed", gtk_widget_queue_draw, self);
+    vfd_follow(link, "model-changed", gtk_widget_queue_resize, self);
+}
+
+void vfd_glass_view_set_clickable(VfdGlassView *self, gboolean clickable)
+{
+    self->clickable = clickable;
+}
+
+void vfd_glass_view_set_marks(VfdGlassView *self, VfdFrame *marks)
+{
+    self->marks = marks;
+    gtk_widget_set_focusable(GTK_WIDGET(self), marks != NULL);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }

@@ -1,13 +1,20 @@
 #pragma once
 
-/* The glass, showing the virtual module. A click on a symbol toggles it. */
+/* The glass, showing the virtual module the way up that it is mounted.
+ * Signals: "symbol-clicked" with the symbol's address, and "marked". */
 
 #include <adwaita.h>
 
 #include "device/link.h"
-#include "edit/editor.h"
 
 #define VFD_TYPE_GLASS_VIEW (vfd_glass_view_get_type())
 G_DECLARE_FINAL_TYPE(VfdGlassView, vfd_glass_view, VFD, GLASS_VIEW, GtkWidget)
 
-void vfd_glass_view_bind(VfdGlassView *self, VfdEditor *editor, VfdLink *link);
+void vfd_glass_view_bind(VfdGlassView *self, VfdLink *link);
+void vfd_glass_view_set_clickable(VfdGlassView *self, gboolean clickable);
+
+/* Rings the lit dots and symbols of `marks`, and lets the user change them, until given NULL. */
+void vfd_glass_view_set_marks(VfdGlassView *self, VfdFrame *marks);
+
+/* Where a dot is in the widget, once it has been drawn. */
+graphene_rect_t vfd_glass_view_get_cell(VfdGlassView *self, int x, int y);

@@ -1,5 +1,7 @@
 #include "ui/layer-list.h"
 
+#include "ui/widgets.h"
+
 struct _VfdLayerList {
     AdwBin parent_instance;
     VfdEditor *editor;
@@ -106,5 +108,5 @@ static void vfd_layer_list_init(VfdLayerList *self)
 void vfd_layer_list_bind(VfdLayerList *self, VfdEditor *editor)
 {
     self->editor = editor;
-    g_signal_connect_object(editor, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+    vfd_follow(editor, "changed", refresh, self);
 }

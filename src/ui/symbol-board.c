@@ -1,6 +1,7 @@
 #include "ui/symbol-board.h"
 
 #include "render/outline.h"
+#include "ui/widgets.h"
 
 struct _VfdSymbolBoard {
     AdwBin parent_instance;
@@ -131,5 +132,5 @@ static void vfd_symbol_board_init(VfdSymbolBoard *self)
 void vfd_symbol_board_bind(VfdSymbolBoard *self, VfdEditor *editor)
 {
     self->editor = editor;
-    g_signal_connect_object(editor, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+    vfd_follow(editor, "changed", refresh, self);
 }

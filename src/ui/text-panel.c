@@ -5,6 +5,7 @@
 #include "render/fit.h"
 #include "render/font-built-in.h"
 #include "ui/font-chooser.h"
+#include "ui/widgets.h"
 
 struct _VfdTextPanel {
     AdwBin parent_instance;
@@ -154,7 +155,7 @@ void vfd_text_panel_bind(VfdTextPanel *self, VfdEditor *editor)
 {
     self->editor = editor;
     vfd_font_chooser_bind(self->fonts, editor);
-    g_signal_connect_object(editor, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+    vfd_follow(editor, "changed", refresh, self);
 }
 
 void vfd_text_panel_start_typing(VfdTextPanel *self)

@@ -117,14 +117,15 @@ static void toggle_layer_flag(GSimpleAction *action, GVariant *parameter, gpoint
         vfd_editor_toggle_locked(VFD_WINDOW(window)->editor);
 }
 
-static void use_font_file(VfdWindow *self, const char *path)
+static void use_font_file(gpointer window, const char *path)
 {
+    VfdWindow *self = window;
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
     g_autoptr(GError) error = NULL;
     g_autofree char *name = g_utf8_make_valid(path, -1);
     g_autoptr(VfdFont) font = vfd_font_get(name, &error);
     if (font == NULL) {
-        vfd_window_report(self, _("Could not open the font."), error);
+        vfd_widget_report(self, _("Could not open the font."), error);
     } else if (layer != NULL) {
         VfdText text = layer->text;
         text.font = name;
@@ -134,18 +135,13 @@ static void use_font_file(VfdWindow *self, const char *path)
 
 static void choose_font_file(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    vfd_window_choose_file(window, _("Open Font"), NULL, NULL, use_font_file);
+    vfd_choose_file(window, &(VfdFileQuestion){_("Open Font")}, use_font_file);
 }
 
 static void adopt_model(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     vfd_editor_adopt_model(VFD_WINDOW(window)->editor);
     vfd_window_update_fit_notice(window);
-}
-
-static void show_permission_help(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    vfd_window_show_permission_help(window);
 }
 
 void vfd_window_add_edit_actions(VfdWindow *self)
@@ -166,7 +162,6 @@ void vfd_window_add_edit_actions(VfdWindow *self)
         {"locked", toggle_layer_flag, NULL, "false"},
         {"font-file", choose_font_file},
         {"adopt-model", adopt_model},
-        {"permission-help", show_permission_help},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++)
@@ -182,8 +177,10 @@ static GSimpleAction *find(VfdWindow *self, const char *name)
 void vfd_window_update_actions(VfdWindow *self)
 {
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
-    g_simple_action_set_enabled(find(self, "undo"), vfd_editor_can_undo(self->editor));
-    g_simple_action_set_enabled(find(self, "redo"), vfd_editor_can_redo(self->editor));
+    const gboolean designing = vfd_window_is_designing(self);
+    g_simple_action_set_enabled(find(self, "duplicate-layer"), designing);
+    g_simple_action_set_enabled(find(self, "undo"), designing && vfd_editor_can_undo(self->editor));
+    g_simple_action_set_enabled(find(self, "redo"), designing && vfd_editor_can_redo(self->editor));
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
     const gboolean unlocked = layer != NULL && !layer->locked;
     const gboolean selected = !vfd_rect_is_empty(vfd_editor_get_selection(self->editor));

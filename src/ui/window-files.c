@@ -3,9 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "base/files.h"
+#include "device/recording.h"
 #include "layout/layout-file.h"
-
-#define LAYOUT_PATTERN "*.[vV][fF][dD]"
 
 /* Changes whenever the file does; NULL if there is none. */
 static char *read_stamp(const char *path)
@@ -58,12 +57,23 @@ void vfd_window_load_example(VfdWindow *self)
 
 void vfd_window_open(VfdWindow *self, const char *path)
 {
+    if (vfd_recording_is_named(path)) {
+        vfd_window_open_recording(self, path);
+        return;
+    }
     g_autoptr(GError) error = NULL;
     g_autoptr(VfdLayout) layout = vfd_layout_load(path, &error);
-    if (layout != NULL)
-        vfd_window_load(self, layout, path);
-    else
-        vfd_window_report(self, _("Could not open the layout."), error);
+    if (layout == NULL) {
+        vfd_widget_report(self, _("Could not open the layout."), error);
+        return;
+    }
+    vfd_window_load(self, layout, path);
+    vfd_window_show_design(self);
+}
+
+static void drop_held_step(gpointer self)
+{
+    VFD_WINDOW(self)->after_saving = NULL;
 }
 
 static void take_held_step(gpointer data)
@@ -86,7 +96,7 @@ static void save_to(VfdWindow *self, const char *path)
     g_autoptr(GError) error = NULL;
     if (!vfd_layout_save(vfd_editor_get_layout(self->editor), path, &error)) {
         self->after_saving = NULL;
-        vfd_window_report(self, _("Could not save the layout."), error);
+        vfd_widget_report(self, _("Could not save the layout."), error);
         return;
     }
     set_path(self, path);
@@ -95,7 +105,7 @@ static void save_to(VfdWindow *self, const char *path)
 }
 
 /* The chooser has asked about replacing the name as typed only, so no other file is replaced. */
-static void save_as(VfdWindow *self, const char *path)
+static void save_as(gpointer self, const char *path)
 {
     g_autofree char *extension = vfd_file_extension(path);
     g_autofree char *completed = g_strconcat(path, ".vfd", NULL);
@@ -116,7 +126,10 @@ static void choose_file_to_save(VfdWindow *self)
 {
     g_autofree char *name = vfd_window_get_name(self);
     g_autofree char *suggestion = g_strconcat(name, self->path == NULL ? ".vfd" : "", NULL);
-    vfd_window_choose_file(self, _("Save Layout"), suggestion, LAYOUT_PATTERN, save_as);
+    vfd_choose_file(self,
+                    &(VfdFileQuestion){_("Save Layout"), suggestion, self->path, _("Layouts"),
+                                       "vfd", drop_held_step},
+                    save_as);
 }
 
 static void save(VfdWindow *self)
@@ -138,8 +151,7 @@ static void save(VfdWindow *self)
     adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "overwrite", _("_Replace"),
                                      NULL);
     adw_message_dialog_set_response_appearance(dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_overwrite_answered), self,
-                            G_CONNECT_SWAPPED);
+    vfd_follow(dialog, "response", on_overwrite_answered, self);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
@@ -172,8 +184,7 @@ void vfd_window_confirm_discard(VfdWindow *self, VfdWindowStep step)
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
     self->after_saving = step;
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_discard_answered), self,
-                            G_CONNECT_SWAPPED);
+    vfd_follow(dialog, "response", on_discard_answered, self);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
@@ -186,7 +197,9 @@ static void start_blank(VfdWindow *self)
 
 static void choose_file_to_open(VfdWindow *self)
 {
-    vfd_window_choose_file(self, _("Open Layout"), NULL, LAYOUT_PATTERN, vfd_window_open);
+    vfd_choose_file(self,
+                    &(VfdFileQuestion){_("Open Layout"), NULL, self->path, _("Layouts"), "vfd"},
+                    (VfdChosenFunc)vfd_window_open);
 }
 
 static void open_next(VfdWindow *self)
@@ -203,6 +216,7 @@ void vfd_window_open_after_asking(VfdWindow *self, const char *path)
 
 static void on_new(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+    vfd_window_show_design(self);
     vfd_window_confirm_discard(self, start_blank);
 }
 

@@ -77,8 +77,9 @@ static void remember_number(const char *key, int number)
 }
 
 /* By ID, not by path: after a restart, the path may be a keyboard's. */
-void vfd_window_remember_target(const VfdTarget *target)
+static void remember_target(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
+    const VfdTarget *target = vfd_link_get_target(VFD_WINDOW(window)->link);
     g_autofree char *id = vfd_usb_id_to_string(target->usb);
     const char *name = target->kind == VFD_TARGET_VIRTUAL ? "virtual" : NULL;
     remember("device", target->usb.vendor != 0 ? id : name);
@@ -96,7 +97,8 @@ VfdTarget vfd_window_recall_target(void)
 
 void vfd_window_recall(VfdWindow *self)
 {
-    static const GActionEntry entries[] = {{"open-recent", open_recent, "ay"}};
+    static const GActionEntry entries[] = {{"open-recent", open_recent, "ay"},
+                                           {"remember-target", remember_target}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     list_recent(self);
 

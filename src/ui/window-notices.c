@@ -47,8 +47,9 @@ static void copy_commands(GtkLabel *commands)
                            gtk_label_get_text(commands));
 }
 
-void vfd_window_show_permission_help(VfdWindow *self)
+static void show_permission_help(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
+    VfdWindow *self = window;
     const VfdDevice *device = vfd_link_get_status(self->link)->device;
     if (device == NULL)
         return;
@@ -62,13 +63,18 @@ void vfd_window_show_permission_help(VfdWindow *self)
     adw_message_dialog_add_responses(dialog, "close", _("_Close"), "copy", _("Co_py Commands"),
                                      NULL);
     adw_message_dialog_set_default_response(dialog, "copy");
-    g_signal_connect_object(dialog, "response::copy", G_CALLBACK(copy_commands), label,
-                            G_CONNECT_SWAPPED);
+    vfd_follow(dialog, "response::copy", copy_commands, label);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-void vfd_window_report(VfdWindow *self, const char *what, const GError *error)
+static void report(GSimpleAction *action, GVariant *text, gpointer window)
 {
-    g_autofree char *text = g_strconcat(what, " ", error->message, NULL);
-    vfd_window_set_file_notice(self, text);
+    vfd_window_set_file_notice(window, g_variant_get_string(text, NULL));
+}
+
+void vfd_window_add_notice_actions(VfdWindow *self)
+{
+    static const GActionEntry entries[] = {{"report", report, "s"},
+                                           {"permission-help", show_permission_help}};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "base/files.h"
+#include "device/recording.h"
 #include "formats/export.h"
 #include "formats/pixbuf.h"
 #include "ui/import-dialog.h"
@@ -47,7 +48,7 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
         return;
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
     if (picture == NULL) {
-        vfd_window_report(self, _("Could not import the picture."), error);
+        vfd_widget_report(self, _("Could not import the picture."), error);
     } else if (import->texture != NULL &&
                vfd_rect_covers(import->display, (VfdRect){0, 0, picture->width, picture->height})) {
         g_autoptr(VfdBitmap) dots =
@@ -68,10 +69,11 @@ static void start_import(VfdWindow *self, const char *path, GdkTexture *texture)
     g_autoptr(GTask) task = g_task_new(self, NULL, on_decoded, NULL);
     g_task_set_task_data(task, g_memdup2(&import, sizeof import), import_free);
     g_task_run_in_thread(task, decode);
+    vfd_window_show_design(self);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "progress");
 }
 
-static void import_file(VfdWindow *self, const char *path)
+static void import_file(gpointer self, const char *path)
 {
     start_import(self, path, NULL);
 }
@@ -89,6 +91,8 @@ static gboolean take_value(VfdWindow *self, const GValue *value)
     g_autofree char *extension = vfd_file_extension(path);
     if (g_str_equal(extension, "vfd"))
         vfd_window_open_after_asking(self, path);
+    else if (vfd_recording_is_named(path))
+        vfd_window_open_recording(self, path);
     else
         import_file(self, path);
     return TRUE;
@@ -128,14 +132,17 @@ static void cut(GSimpleAction *action, GVariant *parameter, gpointer window)
 
 static void choose_import(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    vfd_window_choose_file(window, _("Import Picture"), NULL, NULL, import_file);
+    vfd_choose_file(window,
+                    &(VfdFileQuestion){_("Import Picture"), .beside = VFD_WINDOW(window)->path},
+                    import_file);
 }
 
-static void export_file(VfdWindow *self, const char *path)
+static void export_file(gpointer window, const char *path)
 {
+    VfdWindow *self = window;
     g_autoptr(GError) error = NULL;
     if (!vfd_export(vfd_editor_get_frame(self->editor), self->export_format, path, &error))
-        vfd_window_report(self, _("Could not export the picture."), error);
+        vfd_widget_report(self, _("Could not export the picture."), error);
 }
 
 static void choose_export(GSimpleAction *action, GVariant *format, gpointer window)
@@ -147,7 +154,8 @@ static void choose_export(GSimpleAction *action, GVariant *format, gpointer wind
         *strrchr(name, '.') = '\0';
     g_autofree char *suggestion =
         g_strconcat(name, ".", vfd_export_extensions[self->export_format], NULL);
-    vfd_window_choose_file(self, _("Export Picture"), suggestion, NULL, export_file);
+    vfd_choose_file(self, &(VfdFileQuestion){_("Export Picture"), suggestion, self->path},
+                    export_file);
 }
 
 void vfd_window_add_picture_actions(VfdWindow *self)

@@ -1,35 +1,39 @@
 #pragma once
 
+#include "bench/traffic.h"
 #include "edit/draft.h"
 #include "formats/export.h"
 #include "ui/canvas.h"
 #include "ui/device-button.h"
+#include "ui/file-chooser.h"
 #include "ui/glass-view.h"
 #include "ui/layer-list.h"
 #include "ui/symbol-board.h"
 #include "ui/text-panel.h"
+#include "ui/widgets.h"
 #include "ui/window.h"
 
 typedef void (*VfdWindowStep)(VfdWindow *self);
-typedef void (*VfdPathStep)(VfdWindow *self, const char *path);
 
 struct _VfdWindow {
     AdwApplicationWindow parent_instance;
     VfdEditor *editor;
     VfdLink *link;
+    VfdTraffic *traffic;
     char *path;            /* NULL until the layout has a file */
     VfdWindowStep restart; /* makes the untitled layout again, for the present model */
     char *file_stamp;      /* of that file as we last read or wrote it */
     char *next_path;       /* to open once the question about unsaved work is answered */
-    GtkNativeDialog *chooser;
-    VfdPathStep on_chosen;
     VfdExportFormat export_format;
     VfdDraft *draft;
     VfdDraft *orphan; /* on offer after a crash */
     guint draft_timer;
     VfdWindowStep after_saving; /* what the question about unsaved work has held up */
 
-    AdwWindowTitle *title;
+    GtkLabel *title;
+    AdwViewStack *pages;
+    AdwBin *device_slot; /* empty until its page is first visited */
+    GtkEventController *design_keys;
     VfdDeviceButton *device_button;
     VfdGlassView *glass;
     VfdCanvas *canvas;
@@ -58,15 +62,16 @@ char *vfd_window_get_name(const VfdWindow *self);
 void vfd_window_set_file_notice(VfdWindow *self, const char *text);
 void vfd_window_update_fit_notice(VfdWindow *self);
 void vfd_window_update_link_notice(VfdWindow *self);
-void vfd_window_show_permission_help(VfdWindow *self);
-void vfd_window_report(VfdWindow *self, const char *what, const GError *error);
+void vfd_window_add_notice_actions(VfdWindow *self);
 
 void vfd_window_load(VfdWindow *self, VfdLayout *layout, const char *path);
 void vfd_window_open_after_asking(VfdWindow *self, const char *path);
 
-/* A `suggestion` for the name makes it a chooser for saving. `pattern` may be NULL. */
-void vfd_window_choose_file(VfdWindow *self, const char *title, const char *suggestion,
-                            const char *pattern, VfdPathStep step);
+void vfd_window_add_page_actions(VfdWindow *self);
+void vfd_window_enter_page(VfdWindow *self);
+gboolean vfd_window_is_designing(const VfdWindow *self);
+void vfd_window_show_design(VfdWindow *self);
+void vfd_window_open_recording(VfdWindow *self, const char *path);
 
 void vfd_window_add_picture_actions(VfdWindow *self);
 
@@ -77,5 +82,4 @@ void vfd_window_flush_draft(VfdWindow *self);
 void vfd_window_recall(VfdWindow *self);
 void vfd_window_remember(VfdWindow *self);
 void vfd_window_add_recent(VfdWindow *self, const char *path);
-void vfd_window_remember_target(const VfdTarget *target);
 VfdTarget vfd_window_recall_target(void);

@@ -23,7 +23,8 @@ static void on_edited(VfdWindow *self)
     g_autofree char *title =
         g_strconcat(vfd_editor_is_modified(self->editor) ? "• " : "", name, NULL);
     g_autofree char *full_title = g_strdup_printf(_("%s – VFD Panel"), title);
-    adw_window_title_set_title(self->title, title);
+    if (!g_str_equal(gtk_label_get_text(self->title), title))
+        gtk_label_set_text(self->title, title);
     gtk_window_set_title(GTK_WINDOW(self), full_title);
     gtk_label_set_label(self->clock_note, _(clock_notes[frame->clock.size]));
     vfd_window_update_actions(self);
@@ -44,9 +45,9 @@ static void on_model_changed(VfdWindow *self)
         vfd_window_update_fit_notice(self);
 }
 
-static void on_target_chosen(VfdWindow *self)
+static void on_symbol_clicked(VfdWindow *self, int address)
 {
-    vfd_window_remember_target(vfd_link_get_target(self->link));
+    vfd_editor_cycle_symbol(self->editor, address);
 }
 
 static void on_notice_closed(VfdWindow *self, int response, GtkInfoBar *notice)
@@ -81,16 +82,17 @@ static void unrealize(GtkWidget *widget)
 {
     VfdWindow *self = VFD_WINDOW(widget);
     vfd_editor_release(self->editor);
-    vfd_link_close(self->link);
     vfd_window_remember(self);
     vfd_window_flush_draft(self);
     GTK_WIDGET_CLASS(vfd_window_parent_class)->unrealize(widget);
+    gdk_display_flush(gtk_widget_get_display(widget)); /* a stuck module keeps us a moment more */
+    vfd_link_close(self->link, vfd_preferred_at_quit());
 }
 
 static void finalize(GObject *object)
 {
     VfdWindow *self = VFD_WINDOW(object);
-    g_clear_object(&self->chooser);
+    g_clear_pointer(&self->traffic, vfd_traffic_free);
     g_clear_object(&self->link);
     g_clear_object(&self->editor);
     g_clear_handle_id(&self->draft_timer, g_source_remove);
@@ -135,7 +137,12 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, fit_notice_label);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, permission_button);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, adopt_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, device_slot);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, design_keys);
     gtk_widget_class_bind_template_callback(widget_class, on_notice_closed);
+    gtk_widget_class_bind_template_callback(widget_class, on_symbol_clicked);
+    gtk_widget_class_bind_template_callback(widget_class, vfd_window_enter_page);
 }
 
 static void vfd_window_init(VfdWindow *self)
@@ -144,26 +151,26 @@ static void vfd_window_init(VfdWindow *self)
     vfd_window_add_edit_actions(self);
     vfd_window_add_file_actions(self);
     vfd_window_add_picture_actions(self);
+    vfd_window_add_notice_actions(self);
+    vfd_window_add_page_actions(self);
     vfd_window_start_drafts(self);
     vfd_window_recall(self);
 }
 
-VfdWindow *vfd_window_new(GtkApplication *application, VfdWorker *worker, const VfdTarget *target)
+VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target)
 {
     VfdWindow *self = g_object_new(VFD_TYPE_WINDOW, "application", application, NULL);
     const VfdTarget chosen = target != NULL ? *target : vfd_window_recall_target();
-    self->link = vfd_link_new(worker, &chosen);
+    self->link = vfd_link_new(&chosen, vfd_instant_now);
+    vfd_link_set_upside_down(self->link, vfd_preferred_upside_down());
+    self->traffic = vfd_traffic_new(self->link);
     self->editor = vfd_editor_new(vfd_link_get_model(self->link));
-    g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->link, "model-changed", G_CALLBACK(on_model_changed), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->link, "status-changed", G_CALLBACK(vfd_window_update_link_notice),
-                            self, G_CONNECT_SWAPPED);
+    vfd_follow(self->editor, "changed", on_edited, self);
+    vfd_follow(self->link, "model-changed", on_model_changed, self);
+    vfd_follow(self->link, "status-changed", vfd_window_update_link_notice, self);
 
-    g_signal_connect_swapped(self->device_button, "chosen", G_CALLBACK(on_target_chosen), self);
     vfd_device_button_bind(self->device_button, self->link);
-    vfd_glass_view_bind(self->glass, self->editor, self->link);
+    vfd_glass_view_bind(self->glass, self->link);
     vfd_canvas_bind(self->canvas, self->editor);
     vfd_layer_list_bind(self->layers, self->editor);
     vfd_text_panel_bind(self->text_panel, self->editor);

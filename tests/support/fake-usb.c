@@ -4,99 +4,182 @@
 #include <glib/gstdio.h>
 #include <umockdev.h>
 
-#define USB "/devices/usb1/1-1"
-#define NODE "/dev/hidraw0"
+typedef struct {
+    char *node, *hid; /* paths inside the testbed */
+    UMockdevIoctlBase *handler;
+    gboolean plugged;
+    int session; /* counts the times it was plugged in */
+    Mishap mishap;
+    int writes_before_mishap;
+    Reference module;
+} Port;
 
 static UMockdevTestbed *testbed;
-static UMockdevIoctlBase *handler;
-static gint plugged, holding;
-static GMutex lock;
-static Reference module;
+static char *root;
+static Port ports[FAKE_PORTS];
+static GMutex lock; /* for the ports */
+static gint holding, blocking, delay;
 
-static gboolean on_ioctl(UMockdevIoctlBase *base, UMockdevIoctlClient *client)
+/* umockdev cannot add one node twice, so unplugging moves its entries aside. */
+static void set_plugged(Port *port, gboolean plugged)
 {
+    g_autofree char *name = g_path_get_basename(port->node);
+    g_autofree char *listing = g_strconcat("/sys/class/hidraw/", name, NULL);
+    const char *const entries[] = {port->node, listing};
+    for (int i = 0; i < 2 && plugged != port->plugged; i++) {
+        g_autofree char *here = g_strconcat(root, entries[i], NULL);
+        g_autofree char *away = g_strdup_printf("%s/%s.%d", root, name, i);
+        g_assert_no_errno(plugged ? g_rename(away, here) : g_rename(here, away));
+    }
+    port->plugged = plugged;
+    port->session++;
+}
+
+/* hidapi asks something of every handle that it opens. */
+static gboolean on_ioctl(UMockdevIoctlBase *base, UMockdevIoctlClient *client, Port *port)
+{
+    g_mutex_lock(&lock);
+    g_object_set_data(G_OBJECT(client), "session", GINT_TO_POINTER(port->session));
+    g_mutex_unlock(&lock);
     umockdev_ioctl_client_complete(client, 0, 0);
     return TRUE;
 }
 
-static gboolean on_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client)
+static int take_write(Port *port, UMockdevIoctlClient *client)
 {
-    while (g_atomic_int_get(&holding))
-        g_usleep(1000);
-    if (!g_atomic_int_get(&plugged)) {
-        umockdev_ioctl_client_complete(client, -1, ENODEV);
-        return TRUE;
-    }
+    if (GPOINTER_TO_INT(g_object_get_data(G_OBJECT(client), "session")) != port->session)
+        return ENODEV;
+    const Mishap mishap = port->writes_before_mishap-- == 0 ? port->mishap : MISHAP_NONE;
+    if (mishap == MISHAP_UNPLUG)
+        set_plugged(port, FALSE);
+    if (mishap == MISHAP_UNPLUG || mishap == MISHAP_REFUSE)
+        return EPIPE;
+
     const UMockdevIoctlData *written = umockdev_ioctl_client_get_arg(client);
     g_assert_cmpint(written->data_len, ==, 65);
     g_assert_cmpint(written->data[0], ==, 0);
-    g_mutex_lock(&lock);
-    reference_take(&module, written->data + 2, written->data[1]);
-    g_mutex_unlock(&lock);
-    umockdev_ioctl_client_complete(client, 65, 0);
-    return TRUE;
+    reference_take(&port->module, written->data + 2, written->data[1]);
+    return mishap == MISHAP_TAKE_BUT_FAIL ? ETIMEDOUT : 0;
 }
 
-static char *in_testbed(const char *path)
+static gboolean on_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client, Port *port)
 {
-    g_autofree char *root = umockdev_testbed_get_root_dir(testbed);
-    return g_strconcat(root, path, NULL);
+    while (g_atomic_int_get(&holding)) {
+        g_atomic_int_set(&blocking, TRUE);
+        g_usleep(200);
+    }
+    g_atomic_int_set(&blocking, FALSE);
+    if (g_atomic_int_get(&delay) > 0)
+        g_usleep(g_atomic_int_get(&delay));
+    g_mutex_lock(&lock);
+    const int failure = take_write(port, client);
+    g_mutex_unlock(&lock);
+    umockdev_ioctl_client_complete(client, failure == 0 ? 65 : -1, failure);
+    return TRUE;
 }
 
 static void remove_testbed(void)
 {
-    umockdev_testbed_detach_ioctl(testbed, NODE, NULL);
+    /* umockdev complains of clients that died in the middle of a write. */
+    g_log_set_always_fatal(G_LOG_LEVEL_ERROR);
+    for (int i = 0; i < FAKE_PORTS; i++)
+        umockdev_testbed_detach_ioctl(testbed, ports[i].node, NULL);
     g_clear_object(&testbed);
-    g_clear_object(&handler);
 }
 
-static void create_testbed(void)
+static void add_port(int number)
 {
-    static const char description[] =
-        "P: " USB "/1-1:1.0/hid/hidraw/hidraw0\nN: hidraw0=00\nE: DEVNAME=" NODE
-        "\nE: SUBSYSTEM=hidraw\n\n"
-        "P: " USB "/1-1:1.0/hid\nE: SUBSYSTEM=hid\nH: report_descriptor=067FFF0904A101C0\n\n"
-        "P: " USB "/1-1:1.0\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_interface\n\n"
-        "P: " USB "\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_device\nA: product=Test display\n";
-    testbed = umockdev_testbed_new();
-    handler = umockdev_ioctl_base_new();
-    g_signal_connect(handler, "handle-ioctl", G_CALLBACK(on_ioctl), NULL);
-    g_signal_connect(handler, "handle-write", G_CALLBACK(on_write), NULL);
+    Port *port = &ports[number];
+    g_autofree char *usb = g_strdup_printf("/devices/usb1/1-%d", number + 1);
+    port->node = g_strdup_printf("/dev/hidraw%d", number);
+    port->hid = g_strdup_printf("%s/interface%d/hid%d", usb, number, number);
+    g_autofree char *description = g_strdup_printf(
+        "P: %s/hidraw/hidraw%d\nN: hidraw%d=00\nE: DEVNAME=%s\nE: SUBSYSTEM=hidraw\n\n"
+        "P: %s\nE: SUBSYSTEM=hid\nH: report_descriptor=067FFF0904A101C0\n\n"
+        "P: %s/interface%d\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_interface\n\n"
+        "P: %s\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_device\nA: product=Test <b>display</b> & co\n",
+        port->hid, number, number, port->node, port->hid, usb, number, usb);
+    port->handler = umockdev_ioctl_base_new();
+    g_signal_connect(port->handler, "handle-ioctl", G_CALLBACK(on_ioctl), port);
+    g_signal_connect(port->handler, "handle-write", G_CALLBACK(on_write), port);
     g_assert_true(umockdev_testbed_add_from_string(testbed, description, NULL));
-    g_assert_true(umockdev_testbed_attach_ioctl(testbed, NODE, handler, NULL));
-    atexit(remove_testbed);
+    g_assert_true(umockdev_testbed_attach_ioctl(testbed, port->node, port->handler, NULL));
+    port->plugged = TRUE;
+    set_plugged(port, FALSE);
 }
 
-/* hidapi skips a device that has no ID, which is how it comes and goes here. */
-static void describe(const char *uevent)
+/* Locks; the caller unlocks. */
+static Port *take_port(int number)
 {
-    if (testbed == NULL)
-        create_testbed();
-    g_autofree char *path = in_testbed("/sys" USB "/1-1:1.0/hid/uevent");
-    g_assert_true(g_file_set_contents(path, uevent, -1, NULL));
+    g_mutex_lock(&lock);
+    if (testbed == NULL) {
+        testbed = umockdev_testbed_new();
+        root = umockdev_testbed_get_root_dir(testbed);
+        for (int i = 0; i < FAKE_PORTS; i++)
+            add_port(i);
+        atexit(remove_testbed);
+    }
+    return &ports[number];
 }
 
-void fake_usb_plug(const char *vendor, const char *product, int width)
+void fake_usb_plug_as(int number, const char *vendor, const char *product, int width)
 {
+    Port *port = take_port(number);
+    set_plugged(port, FALSE);
+    g_autofree char *path = g_strconcat(root, "/sys", port->hid, "/uevent", NULL);
     g_autofree char *uevent = g_strdup_printf(
         "SUBSYSTEM=hid\nHID_ID=0003:0000%s:0000%s\nHID_NAME=Test\nHID_UNIQ=\n", vendor, product);
-    g_mutex_lock(&lock);
-    module = reference_new(width);
+    g_assert_true(g_file_set_contents_full(path, uevent, -1, G_FILE_SET_CONTENTS_NONE, 0644, NULL));
+    port->module = reference_new(width);
+    port->mishap = MISHAP_NONE;
+    /* The kernel makes a new node; ours can only differ by its time, which ticks coarsely. */
+    g_usleep(10 * G_TIME_SPAN_MILLISECOND);
+    set_plugged(port, TRUE);
     g_mutex_unlock(&lock);
-    g_atomic_int_set(&plugged, TRUE);
-    describe(uevent);
 }
 
-void fake_usb_unplug(void)
+void fake_usb_plug(int number)
 {
-    g_atomic_int_set(&plugged, FALSE);
-    describe("SUBSYSTEM=hid\n");
+    fake_usb_plug_as(number, "19C2", "6A11", 96);
 }
 
-void fake_usb_set_permitted(gboolean permitted)
+void fake_usb_unplug(int number)
 {
-    g_autofree char *path = in_testbed(NODE);
-    g_assert_cmpint(g_chmod(path, permitted ? 0600 : 0), ==, 0);
+    set_plugged(take_port(number), FALSE);
+    g_mutex_unlock(&lock);
+}
+
+void fake_usb_set_permitted(int number, gboolean permitted)
+{
+    const Port *port = take_port(number);
+    g_autofree char *path = port->plugged ? g_strconcat(root, port->node, NULL)
+                                          : g_strdup_printf("%s/hidraw%d.0", root, number);
+    g_assert_no_errno(g_chmod(path, permitted ? 0600 : 0));
+    g_mutex_unlock(&lock);
+}
+
+void fake_usb_lose_power(int number)
+{
+    Port *port = take_port(number);
+    port->module = reference_new(port->module.ram_size / 2);
+    g_mutex_unlock(&lock);
+}
+
+void fake_usb_stand_by(int number)
+{
+    Port *port = take_port(number);
+    const int time = port->module.time;
+    port->module = reference_new(port->module.ram_size / 2);
+    port->module.time = time;
+    g_mutex_unlock(&lock);
+}
+
+void fake_usb_plan_mishap(int number, Mishap mishap, int after)
+{
+    Port *port = take_port(number);
+    port->mishap = mishap;
+    port->writes_before_mishap = after;
+    g_mutex_unlock(&lock);
 }
 
 void fake_usb_hold(gboolean held)
@@ -104,18 +187,19 @@ void fake_usb_hold(gboolean held)
     g_atomic_int_set(&holding, held);
 }
 
-Reference fake_usb_state(void)
+gboolean fake_usb_is_blocking(void)
 {
-    g_mutex_lock(&lock);
-    const Reference copy = module;
-    g_mutex_unlock(&lock);
-    return copy;
+    return g_atomic_int_get(&blocking);
 }
 
-void await_step(gint64 give_up, const char *what)
+void fake_usb_set_delay(int microseconds)
 {
-    if (g_get_monotonic_time() > give_up)
-        g_error("never came true: %s", what);
-    if (!g_main_context_iteration(NULL, FALSE))
-        g_usleep(1000);
+    g_atomic_int_set(&delay, microseconds);
+}
+
+Reference fake_usb_state(int number)
+{
+    const Reference copy = take_port(number)->module;
+    g_mutex_unlock(&lock);
+    return copy;
 }

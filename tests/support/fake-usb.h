@@ -1,21 +1,40 @@
 #pragma once
 
-/* A module that the real hidapi finds at /dev/hidraw0, through umockdev. One for each process. */
+/* Modules that the real hidapi finds at /dev/hidraw0 and up, through umockdev. */
 
 #include "support/reference.h"
 
-/* Freshly powered. */
-void fake_usb_plug(const char *vendor, const char *product, int width);
-void fake_usb_unplug(void);
-void fake_usb_set_permitted(gboolean permitted);
+enum {
+    FAKE_PORTS = 3
+};
 
-/* While held, a write blocks. */
+/* Freshly powered; handles from before stay dead, as the kernel's do. */
+void fake_usb_plug_as(int port, const char *vendor, const char *product, int width);
+
+/* An MDM166AA. */
+void fake_usb_plug(int port);
+void fake_usb_unplug(int port);
+void fake_usb_set_permitted(int port, gboolean permitted);
+
+/* The module forgets everything, and USB notices nothing. */
+void fake_usb_lose_power(int port);
+
+/* The same, but its clock runs on. */
+void fake_usb_stand_by(int port);
+
+typedef enum {
+    MISHAP_NONE,
+    MISHAP_UNPLUG,
+    MISHAP_REFUSE,
+    MISHAP_TAKE_BUT_FAIL,
+} Mishap;
+
+/* Befalls one write, after that many good ones. */
+void fake_usb_plan_mishap(int port, Mishap mishap, int after);
+
+/* While held, every write blocks. */
 void fake_usb_hold(gboolean held);
+gboolean fake_usb_is_blocking(void);
+void fake_usb_set_delay(int microseconds);
 
-Reference fake_usb_state(void);
-
-/* Runs the main loop until the condition holds. The patience only ends a failing test. */
-#define AWAIT(condition)                                                                           \
-    for (const gint64 give_up = g_get_monotonic_time() + 30 * G_TIME_SPAN_SECOND; !(condition);)   \
-    await_step(give_up, G_STRLOC ": " #condition)
-void await_step(gint64 give_up, const char *what);
+Reference fake_usb_state(int port);

@@ -2,7 +2,8 @@
 
 Reference reference_new(int width)
 {
-    Reference self = {.ram_size = 2 * width, .brightness = UNDEFINED, .address = UNDEFINED};
+    Reference self = {
+        .ram_size = 2 * width, .brightness = UNDEFINED, .address = UNDEFINED, .time = UNDEFINED};
     memset(self.ram, UNDEFINED, sizeof self.ram);
     memset(self.symbols, UNDEFINED, sizeof self.symbols);
     return self;
@@ -14,16 +15,27 @@ static int take_write(Reference *self, int count, const guint8 *data)
     g_assert_true(self->address != UNDEFINED && self->address + count <= self->ram_size);
     for (int i = 0; i < count; i++)
         self->ram[self->address++] = data[i];
-    self->clock = 0;
+    self->clock = self->self_test = 0;
     return 3 + count;
+}
+
+static void clear(Reference *self, int brightness)
+{
+    *self = (Reference){self->ram_size, .brightness = brightness, .address = UNDEFINED,
+                        .time = UNDEFINED, .reports = self->reports};
 }
 
 static int take_command(Reference *self, const guint8 *at)
 {
+    if (at[0] == 0x1F) {
+        clear(self, 1);
+        return 1;
+    }
     g_assert_cmphex(at[0], ==, 0x1B);
     switch (at[1]) {
     case 0x00:
         g_assert_true(at[2] <= 0x59 && (at[2] & 15) <= 9 && at[3] <= 0x23 && (at[3] & 15) <= 9);
+        self->time = at[3] << 8 | at[2];
         return 4;
     case 0x01:
     case 0x02:
@@ -38,6 +50,16 @@ static int take_command(Reference *self, const guint8 *at)
     case 0x40:
         self->brightness = at[2];
         return 3;
+    case 0x50:
+        clear(self, UNDEFINED);
+        return 2;
+    case 0x55:
+    case 0xF0:
+    case 0xF1:
+        memset(self->ram, UNDEFINED, sizeof self->ram);
+        self->clock = 0;
+        self->self_test = at[1];
+        return 2;
     case 0x60:
         g_assert_cmphex(at[2], <=, 0xBF);
         self->address = at[2];

@@ -15,7 +15,9 @@ typedef struct {
     int symbols[25];
     int brightness;
     int address;
-    int clock; /* the command that shows it, or 0 */
+    int clock;     /* the command that shows it, or 0 */
+    int self_test; /* likewise */
+    int time;      /* as last set: the hour and minute in BCD */
     int reports;
 } Reference;
 

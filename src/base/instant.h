@@ -1,0 +1,13 @@
+#pragma once
+
+#include <glib.h>
+
+/* A moment on both clocks, in microseconds. Time is a parameter, so that tests can set it. */
+typedef struct {
+    gint64 monotonic;
+    gint64 local; /* since the epoch, with the time zone's offset added */
+} VfdInstant;
+
+typedef VfdInstant (*VfdTimeSource)(void);
+
+VfdInstant vfd_instant_now(void);

@@ -1,0 +1,29 @@
+#pragma once
+
+/* The latest reports of a link, in words, in bounded memory. */
+
+#include "device/link.h"
+
+enum {
+    VFD_TRAFFIC_LIMIT = 2000 /* reports */
+};
+
+typedef struct {
+    gint64 number; /* counts up from 1, and never starts again */
+    gint64 time;   /* monotonic */
+    VfdReport report;
+    char *words;
+} VfdTrafficEntry;
+
+typedef struct VfdTraffic VfdTraffic;
+
+VfdTraffic *vfd_traffic_new(VfdLink *link);
+void vfd_traffic_free(VfdTraffic *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdTraffic, vfd_traffic_free)
+
+/* Of VfdTrafficEntry, oldest first. A change of model empties it. */
+const GQueue *vfd_traffic_get_entries(const VfdTraffic *self);
+void vfd_traffic_clear(VfdTraffic *self);
+
+/* As a recording, which first paints what the reports that are no longer kept had left. */
+char *vfd_traffic_to_recording(const VfdTraffic *self);

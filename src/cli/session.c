@@ -1,0 +1,190 @@
+#include "cli/session.h"
+
+#include <glib/gi18n.h>
+#ifdef G_OS_UNIX
+#include <glib-unix.h>
+#endif
+
+#include "base/alarm.h"
+#include "base/error.h"
+#include "cli/output.h"
+#include "cli/terminal.h"
+#include "device/recorder.h"
+
+/* Long enough for a burst of reports to become one picture. */
+#define DRAW_DELAY (10 * G_TIME_SPAN_MILLISECOND)
+
+struct Session {
+    const Options *options;
+    SessionPatience patience;
+    VfdLink *link;
+    VfdRecorder *recorder; /* opened at the first report, when the model is known */
+    GSource *draw_alarm;
+    gboolean needs_drawing;
+    int lines_drawn;
+    char *complaint; /* the last one about the link; NULL while it is sound */
+    gboolean has_had_module;
+    gboolean stopped, interrupted;
+    GError *failure;
+};
+
+static gboolean is_virtual(const Session *self)
+{
+    return self->options->target.kind == VFD_TARGET_VIRTUAL;
+}
+
+void session_fail(Session *self, GError *error)
+{
+    if (self->failure == NULL)
+        self->failure = error;
+    else
+        g_error_free(error);
+}
+
+static void on_sent(Session *self, const VfdSent *sent)
+{
+    if (self->options->record == NULL || self->failure != NULL ||
+        sent->is_virtual != is_virtual(self))
+        return;
+    if (self->recorder == NULL)
+        self->recorder = vfd_recorder_new(self->options->record, sent->model, &self->failure);
+    if (self->recorder != NULL)
+        vfd_recorder_add(self->recorder, &sent->report, sent->time, &self->failure);
+}
+
+static void draw(gpointer data)
+{
+    Session *self = data;
+    const VfdModule *module = vfd_link_get_module(self->link);
+    const VfdInstant now = vfd_link_now(self->link);
+    const VfdFrame view = vfd_module_view(module, now);
+    terminal_erase(self->lines_drawn);
+    self->lines_drawn = terminal_draw(&view);
+    self->needs_drawing = FALSE;
+    const gint64 tick = vfd_module_next_tick(module, now);
+    g_source_set_ready_time(self->draw_alarm, tick >= 0 ? g_get_monotonic_time() + tick : -1);
+}
+
+static void queue_draw(Session *self)
+{
+    if (!self->needs_drawing)
+        g_source_set_ready_time(self->draw_alarm, g_get_monotonic_time() + DRAW_DELAY);
+    self->needs_drawing = TRUE;
+}
+
+/* The cause, as a one-shot command would give it. */
+static GError *explain_status(const Session *self)
+{
+    const VfdLinkStatus *status = vfd_link_get_status(self->link);
+    GError *error = NULL;
+    if (status->device == NULL && !self->has_had_module)
+        vfd_target_find(&self->options->target, vfd_link_get_devices(self->link), &error);
+    if (error == NULL)
+        vfd_fail(&error,
+                 status->state == VFD_LINK_NO_PERMISSION ? VFD_ERROR_PERMISSION : VFD_ERROR_FAILED,
+                 "%s", status->problem);
+    output_add_advice(error, status->device);
+    return error;
+}
+
+static void on_status_changed(Session *self)
+{
+    const VfdLinkStatus *status = vfd_link_get_status(self->link);
+    if (is_virtual(self) || status->state == VFD_LINK_CONNECTED) {
+        if (self->complaint != NULL) {
+            g_autofree char *news = g_strdup_printf(_("connected to %s"), status->device->path);
+            terminal_complain(news);
+        }
+        g_clear_pointer(&self->complaint, g_free);
+        self->has_had_module = TRUE;
+        return;
+    }
+    g_autoptr(GError) error = explain_status(self);
+    const gboolean passing = status->state == VFD_LINK_STALLED;
+    if (error->code == VFD_ERROR_USAGE || (self->patience == SESSION_NEEDS_MODULE && !passing)) {
+        session_fail(self, g_steal_pointer(&error));
+    } else if (g_strcmp0(error->message, self->complaint) != 0) {
+        g_free(self->complaint);
+        self->complaint = g_strdup(error->message);
+        terminal_complain(self->complaint);
+        terminal_complain(_("waiting for the module"));
+    }
+}
+
+#ifdef G_OS_UNIX
+static gboolean on_signal(gpointer data)
+{
+    ((Session *)data)->interrupted = TRUE;
+    return G_SOURCE_CONTINUE;
+}
+#endif
+
+Session *session_new(const Options *options, const VfdModel *preferred, SessionPatience patience)
+{
+    Session *self = g_new0(Session, 1);
+    self->options = options;
+    self->patience = patience;
+#ifdef G_OS_UNIX
+    g_unix_signal_add(SIGINT, on_signal, self);
+    g_unix_signal_add(SIGTERM, on_signal, self);
+#endif
+    VfdTarget target = options->target;
+    if (is_virtual(self) && target.model == NULL)
+        target.model = preferred;
+    self->link = vfd_link_new(&target, vfd_instant_now);
+    self->draw_alarm = vfd_alarm_new(draw, self);
+    vfd_link_set_upside_down(self->link, options->upside_down);
+    g_signal_connect_swapped(self->link, "sent", G_CALLBACK(on_sent), self);
+    g_signal_connect_swapped(self->link, "status-changed", G_CALLBACK(on_status_changed), self);
+    if (is_virtual(self))
+        g_signal_connect_swapped(self->link, "sent", G_CALLBACK(queue_draw), self);
+    return self;
+}
+
+VfdLink *session_get_link(const Session *self)
+{
+    return self->link;
+}
+
+static gboolean run_until(const Session *self, const gboolean *condition)
+{
+    while (!*condition && !self->interrupted && self->failure == NULL)
+        g_main_context_iteration(NULL, TRUE);
+    return !self->interrupted && self->failure == NULL;
+}
+
+gboolean session_await_module(Session *self)
+{
+    return run_until(self, &self->has_had_module);
+}
+
+gboolean session_run(Session *self)
+{
+    self->stopped = FALSE;
+    return run_until(self, &self->stopped);
+}
+
+void session_stop(Session *self)
+{
+    self->stopped = TRUE;
+}
+
+gboolean session_finish(Session *self, GError **error)
+{
+    vfd_link_close(self->link, self->interrupted ? self->options->at_quit : VFD_AT_QUIT_SCREEN);
+    if (self->needs_drawing)
+        draw(self);
+
+    g_signal_handlers_disconnect_by_data(self->link, self);
+    g_object_unref(self->link);
+    vfd_alarm_free(self->draw_alarm);
+    while (g_source_remove_by_user_data(self))
+        continue;
+    g_clear_pointer(&self->recorder, vfd_recorder_free);
+    g_free(self->complaint);
+    GError *failure = self->failure;
+    g_free(self);
+    if (failure != NULL)
+        g_propagate_error(error, failure);
+    return failure == NULL;
+}

@@ -1,0 +1,124 @@
+#include "device/node.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#ifdef __linux__
+#include <sys/sysmacros.h>
+#include <unistd.h>
+#endif
+
+#include "base/error.h"
+#include "base/lock.h"
+#include "base/words.h"
+
+#ifdef __linux__
+
+/* On the node itself, so that it holds between users and across sandboxes. */
+static int take_lock(const char *path)
+{
+    return vfd_lock_take(path, FALSE);
+}
+
+static char *name_process(const char *id)
+{
+    g_autofree char *path = g_build_filename("/proc", id, "comm", NULL);
+    g_autofree char *name = NULL;
+    if (!g_file_get_contents(path, &name, NULL, NULL))
+        return NULL;
+    g_autofree char *shown = vfd_excerpt(g_strchomp(name));
+    return g_strdup_printf(_("%s (process %s)"), shown, id);
+}
+
+/* The lines read "1: FLOCK  ADVISORY  WRITE 42 00:05:817 0 EOF". */
+char *vfd_node_find_holder(const char *path)
+{
+    GStatBuf node;
+    g_autofree char *locks = NULL;
+    if (g_stat(path, &node) != 0 || !g_file_get_contents("/proc/locks", &locks, NULL, NULL))
+        return NULL;
+    g_autofree char *file = g_strdup_printf(" %02x:%02x:%" G_GUINT64_FORMAT " ", major(node.st_dev),
+                                            minor(node.st_dev), (guint64)node.st_ino);
+    char *end = strstr(locks, file);
+    if (end == NULL)
+        return NULL;
+    *end = '\0';
+    const char *space = strrchr(locks, ' ');
+    return space != NULL ? name_process(space + 1) : NULL;
+}
+
+gboolean vfd_node_is_permitted(const char *path)
+{
+    return g_access(path, R_OK | W_OK) == 0 || errno != EACCES;
+}
+
+guint64 vfd_node_stamp(const char *path)
+{
+    GStatBuf node;
+    if (g_lstat(path, &node) != 0)
+        return 0;
+    return (guint64)node.st_ctim.tv_sec * 1000000000 + node.st_ctim.tv_nsec + node.st_ino;
+}
+
+guint64 vfd_nodes_stamp(void)
+{
+    g_autoptr(GDir) nodes = g_dir_open("/sys/class/hidraw", 0, NULL);
+    guint64 stamp = 1;
+    for (const char *name = NULL; nodes != NULL && (name = g_dir_read_name(nodes)) != NULL;) {
+        g_autofree char *path = g_build_filename("/dev", name, NULL);
+        stamp += g_str_hash(name) + vfd_node_stamp(path);
+    }
+    return stamp;
+}
+
+#else
+
+static int take_lock(const char *path)
+{
+    g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA1, path, -1);
+    g_autofree char *name = g_strconcat("vfd-panel-", digest, ".lock", NULL);
+    g_autofree char *file = g_build_filename(g_get_tmp_dir(), name, NULL);
+    return vfd_lock_take(file, TRUE);
+}
+
+char *vfd_node_find_holder(const char *path)
+{
+    return NULL;
+}
+
+gboolean vfd_node_is_permitted(const char *path)
+{
+    return TRUE;
+}
+
+guint64 vfd_node_stamp(const char *path)
+{
+    return 0;
+}
+
+guint64 vfd_nodes_stamp(void)
+{
+    return 0;
+}
+
+#endif
+
+int vfd_node_claim(const char *path, GError **error)
+{
+    if (!vfd_node_is_permitted(path)) {
+        vfd_fail(error, VFD_ERROR_PERMISSION, _("no permission to open %s"), path);
+        return VFD_NO_LOCK;
+    }
+    const int lock = take_lock(path);
+    if (lock != VFD_NO_LOCK)
+        return lock;
+    const int cause = errno;
+    if (cause == EWOULDBLOCK) {
+        g_autofree char *holder = vfd_node_find_holder(path);
+        vfd_fail(error, VFD_ERROR_IN_USE, _("%s is in use by %s"), path,
+                 holder != NULL ? holder : _("another VFD Panel or vfdctl"));
+    } else {
+        vfd_fail(error, VFD_ERROR_FAILED, _("cannot open %s: %s"), path, g_strerror(cause));
+    }
+    return VFD_NO_LOCK;
+}

@@ -1,0 +1,22 @@
+#pragma once
+
+/* How the user wants modules treated, remembered for both programs. */
+
+#include <glib.h>
+
+/* What stays on the module when we let go of it. */
+typedef enum {
+    VFD_AT_QUIT_SCREEN,
+    VFD_AT_QUIT_CLOCK,
+    VFD_AT_QUIT_NOTHING,
+} VfdAtQuit;
+
+/* Their words in the settings and on the command line, NULL-terminated. */
+extern const char *const vfd_at_quit_names[];
+extern const char *const vfd_rotation_names[]; /* upright, then upside down */
+
+VfdAtQuit vfd_preferred_at_quit(void);
+gboolean vfd_prefer_at_quit(VfdAtQuit at_quit, GError **error);
+
+gboolean vfd_preferred_upside_down(void);
+gboolean vfd_prefer_upside_down(gboolean upside_down, GError **error);

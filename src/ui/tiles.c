@@ -1,0 +1,59 @@
+#include "ui/tiles.h"
+
+enum {
+    TILE_WIDTH = 128,
+    TILE_HEIGHT = 64,
+    PIXEL_SIZE = 4,
+};
+
+static GskRenderNode *cut_tile(cairo_surface_t *picture, VfdRect tile)
+{
+    const gsize stride = cairo_image_surface_get_stride(picture);
+    const gsize row_size = (gsize)tile.width * PIXEL_SIZE;
+    const guint8 *corner =
+        cairo_image_surface_get_data(picture) + tile.y * stride + (gsize)tile.x * PIXEL_SIZE;
+    guint8 *pixels = g_malloc(row_size * tile.height);
+    for (int y = 0; y < tile.height; y++)
+        memcpy(pixels + y * row_size, corner + y * stride, row_size);
+
+    g_autoptr(GBytes) bytes = g_bytes_new_take(pixels, row_size * tile.height);
+    g_autoptr(GdkTexture) texture =
+        gdk_memory_texture_new(tile.width, tile.height, GDK_MEMORY_DEFAULT, bytes, row_size);
+    return gsk_texture_node_new(texture,
+                                &GRAPHENE_RECT_INIT(tile.x, tile.y, tile.width, tile.height));
+}
+
+void vfd_tiles_update(VfdTiles *self, cairo_surface_t *picture, VfdRect damage)
+{
+    const VfdRect area = {0, 0, cairo_image_surface_get_width(picture),
+                          cairo_image_surface_get_height(picture)};
+    if (self->nodes == NULL || area.width != self->area.width || area.height != self->area.height) {
+        vfd_tiles_clear(self);
+        *self =
+            (VfdTiles){g_ptr_array_new_with_free_func((GDestroyNotify)gsk_render_node_unref), area};
+    }
+    guint index = 0;
+    for (int y = 0; y < area.height; y += TILE_HEIGHT) {
+        for (int x = 0; x < area.width; x += TILE_WIDTH, index++) {
+            const VfdRect tile = vfd_rect_intersect(area, (VfdRect){x, y, TILE_WIDTH, TILE_HEIGHT});
+            if (index == self->nodes->len) {
+                g_ptr_array_add(self->nodes, cut_tile(picture, tile));
+            } else if (!vfd_rect_is_empty(vfd_rect_intersect(tile, damage))) {
+                gsk_render_node_unref(self->nodes->pdata[index]);
+                self->nodes->pdata[index] = cut_tile(picture, tile);
+            }
+        }
+    }
+}
+
+void vfd_tiles_snapshot(const VfdTiles *self, GtkSnapshot *snapshot)
+{
+    g_autoptr(GskRenderNode) all =
+        gsk_container_node_new((GskRenderNode **)self->nodes->pdata, self->nodes->len);
+    gtk_snapshot_append_node(snapshot, all);
+}
+
+void vfd_tiles_clear(VfdTiles *self)
+{
+    g_clear_pointer(&self->nodes, g_ptr_array_unref);
+}

@@ -1,0 +1,51 @@
+/* The Design and Device pages. */
+
+#include "ui/window-private.h"
+
+#include "ui/device-page.h"
+
+gboolean vfd_window_is_designing(const VfdWindow *self)
+{
+    return g_strcmp0(adw_view_stack_get_visible_child_name(self->pages), "device") != 0;
+}
+
+void vfd_window_enter_page(VfdWindow *self)
+{
+    if (self->editor == NULL || gtk_widget_in_destruction(GTK_WIDGET(self)))
+        return;
+    const gboolean designing = vfd_window_is_designing(self);
+    if (!designing && adw_bin_get_child(self->device_slot) == NULL)
+        adw_bin_set_child(self->device_slot,
+                          vfd_device_page_new(self->link, self->traffic, self->glass));
+    /* Nothing may edit the layout while it is out of sight. */
+    vfd_editor_release(self->editor);
+    gtk_event_controller_set_propagation_phase(self->design_keys,
+                                               designing ? GTK_PHASE_BUBBLE : GTK_PHASE_NONE);
+    vfd_glass_view_set_clickable(self->glass, designing);
+    vfd_window_update_actions(self);
+}
+
+void vfd_window_show_design(VfdWindow *self)
+{
+    adw_view_stack_set_visible_child_name(self->pages, "design");
+}
+
+void vfd_window_open_recording(VfdWindow *self, const char *path)
+{
+    adw_view_stack_set_visible_child_name(self->pages, "device");
+    vfd_device_page_open_recording(VFD_DEVICE_PAGE(adw_bin_get_child(self->device_slot)), path);
+}
+
+static void show_page(GSimpleAction *action, GVariant *name, gpointer window)
+{
+    AdwViewStack *pages = VFD_WINDOW(window)->pages;
+    GtkWidget *page = adw_view_stack_get_child_by_name(pages, g_variant_get_string(name, NULL));
+    if (page != NULL)
+        adw_view_stack_set_visible_child(pages, page);
+}
+
+void vfd_window_add_page_actions(VfdWindow *self)
+{
+    static const GActionEntry entries[] = {{"page", show_page, "s"}};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}

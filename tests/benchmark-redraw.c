@@ -1,0 +1,86 @@
+/* A frame of the real window at 1920x1080 with the software renderer, from the frame clock's
+ * "before-paint" to its "after-paint": style, layout, drawing and handing the pixels to X. */
+
+#include "support/figures.h"
+#include "support/harness.h"
+#include "ui/application.h"
+#include "ui/window-private.h"
+
+static VfdWindow *window;
+static gint64 frame_start;
+static double painting; /* milliseconds since the last edit */
+
+static void before_paint(void)
+{
+    frame_start = g_get_monotonic_time();
+}
+
+static void after_paint(void)
+{
+    painting += milliseconds_since(frame_start);
+}
+
+static void let_settle(gint64 span)
+{
+    const gint64 end = g_get_monotonic_time() + span;
+    AWAIT(g_get_monotonic_time() > end);
+}
+
+static void measure(const char *what, void (*edit)(int index), double limit)
+{
+    g_autoptr(GArray) times = samples_new();
+    for (int i = 0; i < 90; i++) {
+        painting = 0;
+        edit(i);
+        let_settle(50 *
+                   G_TIME_SPAN_MILLISECOND); /* the glass may follow a frame after the canvas */
+        g_assert_cmpfloat(painting, >, 0);
+        samples_add(times, painting);
+    }
+    figure(what, percentile(times, 50), "ms", limit);
+}
+
+static void draw(int index)
+{
+    const VfdPoint dot = {index, 14};
+    if (index == 0)
+        vfd_editor_press(window->editor, (VfdBrush){VFD_TOOL_PENCIL}, dot);
+    vfd_editor_drag(window->editor, dot, FALSE);
+}
+
+static void move_text(int index)
+{
+    if (index == 0) {
+        vfd_editor_select_layer(window->editor, 2);
+        vfd_editor_press(window->editor, (VfdBrush){VFD_TOOL_MOVE}, (VfdPoint){21, 1});
+    }
+    vfd_editor_drag(window->editor, (VfdPoint){22 + index % 2, 1}, FALSE);
+}
+
+static void invert(int index)
+{
+    vfd_editor_invert(window->editor);
+}
+
+static void run(gpointer application)
+{
+    window = VFD_WINDOW(gtk_application_get_active_window(application));
+    gtk_window_set_default_size(GTK_WINDOW(window), 1920, 1080);
+    AWAIT(gtk_widget_get_height(GTK_WIDGET(window)) > 1000);
+    let_settle(G_TIME_SPAN_SECOND);
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
+    g_signal_connect(clock, "before-paint", before_paint, NULL);
+    g_signal_connect_after(clock, "after-paint", after_paint, NULL);
+    measure("Redraw for a pencil stroke, median", draw, 4);
+    measure("Redraw for a moving line of text, median", move_text, 4);
+    measure("Redraw with every dot changed, median", invert, 4);
+    g_application_quit(application);
+}
+
+int main(int argc, char **argv)
+{
+    g_autoptr(VfdApplication) application = vfd_application_new(argv[0]);
+    g_idle_add_once(run, application);
+    g_application_run(G_APPLICATION(application), 1, argv);
+    return verdict();
+}

@@ -1,0 +1,121 @@
+#include "support/desktop.h"
+
+#include "ui/application.h"
+
+VfdWindow *window;
+
+void xdotool(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *words = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *line = g_strconcat("env -u LD_PRELOAD xdotool ", words, NULL);
+    g_autoptr(GSubprocess) process = start_command(line);
+    expect_end(process, 0, "*");
+}
+
+/* Without a window manager, the window is at the screen's origin. */
+void point_at(gpointer widget, double x, double y)
+{
+    double left = 0;
+    double top = 0;
+    gtk_native_get_surface_transform(GTK_NATIVE(window), &left, &top);
+    g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(window), x, y, &x, &y));
+    xdotool("mousemove %d %d sleep 0.05", (int)(left + x), (int)(top + y));
+}
+
+void point_at_dot(int x, int y)
+{
+    const graphene_rect_t cell = vfd_canvas_get_cell(window->canvas, (VfdPoint){x, y});
+    point_at(window->canvas, cell.origin.x + cell.size.width / 2,
+             cell.origin.y + cell.size.height / 2);
+}
+
+static GtkWidget *find_within(GtkWidget *widget, const char *name)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return NULL;
+    if (g_str_equal(gtk_widget_get_name(widget), name) ||
+        g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), name) == 0 ||
+        (GTK_IS_LABEL(widget) && g_str_equal(gtk_label_get_text(GTK_LABEL(widget)), name)))
+        return widget;
+    GtkWidget *found = NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && found == NULL;
+         child = gtk_widget_get_next_sibling(child))
+        found = find_within(child, name);
+    return found;
+}
+
+gpointer find(const char *name)
+{
+    return find_within(GTK_WIDGET(window), name);
+}
+
+void click(const char *name)
+{
+    AWAIT(find(name) != NULL && gtk_widget_get_width(find(name)) > 0);
+    xdotool("sleep 0.05"); /* for the layout to settle */
+    point_at(find(name), 4, 4);
+    xdotool("click 1");
+}
+
+static gboolean has_focus(const char *title)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *at = windows; at != NULL; at = at->next) {
+        if (g_strcmp0(gtk_window_get_title(at->data), title) == 0 &&
+            gtk_widget_get_mapped(at->data))
+            return gtk_window_is_active(at->data);
+    }
+    return FALSE;
+}
+
+void focus(const char *pattern, const char *title)
+{
+    xdotool("search --sync --onlyvisible --name '%s' windowfocus --sync sleep 0.3", pattern);
+    AWAIT(has_focus(title != NULL ? title : gtk_window_get_title(GTK_WINDOW(window))));
+}
+
+int lit(void)
+{
+    const Reference state = fake_usb_state(0);
+    return reference_count_lit(&state);
+}
+
+gboolean is_modified(void)
+{
+    return g_str_has_prefix(gtk_window_get_title(GTK_WINDOW(window)), "•");
+}
+
+void focus_main_window(void)
+{
+    focus(". VFD Panel$", NULL);
+}
+
+void choose_file(const char *title, const char *name)
+{
+    g_autofree char *pattern = g_strconcat("^", title, "$", NULL);
+    focus(pattern, title);
+    xdotool("key %s sleep 0.3 type %s/%s", g_str_has_prefix(title, "Save") ? "ctrl+a" : "ctrl+l",
+            g_get_home_dir(), name);
+    xdotool("sleep 0.5 key Return");
+}
+
+static void run_tests(gpointer status)
+{
+    GApplication *application = g_application_get_default();
+    window = VFD_WINDOW(gtk_application_get_active_window(GTK_APPLICATION(application)));
+    *(int *)status = g_test_run();
+    g_application_quit(application);
+}
+
+int run_tests_in_window(char **argv)
+{
+    int status = EXIT_FAILURE;
+    fake_usb_plug(0);
+    g_autoptr(VfdApplication) application = vfd_application_new(g_getenv("VFD_PANEL"));
+    g_idle_add_once(run_tests, &status);
+    g_application_run(G_APPLICATION(application), 1, argv);
+    return status;
+}

@@ -1,0 +1,31 @@
+#pragma once
+
+/* The real window, driven by X events from xdotool, with a module on port 0. */
+
+#include "support/fake-usb.h"
+#include "support/harness.h"
+#include "ui/window-private.h"
+
+extern VfdWindow *window;
+
+void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void point_at(gpointer widget, double x, double y);
+void point_at_dot(int x, int y);
+
+/* By its name, its ID in a template or its text, among the widgets that show. */
+gpointer find(const char *name);
+void click(const char *name);
+
+/* A NULL `title` is the main window's. */
+void focus(const char *pattern, const char *title);
+void focus_main_window(void);
+
+/* Answers the file chooser with this title; the name is in the home folder. */
+void choose_file(const char *title, const char *name);
+
+/* How many dots the module has lit. */
+int lit(void);
+gboolean is_modified(void);
+
+/* Opens the window and runs the tests that have been added. */
+int run_tests_in_window(char **argv);

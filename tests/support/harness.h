@@ -1,0 +1,32 @@
+#pragma once
+
+#include <gio/gio.h>
+
+#include "base/instant.h"
+
+/* Runs the main loop until the condition holds. The patience only ends a failing test. */
+#define AWAIT(condition)                                                                           \
+    for (const gint64 give_up = g_get_monotonic_time() + 30 * G_TIME_SPAN_SECOND; !(condition);)   \
+    await_step(give_up, G_STRLOC ": " #condition)
+void await_step(gint64 give_up, const char *what);
+
+/* A time source that stands still until it is moved. It starts at noon on 28 March 2026. */
+VfdInstant fake_now(void);
+void fake_time_pass(gint64 span);
+
+/* Only the local time moves, as it does in a suspend or when daylight saving begins. */
+void fake_time_jump(gint64 span);
+
+/* Runs a shell command in the home folder; its output and errors go to one pipe. */
+GSubprocess *start_command(const char *command);
+
+/* Waits for it with the main loop running; `pattern` must match all that it printed. */
+void expect_end(GSubprocess *process, int status, const char *pattern);
+
+/* Both at once, for vfdctl. */
+void vfdctl(const char *arguments, int status, const char *pattern);
+
+/* Of a file in the home folder. */
+char *home_path(const char *name);
+char *read_home_file(const char *name);
+void write_home_file(const char *name, const char *text);

@@ -1,0 +1,267 @@
+/* Hex, its explanation, patterns, recordings and the traffic log, on the virtual module. */
+
+#include "bench/check.h"
+#include "bench/stepper.h"
+#include "bench/traffic.h"
+#include "display/explain.h"
+#include "display/hex.h"
+#include "support/harness.h"
+
+static void test_hex(void)
+{
+    static const char *const good[] = {"1b 40 02", "1B4002", "0x1b, 0X40,0x2", "1Bh 40H 02h",
+                                       "1b:40\t# 99\n02 #"};
+    for (gsize i = 0; i < G_N_ELEMENTS(good); i++) {
+        g_autoptr(GByteArray) bytes = vfd_hex_parse(good[i], NULL);
+        g_assert_cmpmem(bytes->data, bytes->len, "\x1B\x40\x02", 3);
+    }
+    static const char *const bad[][2] = {{"1b 4", "“4” ends in half*"},
+                                         {"1b 4g", "“4g” is not hex*"},
+                                         {"0x", "“0x” is not hex*"},
+                                         {"h", "“h” is not hex*"},
+                                         {"%s\x1B", "“%s\uFFFD” is not hex*"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(bad); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_null(vfd_hex_parse(bad[i][0], &error));
+        g_assert_true(g_pattern_match_simple(bad[i][1], error->message));
+    }
+}
+
+static VfdReport report_from(const char *hex)
+{
+    g_autoptr(GByteArray) bytes = vfd_hex_parse(hex, NULL);
+    VfdReport report = {bytes->len};
+    memcpy(report.bytes, bytes->data, bytes->len);
+    return report;
+}
+
+static void test_explanations(void)
+{
+    static const char *const cases[][2] = {
+        {"1b 00 59 23 1b 02 00", "Set the time to 23:59; Show the big clock, 12 hours"},
+        {"1b 30 02 01 1b 30 0b 01 1b 40 01 1f",
+         "Record on; Volume bar 1 half; Brightness 50%; Reset"},
+        {"1b 60 05 1b 70 01 1b", "Go to column 2, lower half; Write 1 byte"},
+        {"1b f0", "Light the even columns (undocumented)"},
+        {"1b 00 3a 10", "Set the time to 10:3a (*BCD*)"},
+        {"1b 30 19 02", "Switch a symbol (the symbols are 00 to 18)"},
+        {"1b 40 03", "Set the brightness (the levels are 00 to 02)"},
+        {"1b 60 c0", "Go to column 96, upper half (*up to bf)"},
+        {"1b 70 31", "Write 49 bytes (*1 to 48*)"},
+        {"1b 30 01", "Switch a symbol (incomplete: 1 more byte must follow)"},
+        {"1b 70", "Write dots (incomplete*)"},
+        {"1b", "Start of a command (incomplete*)"},
+        {"03 1b 99", "Stray byte (*); Unknown command (*)"},
+    };
+    VfdModule module = vfd_module_new(vfd_model_default());
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        const VfdReport report = report_from(cases[i][0]);
+        g_autofree char *words = vfd_explain_report(&module, &report);
+        if (!g_pattern_match_simple(cases[i][1], words))
+            g_test_fail_printf("%s: %s", cases[i][0], words);
+    }
+    const VfdReport start = report_from("1b 70 03 01");
+    const VfdReport rest = report_from("1b 1f 1f");
+    vfd_module_decode(&module, &start, fake_now());
+    g_autofree char *words = vfd_explain_report(&module, &rest);
+    g_assert_cmpstr(words, ==, "Write 3 bytes, continued; Reset");
+}
+
+/* However raw bytes have left a module, the next plan puts it right, and a copy carries on alike.
+ */
+static void test_after_any_bytes(void)
+{
+    static const guint8 likely[] = {0x1B, 0x1B, 0x1B, 0x00, 0x01, 0x02,
+                                    0x30, 0x40, 0x60, 0x70, 0x70, 0xC5};
+    g_autoptr(GRand) random = g_rand_new_with_seed(27);
+    const VfdInstant now = fake_now();
+    for (int round = 0; round < 500; round++) {
+        VfdFrame frame = vfd_frame_blank(vfd_model_at(round % 2));
+        frame.columns[round % 96] = 0x1B1F;
+        VfdModule module = vfd_module_showing(&frame, now);
+        VfdReport report = {g_rand_int_range(random, 1, 20)};
+        for (int i = 0; i < report.length; i++)
+            report.bytes[i] = likely[g_rand_int_range(random, 0, sizeof likely)];
+        g_free(vfd_explain_report(&module, &report));
+        vfd_module_decode(&module, &report, now);
+
+        VfdModule copy = vfd_module_new(frame.model);
+        g_autoptr(GArray) copying = vfd_module_plan_copy(&copy, &module, now);
+        vfd_module_decode_all(&copy, copying, now);
+        g_assert_cmpmem(copy.pending, copy.pending_size, module.pending, module.pending_size);
+        g_assert_cmpint(copy.address, ==, module.address);
+
+        vfd_module_forget(&module);
+        g_autoptr(GArray) reports = vfd_module_plan(&module, &frame, NULL, now);
+        vfd_module_decode_all(&module, reports, now);
+        const VfdFrame view = vfd_module_view(&module, now);
+        g_assert_true(module.pending_size == 0 && view.clock.size == VFD_CLOCK_OFF);
+        g_assert_cmpmem(view.columns, sizeof view.columns, frame.columns, sizeof frame.columns);
+    }
+}
+
+static VfdRecording *parse(const char *text, GError **error)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    return vfd_recording_parse(bytes, error);
+}
+
+/* A write that is split across reports, padding, a report ID, and an old code page. */
+static const char foreign[] =
+    "# \xE4\r\n07 1b 60 02 1b 70 03 80 00 00\r\n\r\n+40 02 01 FF # rest\r\n"
+    "+2.5 00 03 1b 40 01\r\n041b300202";
+
+static void test_recordings(void)
+{
+    g_autoptr(VfdRecording) recording = parse(foreign, NULL);
+    g_assert_true(recording->model == NULL && vfd_recording_length(recording) == 4);
+    g_assert_cmpint(vfd_recording_line(recording, 3)->time, ==, 42500);
+    const VfdFrame last = vfd_recording_replay(recording, vfd_model_default(), 4, fake_now()).held;
+    g_assert_true(last.columns[1] == 0x8001 && last.columns[2] == 0xFF00);
+    g_assert_true(last.brightness == 1 && last.symbols[2] == VFD_LEVEL_FULL);
+
+    static const char *const bad[][2] = {
+        {"# nothing\n", "*no report"},
+        {"01 1f\n05 1b 50", "line 2: *says 5*has 2*"},
+        {"\r\n\r\n01 xx", "line 3: “xx”*"},
+        {"+-1 01 1f", "line 1: “+-1” is not a delay*"},
+        {"+1e99 01 1f", "line 1: *not a delay*"},
+        {"ff 00", "line 1: *says 255*"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(bad); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_null(parse(bad[i][0], &error));
+        if (!g_pattern_match_simple(bad[i][1], error->message))
+            g_test_fail_printf("%s", error->message);
+    }
+}
+
+static int count_lit(const VfdFrame *frame)
+{
+    int count = 0;
+    for (int i = 0; i < VFD_MAX_WIDTH * VFD_MAX_HEIGHT; i++)
+        count += vfd_frame_get_dot(frame, i / VFD_MAX_HEIGHT, i % VFD_MAX_HEIGHT);
+    return count;
+}
+
+static VfdLink *new_link(void)
+{
+    return vfd_link_new(&(VfdTarget){VFD_TARGET_VIRTUAL}, fake_now);
+}
+
+static void count_call(int *count)
+{
+    ++*count;
+}
+
+static const VfdFrame *seek(VfdStepper *stepper, const VfdLink *link, int position)
+{
+    int shown = 0;
+    const gulong handler =
+        g_signal_connect_swapped(stepper, "shown", G_CALLBACK(count_call), &shown);
+    vfd_stepper_seek(stepper, position);
+    AWAIT(shown > 0);
+    g_signal_handler_disconnect(stepper, handler);
+    return &vfd_link_get_module(link)->held;
+}
+
+static void test_patterns(void)
+{
+    static const struct {
+        const char *name;
+        int steps, lit;
+    } expected[VFD_PATTERN_COUNT] = {
+        {"all-on", 1, 1536},     {"all-off", 1, 0},    {"own-all-on", 1, 1536},
+        {"own-columns", 1, 768}, {"own-rows", 1, 768}, {"checkerboard", 2, 768},
+        {"border", 1, 220},      {"column", 96, 16},   {"row", 16, 96},
+        {"dot", 1536, 1},        {"symbols", 25, 0},   {"brightness", 3, 1536},
+        {"clocks", 2, 0},
+    };
+    g_autoptr(VfdLink) link = new_link();
+    g_autoptr(VfdStepper) stepper = vfd_stepper_new(link);
+    for (int i = 0; i < VFD_PATTERN_COUNT; i++) {
+        vfd_stepper_load_pattern(stepper, vfd_pattern_find(expected[i].name));
+        g_assert_cmpint(vfd_stepper_get_count(stepper), ==, expected[i].steps);
+        g_assert_cmpint(count_lit(seek(stepper, link, expected[i].steps - 1)), ==, expected[i].lit);
+    }
+    g_assert_true(vfd_link_get_module(link)->clock_on_show);
+}
+
+static void test_stepping_a_recording(void)
+{
+    g_autoptr(VfdLink) link = new_link();
+    g_autoptr(VfdStepper) stepper = vfd_stepper_new(link);
+    vfd_stepper_load_recording(stepper, parse(foreign, NULL));
+    g_assert_cmpint(seek(stepper, link, 4)->brightness, ==, 1);
+    g_assert_cmpint(count_lit(seek(stepper, link, 1)), ==, 0); /* in the middle of the write */
+    g_assert_cmphex(seek(stepper, link, 2)->columns[1], ==, 0x8001);
+    g_assert_cmpint(seek(stepper, link, 1)->brightness, ==, 2);
+    g_assert_cmpint(count_lit(seek(stepper, link, 0)), ==, 0);
+
+    int finished = 0;
+    g_signal_connect_swapped(stepper, "finished", G_CALLBACK(count_call), &finished);
+    vfd_stepper_run(stepper, 1);
+    AWAIT(vfd_stepper_get_position(stepper) == 1 && vfd_link_is_idle(link));
+    fake_time_pass(40 * G_TIME_SPAN_MILLISECOND);
+    AWAIT(vfd_stepper_get_position(stepper) == 2 && vfd_link_is_idle(link));
+    g_assert_cmpint(finished, ==, 0);
+    fake_time_pass(3 * G_TIME_SPAN_MILLISECOND);
+    AWAIT(finished == 1);
+    g_assert_cmpint(vfd_link_get_module(link)->held.symbols[2], ==, VFD_LEVEL_FULL);
+}
+
+static void test_traffic(void)
+{
+    g_autoptr(VfdLink) link = new_link();
+    g_autoptr(VfdTraffic) traffic = vfd_traffic_new(link);
+    VfdFrame frame = vfd_frame_blank(vfd_model_default());
+    frame.columns[90] = 0x1234; /* sent only once, in a report that the log then drops */
+    for (int i = 0; i < VFD_TRAFFIC_LIMIT + 50; i++) {
+        frame.columns[0] = i + 1;
+        vfd_link_show(link, &frame);
+        AWAIT(vfd_link_is_idle(link));
+        fake_time_pass(1500);
+    }
+    g_assert_cmpint(vfd_traffic_get_entries(traffic)->length, ==, VFD_TRAFFIC_LIMIT);
+
+    g_autofree char *text = vfd_traffic_to_recording(traffic);
+    g_autoptr(VfdRecording) recording = parse(text, NULL);
+    const int count = vfd_recording_length(recording);
+    const VfdFrame last = vfd_recording_replay(recording, recording->model, count, fake_now()).held;
+    g_assert_cmpmem(last.columns, sizeof last.columns, frame.columns, sizeof frame.columns);
+    g_assert_cmpint(ABS(vfd_recording_line(recording, count - 1)->time - 1999 * 1500L), <=, 1000);
+}
+
+static void test_check_report(void)
+{
+    VfdCheck check = {.dead = vfd_frame_blank(vfd_model_default())};
+    for (int i = 0; i < VFD_PATTERN_COUNT; i++)
+        check.answers[i] = VFD_ANSWER_YES;
+    g_autofree char *sound = vfd_check_summarize(&check);
+    g_assert_cmpstr(sound, ==, "No fault was seen.");
+
+    check.answers[0] = VFD_ANSWER_NO;
+    check.answers[1] = VFD_ANSWER_NONE;
+    check.dead.columns[2] = 0x4000;
+    check.dead.symbols[5] = VFD_LEVEL_FULL;
+    g_autoptr(GDateTime) date = g_date_time_new_utc(2026, 1, 2, 3, 4, 5);
+    g_autofree char *report = vfd_check_report(&check, NULL, "100%s\x1B", date);
+    g_assert_true(g_pattern_match_simple(
+        "*MDM166AA*2026-01-02 03:04*virtual*1 dead dot, 1 dead symbol, 1 pattern failed, 1 pattern "
+        "skipped.*All On: FAILED\nAll Off: skipped\n*: mute\n*(2, 1)\n*\n..X.*Notes: 100%s\uFFFD\n",
+        report));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/bench/hex", test_hex);
+    g_test_add_func("/bench/explanations", test_explanations);
+    g_test_add_func("/bench/after-any-bytes", test_after_any_bytes);
+    g_test_add_func("/bench/recordings", test_recordings);
+    g_test_add_func("/bench/patterns", test_patterns);
+    g_test_add_func("/bench/stepping-a-recording", test_stepping_a_recording);
+    g_test_add_func("/bench/traffic", test_traffic);
+    g_test_add_func("/bench/check-report", test_check_report);
+    return g_test_run();
+}

@@ -1,0 +1,178 @@
+/* The Device page, judged by what the module receives. The tests run in order. */
+
+#include <signal.h>
+
+#include "device/node.h"
+#include "support/desktop.h"
+
+static int example_lit;
+
+static gboolean home_has(const char *name)
+{
+    g_autofree char *path = home_path(name);
+    return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+static void test_patterns(void)
+{
+    AWAIT(fake_usb_state(0).symbols[0] == 2 && vfd_link_is_idle(window->link));
+    example_lit = lit();
+    focus_main_window();
+    xdotool("key alt+2");
+    AWAIT(find("Test <b>display</b> & co") != NULL && find("19c2:6a11 · /dev/hidraw0") != NULL);
+
+    click("border");
+    AWAIT(lit() == 220);
+    xdotool("key i ctrl+d");
+    g_assert_false(is_modified());
+    click("row");
+    AWAIT(fake_usb_state(0).ram[0] == 0x40); /* it walks by itself */
+    click("run");
+    AWAIT(vfd_link_is_idle(window->link));
+    const Reference paused = fake_usb_state(0);
+    click("step_on");
+    AWAIT(memcmp(fake_usb_state(0).ram, paused.ram, sizeof paused.ram) != 0);
+    click("step_back");
+    AWAIT(memcmp(fake_usb_state(0).ram, paused.ram, sizeof paused.ram) == 0);
+
+    click("own-rows");
+    AWAIT(fake_usb_state(0).self_test == 0xF1);
+    xdotool("key alt+1");
+    AWAIT(lit() == example_lit && fake_usb_state(0).symbols[0] == 2);
+    xdotool("key alt+2");
+    click("test_speed");
+    AWAIT(g_str_has_suffix(gtk_label_get_text(find("speed")), "whole frames a second."));
+    AWAIT(lit() == example_lit);
+}
+
+static void test_check(void)
+{
+    click("Check");
+    click("start_check");
+    AWAIT(lit() == 96 * 16);
+    const graphene_rect_t cell = vfd_glass_view_get_cell(window->glass, 41, 7);
+    point_at(window->glass, cell.origin.x + 2, cell.origin.y + 2);
+    xdotool("click 1");
+    gtk_widget_grab_focus(GTK_WIDGET(window->glass));
+    xdotool("key Page_Down Page_Down space");
+    AWAIT(find("1 dead dot, 1 dead symbol") != NULL);
+    click("answer_no");
+    AWAIT(lit() == 0);
+    while (find("answer_yes") != NULL)
+        click("answer_yes");
+    click("save_report");
+    choose_file("Save Report", "report.txt");
+    AWAIT(home_has("report.txt"));
+    g_autofree char *report = read_home_file("report.txt");
+    g_assert_true(g_pattern_match_simple(
+        "*/dev/hidraw0*All On: FAILED*Both Clocks: passed*: pause\n*(41, 7)*", report));
+    focus_main_window();
+}
+
+static void test_console_and_log(void)
+{
+    click("Console");
+    click("hex_entry");
+    xdotool("type '1b 40 01 1b 30'");
+    AWAIT(find("⚠ incomplete: 2 more bytes must follow") != NULL && find("send_anyway") != NULL);
+    xdotool("key Return type ' 00 00'");
+    AWAIT(find("Play off") != NULL);
+    g_assert_cmpint(fake_usb_state(0).brightness, ==, 2);
+    xdotool("key Return");
+    AWAIT(fake_usb_state(0).brightness == 1 &&
+          vfd_link_get_module(window->link)->held.brightness == 1);
+
+    click("pause_log");
+    click("give_back");
+    AWAIT(lit() == example_lit && fake_usb_state(0).brightness == 2);
+    click("save_log");
+    choose_file("Save Recording", "log.hex");
+    AWAIT(home_has("log.hex"));
+    g_autofree char *log = read_home_file("log.hex");
+    g_assert_true(g_str_has_suffix(log, "07 1b 40 01 1b 30 00 00  # Brightness 50%; Play off\n"));
+    vfdctl("convert log.hex log.pbm", 0, "");
+    focus_main_window();
+}
+
+static void test_recording(void)
+{
+    write_home_file("two.hex", "07 1b 60 00 1b 70 01 80\n+20 04 1b 70 01 ff\n");
+    click("Recording");
+    click("open_recording");
+    choose_file("Open Recording", "two.hex");
+    AWAIT(lit() == 0);
+    focus_main_window();
+    click("step_on");
+    AWAIT(lit() == 1 && find("Go to column 0, upper half; Write 1 byte") != NULL);
+    click("run");
+    AWAIT(lit() == 9);
+    click("give_back");
+    AWAIT(lit() == example_lit);
+}
+
+static void test_upside_down(void)
+{
+    const Reference upright = fake_usb_state(0);
+    click("upside_down");
+    AWAIT(vfd_preferred_upside_down() && vfd_link_is_idle(window->link));
+    const Reference turned = fake_usb_state(0);
+    for (int i = 0; i < 96 * 16; i++)
+        g_assert_cmpint(reference_dot(&turned, 95 - i / 16, 15 - i % 16), ==,
+                        reference_dot(&upright, i / 16, i % 16));
+    click("upside_down");
+    AWAIT(!vfd_preferred_upside_down());
+}
+
+static void test_second_window(void)
+{
+    fake_usb_plug(1);
+    xdotool("key ctrl+shift+n");
+    AWAIT(fake_usb_state(1).symbols[0] == 2);
+    g_autofree char *holder = vfd_node_find_holder("/dev/hidraw1");
+    g_autofree char *state = g_strconcat("In use by ", holder, NULL);
+    AWAIT(find(state) != NULL);
+    g_assert_cmpstr(vfd_link_get_status(window->link)->device->path, ==, "/dev/hidraw0");
+
+    g_assert_true(vfd_prefer_at_quit(VFD_AT_QUIT_NOTHING, NULL));
+    g_assert_no_errno(kill((int)g_ascii_strtoll(strrchr(holder, ' '), NULL, 10), SIGTERM));
+    AWAIT(fake_usb_state(1).symbols[0] == 0 && find("Free") != NULL);
+    fake_usb_unplug(1);
+    focus_main_window();
+}
+
+static void test_troubles_are_told(void)
+{
+    fake_usb_hold(TRUE);
+    click("Patterns");
+    click("all-on");
+    AWAIT(find("MDM166AA · Not Responding") != NULL);
+    click("border"); /* the window is alive */
+    fake_usb_hold(FALSE);
+    AWAIT(lit() == 220 && find("MDM166AA · Connected") != NULL);
+    fake_usb_unplug(0);
+    AWAIT(find("Only the preview is showing: the module has been unplugged") != NULL);
+}
+
+static void test_assigning_a_model(void)
+{
+    fake_usb_plug_as(0, "1008", "0001", 112);
+    AWAIT(find("Not Recognised") != NULL);
+    g_assert_cmpint(fake_usb_state(0).reports, ==, 0);
+    gtk_drop_down_set_selected(find("model"), 2);
+    AWAIT(find("MDM140AA · Connected") != NULL && fake_usb_state(0).ram[223] == 0);
+    vfdctl("list", 0, "*1008:0001  mdm140aa*");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/device-page/patterns", test_patterns);
+    g_test_add_func("/device-page/check", test_check);
+    g_test_add_func("/device-page/console-and-log", test_console_and_log);
+    g_test_add_func("/device-page/recording", test_recording);
+    g_test_add_func("/device-page/upside-down", test_upside_down);
+    g_test_add_func("/device-page/second-window", test_second_window);
+    g_test_add_func("/device-page/troubles-are-told", test_troubles_are_told);
+    g_test_add_func("/device-page/assigning-a-model", test_assigning_a_model);
+    return run_tests_in_window(argv);
+}
