@@ -54,7 +54,16 @@ add_project_arguments(
   language: 'c',
 )
 
+thread_checks = []
+if get_option('b_sanitize') == 'thread'
+  thread_checks = declare_dependency(
+    link_with: static_library('tsan-glib', 'tests/support/tsan-glib.c', dependencies: gio),
+    link_args: '-Wl,--wrap=g_mutex_lock,--wrap=g_mutex_unlock,--wrap=g_cond_wait_until,--wrap=g_atomic_rc_box_release_full',
+  )
+endif
+
 subdir('data')
+subdir('icons')
 subdir('src')
 subdir('po')
 if not get_option('tests').disabled()

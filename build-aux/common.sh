@@ -1,6 +1,6 @@
 # Shared by run, test and .ci/run, which set $root first.
 
-build_packages="gcc libc6-dev meson pkg-config gettext libgtk-4-dev libadwaita-1-dev libhidapi-dev
+build_packages="gcc libc6-dev meson pkg-config gettext libgtk-4-dev libgtk-4-bin libadwaita-1-dev libhidapi-dev
     libjson-glib-dev libgif-dev libfreetype-dev adwaita-icon-theme librsvg2-common fonts-dejavu-core"
 test_packages="umockdev libumockdev-dev xvfb xauth xdotool dbus-daemon"
 

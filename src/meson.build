@@ -85,7 +85,7 @@ core = declare_dependency(
   link_with: core_library,
   sources: data_resources[1],
   include_directories: sources,
-  dependencies: core_libraries,
+  dependencies: [core_libraries, thread_checks],
 )
 
 vfdctl = executable(
@@ -109,7 +109,7 @@ vfdctl = executable(
 ui_resources = gnome.compile_resources(
   'vfd-ui',
   'ui/ui.gresource.xml',
-  source_dir: ['ui', '../icons'],
+  source_dir: 'ui',
   c_name: 'vfd_ui',
 )
 ui_library = static_library(
@@ -149,6 +149,7 @@ ui_library = static_library(
     'ui/window.c',
   ),
   ui_resources,
+  icon_resources,
   dependencies: [core, adwaita],
 )
 # Linked whole, since nothing refers to the resources by name.

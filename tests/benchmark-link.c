@@ -76,7 +76,7 @@ static void measure_lag(VfdLink *link)
         }
         if (edit <= EDITS) {
             for (int x = 0; x < 96; x++)
-                frame.columns[x] = x == 95 ? edit : g_random_int();
+                frame.columns[x] = x == 95 ? edit : g_random_int_range(0, 0x10000);
             completed_before[edit] = completed;
             vfd_link_show(link, &frame);
         }

@@ -32,7 +32,7 @@ static GSubprocess *open_window(const char *variable, GArray *times, GArray *siz
         g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, g_getenv(variable), NULL);
     AWAIT(is_painted());
     samples_add(times, milliseconds_since(start));
-    g_usleep(G_TIME_SPAN_SECOND / 2);
+    g_usleep(G_TIME_SPAN_SECOND);
     samples_add(sizes, resident_megabytes(g_subprocess_get_identifier(process)));
     return process;
 }

@@ -29,6 +29,7 @@ suites = [
   ['bench', harness, core, []],
 ]
 
+threaded_suites = []
 benchmarks = [
   ['undo', [], core, []],
   ['frames', 'support/optimum.c', core, []],
@@ -41,9 +42,10 @@ session = find_program('dbus-run-session', required: get_option('tests'))
 xdotool = find_program('xdotool', required: get_option('tests'))
 if umockdev.found() and with_usb.found()
   fake_usb = [reference, harness, 'support/fake-usb.c']
-  foreach name : ['usb', 'link', 'faults']
-    suites += [[name, fake_usb, [core, umockdev], [with_usb.full_path()]]]
+  foreach name : ['link', 'faults']
+    threaded_suites += [[name, fake_usb, [core, umockdev], [with_usb.full_path()]]]
   endforeach
+  suites += [['usb', fake_usb, [core, umockdev], [with_usb.full_path()]]] + threaded_suites
   timed_writes = declare_dependency(link_args: '-Wl,--wrap=hid_write')
   benchmarks += [['link', fake_usb, [core, umockdev, timed_writes], [with_usb.full_path()]]]
 
@@ -66,12 +68,8 @@ if umockdev.found() and with_usb.found()
   endif
 endif
 
-thread_checks = []
 if get_option('b_sanitize') == 'thread'
-  thread_checks = declare_dependency(
-    sources: 'support/tsan-glib.c',
-    link_args: '-Wl,--wrap=g_mutex_lock,--wrap=g_mutex_unlock,--wrap=g_cond_wait_until,--wrap=g_atomic_rc_box_release_full',
-  )
+  suites = threaded_suites
 endif
 
 foreach suite : suites
@@ -79,7 +77,7 @@ foreach suite : suites
   test(
     suite[0],
     isolate,
-    args: suite[3] + [executable(name, name + '.c', suite[1], dependencies: [suite[2], thread_checks])],
+    args: suite[3] + [executable(name, name + '.c', suite[1], dependencies: suite[2])],
     env: test_environment,
     depends: [vfdctl, vfd_panel],
     protocol: 'tap',

@@ -135,7 +135,8 @@ static void test_second_window(void)
 
     g_assert_true(vfd_prefer_at_quit(VFD_AT_QUIT_NOTHING, NULL));
     g_assert_no_errno(kill((int)g_ascii_strtoll(strrchr(holder, ' '), NULL, 10), SIGTERM));
-    AWAIT(fake_usb_state(1).symbols[0] == 0 && find("Free") != NULL);
+    AWAIT(fake_usb_state(1).symbols[0] == 0);
+    AWAIT(find("Free") != NULL);
     fake_usb_unplug(1);
     focus_main_window();
 }

@@ -1,11 +1,19 @@
 #include "base/instant.h"
 
+/* GLib looks for the time zone on disk each time, so the answer is kept for its second. */
+static gint64 get_utc_offset(gint64 second)
+{
+    static _Thread_local gint64 known_second, offset;
+    if (second != known_second) {
+        g_autoptr(GDateTime) time = g_date_time_new_from_unix_local(second);
+        offset = g_date_time_get_utc_offset(time);
+        known_second = second;
+    }
+    return offset;
+}
+
 VfdInstant vfd_instant_now(void)
 {
-    g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    return (VfdInstant){
-        .monotonic = g_get_monotonic_time(),
-        .local = g_date_time_to_unix(now) * G_USEC_PER_SEC + g_date_time_get_microsecond(now) +
-                 g_date_time_get_utc_offset(now),
-    };
+    const gint64 utc = g_get_real_time();
+    return (VfdInstant){g_get_monotonic_time(), utc + get_utc_offset(utc / G_USEC_PER_SEC)};
 }

@@ -20,7 +20,7 @@ static char *find_advice(VfdError code, const VfdDevice *device)
             "Check the USB lead and the module's own 5 V supply. “vfdctl list” shows what is plugged in.\n"
             "Only an MDM166AA is found by itself; others need --device and --model.\n"
             "To try without a module, add --device virtual."));
-    if (code != VFD_ERROR_PERMISSION)
+    if (code != VFD_ERROR_PERMISSION || device == NULL)
         return NULL;
     g_autofree char *commands = vfd_device_permission_commands(device->usb);
     return g_strconcat(vfd_device_permission_advice(), "\n\n", commands, NULL);

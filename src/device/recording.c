@@ -26,7 +26,7 @@ static gboolean take_delay(char **line, gint64 *time, GError **error)
         return TRUE;
     const gsize length = strcspn(*line, " \t#");
     g_autofree char *word = g_strndup(*line, length);
-    char *end = NULL;
+    char *end = word;
     const double delay = g_ascii_isdigit(word[1]) ? g_ascii_strtod(word + 1, &end) : -1;
     if (delay < 0 || delay > MAX_DELAY || *end != '\0') {
         g_autofree char *shown = vfd_excerpt(word);

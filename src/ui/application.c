@@ -4,6 +4,9 @@
 #ifdef G_OS_UNIX
 #include <glib-unix.h>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "ui/widgets.h"
 #include "ui/window.h"
@@ -35,11 +38,20 @@ static int handle_options(GApplication *application, GVariantDict *options)
     return EXIT_MISUSE;
 }
 
+/* Building and first painting the window leaves megabytes of freed memory behind. */
+static void return_memory(gpointer unused)
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
+
 static VfdWindow *add_window(VfdApplication *self)
 {
     VfdWindow *window =
         vfd_window_new(GTK_APPLICATION(self), self->target_is_given ? &self->target : NULL);
     gtk_window_present(GTK_WINDOW(window));
+    g_timeout_add_once(400, return_memory, NULL);
     return window;
 }
 
@@ -100,6 +112,7 @@ static void startup(GApplication *application)
         {"app.new-window", "<Control><Shift>n"},
         {"win.page::design", "<Alt>1"},
         {"win.page::device", "<Alt>2"},
+        {"win.show-help-overlay", "<Control>question"},
         {"win.open", "<Control>o"},
         {"win.save", "<Control>s"},
         {"win.save-as", "<Control><Shift>s"},

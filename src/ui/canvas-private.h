@@ -2,6 +2,22 @@
 
 #include "ui/canvas.h"
 
+enum {
+    VFD_CANVAS_GROUP = 8 /* dots between the heavier lines */
+};
+
+typedef struct {
+    guint64 dots; /* row by row, from the lowest bit */
+    int size;     /* pixels a dot */
+    GdkRGBA ink;
+    gboolean grid, under_clock;
+} VfdCanvasGroupLook;
+
+typedef struct {
+    VfdCanvasGroupLook look;
+    GskRenderNode *node;
+} VfdCanvasGroup;
+
 struct _VfdCanvas {
     GtkWidget parent_instance;
     VfdEditor *editor;
@@ -14,6 +30,7 @@ struct _VfdCanvas {
     VfdPoint cursor;
     gboolean cursor_is_keyboards;
     gboolean space_is_down;
+    VfdCanvasGroup groups[VFD_MAX_HEIGHT / VFD_CANVAS_GROUP][VFD_MAX_WIDTH / VFD_CANVAS_GROUP];
 };
 
 VfdPoint vfd_canvas_dot_at(VfdCanvas *self, double x, double y);

@@ -9,7 +9,7 @@ enum {
     MIN_CELL = 3,
     NATURAL_CELL = 12,
     MAX_CELL = 64,
-    GROUP = 8
+    GROUP = VFD_CANVAS_GROUP
 };
 
 G_DEFINE_FINAL_TYPE(VfdCanvas, vfd_canvas, GTK_TYPE_WIDGET)
@@ -35,80 +35,132 @@ graphene_rect_t vfd_canvas_get_cell(VfdCanvas *self, VfdPoint dot)
                               cell.height);
 }
 
-static void draw_grid(cairo_t *cr, const VfdModel *model, int size, int every)
+static void add_lines(cairo_t *cr, int count, int size)
 {
-    for (int x = 0; x <= model->width; x += every)
-        cairo_rectangle(cr, x * size, 0, 1, model->height * size + 1);
-    for (int y = 0; y <= model->height; y += every)
-        cairo_rectangle(cr, 0, y * size, model->width * size + 1, 1);
+    for (int i = 0; i <= count; i++) {
+        cairo_rectangle(cr, i * size, 0, 1, count * size + 1);
+        cairo_rectangle(cr, 0, i * size, count * size + 1, 1);
+    }
     cairo_fill(cr);
 }
 
-static void draw_dots(cairo_t *cr, const VfdFrame *frame, int size, GdkRGBA ink)
+static void draw_group(cairo_t *cr, const VfdCanvasGroupLook *look)
 {
-    for (int y = 0; y < frame->model->height; y++) {
-        /* What the clock hides is faint. */
-        cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue,
-                              y < vfd_frame_clock_rows(frame) ? 0.25 : 0.9);
-        for (int x = 0; x < frame->model->width; x++) {
-            if (vfd_frame_get_dot(frame, x, y))
+    const GdkRGBA ink = look->ink;
+    const int size = look->size;
+    const double paper = ink.red > 0.5 ? 0.11 : 1;
+    cairo_set_source_rgb(cr, paper, paper, paper);
+    cairo_paint(cr);
+    if (look->grid) {
+        cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.08);
+        add_lines(cr, GROUP, size);
+        cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.16);
+        add_lines(cr, 1, GROUP * size);
+    }
+    for (int y = 0; y < GROUP; y++) {
+        cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, look->under_clock ? 0.25 : 0.9);
+        for (int x = 0; x < GROUP; x++) {
+            if ((look->dots >> (y * GROUP + x) & 1) != 0)
                 cairo_rectangle(cr, x * size + 1, y * size + 1, size - 1, size - 1);
         }
         cairo_fill(cr);
     }
 }
 
-static void draw_box(cairo_t *cr, VfdRect box, int size)
+static guint64 get_group_dots(const VfdFrame *frame, VfdPoint corner)
 {
-    if (!vfd_rect_is_empty(box))
-        cairo_rectangle(cr, box.x * size + 1, box.y * size + 1, box.width * size - 1,
-                        box.height * size - 1);
-    cairo_stroke(cr);
+    guint64 dots = 0;
+    for (int i = 0; i < GROUP * GROUP; i++)
+        dots |= (guint64)vfd_frame_get_dot(frame, corner.x + i % GROUP, corner.y + i / GROUP) << i;
+    return dots;
 }
 
-static void draw_marks(const VfdCanvas *self, cairo_t *cr, int size)
+/* A group that looks the same keeps its node, which tells the renderer not to draw it again. */
+static void snapshot_group(VfdCanvas *self, GtkSnapshot *snapshot, VfdPoint corner,
+                           VfdCanvasGroupLook look)
 {
+    const VfdFrame *frame = vfd_editor_get_frame(self->editor);
+    VfdCanvasGroup *group = &self->groups[corner.y / GROUP][corner.x / GROUP];
+    look.dots = get_group_dots(frame, corner);
+    look.under_clock = corner.y < vfd_frame_clock_rows(frame);
+    if (group->node == NULL || group->look.dots != look.dots || group->look.size != look.size ||
+        group->look.grid != look.grid || group->look.under_clock != look.under_clock ||
+        !gdk_rgba_equal(&group->look.ink, &look.ink)) {
+        g_clear_pointer(&group->node, gsk_render_node_unref);
+        const graphene_rect_t area =
+            GRAPHENE_RECT_INIT(corner.x * look.size, corner.y * look.size, GROUP * look.size + 1,
+                               GROUP * look.size + 1);
+        *group = (VfdCanvasGroup){look, gsk_cairo_node_new(&area)};
+        cairo_t *cr = gsk_cairo_node_get_draw_context(group->node);
+        cairo_translate(cr, area.origin.x, area.origin.y);
+        draw_group(cr, &look);
+        cairo_destroy(cr);
+    }
+    gtk_snapshot_append_node(snapshot, group->node);
+}
+
+static graphene_rect_t to_pixels(VfdRect box, int size)
+{
+    return GRAPHENE_RECT_INIT(box.x * size, box.y * size, box.width * size + 1,
+                              box.height * size + 1);
+}
+
+/* As four strips, so that moving it does not redraw all that it surrounds. */
+static void snapshot_box(GtkSnapshot *snapshot, VfdRect box, int size, GdkRGBA colour)
+{
+    const graphene_rect_t outer = to_pixels(box, size);
+    for (int side = 0; side < 4 && !vfd_rect_is_empty(box); side++) {
+        graphene_rect_t strip = outer;
+        *(side < 2 ? &strip.size.width : &strip.size.height) = 2;
+        strip.origin.x += side == 1 ? outer.size.width - 2 : 0;
+        strip.origin.y += side == 3 ? outer.size.height - 2 : 0;
+        gtk_snapshot_append_color(snapshot, &colour, &strip);
+    }
+}
+
+static void snapshot_marks(const VfdCanvas *self, GtkSnapshot *snapshot, int size)
+{
+    const GdkRGBA blue = {0.21F, 0.52F, 0.89F, 1};
+    const GdkRGBA orange = {1, 0.47F, 0, 1};
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
     const VfdRect selection = vfd_editor_get_selection(self->editor);
-    cairo_set_line_width(cr, 2);
-    cairo_set_source_rgb(cr, 0.21, 0.52, 0.89);
-    if (vfd_rect_is_empty(selection) && layer != NULL &&
-        (layer->kind == VFD_LAYER_TEXT || self->brush.tool == VFD_TOOL_MOVE)) {
+    if (!vfd_rect_is_empty(selection)) {
+        const graphene_rect_t area = to_pixels(selection, size);
+        cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &area);
+        gdk_cairo_set_source_rgba(cr, &orange);
+        cairo_set_dash(cr, (const double[]){6, 3}, 2, 0);
+        cairo_rectangle(cr, area.origin.x + 1, area.origin.y + 1, area.size.width - 2,
+                        area.size.height - 2);
+        cairo_stroke(cr);
+        cairo_destroy(cr);
+    } else if (layer != NULL &&
+               (layer->kind == VFD_LAYER_TEXT || self->brush.tool == VFD_TOOL_MOVE)) {
         g_auto(VfdPatch) patch = vfd_layer_render(layer);
-        draw_box(cr, layer->kind == VFD_LAYER_TEXT ? vfd_patch_area(&patch) : vfd_patch_ink(&patch),
-                 size);
+        snapshot_box(snapshot,
+                     layer->kind == VFD_LAYER_TEXT ? vfd_patch_area(&patch) : vfd_patch_ink(&patch),
+                     size, blue);
     }
-    cairo_set_source_rgb(cr, 1, 0.47, 0);
     if (self->cursor_is_keyboards)
-        draw_box(cr, (VfdRect){self->cursor.x, self->cursor.y, 1, 1}, size);
-    cairo_set_dash(cr, (const double[]){6, 3}, 2, 0);
-    draw_box(cr, selection, size);
+        snapshot_box(snapshot, (VfdRect){self->cursor.x, self->cursor.y, 1, 1}, size, orange);
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     VfdCanvas *self = VFD_CANVAS(widget);
-    const VfdFrame *frame = vfd_editor_get_frame(self->editor);
+    const VfdRect area = vfd_model_area(vfd_editor_get_model(self->editor));
     const VfdRect cell = first_cell(self);
-    GdkRGBA ink;
-    gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
+    VfdCanvasGroupLook look = {.size = cell.width, .grid = self->grid};
+    gtk_style_context_get_color(gtk_widget_get_style_context(widget), &look.ink);
 
-    cairo_t *cr = gtk_snapshot_append_cairo(
-        snapshot, &GRAPHENE_RECT_INIT(cell.x, cell.y, frame->model->width * cell.width + 1,
-                                      frame->model->height * cell.height + 1));
-    cairo_translate(cr, cell.x, cell.y);
-    const double paper = ink.red > 0.5 ? 0.11 : 1;
-    cairo_set_source_rgb(cr, paper, paper, paper);
-    cairo_paint(cr);
-    if (self->grid) {
-        cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.08);
-        draw_grid(cr, frame->model, cell.width, 1);
-        cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.16);
-        draw_grid(cr, frame->model, cell.width, GROUP);
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(cell.x, cell.y));
+    const graphene_rect_t paper = to_pixels(area, cell.width);
+    gtk_snapshot_push_clip(snapshot, &paper);
+    for (int y = 0; y < area.height; y += GROUP) {
+        for (int x = 0; x < area.width; x += GROUP)
+            snapshot_group(self, snapshot, (VfdPoint){x, y}, look);
     }
-    draw_dots(cr, frame, cell.width, ink);
-    draw_marks(self, cr, cell.width);
-    cairo_destroy(cr);
+    snapshot_marks(self, snapshot, cell.width);
+    gtk_snapshot_pop(snapshot);
 }
 
 static void measure(GtkWidget *widget, GtkOrientation orientation, int width, int *minimum,
@@ -138,9 +190,20 @@ void vfd_canvas_move_cursor(VfdCanvas *self, VfdPoint dot, gboolean by_keyboard)
     g_signal_emit(self, cursor_moved_signal, 0, dot.x, dot.y);
 }
 
+static void finalize(GObject *object)
+{
+    VfdCanvas *self = VFD_CANVAS(object);
+    for (gsize y = 0; y < G_N_ELEMENTS(self->groups); y++) {
+        for (gsize x = 0; x < G_N_ELEMENTS(self->groups[y]); x++)
+            g_clear_pointer(&self->groups[y][x].node, gsk_render_node_unref);
+    }
+    G_OBJECT_CLASS(vfd_canvas_parent_class)->finalize(object);
+}
+
 static void vfd_canvas_class_init(VfdCanvasClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = finalize;
     widget_class->snapshot = snapshot;
     widget_class->measure = measure;
     cursor_moved_signal = g_signal_new("cursor-moved", VFD_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL,

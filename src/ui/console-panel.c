@@ -27,27 +27,20 @@ struct _VfdConsolePanel {
 
 G_DEFINE_FINAL_TYPE(VfdConsolePanel, vfd_console_panel, GTK_TYPE_BOX)
 
-static GtkWidget *new_label(const char *text, const char *style)
-{
-    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "yalign", 0.0, "wrap", TRUE,
-                        "wrap-mode", PANGO_WRAP_WORD_CHAR, "css-classes",
-                        (const char *const[]){style, NULL}, NULL);
-}
-
 static GtkWidget *new_fault(const char *text)
 {
     g_autofree char *marked = g_strconcat("⚠ ", text, NULL);
-    return new_label(marked, "error");
+    return vfd_paragraph_new(marked, "error");
 }
 
 static void add_command(VfdConsolePanel *self, const guint8 *bytes, const VfdExplanation *command)
 {
     g_autofree char *hex = vfd_hex_format(bytes + command->offset, MIN(command->size, BYTES_SHOWN));
     g_autofree char *shown = g_strconcat(hex, command->size > BYTES_SHOWN ? "…" : "", NULL);
-    GtkWidget *code = new_label(shown, "monospace");
+    GtkWidget *code = vfd_paragraph_new(shown, "monospace");
     g_object_set(code, "wrap", FALSE, "width-chars", 3 * BYTES_SHOWN, NULL);
     GtkBox *words = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 2));
-    gtk_box_append(words, new_label(command->words, NULL));
+    gtk_box_append(words, vfd_paragraph_new(command->words, NULL));
     if (command->fault != NULL)
         gtk_box_append(words, new_fault(command->fault));
 
@@ -66,7 +59,7 @@ static gboolean list_commands(VfdConsolePanel *self, const GByteArray *bytes)
     for (guint i = 0; i < commands->len; i++) {
         const VfdExplanation *command = &g_array_index(commands, VfdExplanation, i);
         if (i == MAX_ROWS)
-            gtk_box_append(self->rows, new_label("…", NULL));
+            gtk_box_append(self->rows, vfd_paragraph_new("…", NULL));
         if (i < MAX_ROWS || command == faulty)
             add_command(self, bytes->data, command);
     }

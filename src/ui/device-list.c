@@ -86,10 +86,7 @@ static void on_at_quit_chosen(VfdDeviceList *self)
 
 static void on_help(VfdDeviceList *self)
 {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(VFD_RESOURCES "/power-help.ui");
-    GtkWindow *help = GTK_WINDOW(gtk_builder_get_object(builder, "help"));
-    gtk_window_set_transient_for(help, GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))));
-    gtk_window_present(help);
+    vfd_present_from_resource(self, VFD_RESOURCES "/power-help.ui", "help");
 }
 
 static void finalize(GObject *object)

@@ -174,7 +174,9 @@ static void vfd_font_chooser_init(VfdFontChooser *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void vfd_font_chooser_bind(VfdFontChooser *self, VfdEditor *editor)
+GtkWidget *vfd_font_chooser_new(VfdEditor *editor)
 {
+    VfdFontChooser *self = g_object_new(VFD_TYPE_FONT_CHOOSER, NULL);
     self->editor = editor;
+    return GTK_WIDGET(self);
 }

@@ -9,4 +9,4 @@
 #define VFD_TYPE_FONT_CHOOSER (vfd_font_chooser_get_type())
 G_DECLARE_FINAL_TYPE(VfdFontChooser, vfd_font_chooser, VFD, FONT_CHOOSER, GtkPopover)
 
-void vfd_font_chooser_bind(VfdFontChooser *self, VfdEditor *editor);
+GtkWidget *vfd_font_chooser_new(VfdEditor *editor);

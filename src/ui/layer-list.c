@@ -7,6 +7,8 @@ struct _VfdLayerList {
     VfdEditor *editor;
     gboolean refreshing;
     GtkListBox *list;
+    GtkMenuButton *add_button, *layer_button;
+    GMenuModel *add_menu, *layer_menu;
     GtkEditable *name;
     GtkWidget *screen_row;
     GtkSpinButton *screen;
@@ -92,6 +94,10 @@ static void vfd_layer_list_class_init(VfdLayerListClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/layer-list.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, name);
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, add_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, add_menu);
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, layer_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, layer_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_renamed);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, list);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, screen_row);
@@ -100,9 +106,21 @@ static void vfd_layer_list_class_init(VfdLayerListClass *klass)
     gtk_widget_class_bind_template_callback(widget_class, on_screen_changed);
 }
 
+static void make_layer_menu(GtkMenuButton *button, gpointer data)
+{
+    const VfdLayerList *self = data;
+    if (gtk_menu_button_get_popover(button) != NULL)
+        return;
+    GtkWidget *menu = gtk_popover_menu_new_from_model(self->layer_menu);
+    gtk_popover_menu_add_child(GTK_POPOVER_MENU(menu), GTK_WIDGET(self->name), "name");
+    gtk_menu_button_set_popover(button, menu);
+}
+
 static void vfd_layer_list_init(VfdLayerList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    vfd_menu_button_defer(self->add_button, self->add_menu);
+    gtk_menu_button_set_create_popup_func(self->layer_button, make_layer_menu, self, NULL);
 }
 
 void vfd_layer_list_bind(VfdLayerList *self, VfdEditor *editor)

@@ -15,7 +15,7 @@ struct _VfdTextPanel {
     GtkWidget *composer, *empty, *view;
     GtkTextBuffer *buffer;
     GtkToggleButton *align_left, *align_center, *align_right;
-    VfdFontChooser *fonts;
+    GtkMenuButton *font_button;
     GtkLabel *font_name;
     GtkSpinButton *letter_spacing, *line_spacing;
     GtkToggleButton *inverse;
@@ -124,7 +124,6 @@ static void on_style_changed(VfdTextPanel *self)
 static void vfd_text_panel_class_init(VfdTextPanelClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    g_type_ensure(VFD_TYPE_FONT_CHOOSER);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/text-panel.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, font_name);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, letter_spacing);
@@ -139,7 +138,7 @@ static void vfd_text_panel_class_init(VfdTextPanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_left);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_center);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_right);
-    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, fonts);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, font_button);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, warning);
     gtk_widget_class_bind_template_callback(widget_class, on_typed);
     gtk_widget_class_bind_template_callback(widget_class, on_focus_left);
@@ -151,10 +150,16 @@ static void vfd_text_panel_init(VfdTextPanel *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
+static void make_font_chooser(GtkMenuButton *button, gpointer editor)
+{
+    if (gtk_menu_button_get_popover(button) == NULL)
+        gtk_menu_button_set_popover(button, vfd_font_chooser_new(editor));
+}
+
 void vfd_text_panel_bind(VfdTextPanel *self, VfdEditor *editor)
 {
     self->editor = editor;
-    vfd_font_chooser_bind(self->fonts, editor);
+    gtk_menu_button_set_create_popup_func(self->font_button, make_font_chooser, editor, NULL);
     vfd_follow(editor, "changed", refresh, self);
 }
 

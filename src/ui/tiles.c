@@ -6,21 +6,24 @@ enum {
     PIXEL_SIZE = 4,
 };
 
+/* Not a texture, which the software renderer would convert pixel by pixel for every frame. */
 static GskRenderNode *cut_tile(cairo_surface_t *picture, VfdRect tile)
 {
-    const gsize stride = cairo_image_surface_get_stride(picture);
-    const gsize row_size = (gsize)tile.width * PIXEL_SIZE;
-    const guint8 *corner =
-        cairo_image_surface_get_data(picture) + tile.y * stride + (gsize)tile.x * PIXEL_SIZE;
-    guint8 *pixels = g_malloc(row_size * tile.height);
-    for (int y = 0; y < tile.height; y++)
-        memcpy(pixels + y * row_size, corner + y * stride, row_size);
-
-    g_autoptr(GBytes) bytes = g_bytes_new_take(pixels, row_size * tile.height);
-    g_autoptr(GdkTexture) texture =
-        gdk_memory_texture_new(tile.width, tile.height, GDK_MEMORY_DEFAULT, bytes, row_size);
-    return gsk_texture_node_new(texture,
-                                &GRAPHENE_RECT_INIT(tile.x, tile.y, tile.width, tile.height));
+    const int stride = cairo_image_surface_get_stride(picture);
+    guint8 *corner =
+        cairo_image_surface_get_data(picture) + (gsize)tile.y * stride + (gsize)tile.x * PIXEL_SIZE;
+    cairo_surface_t *part = cairo_image_surface_create_for_data(corner, CAIRO_FORMAT_RGB24,
+                                                                tile.width, tile.height, stride);
+    GskRenderNode *node =
+        gsk_cairo_node_new(&GRAPHENE_RECT_INIT(tile.x, tile.y, tile.width, tile.height));
+    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+    cairo_set_source_surface(cr, part, tile.x, tile.y);
+    cairo_pattern_set_extend(cairo_get_source(cr), CAIRO_EXTEND_PAD);
+    cairo_paint(cr);
+    cairo_destroy(cr);
+    cairo_surface_finish(part); /* makes the node take its own copy */
+    cairo_surface_destroy(part);
+    return node;
 }
 
 void vfd_tiles_update(VfdTiles *self, cairo_surface_t *picture, VfdRect damage)

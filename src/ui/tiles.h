@@ -1,6 +1,6 @@
 #pragma once
 
-/* A large picture as small textures. Those that stay the same from one frame to the next are
+/* A large picture as small tiles. Those that stay the same from one frame to the next are
  * neither copied nor, by the software renderer, drawn again. */
 
 #include <gtk/gtk.h>

@@ -8,7 +8,6 @@
 enum {
     UPDATE_MILLISECONDS = 200,
     RATE_SAMPLES = 5,
-    LINES_PER_ENTRY = 2,
 };
 
 typedef struct {
@@ -26,55 +25,62 @@ struct _VfdTrafficPanel {
     guint timer;       /* runs only while there is traffic to show or a rate to let fall */
     Sample samples[RATE_SAMPLES]; /* oldest first */
 
-    GtkTextView *view;
-    GtkTextBuffer *buffer;
-    GtkTextTag *dim_tag, *hex_tag;
+    GtkWidget *view;
+    GtkStringList *rows; /* each is the time, the words and the hex, on a line each */
     GtkToggleButton *pause_log;
     GtkLabel *rates;
 };
 
 G_DEFINE_FINAL_TYPE(VfdTrafficPanel, vfd_traffic_panel, GTK_TYPE_BOX)
 
-static void append_entry(VfdTrafficPanel *self, const VfdTrafficEntry *entry)
+static void on_setup(VfdTrafficPanel *self, GtkListItem *item)
 {
-    g_autofree char *time =
-        g_strdup_printf("%s%.3f  ", gtk_text_buffer_get_char_count(self->buffer) > 0 ? "\n" : "",
-                        (double)(entry->time - self->start) / G_TIME_SPAN_SECOND);
-    g_autofree char *hex = vfd_report_to_hex(&entry->report);
-    GtkTextIter end;
-    gtk_text_buffer_get_end_iter(self->buffer, &end);
-    gtk_text_buffer_insert_with_tags(self->buffer, &end, time, -1, self->dim_tag, NULL);
-    gtk_text_buffer_insert(self->buffer, &end, entry->words, -1);
-    gtk_text_buffer_insert(self->buffer, &end, "\n", -1);
-    gtk_text_buffer_insert_with_tags(self->buffer, &end, hex, -1, self->dim_tag, self->hex_tag,
-                                     NULL);
-    self->last_shown = entry->number;
+    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 8, NULL);
+    GtkWidget *time = vfd_paragraph_new(NULL, "time");
+    gtk_label_set_wrap(GTK_LABEL(time), FALSE);
+    gtk_grid_attach(grid, time, 0, 0, 1, 1);
+    gtk_grid_attach(grid, vfd_paragraph_new(NULL, NULL), 1, 0, 1, 1);
+    gtk_grid_attach(grid, vfd_paragraph_new(NULL, "hex"), 1, 1, 1, 1);
+    gtk_list_item_set_child(item, GTK_WIDGET(grid));
+    gtk_list_item_set_activatable(item, FALSE);
 }
 
-static void keep_last_lines(VfdTrafficPanel *self, int count)
+static void on_bind(VfdTrafficPanel *self, GtkListItem *item)
 {
-    GtkTextIter start;
-    GtkTextIter cut;
-    gtk_text_buffer_get_start_iter(self->buffer, &start);
-    gtk_text_buffer_get_iter_at_line(self->buffer, &cut,
-                                     MAX(gtk_text_buffer_get_line_count(self->buffer) - count, 0));
-    gtk_text_buffer_delete(self->buffer, &start, &cut);
+    g_auto(GStrv) parts =
+        g_strsplit(gtk_string_object_get_string(gtk_list_item_get_item(item)), "\n", -1);
+    GtkWidget *label = gtk_widget_get_first_child(gtk_list_item_get_child(item));
+    for (int i = 0; label != NULL; label = gtk_widget_get_next_sibling(label))
+        gtk_label_set_text(GTK_LABEL(label), parts[i++]);
+}
+
+static GStrv take_new_rows(VfdTrafficPanel *self, const GQueue *entries)
+{
+    g_autoptr(GStrvBuilder) rows = g_strv_builder_new();
+    for (const GList *at = entries->head; at != NULL; at = at->next) {
+        const VfdTrafficEntry *entry = at->data;
+        if (entry->number <= self->last_shown)
+            continue;
+        g_autofree char *hex = vfd_report_to_hex(&entry->report);
+        g_autofree char *row = g_strdup_printf(
+            "%.3f\n%s\n%s", (double)(entry->time - self->start) / G_TIME_SPAN_SECOND, entry->words,
+            hex);
+        g_strv_builder_add(rows, row);
+        self->last_shown = entry->number;
+    }
+    return g_strv_builder_end(rows);
 }
 
 static void catch_up(VfdTrafficPanel *self)
 {
     const GQueue *entries = vfd_traffic_get_entries(self->traffic);
-    const GList *first_new = NULL;
-    for (const GList *at = entries->tail;
-         at != NULL && ((const VfdTrafficEntry *)at->data)->number > self->last_shown;
-         at = at->prev)
-        first_new = at;
-    for (const GList *at = first_new; at != NULL; at = at->next)
-        append_entry(self, at->data);
-    keep_last_lines(self, (int)entries->length * LINES_PER_ENTRY);
-    if (first_new != NULL)
-        gtk_text_view_scroll_mark_onscreen(self->view,
-                                           gtk_text_buffer_get_mark(self->buffer, "end"));
+    g_auto(GStrv) fresh = take_new_rows(self, entries);
+    const guint old = g_list_model_get_n_items(G_LIST_MODEL(self->rows));
+    const guint kept = entries->length - g_strv_length(fresh);
+    gtk_string_list_splice(self->rows, 0, old - kept, NULL);
+    gtk_string_list_splice(self->rows, kept, 0, (const char *const *)fresh);
+    if (fresh[0] != NULL)
+        gtk_widget_activate_action(self->view, "list.scroll-to-item", "u", entries->length - 1);
 }
 
 static Sample take_sample(const VfdTrafficPanel *self)
@@ -122,7 +128,8 @@ static void on_map(VfdTrafficPanel *self)
 {
     for (int i = 0; i < RATE_SAMPLES; i++)
         self->samples[i] = take_sample(self);
-    on_timer(self);
+    update_rates(self);
+    wake(self); /* the list can scroll to its end only once it has a size */
 }
 
 static void on_unmap(VfdTrafficPanel *self)
@@ -181,11 +188,11 @@ static void vfd_traffic_panel_class_init(VfdTrafficPanelClass *klass)
     G_OBJECT_CLASS(klass)->finalize = finalize;
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/traffic-panel.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, view);
-    gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, buffer);
-    gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, dim_tag);
-    gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, hex_tag);
+    gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, rows);
     gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, pause_log);
     gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, rates);
+    gtk_widget_class_bind_template_callback(widget_class, on_setup);
+    gtk_widget_class_bind_template_callback(widget_class, on_bind);
     gtk_widget_class_bind_template_callback(widget_class, on_map);
     gtk_widget_class_bind_template_callback(widget_class, on_unmap);
     gtk_widget_class_bind_template_callback(widget_class, on_pause_toggled);
@@ -197,9 +204,6 @@ static void vfd_traffic_panel_class_init(VfdTrafficPanelClass *klass)
 static void vfd_traffic_panel_init(VfdTrafficPanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    GtkTextIter end;
-    gtk_text_buffer_get_end_iter(self->buffer, &end);
-    gtk_text_buffer_create_mark(self->buffer, "end", &end, FALSE);
 }
 
 void vfd_traffic_panel_bind(VfdTrafficPanel *self, VfdLink *link, VfdTraffic *traffic)

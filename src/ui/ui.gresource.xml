@@ -8,7 +8,7 @@
     <file>device-page.ui</file>
     <file>device-row.ui</file>
     <file>font-chooser.ui</file>
-    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>help-overlay.ui</file>
     <file>import-dialog.ui</file>
     <file>layer-list.ui</file>
     <file>pattern-panel.ui</file>
@@ -20,20 +20,5 @@
     <file>text-panel.ui</file>
     <file>traffic-panel.ui</file>
     <file>window.ui</file>
-  </gresource>
-  <gresource prefix="/io/github/vfd_panel/VfdPanel/icons">
-    <file>scalable/actions/vfd-clear-symbolic.svg</file>
-    <file>scalable/actions/vfd-device-symbolic.svg</file>
-    <file>scalable/actions/vfd-ellipse-symbolic.svg</file>
-    <file>scalable/actions/vfd-eraser-symbolic.svg</file>
-    <file>scalable/actions/vfd-fill-symbolic.svg</file>
-    <file>scalable/actions/vfd-filled-symbolic.svg</file>
-    <file>scalable/actions/vfd-invert-symbolic.svg</file>
-    <file>scalable/actions/vfd-line-symbolic.svg</file>
-    <file>scalable/actions/vfd-move-symbolic.svg</file>
-    <file>scalable/actions/vfd-pencil-symbolic.svg</file>
-    <file>scalable/actions/vfd-rectangle-symbolic.svg</file>
-    <file>scalable/actions/vfd-select-symbolic.svg</file>
-    <file>scalable/actions/vfd-text-symbolic.svg</file>
   </gresource>
 </gresources>

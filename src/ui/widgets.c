@@ -33,3 +33,30 @@ void vfd_widget_save_text(gpointer widget, const char *path, const char *text)
     vfd_fail_in_file(&error, path);
     vfd_widget_report(widget, _("Could not save."), error);
 }
+
+static void attach_menu(GtkMenuButton *button, gpointer menu)
+{
+    if (gtk_menu_button_get_popover(button) == NULL)
+        gtk_menu_button_set_menu_model(button, menu);
+}
+
+void vfd_menu_button_defer(GtkMenuButton *button, GMenuModel *menu)
+{
+    gtk_menu_button_set_create_popup_func(button, attach_menu, g_object_ref(menu), g_object_unref);
+}
+
+void vfd_present_from_resource(gpointer widget, const char *path, const char *id)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(path);
+    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, id));
+    gtk_window_set_transient_for(window, GTK_WINDOW(gtk_widget_get_root(widget)));
+    gtk_window_set_destroy_with_parent(window, TRUE);
+    gtk_window_present(window);
+}
+
+GtkWidget *vfd_paragraph_new(const char *text, const char *style)
+{
+    return g_object_new(GTK_TYPE_LABEL, "label", text != NULL ? text : "", "xalign", 0.0, "yalign",
+                        0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "css-classes",
+                        (const char *const[]){style, NULL}, NULL);
+}

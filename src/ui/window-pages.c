@@ -1,4 +1,4 @@
-/* The Design and Device pages. */
+/* The Design and Device pages, and the page of shortcuts. */
 
 #include "ui/window-private.h"
 
@@ -44,8 +44,15 @@ static void show_page(GSimpleAction *action, GVariant *name, gpointer window)
         adw_view_stack_set_visible_child(pages, page);
 }
 
+/* Built on demand; GTK's own way builds it with every window. */
+static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    vfd_present_from_resource(window, VFD_RESOURCES "/help-overlay.ui", "help_overlay");
+}
+
 void vfd_window_add_page_actions(VfdWindow *self)
 {
-    static const GActionEntry entries[] = {{"page", show_page, "s"}};
+    static const GActionEntry entries[] = {{"page", show_page, "s"},
+                                           {"show-help-overlay", show_shortcuts}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }

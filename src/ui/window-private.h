@@ -41,6 +41,8 @@ struct _VfdWindow {
     VfdTextPanel *text_panel;
     VfdSymbolBoard *symbols;
     GtkLabel *clock_note, *coordinates;
+    GtkMenuButton *menu_button, *edit_menu_button;
+    GMenuModel *menu, *edit_menu;
     AdwSplitButton *open_button;
     GtkInfoBar *draft_notice;
     GtkInfoBar *file_notice, *link_notice, *fit_notice;

@@ -23,9 +23,10 @@ static void on_edited(VfdWindow *self)
     g_autofree char *title =
         g_strconcat(vfd_editor_is_modified(self->editor) ? "• " : "", name, NULL);
     g_autofree char *full_title = g_strdup_printf(_("%s – VFD Panel"), title);
-    if (!g_str_equal(gtk_label_get_text(self->title), title))
+    if (!g_str_equal(gtk_label_get_text(self->title), title)) {
         gtk_label_set_text(self->title, title);
-    gtk_window_set_title(GTK_WINDOW(self), full_title);
+        gtk_window_set_title(GTK_WINDOW(self), full_title);
+    }
     gtk_label_set_label(self->clock_note, _(clock_notes[frame->clock.size]));
     vfd_window_update_actions(self);
     if (gtk_widget_get_realized(GTK_WIDGET(self)))
@@ -140,6 +141,10 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, device_slot);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, design_keys);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, menu);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, menu_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, edit_menu);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, edit_menu_button);
     gtk_widget_class_bind_template_callback(widget_class, on_notice_closed);
     gtk_widget_class_bind_template_callback(widget_class, on_symbol_clicked);
     gtk_widget_class_bind_template_callback(widget_class, vfd_window_enter_page);
@@ -148,6 +153,8 @@ static void vfd_window_class_init(VfdWindowClass *klass)
 static void vfd_window_init(VfdWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    vfd_menu_button_defer(self->menu_button, self->menu);
+    vfd_menu_button_defer(self->edit_menu_button, self->edit_menu);
     vfd_window_add_edit_actions(self);
     vfd_window_add_file_actions(self);
     vfd_window_add_picture_actions(self);

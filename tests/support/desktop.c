@@ -106,6 +106,7 @@ static void run_tests(gpointer status)
 {
     GApplication *application = g_application_get_default();
     window = VFD_WINDOW(gtk_application_get_active_window(GTK_APPLICATION(application)));
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     *(int *)status = g_test_run();
     g_application_quit(application);
 }

@@ -80,8 +80,6 @@ static gboolean on_write(UMockdevIoctlBase *base, UMockdevIoctlClient *client, P
 
 static void remove_testbed(void)
 {
-    /* umockdev complains of clients that died in the middle of a write. */
-    g_log_set_always_fatal(G_LOG_LEVEL_ERROR);
     for (int i = 0; i < FAKE_PORTS; i++)
         umockdev_testbed_detach_ioctl(testbed, ports[i].node, NULL);
     g_clear_object(&testbed);

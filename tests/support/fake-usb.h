@@ -1,6 +1,6 @@
 #pragma once
 
-/* Modules that the real hidapi finds at /dev/hidraw0 and up, through umockdev. */
+/* Modules that the real hidapi finds at /dev/hidraw0 and up, through umockdev, by that number. */
 
 #include "support/reference.h"
 
@@ -9,18 +9,18 @@ enum {
 };
 
 /* Freshly powered; handles from before stay dead, as the kernel's do. */
-void fake_usb_plug_as(int port, const char *vendor, const char *product, int width);
+void fake_usb_plug_as(int number, const char *vendor, const char *product, int width);
 
 /* An MDM166AA. */
-void fake_usb_plug(int port);
-void fake_usb_unplug(int port);
-void fake_usb_set_permitted(int port, gboolean permitted);
+void fake_usb_plug(int number);
+void fake_usb_unplug(int number);
+void fake_usb_set_permitted(int number, gboolean permitted);
 
 /* The module forgets everything, and USB notices nothing. */
-void fake_usb_lose_power(int port);
+void fake_usb_lose_power(int number);
 
 /* The same, but its clock runs on. */
-void fake_usb_stand_by(int port);
+void fake_usb_stand_by(int number);
 
 typedef enum {
     MISHAP_NONE,
@@ -30,11 +30,11 @@ typedef enum {
 } Mishap;
 
 /* Befalls one write, after that many good ones. */
-void fake_usb_plan_mishap(int port, Mishap mishap, int after);
+void fake_usb_plan_mishap(int number, Mishap mishap, int after);
 
 /* While held, every write blocks. */
 void fake_usb_hold(gboolean held);
 gboolean fake_usb_is_blocking(void);
 void fake_usb_set_delay(int microseconds);
 
-Reference fake_usb_state(int port);
+Reference fake_usb_state(int number);

@@ -1,16 +1,29 @@
 #include "support/harness.h"
 
+#include <signal.h>
 #include <stdatomic.h>
 
 static _Atomic gint64 monotonic = G_TIME_SPAN_HOUR;
 static _Atomic gint64 offset = 1774699200 * G_TIME_SPAN_SECOND - G_TIME_SPAN_HOUR;
 
-void await_step(gint64 give_up, const char *what)
+/* umockdev can leave one thread with another's signal mask, which our children would inherit. */
+static void unblock_signals(void)
 {
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
+}
+
+gboolean await_step(gboolean done, gint64 give_up, const char *what)
+{
+    unblock_signals();
+    if (done)
+        return FALSE;
     if (g_get_monotonic_time() > give_up)
         g_error("never came true: %s", what);
     if (!g_main_context_iteration(NULL, FALSE))
         g_usleep(100);
+    return TRUE;
 }
 
 VfdInstant fake_now(void)
@@ -31,6 +44,7 @@ void fake_time_jump(gint64 span)
 
 GSubprocess *start_command(const char *command)
 {
+    unblock_signals();
     g_autofree char *line = g_strconcat("cd; exec 2>&1; ", command, NULL);
     /* Inheriting lets GLib use posix_spawn; a fork could copy one of umockdev's locks while held.
      */

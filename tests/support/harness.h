@@ -6,9 +6,10 @@
 
 /* Runs the main loop until the condition holds. The patience only ends a failing test. */
 #define AWAIT(condition)                                                                           \
-    for (const gint64 give_up = g_get_monotonic_time() + 30 * G_TIME_SPAN_SECOND; !(condition);)   \
-    await_step(give_up, G_STRLOC ": " #condition)
-void await_step(gint64 give_up, const char *what);
+    for (const gint64 give_up = g_get_monotonic_time() + 30 * G_TIME_SPAN_SECOND;                  \
+         await_step(condition, give_up, G_STRLOC ": " #condition);)                                \
+    continue
+gboolean await_step(gboolean done, gint64 give_up, const char *what);
 
 /* A time source that stands still until it is moved. It starts at noon on 28 March 2026. */
 VfdInstant fake_now(void);
