@@ -100,8 +100,11 @@ static void test_recording(void)
     click("Recording");
     click("open_recording");
     choose_file("Open Recording", "two.hex");
-    AWAIT(lit() == 0);
+    AWAIT(lit() == 9);
     focus_main_window();
+    click("step_back");
+    click("step_back");
+    AWAIT(lit() == 0);
     click("step_on");
     AWAIT(lit() == 1 && find("Go to column 0, upper half; Write 1 byte") != NULL);
     click("run");

@@ -9,6 +9,7 @@ struct VfdTraffic {
     VfdLink *link;
     GQueue entries;
     gint64 count;
+    gint64 start;            /* monotonic */
     VfdModule before, after; /* the entries */
     gboolean has_dropped;
 };
@@ -46,16 +47,17 @@ static void on_sent(VfdTraffic *self, const VfdSent *sent)
         start_afresh(self, sent->model);
     if (self->entries.length == VFD_TRAFFIC_LIMIT)
         drop_oldest(self);
-    const VfdTrafficEntry entry = {++self->count, sent->time, sent->report,
+    const VfdTrafficEntry entry = {++self->count, MAX(sent->time - self->start, 0), sent->report,
                                    vfd_explain_report(&self->after, &sent->report)};
     g_queue_push_tail(&self->entries, g_memdup2(&entry, sizeof entry));
-    vfd_module_decode(&self->after, &sent->report, (VfdInstant){sent->time});
+    vfd_module_decode(&self->after, &sent->report, (VfdInstant){entry.time});
 }
 
 VfdTraffic *vfd_traffic_new(VfdLink *link)
 {
     VfdTraffic *self = g_new0(VfdTraffic, 1);
     self->link = g_object_ref(link);
+    self->start = vfd_link_now(link).monotonic;
     start_afresh(self, vfd_link_get_model(link));
     g_signal_connect_swapped(link, "sent", G_CALLBACK(on_sent), self);
     return self;
@@ -79,7 +81,7 @@ char *vfd_traffic_to_recording(const VfdTraffic *self)
     const VfdModel *model = self->before.held.model;
     const GList *first = self->entries.head;
     gint64 time = first != NULL ? ((const VfdTrafficEntry *)first->data)->time
-                                : vfd_link_now(self->link).monotonic;
+                                : vfd_link_now(self->link).monotonic - self->start;
     GString *text = g_string_new(NULL);
     vfd_recording_append_header(text, model);
 

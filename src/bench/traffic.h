@@ -10,7 +10,7 @@ enum {
 
 typedef struct {
     gint64 number; /* counts up from 1, and never starts again */
-    gint64 time;   /* monotonic */
+    gint64 time;   /* microseconds since the log began */
     VfdReport report;
     char *words;
 } VfdTrafficEntry;

@@ -64,7 +64,7 @@ void vfd_recording_panel_open(VfdRecordingPanel *self, const char *path)
     gtk_label_set_text(self->name, name);
     gtk_label_set_text(self->facts, facts);
     vfd_stepper_load_recording(self->stepper, g_steal_pointer(&recording));
-    vfd_stepper_seek(self->stepper, 0);
+    vfd_stepper_seek(self->stepper, count);
 }
 
 static void on_open(VfdRecordingPanel *self)

@@ -19,10 +19,10 @@ struct _VfdTrafficPanel {
     GtkBox parent_instance;
     VfdLink *link;
     VfdTraffic *traffic;
-    gint64 start;      /* monotonic; the log's times count from here */
     gint64 last_shown; /* an entry's number */
     char *frozen;      /* the recording of what shows, while paused */
     guint timer;       /* runs only while there is traffic to show or a rate to let fall */
+    gint64 woken;
     Sample samples[RATE_SAMPLES]; /* oldest first */
 
     GtkWidget *view;
@@ -63,8 +63,7 @@ static GStrv take_new_rows(VfdTrafficPanel *self, const GQueue *entries)
             continue;
         g_autofree char *hex = vfd_report_to_hex(&entry->report);
         g_autofree char *row = g_strdup_printf(
-            "%.3f\n%s\n%s", (double)(entry->time - self->start) / G_TIME_SPAN_SECOND, entry->words,
-            hex);
+            "%.3f\n%s\n%s", (double)entry->time / G_TIME_SPAN_SECOND, entry->words, hex);
         g_strv_builder_add(rows, row);
         self->last_shown = entry->number;
     }
@@ -79,7 +78,8 @@ static void catch_up(VfdTrafficPanel *self)
     const guint kept = entries->length - g_strv_length(fresh);
     gtk_string_list_splice(self->rows, 0, old - kept, NULL);
     gtk_string_list_splice(self->rows, kept, 0, (const char *const *)fresh);
-    if (fresh[0] != NULL)
+    /* Also when nothing is new, since the list learns its rows' heights only as they show. */
+    if (entries->length > 0)
         gtk_widget_activate_action(self->view, "list.scroll-to-item", "u", entries->length - 1);
 }
 
@@ -110,7 +110,7 @@ static gboolean on_timer(gpointer data)
     VfdTrafficPanel *self = data;
     if (self->frozen == NULL)
         catch_up(self);
-    if (!update_rates(self))
+    if (!update_rates(self) && g_get_monotonic_time() > self->woken + G_TIME_SPAN_SECOND)
         self->timer = 0;
     return self->timer != 0;
 }
@@ -121,6 +121,7 @@ static void wake(VfdTrafficPanel *self)
         return;
     for (int i = 0; i < RATE_SAMPLES; i++)
         self->samples[i].time = g_get_monotonic_time();
+    self->woken = g_get_monotonic_time();
     self->timer = g_timeout_add(UPDATE_MILLISECONDS, on_timer, self);
 }
 
@@ -208,10 +209,7 @@ static void vfd_traffic_panel_init(VfdTrafficPanel *self)
 
 void vfd_traffic_panel_bind(VfdTrafficPanel *self, VfdLink *link, VfdTraffic *traffic)
 {
-    const GList *first = vfd_traffic_get_entries(traffic)->head;
     self->link = link;
     self->traffic = traffic;
-    self->start =
-        first != NULL ? ((const VfdTrafficEntry *)first->data)->time : vfd_link_now(link).monotonic;
     vfd_follow(link, "sent", wake, self);
 }

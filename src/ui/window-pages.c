@@ -23,6 +23,8 @@ void vfd_window_enter_page(VfdWindow *self)
                                                designing ? GTK_PHASE_BUBBLE : GTK_PHASE_NONE);
     vfd_glass_view_set_clickable(self->glass, designing);
     vfd_window_update_actions(self);
+    if (designing)
+        gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
 }
 
 void vfd_window_show_design(VfdWindow *self)
