@@ -4,6 +4,12 @@
     <file>fonts/3x5.font</file>
     <file>fonts/5x7.font</file>
     <file>fonts/tall.font</file>
+    <file compressed="true">examples/animation.vfd</file>
+    <file>examples/desk-clock.vfd</file>
+    <file>examples/marquee.vfd</file>
+    <file>examples/now-playing.vfd</file>
+    <file>examples/symbols.vfd</file>
+    <file>examples/system-monitor.vfd</file>
     <file>examples/welcome.vfd</file>
   </gresource>
 </gresources>

@@ -71,7 +71,7 @@ static void measure(const char *name, VfdLayer *(*make)(int index))
     for (int i = 1; i <= FRAMES; i++) {
         g_autoptr(VfdLayout) layout = vfd_layout_new_single(model, make(i));
         const gint64 start = g_get_monotonic_time();
-        const VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), model);
+        const VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), model, NULL);
         g_autoptr(GArray) reports = vfd_module_plan(&module, &frame, NULL, now);
         samples_add(times, 1000 * milliseconds_since(start));
 

@@ -121,7 +121,7 @@ static void stroke(VfdEditor *editor, VfdBrush brush, VfdPoint from, VfdPoint to
 static void expect(const VfdEditor *editor, int x, const char *rows)
 {
     g_autoptr(VfdBitmap) dots =
-        vfd_compose_area(vfd_editor_get_screen(editor), (VfdRect){x, 0, 6, 5});
+        vfd_compose_area(vfd_editor_get_screen(editor), (VfdRect){x, 0, 6, 5}, NULL);
     g_autoptr(GString) actual = g_string_new(NULL);
     for (int y = 0; y < dots->height; y++) {
         g_autofree char *row = vfd_bitmap_row_text(dots, y);

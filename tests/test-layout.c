@@ -17,17 +17,17 @@ static void test_version_1(void)
     g_autoptr(VfdLayout) layout = vfd_layout_load(sample_path(), NULL);
     const VfdModel *model = vfd_model_find("mdm140aa");
     const VfdScreen *screen = vfd_layout_screen(layout, 0);
-    const VfdFrame frame = vfd_compose(screen, model);
+    const VfdFrame frame = vfd_compose(screen, model, NULL);
     g_assert_true(frame.brightness == 1 && frame.clock.size == VFD_CLOCK_SMALL &&
                   frame.clock.twelve_hours);
     g_assert_true(frame.symbols[0x00] == VFD_LEVEL_FULL && frame.symbols[0x0C] == VFD_LEVEL_HALF);
     g_assert_true(frame.columns[0] == 0 && frame.columns[110] == 0x0040 &&
                   frame.columns[111] == 0x0080);
     g_assert_true(vfd_text_equal(&vfd_screen_layer(screen, 2)->text,
-                                 &(VfdText){"Grüße {1}", "5x7", VFD_ALIGN_CENTER, 1, -1, TRUE}));
+                                 &(VfdText){"Grüße {{1}}", "5x7", VFD_ALIGN_CENTER, 1, -1, TRUE}));
 
     /* Its font is missing, so the saved dots show. */
-    g_assert_cmphex(vfd_compose(vfd_layout_screen(layout, 1), model).columns[3], ==, 0x0800);
+    g_assert_cmphex(vfd_compose(vfd_layout_screen(layout, 1), model, NULL).columns[3], ==, 0x0800);
     g_autofree char *fonts = vfd_layout_font_note(layout);
     g_assert_nonnull(strstr(fonts, "No Such Font 9"));
 

@@ -89,7 +89,7 @@ static void test_clock_follows_system(void)
     g_autoptr(VfdDriver) driver = vfd_driver_new(&dialer, NULL, NULL);
     VfdFrame frame = vfd_frame_blank(vfd_model_default());
     frame.clock.size = VFD_CLOCK_BIG;
-    vfd_driver_set_frame(driver, &frame, FALSE);
+    vfd_driver_set_frame(driver, &frame, (VfdManner){0});
     g_assert_cmpint(clock_error(driver, &dialer, at(10, 0, 50)), ==, 10);
     g_assert_cmpint(clock_error(driver, &dialer, at(10, 1, 0)), ==, 0);
 
@@ -104,7 +104,7 @@ static void test_clock_follows_system(void)
     g_assert_cmpint(clock_error(driver, &dialer, summer), ==, -1);
 
     frame.clock.size = VFD_CLOCK_OFF;
-    vfd_driver_set_frame(driver, &frame, FALSE);
+    vfd_driver_set_frame(driver, &frame, (VfdManner){0});
     vfd_driver_update(driver, at(14, 0, 0));
     g_assert_false(dialer.connection->module.clock_on_show);
     vfd_dialer_clear(&dialer);

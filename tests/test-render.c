@@ -1,5 +1,5 @@
 #include "formats/export.h"
-#include "formats/picture.h"
+#include "formats/animation.h"
 #include "render/compose.h"
 #include "render/font-built-in.h"
 #include "render/glass.h"
@@ -89,9 +89,9 @@ static void test_glass(void)
 
 static VfdBitmap *import(const char *path)
 {
-    g_autoptr(VfdPicture) picture = vfd_picture_load(path, (VfdRect){0, 0, 96, 16}, NULL);
-    g_assert_nonnull(picture);
-    return vfd_picture_to_dots(picture, &(VfdPictureOptions)VFD_PICTURE_OPTIONS_INIT);
+    g_autoptr(GPtrArray) pictures = vfd_pictures_load(path, (VfdRect){0, 0, 96, 16}, NULL);
+    g_assert_cmpint(pictures->len, ==, 1);
+    return vfd_picture_to_dots(pictures->pdata[0], &(VfdPictureOptions)VFD_PICTURE_OPTIONS_INIT);
 }
 
 static void test_exports_import(void)
@@ -121,7 +121,7 @@ static void test_awkward_pictures(void)
     }
     g_autoptr(GError) error = NULL;
     g_assert_null(
-        vfd_picture_load(g_test_get_filename(G_TEST_DIST, "data", "claims-a-gigapixel.png", NULL),
+        vfd_pictures_load(g_test_get_filename(G_TEST_DIST, "data", "claims-a-gigapixel.png", NULL),
                          (VfdRect){0, 0, 96, 16}, &error));
     g_assert_nonnull(strstr(error->message, "100 megapixels"));
 }

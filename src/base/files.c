@@ -49,7 +49,7 @@ GBytes *vfd_file_read(const char *path, int max_megabytes, GError **error)
     return g_bytes_new_take(data, size);
 }
 
-static char *follow_links(const char *path)
+char *vfd_file_follow_links(const char *path)
 {
     char *current = g_strdup(path);
     for (int hop = 0; hop < MAX_LINK_HOPS; hop++) {
@@ -66,7 +66,7 @@ static char *follow_links(const char *path)
 
 gboolean vfd_file_write(const char *path, GBytes *contents, GError **error)
 {
-    g_autofree char *target = follow_links(path);
+    g_autofree char *target = vfd_file_follow_links(path);
     g_autofree char *folder = g_path_get_dirname(target);
     GStatBuf status;
     const gboolean exists = g_stat(target, &status) == 0;

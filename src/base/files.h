@@ -10,6 +10,9 @@ gboolean vfd_file_check(const char *path, int max_megabytes, GError **error);
 /* Checks, then reads. */
 GBytes *vfd_file_read(const char *path, int max_megabytes, GError **error);
 
+/* Where a symbolic link leads in the end; any other path as it is. */
+char *vfd_file_follow_links(const char *path);
+
 /* Replaces the file in one step, so that a full disk or a kill leaves the old one whole.
  * A symbolic link is followed, and permissions are kept. */
 gboolean vfd_file_write(const char *path, GBytes *contents, GError **error);

@@ -15,5 +15,6 @@ static gint64 get_utc_offset(gint64 second)
 VfdInstant vfd_instant_now(void)
 {
     const gint64 utc = g_get_real_time();
-    return (VfdInstant){g_get_monotonic_time(), utc + get_utc_offset(utc / G_USEC_PER_SEC)};
+    const gint64 offset = get_utc_offset(utc / G_USEC_PER_SEC);
+    return (VfdInstant){g_get_monotonic_time(), utc + offset, offset};
 }

@@ -6,6 +6,7 @@
 typedef struct {
     gint64 monotonic;
     gint64 local; /* since the epoch, with the time zone's offset added */
+    gint64 utc_offset;
 } VfdInstant;
 
 typedef VfdInstant (*VfdTimeSource)(void);

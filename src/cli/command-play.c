@@ -3,8 +3,14 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/watch.h"
 #include "bench/stepper.h"
+#include "cli/input.h"
+#include "cli/lines.h"
 #include "cli/session.h"
+#include "cli/terminal.h"
+#include "live/feed.h"
+#include "live/player.h"
 
 static gboolean play_recording(const Options *options, GError **error)
 {
@@ -34,7 +40,79 @@ static gboolean play_recording(const Options *options, GError **error)
     return session_finish(session, error);
 }
 
+typedef struct {
+    const Options *options;
+    VfdLink *link;
+    VfdPlayer *player;
+} Show;
+
+static void reload(gpointer data)
+{
+    const Show *show = data;
+    const VfdModel *model = vfd_link_get_model(show->link);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(VfdLayout) layout = input_load(show->options, model, &error);
+    if (layout == NULL) {
+        g_autofree char *message = g_strdup_printf(_("%s; the last good version plays on"), error->message);
+        terminal_complain(message);
+        return;
+    }
+    input_complain(show->options, layout, model);
+    vfd_player_set_layout(show->player, layout);
+}
+
+static void on_line(gpointer sources, const char *line)
+{
+    if (line == NULL || *line == '\0')
+        return;
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) pair = vfd_feed_split(line, &error);
+    if (pair == NULL || !vfd_sources_feed(sources, pair[0], pair[1], &error))
+        terminal_complain(error->message);
+}
+
+static gboolean play_layout(const Options *options, GError **error)
+{
+    /* Read before any waiting, so that a bad file fails at once. */
+    const char *path = options->arguments[0];
+    g_autoptr(VfdLayout) layout = input_load(options, vfd_target_model(&options->target, NULL), error);
+    const int screen = layout != NULL ? input_choose_screen(options, layout, error) : -1;
+    if (screen < 0)
+        return FALSE;
+
+    Session *session = session_new(options, vfd_model_find(layout->model), SESSION_WAITS);
+    Show show = {options, session_get_link(session)};
+    g_autoptr(VfdSources) sources = vfd_sources_new(vfd_instant_now);
+    g_autoptr(Lines) lines G_GNUC_UNUSED = lines_follow(on_line, sources);
+    vfd_sources_listen(sources);
+    if (input_is_picture(path))
+        vfd_link_leave_all_but_dots(show.link);
+    if (session_await_module(session)) {
+        g_autoptr(VfdPlayer) player = show.player = vfd_player_new(show.link, sources, layout);
+        g_autoptr(VfdWatch) watch G_GNUC_UNUSED = vfd_watch_new(path, reload, &show);
+        reload(&show); /* for this model, and as the file is by now */
+        g_signal_connect_swapped(player, "finished", G_CALLBACK(session_stop), session);
+        vfd_player_play(player, MIN(screen, vfd_layout_screen_count(vfd_player_get_layout(player)) - 1), MAX(options->loops, 0));
+        session_run(session);
+    }
+    return session_finish(session, error);
+}
+
 gboolean command_play(const Options *options, GError **error)
 {
-    return play_recording(options, error);
+    return vfd_recording_is_named(options->arguments[0]) ? play_recording(options, error) : play_layout(options, error);
+}
+
+gboolean command_set(const Options *options, GError **error)
+{
+    g_auto(GVariantBuilder) values = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a{ss}"));
+    for (char **argument = options->arguments; *argument != NULL; argument++) {
+        g_autofree char *text = parse_text(*argument, error);
+        g_auto(GStrv) pair = text != NULL ? vfd_feed_split(text, error) : NULL;
+        g_autofree char *name = pair != NULL ? vfd_values_check_feed(pair[0], pair[1], error) : NULL;
+        if (name == NULL)
+            return FALSE;
+        g_variant_builder_add(&values, "{ss}", name, pair[1]);
+    }
+    return vfd_feed_send(g_variant_builder_end(&values), error);
 }

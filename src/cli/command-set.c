@@ -7,10 +7,6 @@
 #include "base/error.h"
 #include "base/words.h"
 #include "cli/output.h"
-#include "cli/terminal.h"
-#include "render/compose.h"
-#include "render/fit.h"
-#include "render/font.h"
 
 /* Finds the module and gives a blank frame for it. */
 static gboolean begin(const Options *options, Output *output, VfdFrame *frame, GError **error)
@@ -19,45 +15,6 @@ static gboolean begin(const Options *options, Output *output, VfdFrame *frame, G
         return FALSE;
     *frame = vfd_frame_blank(output->model);
     return TRUE;
-}
-
-static char *read_text(const Options *options, GError **error)
-{
-    g_autofree char *joined = g_strjoinv(" ", options->arguments);
-    if (g_str_equal(joined, "-")) {
-        vfd_fail(
-            error, VFD_ERROR_USAGE,
-            _("“-” is kept for standard input, which vfdctl cannot read; write “- ” for a dash"));
-        return NULL;
-    }
-    g_autofree char *content = parse_text(joined, error);
-    if (content != NULL && g_utf8_strlen(content, -1) > VFD_MAX_TEXT) {
-        vfd_fail(error, VFD_ERROR_TOO_LARGE,
-                 _("the text is longer than the limit of %d characters"), VFD_MAX_TEXT);
-        return NULL;
-    }
-    return g_steal_pointer(&content);
-}
-
-gboolean command_text(const Options *options, GError **error)
-{
-    g_autofree char *content = read_text(options, error);
-    g_autoptr(VfdFont) font = content != NULL ? vfd_font_get(options->text.font, error) : NULL;
-    g_auto(Output) output = {0};
-    VfdFrame frame;
-    if (font == NULL || !begin(options, &output, &frame, error))
-        return FALSE;
-
-    VfdText text = options->text;
-    text.content = content;
-    VfdLayer *layer = vfd_layer_new_text(&text);
-    layer->at.x = vfd_align_offset(text.align, output.model->width);
-    g_autoptr(VfdLayout) layout = vfd_layout_new_single(output.model, layer);
-    g_autofree char *note = vfd_text_layer_note(layer, output.model);
-    terminal_complain(note);
-
-    frame = vfd_compose(vfd_layout_screen(layout, 0), output.model);
-    return output_show(&output, &frame, &(VfdFrameParts){.dots = TRUE}, error);
 }
 
 static gboolean fail_unknown_symbol(const VfdModel *model, const char *name, GError **error)

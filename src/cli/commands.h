@@ -18,3 +18,4 @@ gboolean command_test(const Options *options, GError **error);
 gboolean command_raw(const Options *options, GError **error);
 
 gboolean command_play(const Options *options, GError **error);
+gboolean command_set(const Options *options, GError **error);

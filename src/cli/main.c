@@ -21,9 +21,10 @@ static const Command commands[] = {
      N_("A layout sets dots, symbols, brightness and clock; a picture sets the dots only.\n"), 1, 1,
      TO_MODULE | OPTIONS_INPUT, command_show},
     {"text", "TEXT", N_("Show text; a newline starts the next row"),
-     N_("FONT is 5x7 (the default), 5x7-proportional, 3x5 or tall; an installed font with a size\n"
+     N_("The text is shown as it is. “-” follows standard input, showing its last lines.\n"
+"FONT is 5x7 (the default), 5x7-proportional, 3x5 or tall; an installed font with a size\n"
         "in dots, as in \"DejaVu Sans Bold 14\"; or a file, as in \"fonts/my.ttf 12\".\n"),
-     1, ANY, TO_MODULE | OPTIONS_TEXT, command_text},
+     1, ANY, TO_MODULE | OPTIONS_TEXT | OPTIONS_RUNNING, command_text},
     {"symbol", "NAME=on|half|off ...", N_("Switch symbols"),
      N_("Also volume=PERCENT, signal=0..3 and all=on|off. Later ones override earlier ones.\n"
         "“vfdctl symbol all=on --device virtual” prints the names.\n"),
@@ -46,8 +47,15 @@ static const Command commands[] = {
      N_("Give the commands without a length byte, as in “vfdctl raw 1b 40 02”. Nothing is sent\n"
         "if one is incomplete or outside the datasheet.\n"),
      1, ANY, TO_MODULE | OPTIONS_RAW, command_raw},
-    {"play", "FILE", N_("Replay a recording"), NULL, 1, 1, TO_MODULE | OPTIONS_RUNNING,
-     command_play},
+    {"play", "FILE", N_("Play a layout, an animated GIF or a recording"),
+     N_("It waits for the module. A layout or a GIF goes round until it is stopped, is read again\n"
+        "whenever it is saved, and takes NAME=VALUE lines from standard input for its fields.\n"
+        "A recording plays once.\n"),
+     1, 1, TO_MODULE | OPTIONS_INPUT | OPTIONS_RUNNING, command_play},
+    {"set", "NAME=VALUE ...", N_("Give values to the running window or player"),
+     N_("A layout shows one as {NAME}. A value hides one of our own fields with that name, until\n"
+        "it is set to nothing.\n"),
+     1, ANY, 0, command_set},
     {"convert", "IN OUT", N_("Convert between layouts and pictures"),
      N_("OUT's extension gives its format: vfd, pbm, png, xbm, gif, h or bin. IN may also be a\n"
         "recording (.hex), which gives its final picture.\n"),

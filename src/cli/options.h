@@ -32,6 +32,8 @@ typedef struct {
     int screen; /* from 1; 0 if not given */
     VfdPictureOptions picture;
     VfdText text;
+    gboolean scroll;
+    int speed;
     gboolean twelve_hours;
     gboolean json;
     gboolean glass;

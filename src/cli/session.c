@@ -101,7 +101,9 @@ static void on_status_changed(Session *self)
     }
     g_autoptr(GError) error = explain_status(self);
     const gboolean passing = status->state == VFD_LINK_STALLED;
-    if (error->code == VFD_ERROR_USAGE || (self->patience == SESSION_NEEDS_MODULE && !passing)) {
+    const gboolean waits = self->patience == SESSION_WAITS ||
+                           (self->patience == SESSION_STARTS_WITH_MODULE && self->has_had_module);
+    if (error->code == VFD_ERROR_USAGE || (!waits && !passing)) {
         session_fail(self, g_steal_pointer(&error));
     } else if (g_strcmp0(error->message, self->complaint) != 0) {
         g_free(self->complaint);
@@ -160,7 +162,6 @@ gboolean session_await_module(Session *self)
 
 gboolean session_run(Session *self)
 {
-    self->stopped = FALSE;
     return run_until(self, &self->stopped);
 }
 

@@ -8,7 +8,8 @@
 typedef struct Session Session;
 
 typedef enum {
-    SESSION_NEEDS_MODULE, /* fails if the module cannot be had at the start */
+    SESSION_NEEDS_MODULE,       /* fails whenever the module cannot be had */
+    SESSION_STARTS_WITH_MODULE, /* fails at the start, but waits for it later */
     SESSION_WAITS,
 } SessionPatience;
 

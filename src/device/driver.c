@@ -10,7 +10,7 @@ struct VfdDriver {
     gpointer data;
 
     VfdFrame frame; /* its model is NULL until there is one */
-    gboolean upside_down;
+    VfdManner manner;
     gboolean hands_off; /* since raw reports went out */
 
     /* Monotonic. */
@@ -34,13 +34,13 @@ static VfdModule *get_module(const VfdDriver *self)
     return &self->dialer->connection->module;
 }
 
-void vfd_driver_set_frame(VfdDriver *self, const VfdFrame *frame, gboolean upside_down)
+void vfd_driver_set_frame(VfdDriver *self, const VfdFrame *frame, VfdManner manner)
 {
     /* Raw bytes may have done anything, whatever our decoder makes of them. */
     if (self->hands_off)
         vfd_module_forget(get_module(self));
     self->frame = *frame;
-    self->upside_down = upside_down;
+    self->manner = manner;
     self->hands_off = FALSE;
 }
 
@@ -65,7 +65,7 @@ void vfd_driver_send(VfdDriver *self, const GArray *reports, VfdInstant now)
     VfdModule after = *get_module(self);
     vfd_module_decode_all(&after, reports, now);
     self->frame = vfd_module_view(&after, now);
-    self->upside_down = FALSE;
+    self->manner = (VfdManner){0};
     self->hands_off = TRUE;
     deliver(self, reports, now);
 }
@@ -125,13 +125,13 @@ gint64 vfd_driver_update(VfdDriver *self, VfdInstant now)
 
     const gboolean has_clock = self->frame.clock.size != VFD_CLOCK_OFF;
     const VfdFrame frame =
-        self->upside_down ? vfd_frame_upside_down(&self->frame, now) : self->frame;
-    if (has_clock && self->upside_down)
+        self->manner.upside_down ? vfd_frame_upside_down(&self->frame, now) : self->frame;
+    if (has_clock && self->manner.upside_down)
         self->time_due = now.monotonic + G_TIME_SPAN_MINUTE - now.local % G_TIME_SPAN_MINUTE;
     else if (has_clock && !module->known.time)
         schedule_time(self, now);
 
-    g_autoptr(GArray) reports = vfd_module_plan(module, &frame, NULL, now);
+    g_autoptr(GArray) reports = vfd_module_plan(module, &frame, self->manner.dots_only ? &(VfdFrameParts){.dots = TRUE} : NULL, now);
     if (!deliver(self, reports, now))
         return now.monotonic;
     return has_clock ? MIN(self->refresh_due, self->time_due) : self->refresh_due;

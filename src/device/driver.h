@@ -10,6 +10,12 @@
 typedef void (*VfdSentFunc)(const VfdReport *report, const VfdConnection *connection,
                             gpointer data);
 
+/* How a frame is to be shown. */
+typedef struct {
+    gboolean upside_down;
+    gboolean dots_only; /* leaves symbols and brightness alone */
+} VfdManner;
+
 typedef struct VfdDriver VfdDriver;
 
 /* The dialer stays the caller's. `on_sent` may be NULL. */
@@ -18,7 +24,7 @@ void vfd_driver_free(VfdDriver *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdDriver, vfd_driver_free)
 
 /* A frame for another model than the connection's is left unsent. */
-void vfd_driver_set_frame(VfdDriver *self, const VfdFrame *frame, gboolean upside_down);
+void vfd_driver_set_frame(VfdDriver *self, const VfdFrame *frame, VfdManner manner);
 
 /* Sends the reports as they are. Nothing more is sent until the next frame, except that a new
  * connection is given what they made of the module. */

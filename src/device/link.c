@@ -7,7 +7,7 @@ struct _VfdLink {
     VfdTarget target;
     VfdNews news;
     VfdFrame screen; /* its model is NULL until one is shown */
-    gboolean upside_down;
+    VfdManner manner;
     gboolean borrowed;
 };
 
@@ -31,7 +31,7 @@ static void preview_while_stalled(VfdLink *self)
         return;
     const VfdInstant now = self->now();
     const VfdFrame frame =
-        self->upside_down ? vfd_frame_upside_down(&self->screen, now) : self->screen;
+        self->manner.upside_down ? vfd_frame_upside_down(&self->screen, now) : self->screen;
     self->news.module = vfd_module_showing(&frame, now);
     g_signal_emit(self, signals[MODULE_CHANGED], 0);
 }
@@ -103,12 +103,12 @@ VfdLink *vfd_link_new(const VfdTarget *target, VfdTimeSource now)
     return self;
 }
 
-static void post_frame(VfdLink *self, const VfdFrame *frame, gboolean upside_down)
+static void post_frame(VfdLink *self, const VfdFrame *frame, VfdManner manner)
 {
     if (self->worker == NULL || frame->model == NULL)
         return;
     self->news.idle = FALSE;
-    vfd_worker_post_frame(self->worker, frame, upside_down);
+    vfd_worker_post_frame(self->worker, frame, manner);
 }
 
 static void post_parting_frame(VfdLink *self, VfdAtQuit at_quit)
@@ -122,7 +122,7 @@ static void post_parting_frame(VfdLink *self, VfdAtQuit at_quit)
         frame.brightness = MAX(self->screen.brightness, 1);
     if (at_quit == VFD_AT_QUIT_CLOCK)
         frame.clock = (VfdClock){VFD_CLOCK_BIG, self->screen.clock.twelve_hours};
-    post_frame(self, &frame, FALSE); /* only the module's own clock runs on without us */
+    post_frame(self, &frame, (VfdManner){0}); /* only the module's own clock runs on without us */
 }
 
 void vfd_link_close(VfdLink *self, VfdAtQuit at_quit)
@@ -147,7 +147,7 @@ void vfd_link_set_target(VfdLink *self, const VfdTarget *target)
 static void post_screen(VfdLink *self)
 {
     if (!self->borrowed)
-        post_frame(self, &self->screen, self->upside_down);
+        post_frame(self, &self->screen, self->manner);
     preview_while_stalled(self);
 }
 
@@ -159,20 +159,25 @@ void vfd_link_show(VfdLink *self, const VfdFrame *frame)
 
 void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down)
 {
-    self->upside_down = upside_down;
+    self->manner.upside_down = upside_down;
     post_screen(self);
     g_signal_emit(self, signals[MODULE_CHANGED], 0);
 }
 
+void vfd_link_leave_all_but_dots(VfdLink *self)
+{
+    self->manner.dots_only = TRUE;
+}
+
 gboolean vfd_link_is_upside_down(const VfdLink *self)
 {
-    return self->upside_down;
+    return self->manner.upside_down;
 }
 
 void vfd_link_show_test(VfdLink *self, const VfdFrame *frame)
 {
     self->borrowed = TRUE;
-    post_frame(self, frame, FALSE);
+    post_frame(self, frame, (VfdManner){0});
 }
 
 void vfd_link_send(VfdLink *self, GArray *reports)

@@ -29,6 +29,9 @@ void vfd_link_show(VfdLink *self, const VfdFrame *frame);
 void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down);
 gboolean vfd_link_is_upside_down(const VfdLink *self);
 
+/* For text and pictures, which say nothing about symbols and brightness. */
+void vfd_link_leave_all_but_dots(VfdLink *self);
+
 /* These borrow the module for testing: the user's screen stays off it until it is given back. */
 void vfd_link_show_test(VfdLink *self, const VfdFrame *frame);
 void vfd_link_send(VfdLink *self, GArray *reports);

@@ -4,7 +4,6 @@
 
 #include "base/alarm.h"
 #include "device/discovery.h"
-#include "device/driver.h"
 
 #define STALL_PATIENCE (700 * G_TIME_SPAN_MILLISECOND)
 #define STOP_PATIENCE (1500 * G_TIME_SPAN_MILLISECOND)
@@ -12,7 +11,7 @@
 typedef struct {
     GArray *reports; /* or else */
     VfdFrame frame;
-    gboolean upside_down;
+    VfdManner manner;
 } Letter;
 
 struct VfdWorker {
@@ -143,7 +142,7 @@ static gint64 run_errand(VfdWorker *self, const Errand *errand)
     if (letter != NULL && letter->reports != NULL)
         vfd_driver_send(self->driver, letter->reports, self->now());
     else if (letter != NULL)
-        vfd_driver_set_frame(self->driver, &letter->frame, letter->upside_down);
+        vfd_driver_set_frame(self->driver, &letter->frame, letter->manner);
     self->due = vfd_driver_update(self->driver, self->now());
 
     publish(self, g_get_monotonic_time() - start);
@@ -256,9 +255,9 @@ static void post(VfdWorker *self, const Letter *letter)
     g_cond_broadcast(&self->changed);
 }
 
-void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, gboolean upside_down)
+void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, VfdManner manner)
 {
-    post(self, &(Letter){NULL, *frame, upside_down});
+    post(self, &(Letter){NULL, *frame, manner});
 }
 
 void vfd_worker_post_reports(VfdWorker *self, GArray *reports)

@@ -3,9 +3,7 @@
 /* The one thread that owns hidapi; a process has one at a time. Letters reach the module in
  * order, but a frame replaces a frame that is still waiting, so a slow module drops frames. */
 
-#include "device/status.h"
-#include "device/target.h"
-#include "display/module.h"
+#include "device/driver.h"
 
 typedef struct VfdWorker VfdWorker;
 
@@ -43,7 +41,7 @@ VfdWorker *vfd_worker_new(const VfdTarget *target, VfdTimeSource now, GSourceOnc
 void vfd_worker_stop(VfdWorker *self, VfdNews *news);
 
 void vfd_worker_post_target(VfdWorker *self, const VfdTarget *target);
-void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, gboolean upside_down);
+void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, VfdManner manner);
 void vfd_worker_post_reports(VfdWorker *self, GArray *reports);
 
 /* Overwrites `news`, which must hold nothing. */

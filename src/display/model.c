@@ -123,3 +123,10 @@ char *vfd_symbol_label(const VfdSymbol *symbol)
     /* The name ends in the number of the arc or bar. */
     return g_strdup_printf("%s %s", _(symbol->label), strrchr(symbol->name, '-') + 1);
 }
+
+const char *vfd_symbol_binding_name(const VfdSymbol *symbol)
+{
+    if (symbol->role == VFD_SYMBOL_PLAIN)
+        return symbol->name;
+    return symbol->role == VFD_SYMBOL_VOLUME ? "volume" : "signal";
+}

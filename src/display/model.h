@@ -84,5 +84,8 @@ int vfd_model_brightness_percent(const VfdModel *model, int level);
 
 gboolean vfd_usb_id_equal(VfdUsbId a, VfdUsbId b);
 
+/* What a binding calls it: "volume" or "signal" for a part of a meter, else its own name. */
+const char *vfd_symbol_binding_name(const VfdSymbol *symbol);
+
 /* The symbol's name for people, translated. */
 char *vfd_symbol_label(const VfdSymbol *symbol);

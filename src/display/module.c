@@ -113,20 +113,23 @@ gint64 vfd_module_next_tick(const VfdModule *module, VfdInstant now)
     return G_TIME_SPAN_MINUTE - time_of_day(module, now) % G_TIME_SPAN_MINUTE;
 }
 
+VfdFrame vfd_frame_draw_clock(const VfdFrame *frame, VfdInstant now)
+{
+    VfdFrame drawn = *frame;
+    if (frame->clock.size == VFD_CLOCK_OFF)
+        return drawn;
+    for (int x = 0; x < frame->model->width; x++)
+        drawn.columns[x] &= 0xFFFF >> vfd_frame_clock_rows(frame);
+    frame->model->protocol->draw_clock(&drawn, (int)(now.local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE));
+    drawn.clock.size = VFD_CLOCK_OFF;
+    return drawn;
+}
+
 VfdFrame vfd_frame_upside_down(const VfdFrame *frame, VfdInstant now)
 {
     const VfdModel *model = frame->model;
-    VfdFrame upright = *frame;
-    for (int y = 0; y < vfd_frame_clock_rows(frame); y++) {
-        for (int x = 0; x < model->width; x++)
-            vfd_frame_set_dot(&upright, x, y, FALSE);
-    }
-    if (frame->clock.size != VFD_CLOCK_OFF)
-        model->protocol->draw_clock(&upright,
-                                    (int)(now.local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE));
-
+    const VfdFrame upright = vfd_frame_draw_clock(frame, now);
     VfdFrame turned = upright;
-    turned.clock.size = VFD_CLOCK_OFF;
     for (int y = 0; y < model->height; y++) {
         for (int x = 0; x < model->width; x++)
             vfd_frame_set_dot(&turned, model->width - 1 - x, model->height - 1 - y,

@@ -86,5 +86,8 @@ gboolean vfd_modules_look_alike(const VfdModule *a, const VfdModule *b);
 /* Microseconds until the clock's digits change, or -1 if no clock shows. */
 gint64 vfd_module_next_tick(const VfdModule *module, VfdInstant now);
 
+/* With the module's own clock, if it has one, turned into dots. */
+VfdFrame vfd_frame_draw_clock(const VfdFrame *frame, VfdInstant now);
+
 /* For a module that is mounted upside down. Its own clock cannot turn, so it becomes dots. */
 VfdFrame vfd_frame_upside_down(const VfdFrame *frame, VfdInstant now);

@@ -8,8 +8,8 @@ static void pick_layer(VfdEditor *self, VfdPoint point)
     const VfdScreen *screen = vfd_editor_get_screen(self);
     for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
-        g_auto(VfdPatch) patch = vfd_layer_render(layer);
-        const gboolean hit = layer->kind == VFD_LAYER_TEXT
+        g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->moment);
+        const gboolean hit = vfd_layer_fills_area(layer)
                                  ? vfd_rect_contains(vfd_patch_area(&patch), point)
                                  : layer->blend == VFD_BLEND_LIGHT && vfd_patch_get(&patch, point);
         if (hit && !layer->hidden && !layer->locked) {
@@ -36,10 +36,10 @@ static VfdRect span(VfdPoint a, VfdPoint b)
     return vfd_rect_union((VfdRect){a.x, a.y, 1, 1}, (VfdRect){b.x, b.y, 1, 1});
 }
 
-static VfdBitmap *make_mask(const VfdEditor *self, VfdPoint from, VfdPoint to)
+static VfdBitmap *make_mask(VfdEditor *self, VfdPoint from, VfdPoint to)
 {
     if (self->brush.tool == VFD_TOOL_FILL) {
-        g_autoptr(VfdBitmap) seen = vfd_compose_dots(vfd_editor_get_screen(self), self->model);
+        g_autoptr(VfdBitmap) seen = vfd_compose_area(vfd_editor_get_screen(self), vfd_model_area(self->model), &self->moment);
         return vfd_bitmap_flood(seen, from);
     }
     VfdBitmap *mask = vfd_bitmap_new(self->model->width, self->model->height);

@@ -26,8 +26,8 @@ void vfd_editor_align_layer(VfdEditor *self, VfdAlign align, gboolean vertically
     const VfdLayer *layer = begin_layer(self);
     if (layer == NULL)
         return;
-    g_auto(VfdPatch) patch = vfd_layer_render(layer);
-    const VfdRect ink = vfd_patch_ink(&patch);
+    g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->moment);
+    const VfdRect ink = vfd_layer_is_gauge(layer) || layer->box.width > 0 ? vfd_patch_area(&patch) : vfd_patch_ink(&patch);
     const int x = vfd_align_offset(align, self->model->width - ink.width) - ink.x;
     const int y = vfd_align_offset(align, self->model->height - ink.height) - ink.y;
     if (!vfd_rect_is_empty(ink))
@@ -93,7 +93,7 @@ void vfd_editor_turn_into_pixels(VfdEditor *self)
 {
     VfdLayer *layer = begin_layer(self);
     if (layer != NULL && !layer->locked) {
-        g_auto(VfdPatch) patch = vfd_layer_render(layer);
+        g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->moment);
         patch.at.x = MAX(patch.at.x, -VFD_MAX_OFFSET);
         vfd_layer_set_pixels(layer, &patch);
     }
@@ -114,4 +114,32 @@ void vfd_editor_set_blend(VfdEditor *self, VfdBlend blend)
     if (layer != NULL)
         layer->blend = blend;
     vfd_editor_commit(self, NULL);
+}
+
+void vfd_editor_set_blink(VfdEditor *self, int milliseconds)
+{
+    VfdLayer *layer = begin_layer(self);
+    if (layer != NULL)
+        layer->blink = milliseconds;
+    vfd_editor_commit(self, NULL);
+}
+
+void vfd_editor_set_box(VfdEditor *self, VfdTextBox box)
+{
+    VfdLayer *layer = begin_layer(self);
+    if (layer != NULL && layer->kind == VFD_LAYER_TEXT && !layer->locked) {
+        if (box.scroll != VFD_SCROLL_OFF && box.width == 0)
+            box.width = vfd_layer_room(layer, self->model->width);
+        layer->box = box;
+    }
+    vfd_editor_commit(self, "box");
+}
+
+void vfd_editor_set_gauge(VfdEditor *self, const VfdGauge *gauge)
+{
+    const VfdGauge copy = *gauge; /* first: it may be the layer's own */
+    VfdLayer *layer = begin_layer(self);
+    if (layer != NULL && vfd_layer_is_gauge(layer) && !layer->locked)
+        layer->gauge = copy;
+    vfd_editor_commit(self, "gauge");
 }

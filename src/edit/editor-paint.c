@@ -26,20 +26,20 @@ static void subtract(VfdPatch *mask, const VfdPatch *other)
                      VFD_BLEND_ERASE);
 }
 
-static gboolean touches(const VfdLayer *layer, const VfdPatch *mask)
+static gboolean touches(VfdEditor *self, const VfdLayer *layer, const VfdPatch *mask)
 {
     if (layer->hidden)
         return FALSE;
-    g_auto(VfdPatch) dots = vfd_layer_render(layer);
+    g_auto(VfdPatch) dots = vfd_layer_render(layer, &self->moment);
     g_auto(VfdPatch) rest = copy_mask(mask);
     subtract(&rest, &dots);
     return !vfd_bitmap_equal(rest.dots, mask->dots);
 }
 
 /* Keeps the dots that do not show as wanted yet, on the display or off it. */
-static void keep_unfinished(VfdPatch *mask, const VfdScreen *screen, gboolean lit)
+static void keep_unfinished(VfdEditor *self, VfdPatch *mask, gboolean lit)
 {
-    g_auto(VfdPatch) finished = {mask->at, vfd_compose_area(screen, vfd_patch_area(mask))};
+    g_auto(VfdPatch) finished = {mask->at, vfd_compose_area(vfd_editor_get_screen(self), vfd_patch_area(mask), &self->moment)};
     if (!lit)
         vfd_bitmap_invert(finished.dots);
     subtract(mask, &finished);
@@ -52,7 +52,7 @@ static VfdLayer *find_cover(VfdEditor *self, VfdScreen *screen, const VfdPatch *
     for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
         if (takes_drawing(vfd_screen_layer(screen, i), blend))
             return vfd_screen_edit_layer(screen, i);
-        if (touches(vfd_screen_layer(screen, i), mask))
+        if (touches(self, vfd_screen_layer(screen, i), mask))
             break;
     }
     return vfd_editor_insert_pixels(self, vfd_screen_layer_count(screen), blend);
@@ -73,18 +73,18 @@ void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit)
 
     /* Take back what was drawn there before covering anything up, and spare what is locked. */
     g_auto(VfdPatch) rest = copy_mask(mask);
-    keep_unfinished(&rest, screen, lit);
+    keep_unfinished(self, &rest, lit);
     for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
         if (layer->locked && !layer->hidden) {
-            g_auto(VfdPatch) spared = vfd_layer_render(layer);
+            g_auto(VfdPatch) spared = vfd_layer_render(layer, &self->moment);
             subtract(&rest, &spared);
         } else if (takes_drawing(layer, lit ? VFD_BLEND_ERASE : VFD_BLEND_LIGHT) &&
-                   touches(layer, &rest)) {
+                   touches(self, layer, &rest)) {
             vfd_layer_stamp(vfd_screen_edit_layer(screen, i), &rest, VFD_BLEND_ERASE);
         }
     }
-    keep_unfinished(&rest, screen, lit);
+    keep_unfinished(self, &rest, lit);
     if (vfd_rect_is_empty(vfd_patch_ink(&rest)))
         return;
     VfdLayer *cover = find_cover(self, screen, &rest, lit ? VFD_BLEND_LIGHT : VFD_BLEND_ERASE);

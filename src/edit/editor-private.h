@@ -8,6 +8,8 @@ struct _VfdEditor {
     VfdHistory history;
     VfdLayout *saved;
     const VfdModel *model;
+    VfdMoment moment;
+    guint generation; /* of its values, when the frame was composed */
     VfdFrame frame;
 
     gboolean pressed;

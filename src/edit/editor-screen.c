@@ -71,15 +71,14 @@ static int count_lit(const VfdFrame *frame, int top, int rows)
     return count;
 }
 
-void vfd_editor_add_text(VfdEditor *self, const char *content)
+/* Takes the layer. It goes into the emptier row, and is dark if that is mostly lit. */
+static void add_in_row(VfdEditor *self, VfdLayer *new_layer)
 {
     const VfdScreen *screen = vfd_editor_begin(self);
     const int half = self->model->height / 2;
     const int index = vfd_screen_layer_count(screen);
-    VfdLayer *layer = vfd_editor_insert_layer(
-        self, index, vfd_layer_new_text(&(VfdText){content, VFD_DEFAULT_FONT}));
+    VfdLayer *layer = vfd_editor_insert_layer(self, index, new_layer);
     if (layer != NULL) {
-        /* Into the emptier row, and dark if that is mostly lit. */
         const int upper = count_lit(&self->frame, 0, half);
         const int lower = count_lit(&self->frame, half, half);
         layer->at.y = lower < upper ? half : 0;
@@ -88,6 +87,28 @@ void vfd_editor_add_text(VfdEditor *self, const char *content)
         self->history.now.layer = index;
     }
     vfd_editor_commit(self, NULL);
+}
+
+void vfd_editor_add_text(VfdEditor *self, const char *content)
+{
+    add_in_row(self, vfd_layer_new_text(&(VfdText){content, VFD_DEFAULT_FONT}));
+}
+
+static void add_gauge(VfdEditor *self, VfdLayerKind kind)
+{
+    const VfdGauge gauge = {"cpu", self->model->width / 2, self->model->height / 2 - 1,
+                            .outline = kind == VFD_LAYER_BAR, .interval = 1};
+    add_in_row(self, vfd_layer_new_gauge(kind, &gauge));
+}
+
+void vfd_editor_add_bar(VfdEditor *self)
+{
+    add_gauge(self, VFD_LAYER_BAR);
+}
+
+void vfd_editor_add_graph(VfdEditor *self)
+{
+    add_gauge(self, VFD_LAYER_GRAPH);
 }
 
 void vfd_editor_delete_layer(VfdEditor *self)
@@ -114,25 +135,38 @@ void vfd_editor_set_text(VfdEditor *self, const VfdText *text)
     vfd_editor_commit(self, typed ? "typing" : NULL);
 }
 
+void vfd_editor_bind_symbol(VfdEditor *self, const char *name, const char *field)
+{
+    vfd_screen_set_binding(vfd_editor_begin(self), name, field);
+    vfd_editor_commit(self, NULL);
+}
+
+/* The symbols that share this one's binding keep the look that they have in `frame`. */
+static void fix_symbols(VfdScreen *screen, const VfdFrame *frame, const VfdSymbol *symbol)
+{
+    const char *name = vfd_symbol_binding_name(symbol);
+    vfd_screen_set_binding(screen, name, NULL);
+    for (int i = 0; i < frame->model->symbol_count; i++) {
+        if (g_str_equal(vfd_symbol_binding_name(&frame->model->symbols[i]), name))
+            vfd_screen_set_symbol(screen, frame->model->symbols[i].name, frame->symbols[i]);
+    }
+}
+
 void vfd_editor_cycle_symbol(VfdEditor *self, int address)
 {
     VfdFrame frame = self->frame;
     vfd_frame_set_symbol(&frame, address, (frame.symbols[address] + 1) % (VFD_LEVEL_FULL + 1));
-    vfd_screen_set_symbol(vfd_editor_begin(self), self->model->symbols[address].name,
-                          frame.symbols[address]);
+    fix_symbols(vfd_editor_begin(self), &frame, &self->model->symbols[address]);
     vfd_editor_commit(self, NULL);
 }
 
 void vfd_editor_set_meter(VfdEditor *self, VfdSymbolRole meter, int steps)
 {
-    VfdScreen *screen = vfd_editor_begin(self);
+    const VfdSymbol part = {.role = meter};
     VfdFrame frame = self->frame;
     vfd_frame_set_meter(&frame, meter, steps);
-    for (int i = 0; i < self->model->symbol_count; i++) {
-        if (self->model->symbols[i].role == meter)
-            vfd_screen_set_symbol(screen, self->model->symbols[i].name, frame.symbols[i]);
-    }
-    vfd_editor_commit(self, meter == VFD_SYMBOL_VOLUME ? "volume" : "signal");
+    fix_symbols(vfd_editor_begin(self), &frame, &part);
+    vfd_editor_commit(self, vfd_symbol_binding_name(&part));
 }
 
 void vfd_editor_set_brightness(VfdEditor *self, int level)

@@ -26,13 +26,13 @@ void vfd_editor_select_all(VfdEditor *self)
     vfd_editor_commit(self, NULL);
 }
 
-VfdBitmap *vfd_editor_copy(const VfdEditor *self)
+VfdBitmap *vfd_editor_copy(VfdEditor *self)
 {
     if (self->floating != NULL)
         return vfd_bitmap_ref(self->floating);
     return vfd_compose_area(vfd_editor_get_screen(self), vfd_rect_is_empty(self->selection)
                                                              ? vfd_model_area(self->model)
-                                                             : self->selection);
+                                                             : self->selection, &self->moment);
 }
 
 static void paint_selection(VfdEditor *self, gboolean lit)

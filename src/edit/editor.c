@@ -4,7 +4,7 @@
 
 G_DEFINE_FINAL_TYPE(VfdEditor, vfd_editor, G_TYPE_OBJECT)
 
-static guint changed_signal;
+static guint changed_signal, refreshed_signal;
 
 static void vfd_editor_finalize(GObject *object)
 {
@@ -18,6 +18,7 @@ static void vfd_editor_finalize(GObject *object)
 static void vfd_editor_class_init(VfdEditorClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = vfd_editor_finalize;
+    refreshed_signal = g_signal_new("refreshed", VFD_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     changed_signal = g_signal_new("changed", VFD_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
 }
@@ -37,8 +38,25 @@ VfdEditor *vfd_editor_new(const VfdModel *model)
 
 void vfd_editor_changed(VfdEditor *self)
 {
-    self->frame = vfd_compose(vfd_editor_get_screen(self), self->model);
+    self->frame = vfd_compose(vfd_editor_get_screen(self), self->model, &self->moment);
     g_signal_emit(self, changed_signal, 0);
+}
+
+void vfd_editor_set_moment(VfdEditor *self, VfdMoment moment)
+{
+    const guint generation = moment.values != NULL ? vfd_values_get_generation(moment.values) : 0;
+    const gboolean same_second = moment.now.local / G_TIME_SPAN_SECOND == self->moment.now.local / G_TIME_SPAN_SECOND;
+    if (same_second && generation == self->generation)
+        return;
+    self->moment = moment;
+    self->generation = generation;
+    self->frame = vfd_compose(vfd_editor_get_screen(self), self->model, &self->moment);
+    g_signal_emit(self, refreshed_signal, 0);
+}
+
+VfdMoment *vfd_editor_get_moment(VfdEditor *self)
+{
+    return &self->moment;
 }
 
 VfdScreen *vfd_editor_edit_screen(VfdEditor *self)

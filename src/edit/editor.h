@@ -1,11 +1,13 @@
 #pragma once
 
-/* A layout being edited, with no widgets. Every edit is one undo step and emits "changed". */
+/* A layout being edited, with no widgets. Every edit is one undo step and emits "changed".
+ * "refreshed" says that only the values of fields have changed. */
 
 #include <glib-object.h>
 
 #include "layout/drawing.h"
 #include "layout/layout.h"
+#include "render/moment.h"
 
 #define VFD_TYPE_EDITOR (vfd_editor_get_type())
 G_DECLARE_FINAL_TYPE(VfdEditor, vfd_editor, VFD, EDITOR, GObject)
@@ -46,8 +48,30 @@ const VfdLayout *vfd_editor_get_layout(const VfdEditor *self);
 const VfdScreen *vfd_editor_get_screen(const VfdEditor *self);
 const VfdFrame *vfd_editor_get_frame(const VfdEditor *self);
 
+/* What the fields show while editing. The values must last as long as the editor is used. */
+void vfd_editor_set_moment(VfdEditor *self, VfdMoment moment);
+VfdMoment *vfd_editor_get_moment(VfdEditor *self);
+
 int vfd_editor_get_screen_index(const VfdEditor *self);
 void vfd_editor_select_screen(VfdEditor *self, int index);
+
+/* New screens follow the selected one. Past the limit, nothing happens. */
+int vfd_editor_room_for_screens(const VfdEditor *self);
+void vfd_editor_add_screen(VfdEditor *self);
+void vfd_editor_duplicate_screen(VfdEditor *self);
+
+/* There must be room for them. They take the place of a blank layout's one screen. */
+void vfd_editor_insert_screens(VfdEditor *self, const VfdLayout *from);
+gboolean vfd_editor_is_blank(const VfdEditor *self);
+
+/* The last screen stays. */
+void vfd_editor_delete_screen(VfdEditor *self);
+void vfd_editor_move_screen(VfdEditor *self, int to);
+void vfd_editor_set_timing(VfdEditor *self, VfdTiming timing);
+
+/* Gives every screen the selected one's timing. */
+void vfd_editor_share_timing(VfdEditor *self);
+void vfd_editor_set_care(VfdEditor *self, VfdCare care);
 
 /* NULL and -1 on a screen without layers. */
 const VfdLayer *vfd_editor_get_layer(const VfdEditor *self);
@@ -83,13 +107,15 @@ void vfd_editor_select_all(VfdEditor *self);
 void vfd_editor_paste(VfdEditor *self, VfdBitmap *dots);
 
 /* These act on the selection, or else on the whole picture. */
-VfdBitmap *vfd_editor_copy(const VfdEditor *self);
+VfdBitmap *vfd_editor_copy(VfdEditor *self);
 void vfd_editor_transform(VfdEditor *self, VfdTransform transform);
 void vfd_editor_clear(VfdEditor *self);
 void vfd_editor_invert(VfdEditor *self);
 
 void vfd_editor_add_text(VfdEditor *self, const char *content);
 void vfd_editor_add_drawing(VfdEditor *self);
+void vfd_editor_add_bar(VfdEditor *self);
+void vfd_editor_add_graph(VfdEditor *self);
 void vfd_editor_delete_layer(VfdEditor *self);
 void vfd_editor_duplicate_layer(VfdEditor *self);
 void vfd_editor_raise_layer(VfdEditor *self);
@@ -99,6 +125,11 @@ void vfd_editor_toggle_locked(VfdEditor *self);
 void vfd_editor_turn_into_pixels(VfdEditor *self);
 void vfd_editor_rename_layer(VfdEditor *self, const char *name);
 void vfd_editor_set_blend(VfdEditor *self, VfdBlend blend);
+void vfd_editor_set_blink(VfdEditor *self, int milliseconds);
+void vfd_editor_set_gauge(VfdEditor *self, const VfdGauge *gauge);
+
+/* A text that is to scroll and has no box gets the widest that fits. */
+void vfd_editor_set_box(VfdEditor *self, VfdTextBox box);
 
 /* Puts the layer's dots at the start, middle or end of the display's width or height. */
 void vfd_editor_align_layer(VfdEditor *self, VfdAlign align, gboolean vertically);
@@ -108,6 +139,9 @@ void vfd_editor_nudge(VfdEditor *self, VfdPoint by);
 
 /* A new alignment also moves the text to that side of the display. */
 void vfd_editor_set_text(VfdEditor *self, const VfdText *text);
+
+/* `field` is NULL to unbind. Setting a symbol or a meter by hand unbinds it too. */
+void vfd_editor_bind_symbol(VfdEditor *self, const char *name, const char *field);
 
 /* Off and on, with half between them for a volume bar. */
 void vfd_editor_cycle_symbol(VfdEditor *self, int address);

@@ -38,7 +38,7 @@ static GBytes *encode(const VfdFrame *frame, VfdExportFormat format, const char 
     case VFD_EXPORT_XBM:
         return vfd_xbm_encode(dots, path);
     case VFD_EXPORT_GIF:
-        return vfd_gif_encode(dots, error);
+        return vfd_gif_encode(&(VfdGifFrame){dots}, 1, error);
     case VFD_EXPORT_RAM:
         return vfd_ram_encode(dots);
     case VFD_EXPORT_HEADER:

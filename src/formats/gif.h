@@ -1,6 +1,27 @@
 #pragma once
 
-#include "layout/bitmap.h"
+#include "formats/grey.h"
+#include "layout/layout.h"
 
-/* White on black, one pixel a dot. */
-GBytes *vfd_gif_encode(const VfdBitmap *dots, GError **error);
+typedef struct {
+    VfdBitmap *dots;
+    int hundredths; /* of a second */
+} VfdGifFrame;
+
+/* White on black, one pixel a dot. Several frames loop for ever. */
+GBytes *vfd_gif_encode(const VfdGifFrame *frames, int count, GError **error);
+
+gboolean vfd_gif_is(GBytes *bytes);
+
+typedef struct {
+    int frames; /* counted to just past the limit */
+    gint64 pixels;
+} VfdGifSize;
+
+/* Quick, since nothing is decoded. */
+gboolean vfd_gif_measure(GBytes *bytes, VfdGifSize *size, GError **error);
+
+/* Is given each frame as it shows, to keep. */
+typedef void (*VfdGifFrameFunc)(VfdGrey *grey, int milliseconds, gpointer data);
+
+gboolean vfd_gif_decode(GBytes *bytes, VfdGifFrameFunc on_frame, gpointer data, GError **error);

@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "base/error.h"
 #include "base/files.h"
 #include "formats/c-array.h"
 #include "formats/pbm.h"
@@ -39,8 +38,7 @@ static VfdGrey *scale_to(const VfdGrey *grey, VfdSizing sizing, VfdRect display)
     return vfd_grey_scale(grey, part, part.width, part.height);
 }
 
-/* Takes `grey`, which is NULL after an error. */
-static VfdPicture *picture_new(VfdGrey *grey, VfdRect display)
+VfdPicture *vfd_picture_new(VfdGrey *grey, VfdRect display)
 {
     if (grey == NULL)
         return NULL;
@@ -66,21 +64,10 @@ static VfdGrey *decode(GBytes *bytes, GError **error)
     return vfd_pixbuf_decode(bytes, error);
 }
 
-VfdPicture *vfd_picture_from_bytes(GBytes *bytes, VfdRect display, GError **error)
+VfdPicture *vfd_picture_from_bytes(GBytes *bytes, const char *path, VfdRect display, GError **error)
 {
-    return picture_new(decode(bytes, error), display);
-}
-
-VfdPicture *vfd_picture_load(const char *path, VfdRect display, GError **error)
-{
-    g_autofree char *extension = vfd_file_extension(path);
-    g_autoptr(GBytes) bytes = vfd_file_read(path, VFD_PICTURE_MAX_MEGABYTES, error);
-    VfdGrey *grey = NULL;
-    if (bytes != NULL)
-        grey = g_str_equal(extension, "bin") ? vfd_ram_decode(bytes, error) : decode(bytes, error);
-    if (grey == NULL)
-        vfd_fail_in_file(error, path);
-    return picture_new(grey, display);
+    g_autofree char *extension = vfd_file_extension(path != NULL ? path : "");
+    return vfd_picture_new(g_str_equal(extension, "bin") ? vfd_ram_decode(bytes, error) : decode(bytes, error), display);
 }
 
 void vfd_picture_free(VfdPicture *self)

@@ -34,14 +34,16 @@ typedef struct {
 /* Holds the picture already scaled in each way, so that trying options is instant. */
 typedef struct {
     int width, height; /* of the original */
+    int milliseconds;  /* 0 unless it is a frame of an animation */
     VfdGrey *sized[VFD_SIZING_ORIGINAL + 1];
 } VfdPicture;
 
-/* `display` is the area to scale for. The format is recognised by content, except raw
- * display RAM, which only its extension can tell. The error names the file. */
-VfdPicture *vfd_picture_load(const char *path, VfdRect display, GError **error);
+/* Takes `grey`, and gives NULL for NULL. `display` is the area to scale for. */
+VfdPicture *vfd_picture_new(VfdGrey *grey, VfdRect display);
 
-VfdPicture *vfd_picture_from_bytes(GBytes *bytes, VfdRect display, GError **error);
+/* The format is recognised by content, except raw display RAM, which only the extension of `path`
+ * can tell; that may be NULL. */
+VfdPicture *vfd_picture_from_bytes(GBytes *bytes, const char *path, VfdRect display, GError **error);
 
 void vfd_picture_free(VfdPicture *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdPicture, vfd_picture_free)

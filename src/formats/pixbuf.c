@@ -1,6 +1,5 @@
 #include "formats/pixbuf.h"
 
-#include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
 
 #include "base/error.h"
@@ -77,12 +76,8 @@ static gboolean is_one_colour_artwork(const GdkPixbuf *pixbuf)
     return see_through;
 }
 
-VfdGrey *vfd_pixbuf_decode(GBytes *bytes, GError **error)
+VfdGrey *vfd_pixbuf_to_grey(const GdkPixbuf *pixbuf)
 {
-    g_autoptr(GdkPixbuf) pixbuf = load(bytes, error);
-    if (pixbuf == NULL)
-        return NULL;
-
     const gboolean artwork = is_one_colour_artwork(pixbuf);
     const int channels = gdk_pixbuf_get_n_channels(pixbuf);
     VfdGrey *grey = vfd_grey_new(gdk_pixbuf_get_width(pixbuf), gdk_pixbuf_get_height(pixbuf));
@@ -95,6 +90,12 @@ VfdGrey *vfd_pixbuf_decode(GBytes *bytes, GError **error)
         }
     }
     return grey;
+}
+
+VfdGrey *vfd_pixbuf_decode(GBytes *bytes, GError **error)
+{
+    g_autoptr(GdkPixbuf) pixbuf = load(bytes, error);
+    return pixbuf != NULL ? vfd_pixbuf_to_grey(pixbuf) : NULL;
 }
 
 static cairo_status_t append_bytes(void *array, const unsigned char *data, unsigned int size)

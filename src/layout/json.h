@@ -41,6 +41,7 @@ void vfd_json_allow_only(const VfdJsonObject *self, const char *const *keys,
                          const char *const *more_keys);
 
 int vfd_json_int(const VfdJsonObject *self, const char *key, int min, int max, int fallback);
+double vfd_json_number(const VfdJsonObject *self, const char *key, int limit); /* 0 if absent */
 gboolean vfd_json_boolean(const VfdJsonObject *self, const char *key);
 const char *vfd_json_string(const VfdJsonObject *self, const char *key, int max_length,
                             const char *fallback);

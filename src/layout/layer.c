@@ -4,9 +4,10 @@
 
 #include "base/words.h"
 
-const char *const vfd_layer_kind_names[] = {"pixels", "text", "picture", NULL};
+const char *const vfd_layer_kind_names[] = {"pixels", "text", "picture", "bar", "graph", NULL};
 const char *const vfd_blend_names[] = {"light", "erase", "invert", NULL};
 const char *const vfd_align_names[] = {"left", "center", "right", NULL};
+const char *const vfd_scroll_names[] = {"off", "loop", "bounce", NULL};
 
 static VfdText copy_text(const VfdText *text)
 {
@@ -37,6 +38,14 @@ VfdLayer *vfd_layer_new_text(const VfdText *text)
 {
     VfdLayer *self = vfd_layer_new_dots(VFD_LAYER_TEXT, NULL);
     self->text = copy_text(text);
+    self->box = (VfdTextBox){.speed = VFD_DEFAULT_SPEED, .pause = VFD_DEFAULT_PAUSE};
+    return self;
+}
+
+VfdLayer *vfd_layer_new_gauge(VfdLayerKind kind, const VfdGauge *gauge)
+{
+    VfdLayer *self = vfd_layer_new_dots(kind, NULL);
+    self->gauge = *gauge;
     return self;
 }
 
@@ -73,12 +82,42 @@ gboolean vfd_text_equal(const VfdText *a, const VfdText *b)
            a->line_spacing == b->line_spacing && a->inverse == b->inverse;
 }
 
+static gboolean box_equal(VfdTextBox a, VfdTextBox b)
+{
+    return a.width == b.width && a.scroll == b.scroll && a.speed == b.speed && a.pause == b.pause;
+}
+
+static gboolean gauge_equal(const VfdGauge *a, const VfdGauge *b)
+{
+    return g_str_equal(a->field, b->field) && a->width == b->width && a->height == b->height &&
+           a->minimum == b->minimum && a->maximum == b->maximum && a->outline == b->outline &&
+           a->interval == b->interval;
+}
+
 gboolean vfd_layer_equal(const VfdLayer *a, const VfdLayer *b)
 {
     return a == b || (a->kind == b->kind && g_str_equal(a->name, b->name) && a->at.x == b->at.x &&
                       a->at.y == b->at.y && a->blend == b->blend && a->hidden == b->hidden &&
                       a->locked == b->locked && vfd_bitmap_equal(a->dots, b->dots) &&
-                      vfd_text_equal(&a->text, &b->text));
+                      vfd_text_equal(&a->text, &b->text) && a->blink == b->blink && box_equal(a->box, b->box) && gauge_equal(&a->gauge, &b->gauge));
+}
+
+gboolean vfd_layer_is_gauge(const VfdLayer *self)
+{
+    return self->kind == VFD_LAYER_BAR || self->kind == VFD_LAYER_GRAPH;
+}
+
+gboolean vfd_layer_fills_area(const VfdLayer *self)
+{
+    return self->kind == VFD_LAYER_TEXT || vfd_layer_is_gauge(self);
+}
+
+int vfd_layer_room(const VfdLayer *self, int display_width)
+{
+    const int left = self->at.x;
+    const int right = display_width - self->at.x;
+    const int rooms[] = {right, 2 * MIN(left, right), left};
+    return CLAMP(rooms[self->text.align], 1, VFD_MAX_BOX);
 }
 
 void vfd_layer_set_name(VfdLayer *self, const char *name)
@@ -101,6 +140,8 @@ void vfd_layer_set_pixels(VfdLayer *self, const VfdPatch *patch)
     self->kind = VFD_LAYER_PIXELS;
     self->at = patch->at;
     self->dots = vfd_bitmap_ref(patch->dots);
+    self->box = (VfdTextBox){0};
+    self->gauge = (VfdGauge){0};
     clear_text(&self->text);
 }
 
@@ -134,17 +175,23 @@ char *vfd_layer_title(const VfdLayer *self)
         g_autofree char *start = g_strstrip(vfd_excerpt(self->text.content));
         return g_strdup(*start != '\0' ? start : _("Text"));
     }
+    if (vfd_layer_is_gauge(self))
+        return g_strdup(vfd_field_title(self->gauge.field));
     if (self->kind == VFD_LAYER_PICTURE)
         return g_strdup(_("Picture"));
     static const char *const by_blend[] = {N_("Drawing"), N_("Erasure"), N_("Inversion")};
     return g_strdup(_(by_blend[self->blend]));
 }
 
+char *vfd_text_fingerprint(const VfdText *text)
+{
+    return g_strdup_printf("%s\n%s\n%d\n%d\n%d\n%s", text->font, vfd_align_names[text->align],
+                        text->letter_spacing, text->line_spacing, text->inverse, text->content);
+}
+
 char *vfd_text_checksum(const VfdText *text)
 {
-    g_autofree char *all =
-        g_strdup_printf("%s\n%s\n%d\n%d\n%d\n%s", text->font, vfd_align_names[text->align],
-                        text->letter_spacing, text->line_spacing, text->inverse, text->content);
+    g_autofree char *all = vfd_text_fingerprint(text);
     g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_SHA256, all, -1);
     return g_strndup(digest, 8);
 }

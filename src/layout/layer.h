@@ -1,6 +1,7 @@
 #pragma once
 
 #include "layout/bitmap.h"
+#include "layout/fields.h"
 
 enum {
     VFD_MAX_OFFSET = 10000, /* of a layer from the origin, in dots */
@@ -8,6 +9,15 @@ enum {
     VFD_MAX_NAME = 200,     /* characters */
     VFD_MIN_SPACING = -4,
     VFD_MAX_SPACING = 16,
+    VFD_MAX_BOX = 128, /* dots; the width of a text's box, and either side of a gauge */
+    VFD_DEFAULT_SPEED = 30,
+    VFD_MAX_SPEED = 200,
+    VFD_DEFAULT_PAUSE = 1000,
+    VFD_MAX_PAUSE = 60000,
+    VFD_MIN_BLINK = 40,
+    VFD_MAX_BLINK = 60000,
+    VFD_MAX_INTERVAL = 3600,
+    VFD_MAX_SCALE = 1000000000,
 };
 
 #define VFD_DEFAULT_FONT "5x7"
@@ -16,6 +26,8 @@ typedef enum {
     VFD_LAYER_PIXELS,
     VFD_LAYER_TEXT,
     VFD_LAYER_PICTURE,
+    VFD_LAYER_BAR,
+    VFD_LAYER_GRAPH,
 } VfdLayerKind;
 
 typedef enum {
@@ -24,20 +36,44 @@ typedef enum {
     VFD_ALIGN_RIGHT,
 } VfdAlign;
 
+typedef enum {
+    VFD_SCROLL_OFF,
+    VFD_SCROLL_LOOP,
+    VFD_SCROLL_BOUNCE,
+} VfdScroll;
+
 /* Their words in layouts and on the command line, in the enums' order, NULL-terminated. */
 extern const char *const vfd_layer_kind_names[];
 extern const char *const vfd_blend_names[];
 extern const char *const vfd_align_names[];
+extern const char *const vfd_scroll_names[];
 
 /* The strings belong to whoever holds the struct. */
 typedef struct {
-    const char *content;
+    const char *content; /* a template, except for vfd_typeset() */
     const char *font;
     VfdAlign align;
     int letter_spacing;
     int line_spacing;
     gboolean inverse;
 } VfdText;
+
+/* What holds a text. It is aligned on the layer's x as the text is. */
+typedef struct {
+    int width; /* 0 if there is no box, and then nothing scrolls */
+    VfdScroll scroll;
+    int speed; /* dots a second */
+    int pause; /* milliseconds at either end */
+} VfdTextBox;
+
+/* A bar, which grows along its longer side, or a history graph. */
+typedef struct {
+    char field[VFD_MAX_FIELD_NAME + 1];
+    int width, height;
+    double minimum, maximum; /* a maximum of 0 stands for the field's own */
+    gboolean outline;
+    int interval; /* seconds a column of a graph */
+} VfdGauge;
 
 /* Shared between the steps of the undo history, so only a holder of the sole reference may change
  * one; vfd_screen_edit_layer() sees to that. */
@@ -49,14 +85,18 @@ typedef struct {
     VfdBlend blend;
     gboolean hidden;
     gboolean locked;
-    /* Text has dots only if it needs fonts that another machine may lack. */
+    int blink; /* milliseconds from one lighting to the next; 0 if it is steady */
+    /* Gauges have no dots, and text only if it is fixed and needs fonts that a machine may lack. */
     VfdBitmap *dots;
     VfdText text;
+    VfdTextBox box;
+    VfdGauge gauge;
 } VfdLayer;
 
 /* Takes the reference to `dots`. */
 VfdLayer *vfd_layer_new_dots(VfdLayerKind kind, VfdBitmap *dots);
 VfdLayer *vfd_layer_new_text(const VfdText *text);
+VfdLayer *vfd_layer_new_gauge(VfdLayerKind kind, const VfdGauge *gauge);
 VfdLayer *vfd_layer_copy(const VfdLayer *self);
 VfdLayer *vfd_layer_ref(VfdLayer *self);
 void vfd_layer_unref(VfdLayer *self);
@@ -64,6 +104,14 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdLayer, vfd_layer_unref)
 
 gboolean vfd_layer_equal(const VfdLayer *a, const VfdLayer *b);
 gboolean vfd_text_equal(const VfdText *a, const VfdText *b);
+
+gboolean vfd_layer_is_gauge(const VfdLayer *self);
+
+/* Whether its whole area stands for it, rather than just its dots. */
+gboolean vfd_layer_fills_area(const VfdLayer *self);
+
+/* The widest box that a text can have within a display of this width. */
+int vfd_layer_room(const VfdLayer *self, int display_width);
 
 void vfd_layer_set_name(VfdLayer *self, const char *name);
 
@@ -78,6 +126,9 @@ void vfd_layer_stamp(VfdLayer *self, const VfdPatch *source, VfdBlend blend);
 
 /* Its name, or one made from what it is. Printable, on one line. */
 char *vfd_layer_title(const VfdLayer *self);
+
+/* All that decides its dots, in one string. */
+char *vfd_text_fingerprint(const VfdText *text);
 
 /* Tells whether saved dots still belong to a text that may have been edited by hand. */
 char *vfd_text_checksum(const VfdText *text);

@@ -7,7 +7,7 @@
 #define VFD_LAYOUT_FORMAT "vfd-panel-layout"
 
 enum {
-    VFD_LAYOUT_VERSION = 1,
+    VFD_LAYOUT_VERSION = 2,
     VFD_LAYOUT_MAX_MEGABYTES = 16,
 };
 

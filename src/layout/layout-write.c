@@ -22,17 +22,39 @@ static void put_if_true(JsonBuilder *json, const char *key, gboolean value)
         json_builder_add_boolean_value(json_builder_set_member_name(json, key), TRUE);
 }
 
+static void put_unless(JsonBuilder *json, const char *key, double value, double usual)
+{
+    if (value != usual && value == (int)value)
+        put_int(json, key, (int)value);
+    else if (value != usual)
+        json_builder_add_double_value(json_builder_set_member_name(json, key), value);
+}
+
+static void write_gauge(JsonBuilder *json, const VfdGauge *gauge)
+{
+    put_string(json, "field", gauge->field);
+    put_int(json, "width", gauge->width);
+    put_int(json, "height", gauge->height);
+    put_unless(json, "minimum", gauge->minimum, 0);
+    put_unless(json, "maximum", gauge->maximum, 0);
+    put_if_true(json, "outline", gauge->outline);
+    put_unless(json, "interval", gauge->interval, 1);
+}
+
 static void write_text(JsonBuilder *json, const VfdLayer *layer)
 {
     const VfdText *text = &layer->text;
     put_string(json, "text", text->content);
     put_string(json, "font", text->font);
     put_string(json, "align", vfd_align_names[text->align]);
-    if (text->letter_spacing != 0)
-        put_int(json, "letter-spacing", text->letter_spacing);
-    if (text->line_spacing != 0)
-        put_int(json, "line-spacing", text->line_spacing);
+    put_unless(json, "letter-spacing", text->letter_spacing, 0);
+    put_unless(json, "line-spacing", text->line_spacing, 0);
     put_if_true(json, "inverse", text->inverse);
+    put_unless(json, "width", layer->box.width, 0);
+    if (layer->box.scroll != VFD_SCROLL_OFF)
+        put_string(json, "scroll", vfd_scroll_names[layer->box.scroll]);
+    put_unless(json, "speed", layer->box.speed, VFD_DEFAULT_SPEED);
+    put_unless(json, "pause", layer->box.pause, VFD_DEFAULT_PAUSE);
     if (layer->dots != NULL) {
         g_autofree char *checksum = vfd_text_checksum(text);
         put_string(json, "checksum", checksum);
@@ -61,6 +83,9 @@ static void write_layer(JsonBuilder *json, const VfdLayer *layer)
         put_string(json, "blend", vfd_blend_names[layer->blend]);
     put_if_true(json, "hidden", layer->hidden);
     put_if_true(json, "locked", layer->locked);
+    put_unless(json, "blink", layer->blink, 0);
+    if (vfd_layer_is_gauge(layer))
+        write_gauge(json, &layer->gauge);
     if (layer->kind == VFD_LAYER_TEXT)
         write_text(json, layer);
     if (layer->dots != NULL)
@@ -68,19 +93,47 @@ static void write_layer(JsonBuilder *json, const VfdLayer *layer)
     json_builder_end_object(json);
 }
 
+static void write_bindings(JsonBuilder *json, const VfdScreen *screen)
+{
+    g_autoptr(GPtrArray) names = vfd_symbol_names_sorted(screen->bindings);
+    if (names->len == 0)
+        return;
+    json_builder_begin_object(json_builder_set_member_name(json, "bindings"));
+    for (guint i = 0; i < names->len; i++)
+        put_string(json, names->pdata[i], vfd_screen_get_binding(screen, names->pdata[i]));
+    json_builder_end_object(json);
+}
+
+static void write_care(JsonBuilder *json, VfdCare care)
+{
+    put_if_true(json, "drift", care.drift);
+    care.drift = FALSE;
+    if (vfd_care_equal(care, (VfdCare)VFD_CARE_INIT))
+        return;
+    g_autofree char *from = vfd_time_of_day_format(care.night_from);
+    g_autofree char *until = vfd_time_of_day_format(care.night_until);
+    put_string(json, "night", vfd_night_names[care.night]);
+    put_string(json, "night-from", from);
+    put_string(json, "night-until", until);
+}
+
 static void write_screen(JsonBuilder *json, const VfdScreen *screen)
 {
     json_builder_begin_object(json);
+    put_unless(json, "duration", screen->timing.duration, VFD_DEFAULT_DURATION);
+    if (screen->timing.transition != VFD_TRANSITION_CUT)
+        put_string(json, "transition", vfd_transition_names[screen->timing.transition]);
     put_int(json, "brightness", screen->brightness);
     put_string(json, "clock", vfd_clock_size_names[screen->clock.size]);
     put_int(json, "clock-hours", screen->clock.twelve_hours ? 12 : 24);
 
-    g_autoptr(GPtrArray) names = vfd_screen_list_symbols(screen);
+    g_autoptr(GPtrArray) names = vfd_symbol_names_sorted(screen->symbols);
     json_builder_begin_object(json_builder_set_member_name(json, "symbols"));
     for (guint i = 0; i < names->len; i++)
         put_string(json, names->pdata[i],
                    vfd_level_names[vfd_screen_get_symbol(screen, names->pdata[i])]);
     json_builder_end_object(json);
+    write_bindings(json, screen);
 
     json_builder_begin_array(json_builder_set_member_name(json, "layers"));
     for (int i = 0; i < vfd_screen_layer_count(screen); i++)
@@ -96,6 +149,7 @@ static JsonNode *to_json(const VfdLayout *layout)
     put_string(json, "format", VFD_LAYOUT_FORMAT);
     put_int(json, "version", VFD_LAYOUT_VERSION);
     put_string(json, "model", layout->model);
+    write_care(json, layout->care);
     json_builder_begin_array(json_builder_set_member_name(json, "screens"));
     for (int i = 0; i < vfd_layout_screen_count(layout); i++)
         write_screen(json, vfd_layout_screen(layout, i));

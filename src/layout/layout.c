@@ -1,5 +1,29 @@
 #include "layout/layout.h"
 
+const char *const vfd_transition_names[] = {"cut", "slide", "wipe", "dissolve", NULL};
+const char *const vfd_night_names[] = {"off", "dim", "blank", NULL};
+
+gboolean vfd_care_equal(VfdCare a, VfdCare b)
+{
+    return a.night == b.night && a.night_from == b.night_from && a.night_until == b.night_until && a.drift == b.drift;
+}
+
+int vfd_time_of_day_parse(const char *text)
+{
+    g_auto(GStrv) halves = g_strsplit(text, ":", 3);
+    guint64 hour = 0;
+    guint64 minute = 0;
+    if (g_strv_length(halves) != 2 || !g_ascii_string_to_unsigned(halves[0], 10, 0, 23, &hour, NULL) ||
+        !g_ascii_string_to_unsigned(halves[1], 10, 0, 59, &minute, NULL))
+        return -1;
+    return (int)(hour * 60 + minute);
+}
+
+char *vfd_time_of_day_format(int minutes)
+{
+    return g_strdup_printf("%02d:%02d", minutes / 60, minutes % 60);
+}
+
 static gboolean is_shared(grefcount *references)
 {
     return !g_ref_count_compare(references, 1);
@@ -11,11 +35,13 @@ VfdScreen *vfd_screen_new(void)
     g_ref_count_init(&self->references);
     self->layers = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_layer_unref);
     self->symbols = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    self->bindings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     self->brightness = 100;
+    self->timing.duration = VFD_DEFAULT_DURATION;
     return self;
 }
 
-static VfdScreen *screen_ref(VfdScreen *self)
+VfdScreen *vfd_screen_ref(VfdScreen *self)
 {
     g_ref_count_inc(&self->references);
     return self;
@@ -27,6 +53,7 @@ void vfd_screen_unref(VfdScreen *self)
         return;
     g_ptr_array_unref(self->layers);
     g_hash_table_unref(self->symbols);
+    g_hash_table_unref(self->bindings);
     g_free(self);
 }
 
@@ -35,12 +62,19 @@ static void copy_symbol(gpointer name, gpointer level, gpointer screen)
     vfd_screen_set_symbol(screen, name, GPOINTER_TO_INT(level));
 }
 
+static void copy_binding(gpointer name, gpointer field, gpointer screen)
+{
+    vfd_screen_set_binding(screen, name, field);
+}
+
 static VfdScreen *screen_copy(const VfdScreen *self)
 {
     VfdScreen *copy = vfd_screen_new();
     for (guint i = 0; i < self->layers->len; i++)
         g_ptr_array_add(copy->layers, vfd_layer_ref(self->layers->pdata[i]));
     g_hash_table_foreach(self->symbols, copy_symbol, copy);
+    g_hash_table_foreach(self->bindings, copy_binding, copy);
+    copy->timing = self->timing;
     copy->brightness = self->brightness;
     copy->clock = self->clock;
     return copy;
@@ -51,14 +85,24 @@ static gboolean symbol_differs(gpointer name, gpointer level, gpointer other)
     return g_hash_table_lookup(other, name) != level;
 }
 
+static gboolean binding_differs(gpointer name, gpointer field, gpointer other)
+{
+    return g_strcmp0(g_hash_table_lookup(other, name), field) != 0;
+}
+
+static gboolean tables_equal(GHashTable *a, GHashTable *b, GHRFunc differs)
+{
+    return g_hash_table_size(a) == g_hash_table_size(b) && g_hash_table_find(a, differs, b) == NULL;
+}
+
 static gboolean screen_equal(const VfdScreen *a, const VfdScreen *b)
 {
     if (a == b)
         return TRUE;
     if (a->brightness != b->brightness || !vfd_clock_equal(a->clock, b->clock) ||
         a->layers->len != b->layers->len ||
-        g_hash_table_size(a->symbols) != g_hash_table_size(b->symbols) ||
-        g_hash_table_find(a->symbols, symbol_differs, b->symbols) != NULL)
+        a->timing.duration != b->timing.duration || a->timing.transition != b->timing.transition ||
+        !tables_equal(a->symbols, b->symbols, symbol_differs) || !tables_equal(a->bindings, b->bindings, binding_differs))
         return FALSE;
     for (guint i = 0; i < a->layers->len; i++) {
         if (!vfd_layer_equal(a->layers->pdata[i], b->layers->pdata[i]))
@@ -102,6 +146,19 @@ void vfd_screen_set_symbol(VfdScreen *self, const char *name, VfdLevel level)
         g_hash_table_insert(self->symbols, g_strdup(name), GINT_TO_POINTER(level));
 }
 
+const char *vfd_screen_get_binding(const VfdScreen *self, const char *name)
+{
+    return g_hash_table_lookup(self->bindings, name);
+}
+
+void vfd_screen_set_binding(VfdScreen *self, const char *name, const char *field)
+{
+    if (field == NULL)
+        g_hash_table_remove(self->bindings, name);
+    else
+        g_hash_table_insert(self->bindings, g_strdup(name), g_strdup(field));
+}
+
 /* volume-2 comes before volume-10, in every locale. */
 static int compare_names(gconstpointer first, gconstpointer second)
 {
@@ -114,12 +171,12 @@ static int compare_names(gconstpointer first, gconstpointer second)
     return strcmp(a, b);
 }
 
-GPtrArray *vfd_screen_list_symbols(const VfdScreen *self)
+GPtrArray *vfd_symbol_names_sorted(GHashTable *table)
 {
     GPtrArray *names = g_ptr_array_new();
     GHashTableIter iter;
     gpointer name = NULL;
-    g_hash_table_iter_init(&iter, self->symbols);
+    g_hash_table_iter_init(&iter, table);
     while (g_hash_table_iter_next(&iter, &name, NULL))
         g_ptr_array_add(names, name);
     g_ptr_array_sort(names, compare_names);
@@ -131,6 +188,7 @@ VfdLayout *vfd_layout_new(const char *model)
     VfdLayout *self = g_new0(VfdLayout, 1);
     g_ref_count_init(&self->references);
     self->model = g_strdup(model);
+    self->care = (VfdCare)VFD_CARE_INIT;
     self->screens = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_screen_unref);
     return self;
 }
@@ -169,7 +227,7 @@ gboolean vfd_layout_equal(const VfdLayout *a, const VfdLayout *b)
 {
     if (a == b)
         return TRUE;
-    if (!g_str_equal(a->model, b->model) || a->screens->len != b->screens->len)
+    if (!g_str_equal(a->model, b->model) || a->screens->len != b->screens->len || !vfd_care_equal(a->care, b->care))
         return FALSE;
     for (guint i = 0; i < a->screens->len; i++) {
         if (!screen_equal(a->screens->pdata[i], b->screens->pdata[i]))
@@ -183,8 +241,9 @@ VfdLayout *vfd_layout_edit(VfdLayout **self)
     if (is_shared(&(*self)->references)) {
         g_autoptr(VfdLayout) shared = *self;
         *self = vfd_layout_new(shared->model);
+        (*self)->care = shared->care;
         for (guint i = 0; i < shared->screens->len; i++)
-            g_ptr_array_add((*self)->screens, screen_ref(shared->screens->pdata[i]));
+            g_ptr_array_add((*self)->screens, vfd_screen_ref(shared->screens->pdata[i]));
     }
     return *self;
 }

@@ -10,18 +10,62 @@
 enum {
     VFD_MAX_SCREENS = 1000,
     VFD_MAX_LAYERS = 256, /* on one screen */
+    VFD_MIN_DURATION = 20,
+    VFD_DEFAULT_DURATION = 5000,
+    VFD_MAX_DURATION = 24 * 60 * 60 * 1000,
 };
+
+typedef enum {
+    VFD_TRANSITION_CUT,
+    VFD_TRANSITION_SLIDE,
+    VFD_TRANSITION_WIPE,
+    VFD_TRANSITION_DISSOLVE,
+} VfdTransition;
+
+typedef enum {
+    VFD_NIGHT_OFF,
+    VFD_NIGHT_DIM,
+    VFD_NIGHT_BLANK,
+} VfdNight;
+
+/* Their words in layouts, in the enums' order, NULL-terminated. */
+extern const char *const vfd_transition_names[];
+extern const char *const vfd_night_names[];
+
+typedef struct {
+    int duration;             /* milliseconds */
+    VfdTransition transition; /* by which the screen comes in */
+} VfdTiming;
+
+/* What spares the eyes and the phosphor while a layout plays. */
+typedef struct {
+    VfdNight night;
+    int night_from, night_until; /* minutes of the day */
+    gboolean drift;
+} VfdCare;
+
+#define VFD_CARE_INIT {.night_from = 22 * 60, .night_until = 7 * 60}
+
+gboolean vfd_care_equal(VfdCare a, VfdCare b);
+
+/* "7:30" or "07:30" as minutes of the day, or -1. */
+int vfd_time_of_day_parse(const char *text);
+char *vfd_time_of_day_format(int minutes);
 
 typedef struct {
     grefcount references;
     GPtrArray *layers; /* of VfdLayer, bottom first */
     /* Lit symbols by name, so that those of another model are kept. */
     GHashTable *symbols;
+    /* The field that each bound symbol or meter follows instead, by name. */
+    GHashTable *bindings;
     int brightness; /* percent */
     VfdClock clock;
+    VfdTiming timing;
 } VfdScreen;
 
 VfdScreen *vfd_screen_new(void);
+VfdScreen *vfd_screen_ref(VfdScreen *self);
 void vfd_screen_unref(VfdScreen *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdScreen, vfd_screen_unref)
 
@@ -32,13 +76,18 @@ VfdLayer *vfd_screen_edit_layer(VfdScreen *self, int index);
 VfdLevel vfd_screen_get_symbol(const VfdScreen *self, const char *name);
 void vfd_screen_set_symbol(VfdScreen *self, const char *name, VfdLevel level);
 
-/* The names of the lit symbols, in natural order. The screen owns the strings. */
-GPtrArray *vfd_screen_list_symbols(const VfdScreen *self);
+/* NULL for none. The name is vfd_symbol_binding_name()'s. */
+const char *vfd_screen_get_binding(const VfdScreen *self, const char *name);
+void vfd_screen_set_binding(VfdScreen *self, const char *name, const char *field);
+
+/* The names in a screen's `symbols` or `bindings`, in natural order. The table owns the strings. */
+GPtrArray *vfd_symbol_names_sorted(GHashTable *table);
 
 typedef struct {
     grefcount references;
     char *model;        /* the ID of the model it was made for, which we may not know */
     GPtrArray *screens; /* of VfdScreen */
+    VfdCare care;
 } VfdLayout;
 
 /* Without screens; a finished layout has at least one. */

@@ -1,20 +1,22 @@
 #pragma once
 
-/* From a screen to a frame. Pure functions. */
+/* From a screen to a frame. Pure functions; a NULL moment is at rest and knows no values. */
 
 #include "layout/layout.h"
+#include "render/moment.h"
 
-/* The layer's dots at their place, hidden or not. */
-VfdPatch vfd_layer_render(const VfdLayer *layer);
+/* The layer's dots at their place, hidden or blinking or not. */
+VfdPatch vfd_layer_render(const VfdLayer *layer, VfdMoment *moment);
 
-/* What the visible layers make of an area, or of the model's dots. */
-VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area);
-VfdBitmap *vfd_compose_dots(const VfdScreen *screen, const VfdModel *model);
+/* What the visible layers make of an area. */
+VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdMoment *moment);
 
-VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model);
+VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model, VfdMoment *moment);
+
+/* Microseconds until the slowest of its motions repeats; 0 if nothing moves. */
+gint64 vfd_screen_period(const VfdScreen *screen, VfdMoment *moment);
 
 VfdBitmap *vfd_frame_to_bitmap(const VfdFrame *frame);
-void vfd_frame_set_dots(VfdFrame *frame, const VfdBitmap *dots);
 
 /* A layout that composes to this frame. */
 VfdLayout *vfd_layout_new_from_frame(const VfdFrame *frame);

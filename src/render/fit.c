@@ -1,8 +1,10 @@
 #include "render/fit.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "base/words.h"
+#include "layout/template.h"
 #include "render/compose.h"
 #include "render/font.h"
 #include "render/typeset.h"
@@ -45,9 +47,9 @@ static char *join(const GPtrArray *names)
     return g_string_free(list, FALSE);
 }
 
-static gboolean leaves_display(const VfdLayer *layer, const VfdModel *model)
+static gboolean leaves_display(const VfdLayer *layer, const VfdModel *model, VfdMoment *moment)
 {
-    g_auto(VfdPatch) patch = vfd_layer_render(layer);
+    g_auto(VfdPatch) patch = vfd_layer_render(layer, moment);
     return !vfd_rect_covers(vfd_model_area(model), vfd_patch_ink(&patch));
 }
 
@@ -61,7 +63,7 @@ static char *note_cut_layers(const VfdLayout *layout, const VfdModel *model)
             const VfdLayer *layer = vfd_screen_layer(screen, i);
             if (layer->hidden || (layer->dots == NULL && ++measured > MAX_TEXTS_MEASURED))
                 continue;
-            if (leaves_display(layer, model))
+            if (leaves_display(layer, model, NULL))
                 add_name(cut, vfd_layer_title(layer));
         }
     }
@@ -75,7 +77,7 @@ static char *note_missing_symbols(const VfdLayout *layout, const VfdModel *model
 {
     g_autoptr(GPtrArray) missing = g_ptr_array_new_with_free_func(g_free);
     for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
-        g_autoptr(GPtrArray) names = vfd_screen_list_symbols(vfd_layout_screen(layout, s));
+        g_autoptr(GPtrArray) names = vfd_symbol_names_sorted(vfd_layout_screen(layout, s)->symbols);
         for (guint i = 0; i < names->len; i++) {
             if (vfd_model_find_symbol(model, names->pdata[i]) < 0)
                 add_name(missing, g_strdup(names->pdata[i]));
@@ -131,17 +133,52 @@ char *vfd_layout_font_note(const VfdLayout *layout)
         list);
 }
 
-char *vfd_text_layer_note(const VfdLayer *layer, const VfdModel *model)
+static char *note_absence(const char *name, const char *format, VfdMoment *moment)
 {
-    GString *note = g_string_new(NULL);
-    if (leaves_display(layer, model))
-        add_sentence(note, g_strdup(_("The text does not fit on the display.")));
+    g_autofree char *why = NULL;
+    g_free(vfd_moment_text(moment, name, format, &why));
+    return why != NULL ? g_strdup_printf("{%s}: %s", name, why) : NULL;
+}
+
+static void note_text(GString *note, const VfdLayer *layer, VfdMoment *moment)
+{
+    const char *template = layer->text.content;
+    char *absence = NULL;
+    for (VfdTemplatePart part; absence == NULL && vfd_template_next(&template, &part);)
+        absence = part.literal == NULL ? note_absence(part.name, part.format, moment) : NULL;
+    add_sentence(note, absence);
+
     if (lacks_font(layer->text.font)) {
         g_autofree char *font = vfd_excerpt(layer->text.font);
         add_sentence(note, g_strdup_printf(_("The font “%s” is missing."), font));
-    } else {
-        g_auto(VfdTypeset) typeset = vfd_typeset(&layer->text);
-        add_sentence(note, vfd_typeset_warning(&typeset));
+        return;
+    }
+    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, NULL);
+    VfdText text = layer->text;
+    text.content = content;
+    g_auto(VfdTypeset) typeset = vfd_typeset(&text);
+    add_sentence(note, vfd_typeset_warning(&typeset));
+}
+
+static char *note_gauge(const VfdGauge *gauge, VfdMoment *moment)
+{
+    char *absence = note_absence(gauge->field, "", moment);
+    if (absence == NULL && isnan(vfd_moment_number(moment, gauge->field, NULL)))
+        return g_strdup_printf(_("{%s} is not a number."), gauge->field);
+    return absence;
+}
+
+char *vfd_layer_note(const VfdLayer *layer, const VfdModel *model, VfdMoment *moment)
+{
+    VfdMoment none = {0};
+    moment = moment != NULL ? moment : &none;
+    GString *note = g_string_new(NULL);
+    if (layer->kind == VFD_LAYER_TEXT) {
+        if (leaves_display(layer, model, moment))
+            add_sentence(note, g_strdup(_("The text does not fit on the display.")));
+        note_text(note, layer, moment);
+    } else if (vfd_layer_is_gauge(layer)) {
+        add_sentence(note, note_gauge(&layer->gauge, moment));
     }
     return finish(note);
 }

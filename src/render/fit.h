@@ -3,6 +3,7 @@
 /* What of a layout cannot be shown here, in sentences; NULL if there is nothing to say. */
 
 #include "layout/layout.h"
+#include "render/moment.h"
 
 /* For a layout that was made for another model, or names symbols that this one lacks. */
 char *vfd_layout_model_note(const VfdLayout *layout, const VfdModel *model);
@@ -10,5 +11,6 @@ char *vfd_layout_model_note(const VfdLayout *layout, const VfdModel *model);
 /* For fonts that this machine lacks. */
 char *vfd_layout_font_note(const VfdLayout *layout);
 
-/* For a text layer that leaves the display, lacks its font or has characters that no font has. */
-char *vfd_text_layer_note(const VfdLayer *layer, const VfdModel *model);
+/* For text that leaves the display or lacks its font or characters, and for fields without a
+ * value. The moment may be NULL. */
+char *vfd_layer_note(const VfdLayer *layer, const VfdModel *model, VfdMoment *moment);

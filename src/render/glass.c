@@ -41,7 +41,7 @@ int vfd_glass_height_for_pitch(const VfdModel *model, int pitch)
                  model->glass.pitch_y);
 }
 
-static int width_for_pitch(const VfdModel *model, int pitch)
+int vfd_glass_width_for_pitch(const VfdModel *model, int pitch)
 {
     return whole((model->glass.width + 2 * MARGIN) * pitch / model->glass.pitch_x);
 }
@@ -49,7 +49,7 @@ static int width_for_pitch(const VfdModel *model, int pitch)
 int vfd_glass_pitch_for_size(const VfdModel *model, int width, int height)
 {
     int pitch = 1;
-    while (width_for_pitch(model, pitch + 1) <= width &&
+    while (vfd_glass_width_for_pitch(model, pitch + 1) <= width &&
            vfd_glass_height_for_pitch(model, pitch + 1) <= height)
         pitch++;
     return pitch;
@@ -135,7 +135,7 @@ VfdGlass *vfd_glass_new(const VfdModel *model, int pitch)
     for (int i = 0; i < model->symbol_count; i++)
         self->symbols[i].area = symbol_area(self, &model->symbols[i]);
 
-    const int width = width_for_pitch(model, pitch);
+    const int width = vfd_glass_width_for_pitch(model, pitch);
     const int height = vfd_glass_height_for_pitch(model, pitch);
     self->unlit = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
     self->picture = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);

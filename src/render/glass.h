@@ -12,6 +12,7 @@ typedef struct VfdGlass VfdGlass;
 
 /* The pixels from one dot to the next of the largest glass that fits; at least 1. */
 int vfd_glass_pitch_for_size(const VfdModel *model, int width, int height);
+int vfd_glass_width_for_pitch(const VfdModel *model, int pitch);
 int vfd_glass_height_for_pitch(const VfdModel *model, int pitch);
 
 VfdGlass *vfd_glass_new(const VfdModel *model, int pitch);

@@ -3,10 +3,14 @@
 #include <glib/gi18n.h>
 
 #include "base/words.h"
+#include "layout/template.h"
 #include "render/font-system.h"
+#include "render/moment.h"
 
 enum {
-    REPLACEMENT = 0xFFFD
+    REPLACEMENT = 0xFFFD,
+    CACHE_BYTES = 256 * 1024,
+    ENTRY_OVERHEAD = 256,
 };
 
 typedef struct {
@@ -174,6 +178,27 @@ VfdTypeset vfd_typeset(const VfdText *text)
     return result;
 }
 
+VfdBitmap *vfd_typeset_dots(const VfdText *text)
+{
+    static GHashTable *cache;
+    static gsize cached_bytes;
+    if (cache == NULL)
+        cache = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)vfd_bitmap_unref);
+
+    g_autofree char *key = vfd_text_fingerprint(text);
+    VfdBitmap *dots = g_hash_table_lookup(cache, key);
+    if (dots != NULL)
+        return vfd_bitmap_ref(dots);
+    if (cached_bytes > CACHE_BYTES) {
+        g_hash_table_remove_all(cache);
+        cached_bytes = 0;
+    }
+    g_auto(VfdTypeset) typeset = vfd_typeset(text);
+    cached_bytes += (gsize)typeset.dots->stride * typeset.dots->height + strlen(key) + ENTRY_OVERHEAD;
+    g_hash_table_insert(cache, g_steal_pointer(&key), vfd_bitmap_ref(typeset.dots));
+    return g_steal_pointer(&typeset.dots);
+}
+
 void vfd_typeset_clear(VfdTypeset *typeset)
 {
     g_clear_pointer(&typeset->dots, vfd_bitmap_unref);
@@ -196,7 +221,12 @@ char *vfd_typeset_warning(const VfdTypeset *typeset)
 void vfd_layer_typeset(VfdLayer *layer, const VfdText *text)
 {
     vfd_layer_set_text(layer, text);
-    g_auto(VfdTypeset) typeset = vfd_typeset(&layer->text);
+    if (vfd_template_has_fields(layer->text.content))
+        return;
+    g_autofree char *content = vfd_moment_expand(&(VfdMoment){0}, layer->text.content, NULL);
+    VfdText literal = layer->text;
+    literal.content = content;
+    g_auto(VfdTypeset) typeset = vfd_typeset(&literal);
     if (!typeset.portable)
         layer->dots = g_steal_pointer(&typeset.dots);
 }

@@ -8,6 +8,7 @@ enum {
 
 typedef struct {
     guint64 dots; /* row by row, from the lowest bit */
+    guint64 earlier_dots; /* the onion skin's */
     int size;     /* pixels a dot */
     GdkRGBA ink;
     gboolean grid, under_clock;
@@ -22,7 +23,7 @@ struct _VfdCanvas {
     GtkWidget parent_instance;
     VfdEditor *editor;
     VfdBrush brush;
-    gboolean grid;
+    gboolean grid, onion;
     int zoom; /* pixels a dot; 0 fits the window */
     struct {
         double x, y;

@@ -44,6 +44,16 @@ static void add_lines(cairo_t *cr, int count, int size)
     cairo_fill(cr);
 }
 
+static void fill_dots(cairo_t *cr, guint64 dots, int size)
+{
+    for (int i = 0; i < GROUP * GROUP; i++) {
+        const VfdPoint dot = {i % GROUP, i / GROUP};
+        if ((dots >> i & 1) != 0)
+            cairo_rectangle(cr, dot.x * size + 1, dot.y * size + 1, size - 1, size - 1);
+    }
+    cairo_fill(cr);
+}
+
 static void draw_group(cairo_t *cr, const VfdCanvasGroupLook *look)
 {
     const GdkRGBA ink = look->ink;
@@ -57,14 +67,10 @@ static void draw_group(cairo_t *cr, const VfdCanvasGroupLook *look)
         cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.16);
         add_lines(cr, 1, GROUP * size);
     }
-    for (int y = 0; y < GROUP; y++) {
-        cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, look->under_clock ? 0.25 : 0.9);
-        for (int x = 0; x < GROUP; x++) {
-            if ((look->dots >> (y * GROUP + x) & 1) != 0)
-                cairo_rectangle(cr, x * size + 1, y * size + 1, size - 1, size - 1);
-        }
-        cairo_fill(cr);
-    }
+    cairo_set_source_rgba(cr, 0.21, 0.52, 0.89, 0.35);
+    fill_dots(cr, look->earlier_dots & ~look->dots, size);
+    cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, look->under_clock ? 0.25 : 0.9);
+    fill_dots(cr, look->dots, size);
 }
 
 static guint64 get_group_dots(const VfdFrame *frame, VfdPoint corner)
@@ -83,7 +89,7 @@ static void snapshot_group(VfdCanvas *self, GtkSnapshot *snapshot, VfdPoint corn
     VfdCanvasGroup *group = &self->groups[corner.y / GROUP][corner.x / GROUP];
     look.dots = get_group_dots(frame, corner);
     look.under_clock = corner.y < vfd_frame_clock_rows(frame);
-    if (group->node == NULL || group->look.dots != look.dots || group->look.size != look.size ||
+    if (group->node == NULL || group->look.dots != look.dots || group->look.earlier_dots != look.earlier_dots || group->look.size != look.size ||
         group->look.grid != look.grid || group->look.under_clock != look.under_clock ||
         !gdk_rgba_equal(&group->look.ink, &look.ink)) {
         g_clear_pointer(&group->node, gsk_render_node_unref);
@@ -134,14 +140,25 @@ static void snapshot_marks(const VfdCanvas *self, GtkSnapshot *snapshot, int siz
         cairo_stroke(cr);
         cairo_destroy(cr);
     } else if (layer != NULL &&
-               (layer->kind == VFD_LAYER_TEXT || self->brush.tool == VFD_TOOL_MOVE)) {
-        g_auto(VfdPatch) patch = vfd_layer_render(layer);
+               (vfd_layer_fills_area(layer) || self->brush.tool == VFD_TOOL_MOVE)) {
+        g_auto(VfdPatch) patch = vfd_layer_render(layer, vfd_editor_get_moment(self->editor));
         snapshot_box(snapshot,
-                     layer->kind == VFD_LAYER_TEXT ? vfd_patch_area(&patch) : vfd_patch_ink(&patch),
+                     vfd_layer_fills_area(layer) ? vfd_patch_area(&patch) : vfd_patch_ink(&patch),
                      size, blue);
     }
     if (self->cursor_is_keyboards)
         snapshot_box(snapshot, (VfdRect){self->cursor.x, self->cursor.y, 1, 1}, size, orange);
+}
+
+/* The screen before, or the last one before the first, since animations go round. */
+static VfdFrame compose_onion_skin(const VfdCanvas *self)
+{
+    const VfdLayout *layout = vfd_editor_get_layout(self->editor);
+    const VfdModel *model = vfd_editor_get_model(self->editor);
+    const int count = vfd_layout_screen_count(layout);
+    const int before = (vfd_editor_get_screen_index(self->editor) + count - 1) % count;
+    return self->onion ? vfd_compose(vfd_layout_screen(layout, before), model, vfd_editor_get_moment(self->editor))
+                       : vfd_frame_blank(model);
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -149,6 +166,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     VfdCanvas *self = VFD_CANVAS(widget);
     const VfdRect area = vfd_model_area(vfd_editor_get_model(self->editor));
     const VfdRect cell = first_cell(self);
+    const VfdFrame earlier = compose_onion_skin(self);
     VfdCanvasGroupLook look = {.size = cell.width, .grid = self->grid};
     gtk_style_context_get_color(gtk_widget_get_style_context(widget), &look.ink);
 
@@ -156,8 +174,10 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const graphene_rect_t paper = to_pixels(area, cell.width);
     gtk_snapshot_push_clip(snapshot, &paper);
     for (int y = 0; y < area.height; y += GROUP) {
-        for (int x = 0; x < area.width; x += GROUP)
+        for (int x = 0; x < area.width; x += GROUP) {
+            look.earlier_dots = get_group_dots(&earlier, (VfdPoint){x, y});
             snapshot_group(self, snapshot, (VfdPoint){x, y}, look);
+        }
     }
     snapshot_marks(self, snapshot, cell.width);
     gtk_snapshot_pop(snapshot);
@@ -220,6 +240,7 @@ void vfd_canvas_bind(VfdCanvas *self, VfdEditor *editor)
 {
     self->editor = editor;
     vfd_follow(editor, "changed", gtk_widget_queue_draw, self);
+    vfd_follow(editor, "refreshed", gtk_widget_queue_draw, self);
     vfd_canvas_set_tool(self, VFD_TOOL_PENCIL);
 }
 
@@ -238,6 +259,12 @@ void vfd_canvas_set_filled(VfdCanvas *self, gboolean filled)
 void vfd_canvas_set_grid(VfdCanvas *self, gboolean grid)
 {
     self->grid = grid;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void vfd_canvas_set_onion_skin(VfdCanvas *self, gboolean onion)
+{
+    self->onion = onion;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -17,6 +17,7 @@ graphene_rect_t vfd_canvas_get_cell(VfdCanvas *self, VfdPoint dot);
 
 void vfd_canvas_set_filled(VfdCanvas *self, gboolean filled);
 void vfd_canvas_set_grid(VfdCanvas *self, gboolean grid);
+void vfd_canvas_set_onion_skin(VfdCanvas *self, gboolean onion);
 
 /* 1 zooms in, -1 out, and 0 fits the window. */
 void vfd_canvas_zoom(VfdCanvas *self, int direction);

@@ -1,11 +1,15 @@
 #include "ui/import-dialog.h"
 
+#include <glib/gi18n.h>
+
+#include "formats/animation.h"
 #include "ui/dots.h"
 
 struct _VfdImportDialog {
     AdwWindow parent_instance;
     VfdEditor *editor;
-    VfdPicture *picture;
+    GPtrArray *pictures;
+    VfdPictureOptions options;
     VfdBitmap *dots;
     GtkDrawingArea *preview;
     GtkDropDown *sizing, *dither;
@@ -28,22 +32,27 @@ static void draw_preview(GtkDrawingArea *area, cairo_t *cr, int width, int heigh
 
 static void update(VfdImportDialog *self)
 {
-    if (self->picture == NULL)
+    if (self->pictures == NULL)
         return;
-    const VfdPictureOptions options = {
+    self->options = (VfdPictureOptions){
         gtk_drop_down_get_selected(self->sizing),
         gtk_drop_down_get_selected(self->dither),
         (int)gtk_range_get_value(self->threshold),
         gtk_check_button_get_active(self->invert),
     };
     g_clear_pointer(&self->dots, vfd_bitmap_unref);
-    self->dots = vfd_picture_to_dots(self->picture, &options);
+    self->dots = vfd_picture_to_dots(self->pictures->pdata[0], &self->options);
     vfd_editor_preview_picture(self->editor, self->dots);
     gtk_widget_queue_draw(GTK_WIDGET(self->preview));
 }
 
 static void on_add(VfdImportDialog *self)
 {
+    if (self->pictures->len > 1) {
+        g_autoptr(VfdLayout) frames = vfd_pictures_to_layout(self->pictures, &self->options, vfd_editor_get_model(self->editor));
+        vfd_editor_cancel(self->editor);
+        vfd_editor_insert_screens(self->editor, frames);
+    }
     vfd_editor_release(self->editor);
     gtk_window_close(GTK_WINDOW(self));
 }
@@ -57,7 +66,7 @@ static gboolean on_close_request(VfdImportDialog *self)
 static void finalize(GObject *object)
 {
     VfdImportDialog *self = VFD_IMPORT_DIALOG(object);
-    g_clear_pointer(&self->picture, vfd_picture_free);
+    g_clear_pointer(&self->pictures, g_ptr_array_unref);
     g_clear_pointer(&self->dots, vfd_bitmap_unref);
     g_clear_object(&self->editor);
     G_OBJECT_CLASS(vfd_import_dialog_parent_class)->finalize(object);
@@ -85,12 +94,16 @@ static void vfd_import_dialog_init(VfdImportDialog *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, VfdPicture *picture)
+void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, GPtrArray *pictures)
 {
     VfdImportDialog *self = g_object_new(VFD_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
     const VfdModel *model = vfd_editor_get_model(editor);
     self->editor = g_object_ref(editor);
-    self->picture = picture;
+    self->pictures = g_ptr_array_ref(pictures);
+    if (pictures->len > 1) {
+        g_autofree char *title = g_strdup_printf(ngettext("Add %u Frame as a Screen", "Add %u Frames as Screens", pictures->len), pictures->len);
+        gtk_window_set_title(GTK_WINDOW(self), title);
+    }
     gtk_widget_set_size_request(GTK_WIDGET(self->preview), model->width * PREVIEW_SCALE,
                                 model->height * PREVIEW_SCALE);
     gtk_drawing_area_set_draw_func(self->preview, draw_preview, self, NULL);

@@ -10,5 +10,5 @@
 #define VFD_TYPE_IMPORT_DIALOG (vfd_import_dialog_get_type())
 G_DECLARE_FINAL_TYPE(VfdImportDialog, vfd_import_dialog, VFD, IMPORT_DIALOG, AdwWindow)
 
-/* Takes the picture. */
-void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, VfdPicture *picture);
+/* Of VfdPicture: one becomes a layer, and several become screens. */
+void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, GPtrArray *pictures);

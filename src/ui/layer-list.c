@@ -10,8 +10,6 @@ struct _VfdLayerList {
     GtkMenuButton *add_button, *layer_button;
     GMenuModel *add_menu, *layer_menu;
     GtkEditable *name;
-    GtkWidget *screen_row;
-    GtkSpinButton *screen;
 };
 
 G_DEFINE_FINAL_TYPE(VfdLayerList, vfd_layer_list, ADW_TYPE_BIN)
@@ -35,7 +33,7 @@ static void show_layer(VfdLayerList *self, int position, const VfdLayer *layer)
         gtk_list_box_row_get_child(gtk_list_box_get_row_at_index(self->list, position));
     g_autofree char *title = vfd_layer_title(layer);
     static const char *const icons[] = {"vfd-pencil-symbolic", "vfd-text-symbolic",
-                                        "image-x-generic-symbolic"};
+                                        "image-x-generic-symbolic", "vfd-bar-symbolic", "vfd-graph-symbolic"};
     const char *icon = layer->locked ? "changes-prevent-symbolic" : icons[layer->kind];
     if (layer->hidden)
         icon = "view-conceal-symbolic";
@@ -63,11 +61,6 @@ static void refresh(VfdLayerList *self)
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
     if (layer != NULL && !g_str_equal(layer->name, gtk_editable_get_text(self->name)))
         gtk_editable_set_text(self->name, layer->name);
-
-    const int screens = vfd_layout_screen_count(vfd_editor_get_layout(self->editor));
-    gtk_widget_set_visible(self->screen_row, screens > 1);
-    gtk_spin_button_set_range(self->screen, 1, screens);
-    gtk_spin_button_set_value(self->screen, vfd_editor_get_screen_index(self->editor) + 1);
     self->refreshing = FALSE;
 }
 
@@ -83,12 +76,6 @@ static void on_renamed(VfdLayerList *self)
         vfd_editor_rename_layer(self->editor, gtk_editable_get_text(self->name));
 }
 
-static void on_screen_changed(VfdLayerList *self)
-{
-    if (!self->refreshing && self->editor != NULL)
-        vfd_editor_select_screen(self->editor, gtk_spin_button_get_value_as_int(self->screen) - 1);
-}
-
 static void vfd_layer_list_class_init(VfdLayerListClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
@@ -100,27 +87,22 @@ static void vfd_layer_list_class_init(VfdLayerListClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, layer_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_renamed);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, list);
-    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, screen_row);
-    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, screen);
     gtk_widget_class_bind_template_callback(widget_class, on_row_selected);
-    gtk_widget_class_bind_template_callback(widget_class, on_screen_changed);
 }
 
-static void make_layer_menu(GtkMenuButton *button, gpointer data)
+static GtkWidget *make_layer_menu(gpointer data)
 {
     const VfdLayerList *self = data;
-    if (gtk_menu_button_get_popover(button) != NULL)
-        return;
     GtkWidget *menu = gtk_popover_menu_new_from_model(self->layer_menu);
     gtk_popover_menu_add_child(GTK_POPOVER_MENU(menu), GTK_WIDGET(self->name), "name");
-    gtk_menu_button_set_popover(button, menu);
+    return menu;
 }
 
 static void vfd_layer_list_init(VfdLayerList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     vfd_menu_button_defer(self->add_button, self->add_menu);
-    gtk_menu_button_set_create_popup_func(self->layer_button, make_layer_menu, self, NULL);
+    vfd_menu_button_defer_to(self->layer_button, make_layer_menu, self);
 }
 
 void vfd_layer_list_bind(VfdLayerList *self, VfdEditor *editor)

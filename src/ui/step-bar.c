@@ -33,12 +33,7 @@ static void update(VfdStepBar *self)
     const int last = vfd_stepper_get_count(self->stepper) - 1;
     const int position = vfd_stepper_get_position(self->stepper);
     const gboolean running = last > 0 && vfd_stepper_is_running(self->stepper);
-    const char *run_label = running ? _("Pause") : _("Run");
-    gtk_button_set_icon_name(self->run, running ? "media-playback-pause-symbolic"
-                                                : "media-playback-start-symbolic");
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->run), run_label);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->run), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   run_label, -1);
+    vfd_button_show_running(self->run, running, running ? _("Pause") : _("Run"));
     gtk_widget_set_sensitive(GTK_WIDGET(self->run), last > 0);
     gtk_widget_set_sensitive(GTK_WIDGET(self->position), last > 0);
     gtk_widget_set_sensitive(self->step_back, last > 0);

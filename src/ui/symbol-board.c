@@ -1,6 +1,7 @@
 #include "ui/symbol-board.h"
 
 #include "render/outline.h"
+#include "ui/bindings-popover.h"
 #include "ui/widgets.h"
 
 struct _VfdSymbolBoard {
@@ -12,6 +13,7 @@ struct _VfdSymbolBoard {
     GtkBox *plain, *bars;
     GtkRange *volume, *signal;
     GtkWidget *signal_row;
+    GtkMenuButton *bind_button;
 };
 
 G_DEFINE_FINAL_TYPE(VfdSymbolBoard, vfd_symbol_board, ADW_TYPE_BIN)
@@ -67,11 +69,20 @@ static void rebuild(VfdSymbolBoard *self, const VfdModel *model)
     for (int i = 0; self->model != NULL && i < self->model->symbol_count; i++)
         gtk_box_remove(GTK_BOX(gtk_widget_get_parent(self->buttons[i])), self->buttons[i]);
     self->model = model;
+    vfd_menu_button_defer_to(self->bind_button, (VfdPopoverFunc)vfd_bindings_popover_new, self->editor);
     for (int i = 0; i < model->symbol_count; i++)
         self->buttons[i] = add_button(self, &model->symbols[i]);
     gtk_range_set_range(self->volume, 0, vfd_meter_steps(model, VFD_SYMBOL_VOLUME));
     gtk_range_set_range(self->signal, 0, vfd_meter_steps(model, VFD_SYMBOL_SIGNAL));
     gtk_widget_set_visible(self->signal_row, vfd_meter_steps(model, VFD_SYMBOL_SIGNAL) > 0);
+}
+
+static void set_class(GtkWidget *widget, const char *name, gboolean present)
+{
+    if (present)
+        gtk_widget_add_css_class(widget, name);
+    else
+        gtk_widget_remove_css_class(widget, name);
 }
 
 static void refresh(VfdSymbolBoard *self)
@@ -81,12 +92,10 @@ static void refresh(VfdSymbolBoard *self)
     if (frame->model != self->model)
         rebuild(self, frame->model);
     for (int i = 0; i < frame->model->symbol_count; i++) {
-        for (VfdLevel level = VFD_LEVEL_OFF; level <= VFD_LEVEL_FULL; level++) {
-            if (level == frame->symbols[i])
-                gtk_widget_add_css_class(self->buttons[i], vfd_level_names[level]);
-            else
-                gtk_widget_remove_css_class(self->buttons[i], vfd_level_names[level]);
-        }
+        const char *name = vfd_symbol_binding_name(&frame->model->symbols[i]);
+        set_class(self->buttons[i], "bound", vfd_screen_get_binding(vfd_editor_get_screen(self->editor), name) != NULL);
+        for (VfdLevel level = VFD_LEVEL_OFF; level <= VFD_LEVEL_FULL; level++)
+            set_class(self->buttons[i], vfd_level_names[level], level == frame->symbols[i]);
     }
     gtk_range_set_value(self->volume, vfd_frame_get_meter(frame, VFD_SYMBOL_VOLUME));
     gtk_range_set_value(self->signal, vfd_frame_get_meter(frame, VFD_SYMBOL_SIGNAL));
@@ -120,6 +129,7 @@ static void vfd_symbol_board_class_init(VfdSymbolBoardClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdSymbolBoard, volume);
     gtk_widget_class_bind_template_child(widget_class, VfdSymbolBoard, signal);
     gtk_widget_class_bind_template_child(widget_class, VfdSymbolBoard, signal_row);
+    gtk_widget_class_bind_template_child(widget_class, VfdSymbolBoard, bind_button);
     gtk_widget_class_bind_template_callback(widget_class, on_meter_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_meter_event);
 }
@@ -133,4 +143,5 @@ void vfd_symbol_board_bind(VfdSymbolBoard *self, VfdEditor *editor)
 {
     self->editor = editor;
     vfd_follow(editor, "changed", refresh, self);
+    vfd_follow(editor, "refreshed", refresh, self);
 }

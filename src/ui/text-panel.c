@@ -2,20 +2,22 @@
 
 #include <glib/gi18n.h>
 
+#include "layout/template.h"
 #include "render/fit.h"
 #include "render/font-built-in.h"
+#include "ui/field-chooser.h"
 #include "ui/font-chooser.h"
+#include "ui/scroll-popover.h"
 #include "ui/widgets.h"
 
 struct _VfdTextPanel {
     AdwBin parent_instance;
     VfdEditor *editor;
     gboolean refreshing;
-    GtkStack *stack;
-    GtkWidget *composer, *empty, *view;
+    GtkWidget *composer, *view;
     GtkTextBuffer *buffer;
     GtkToggleButton *align_left, *align_center, *align_right;
-    GtkMenuButton *font_button;
+    GtkMenuButton *font_button, *field_button, *scroll_button;
     GtkLabel *font_name;
     GtkSpinButton *letter_spacing, *line_spacing;
     GtkToggleButton *inverse;
@@ -46,10 +48,17 @@ static void show_style(VfdTextPanel *self, const VfdText *text)
     gtk_toggle_button_set_active(self->inverse, text->inverse);
 }
 
+static void show_note(VfdTextPanel *self)
+{
+    const VfdLayer *layer = get_text_layer(self);
+    g_autofree char *note =
+        layer != NULL ? vfd_layer_note(layer, vfd_editor_get_model(self->editor), vfd_editor_get_moment(self->editor)) : NULL;
+    vfd_label_show(self->warning, note);
+}
+
 static void refresh(VfdTextPanel *self)
 {
     const VfdLayer *layer = get_text_layer(self);
-    gtk_stack_set_visible_child(self->stack, layer != NULL ? self->composer : self->empty);
     if (layer == NULL)
         return;
 
@@ -61,9 +70,7 @@ static void refresh(VfdTextPanel *self)
     gtk_toggle_button_set_active(aligns[layer->text.align], TRUE);
     show_style(self, &layer->text);
     gtk_widget_set_sensitive(self->composer, !layer->locked);
-    g_autofree char *note = vfd_text_layer_note(layer, vfd_editor_get_model(self->editor));
-    gtk_label_set_label(self->warning, note != NULL ? note : "");
-    gtk_widget_set_visible(GTK_WIDGET(self->warning), note != NULL);
+    show_note(self);
     self->refreshing = FALSE;
 }
 
@@ -83,7 +90,7 @@ static void on_typed(VfdTextPanel *self)
     if (!begin_edit(self, &text))
         return;
     g_autofree char *typed = get_typed(self);
-    if (g_utf8_strlen(typed, -1) > VFD_MAX_TEXT) {
+    if (vfd_template_length(typed) > VFD_MAX_TEXT) {
         refresh(self);
         g_autofree char *note =
             g_strdup_printf(_("A text holds at most %d characters."), VFD_MAX_TEXT);
@@ -130,9 +137,9 @@ static void vfd_text_panel_class_init(VfdTextPanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, line_spacing);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, inverse);
     gtk_widget_class_bind_template_callback(widget_class, on_style_changed);
-    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, stack);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, field_button);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, composer);
-    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, empty);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, scroll_button);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, view);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, buffer);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_left);
@@ -150,16 +157,31 @@ static void vfd_text_panel_init(VfdTextPanel *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-static void make_font_chooser(GtkMenuButton *button, gpointer editor)
+static void on_field_chosen(VfdTextPanel *self, const char *field)
 {
-    if (gtk_menu_button_get_popover(button) == NULL)
-        gtk_menu_button_set_popover(button, vfd_font_chooser_new(editor));
+    g_autofree char *text = g_strconcat("{", field, "}", NULL);
+    gtk_text_buffer_begin_user_action(self->buffer);
+    gtk_text_buffer_delete_selection(self->buffer, TRUE, TRUE);
+    gtk_text_buffer_insert_at_cursor(self->buffer, text, -1);
+    gtk_text_buffer_end_user_action(self->buffer);
+    gtk_widget_grab_focus(self->view);
+}
+
+static GtkWidget *make_field_chooser(gpointer data)
+{
+    VfdTextPanel *self = data;
+    GtkWidget *chooser = vfd_field_chooser_new(self->editor, VFD_FIELD_FOR_TEXT);
+    vfd_follow(chooser, "chosen", on_field_chosen, self);
+    return chooser;
 }
 
 void vfd_text_panel_bind(VfdTextPanel *self, VfdEditor *editor)
 {
     self->editor = editor;
-    gtk_menu_button_set_create_popup_func(self->font_button, make_font_chooser, editor, NULL);
+    vfd_menu_button_defer_to(self->font_button, (VfdPopoverFunc)vfd_font_chooser_new, editor);
+    vfd_menu_button_defer_to(self->scroll_button, (VfdPopoverFunc)vfd_scroll_popover_new, editor);
+    vfd_menu_button_defer_to(self->field_button, make_field_chooser, self);
+    vfd_follow(editor, "refreshed", show_note, self);
     vfd_follow(editor, "changed", refresh, self);
 }
 

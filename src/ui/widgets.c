@@ -13,7 +13,7 @@ void vfd_box_remove_all(GtkBox *box)
 
 void vfd_label_show(GtkLabel *label, const char *text)
 {
-    gtk_label_set_text(label, text != NULL ? text : "");
+    gtk_label_set_label(label, text != NULL ? text : "");
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
 }
 
@@ -59,4 +59,32 @@ GtkWidget *vfd_paragraph_new(const char *text, const char *style)
     return g_object_new(GTK_TYPE_LABEL, "label", text != NULL ? text : "", "xalign", 0.0, "yalign",
                         0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "css-classes",
                         (const char *const[]){style, NULL}, NULL);
+}
+
+typedef struct {
+    VfdPopoverFunc make;
+    gpointer data;
+} Maker;
+
+static void attach_popover(GtkMenuButton *button, gpointer data)
+{
+    const Maker *maker = data;
+    if (gtk_menu_button_get_popover(button) == NULL)
+        gtk_menu_button_set_popover(button, maker->make(maker->data));
+}
+
+void vfd_menu_button_defer_to(GtkMenuButton *button, VfdPopoverFunc make, gpointer data)
+{
+    gtk_menu_button_set_popover(button, NULL);
+    gtk_menu_button_set_create_popup_func(button, attach_popover, g_memdup2(&(Maker){make, data}, sizeof(Maker)), g_free);
+}
+
+void vfd_button_show_running(GtkButton *button, gboolean running, const char *label)
+{
+    const char *icon = running ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
+    if (g_strcmp0(gtk_button_get_icon_name(button), icon) == 0)
+        return;
+    gtk_button_set_icon_name(button, icon);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(button), label);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
 }

@@ -27,3 +27,10 @@ void vfd_present_from_resource(gpointer widget, const char *path, const char *id
 
 /* A label that wraps. Either argument may be NULL. */
 GtkWidget *vfd_paragraph_new(const char *text, const char *style);
+
+/* The same for any popover. Calling it again drops the one that was made. */
+typedef GtkWidget *(*VfdPopoverFunc)(gpointer data);
+void vfd_menu_button_defer_to(GtkMenuButton *button, VfdPopoverFunc make, gpointer data);
+
+/* Makes it a pause button while something runs, and else a play button. */
+void vfd_button_show_running(GtkButton *button, gboolean running, const char *label);

@@ -17,6 +17,12 @@ static const struct {
     {"cancel", vfd_editor_cancel},
     {"select-all", vfd_editor_select_all},
     {"add-drawing", vfd_editor_add_drawing},
+    {"add-bar", vfd_editor_add_bar},
+    {"add-graph", vfd_editor_add_graph},
+    {"add-screen", vfd_editor_add_screen},
+    {"duplicate-screen", vfd_editor_duplicate_screen},
+    {"delete-screen", vfd_editor_delete_screen},
+    {"share-timing", vfd_editor_share_timing},
     {"duplicate-layer", vfd_editor_duplicate_layer},
     {"raise-layer", vfd_editor_raise_layer},
     {"lower-layer", vfd_editor_lower_layer},
@@ -49,7 +55,7 @@ static void add_text(GSimpleAction *action, GVariant *parameter, gpointer window
     vfd_editor_add_text(self->editor, _("Text"));
     /* The next thing after typing is to drag it into place. */
     g_action_group_change_action_state(window, "tool", g_variant_new_string("move"));
-    vfd_text_panel_start_typing(self->text_panel);
+    vfd_layer_panel_start_typing(self->layer_panel);
 }
 
 static void set_brightness(GSimpleAction *action, GVariant *level, gpointer window)
@@ -75,6 +81,8 @@ static void set_canvas_option(GSimpleAction *action, GVariant *value, gpointer w
     g_simple_action_set_state(action, value);
     if (g_str_equal(g_action_get_name(G_ACTION(action)), "grid"))
         vfd_canvas_set_grid(VFD_WINDOW(window)->canvas, g_variant_get_boolean(value));
+    else if (g_str_equal(g_action_get_name(G_ACTION(action)), "onion"))
+        vfd_canvas_set_onion_skin(VFD_WINDOW(window)->canvas, g_variant_get_boolean(value));
     else
         vfd_canvas_set_filled(VFD_WINDOW(window)->canvas, g_variant_get_boolean(value));
 }
@@ -153,6 +161,7 @@ void vfd_window_add_edit_actions(VfdWindow *self)
         {"clock", NULL, "i", "0", set_clock},
         {"clock-hours", NULL, "i", "24", set_clock},
         {"grid", NULL, NULL, "true", set_canvas_option},
+        {"onion", NULL, NULL, "false", set_canvas_option},
         {"filled", NULL, NULL, "false", set_canvas_option},
         {"zoom", zoom, "i"},
         {"transform", transform, "s"},
@@ -174,11 +183,27 @@ static GSimpleAction *find(VfdWindow *self, const char *name)
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
 }
 
+static void update_screen_actions(VfdWindow *self)
+{
+    static const char *const adding_layers[] = {"add-text", "add-drawing", "add-bar", "add-graph", "duplicate-layer"};
+    const VfdScreen *screen = vfd_editor_get_screen(self->editor);
+    for (gsize i = 0; i < G_N_ELEMENTS(adding_layers); i++)
+        g_simple_action_set_enabled(find(self, adding_layers[i]),
+                                    vfd_window_is_designing(self) && vfd_screen_layer_count(screen) < VFD_MAX_LAYERS);
+    const gboolean has_room = vfd_editor_room_for_screens(self->editor) > 0;
+    const gboolean has_several = vfd_layout_screen_count(vfd_editor_get_layout(self->editor)) > 1;
+    g_simple_action_set_enabled(find(self, "add-screen"), has_room);
+    g_simple_action_set_enabled(find(self, "duplicate-screen"), has_room);
+    g_simple_action_set_enabled(find(self, "delete-screen"), has_several);
+    g_simple_action_set_enabled(find(self, "share-timing"), has_several);
+    g_simple_action_set_state(find(self, "transition"), g_variant_new_string(vfd_transition_names[screen->timing.transition]));
+}
+
 void vfd_window_update_actions(VfdWindow *self)
 {
+    update_screen_actions(self);
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
     const gboolean designing = vfd_window_is_designing(self);
-    g_simple_action_set_enabled(find(self, "duplicate-layer"), designing);
     g_simple_action_set_enabled(find(self, "undo"), designing && vfd_editor_can_undo(self->editor));
     g_simple_action_set_enabled(find(self, "redo"), designing && vfd_editor_can_redo(self->editor));
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
@@ -191,6 +216,7 @@ void vfd_window_update_actions(VfdWindow *self)
     g_simple_action_set_enabled(find(self, "erase-selection"), selected);
     g_simple_action_set_enabled(find(self, "cut"), selected);
     if (layer != NULL) {
+        g_simple_action_set_state(find(self, "blink"), g_variant_new_int32(layer->blink));
         g_simple_action_set_state(find(self, "hidden"), g_variant_new_boolean(layer->hidden));
         g_simple_action_set_state(find(self, "locked"), g_variant_new_boolean(layer->locked));
         g_simple_action_set_state(find(self, "blend"),

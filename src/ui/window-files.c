@@ -4,6 +4,7 @@
 
 #include "base/files.h"
 #include "device/recording.h"
+#include "edit/examples.h"
 #include "layout/layout-file.h"
 
 /* Changes whenever the file does; NULL if there is none. */
@@ -34,25 +35,17 @@ void vfd_window_load(VfdWindow *self, VfdLayout *layout, const char *path)
 {
     set_path(self, path);
     vfd_editor_load(self->editor, layout);
+    vfd_player_rest(self->player, 0);
     vfd_window_update_fit_notice(self);
 }
 
-static gboolean model_lacks_symbol(gpointer name, gpointer level, gpointer model)
+void vfd_window_start_over(VfdWindow *self)
 {
-    return vfd_model_find_symbol(model, name) < 0;
-}
-
-void vfd_window_load_example(VfdWindow *self)
-{
-    g_autoptr(GBytes) bytes =
-        g_resources_lookup_data(VFD_RESOURCES "/examples/welcome.vfd", 0, NULL);
-    g_autoptr(VfdLayout) layout = vfd_layout_from_bytes(bytes, NULL);
     const VfdModel *model = vfd_editor_get_model(self->editor);
-    VfdScreen *screen = vfd_layout_edit_screen(layout, 0);
-    vfd_layout_set_model(layout, model);
-    g_hash_table_foreach_remove(screen->symbols, model_lacks_symbol, (gpointer)model);
+    g_autoptr(VfdLayout) layout = self->example != NULL ? vfd_example_load(self->example, model) : NULL;
+    if (layout == NULL)
+        layout = vfd_layout_new_blank(model);
     vfd_window_load(self, layout, NULL);
-    self->restart = vfd_window_load_example;
 }
 
 void vfd_window_open(VfdWindow *self, const char *path)
@@ -188,11 +181,12 @@ void vfd_window_confirm_discard(VfdWindow *self, VfdWindowStep step)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-static void start_blank(VfdWindow *self)
+static void start_next(VfdWindow *self)
 {
-    g_autoptr(VfdLayout) layout = vfd_layout_new_blank(vfd_editor_get_model(self->editor));
-    vfd_window_load(self, layout, NULL);
-    self->restart = start_blank;
+    self->example = self->next_example;
+    vfd_window_start_over(self);
+    if (self->example != NULL)
+        vfd_window_play(self);
 }
 
 static void choose_file_to_open(VfdWindow *self)
@@ -214,10 +208,11 @@ void vfd_window_open_after_asking(VfdWindow *self, const char *path)
     vfd_window_confirm_discard(self, open_next);
 }
 
-static void on_new(GSimpleAction *action, GVariant *parameter, gpointer self)
+static void on_new(GSimpleAction *action, GVariant *example, gpointer self)
 {
+    VFD_WINDOW(self)->next_example = example != NULL ? g_intern_string(g_variant_get_string(example, NULL)) : NULL;
     vfd_window_show_design(self);
-    vfd_window_confirm_discard(self, start_blank);
+    vfd_window_confirm_discard(self, start_next);
 }
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -238,6 +233,6 @@ static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer self
 void vfd_window_add_file_actions(VfdWindow *self)
 {
     static const GActionEntry entries[] = {
-        {"new", on_new}, {"open", on_open}, {"save", on_save}, {"save-as", on_save_as}};
+        {"new", on_new}, {"example", on_new, "s"}, {"open", on_open}, {"save", on_save}, {"save-as", on_save_as}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }

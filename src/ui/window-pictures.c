@@ -4,8 +4,10 @@
 
 #include <glib/gi18n.h>
 
+#include "base/error.h"
 #include "base/files.h"
 #include "device/recording.h"
+#include "formats/animation.h"
 #include "formats/export.h"
 #include "formats/pixbuf.h"
 #include "ui/import-dialog.h"
@@ -24,18 +26,32 @@ static void import_free(gpointer data)
     g_free(import);
 }
 
+static GPtrArray *decode_texture(const Import *import, GError **error)
+{
+    g_autoptr(GBytes) png = gdk_texture_save_to_png_bytes(import->texture);
+    VfdPicture *picture = vfd_picture_from_bytes(png, NULL, import->display, error);
+    if (picture == NULL)
+        return NULL;
+    GPtrArray *pictures = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_picture_free);
+    g_ptr_array_add(pictures, picture);
+    return pictures;
+}
+
 static void decode(GTask *task, gpointer window, gpointer data, GCancellable *cancellable)
 {
     const Import *import = data;
     GError *error = NULL;
-    g_autoptr(GBytes) png =
-        import->texture != NULL ? gdk_texture_save_to_png_bytes(import->texture) : NULL;
-    VfdPicture *picture = png != NULL ? vfd_picture_from_bytes(png, import->display, &error)
-                                      : vfd_picture_load(import->path, import->display, &error);
-    if (picture != NULL)
-        g_task_return_pointer(task, picture, (GDestroyNotify)vfd_picture_free);
+    GPtrArray *pictures = import->texture != NULL ? decode_texture(import, &error) : vfd_pictures_load(import->path, import->display, &error);
+    if (pictures != NULL)
+        g_task_return_pointer(task, pictures, (GDestroyNotify)g_ptr_array_unref);
     else
         g_task_return_error(task, error);
+}
+
+static gboolean check_room(const VfdWindow *self, int frames, GError **error)
+{
+    return frames == 1 || vfd_editor_is_blank(self->editor) || frames <= vfd_editor_room_for_screens(self->editor) ||
+           vfd_fail(error, VFD_ERROR_TOO_LARGE, _("Its frames would take the layout past the limit of %d screens."), VFD_MAX_SCREENS);
 }
 
 static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
@@ -43,11 +59,12 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
     VfdWindow *self = VFD_WINDOW(window);
     const Import *import = g_task_get_task_data(G_TASK(result));
     g_autoptr(GError) error = NULL;
-    g_autoptr(VfdPicture) picture = g_task_propagate_pointer(G_TASK(result), &error);
+    g_autoptr(GPtrArray) pictures = g_task_propagate_pointer(G_TASK(result), &error);
     if (!gtk_widget_get_realized(GTK_WIDGET(self)))
         return;
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
-    if (picture == NULL) {
+    const VfdPicture *picture = pictures != NULL ? pictures->pdata[0] : NULL;
+    if (picture == NULL || !check_room(self, (int)pictures->len, &error)) {
         vfd_widget_report(self, _("Could not import the picture."), error);
     } else if (import->texture != NULL &&
                vfd_rect_covers(import->display, (VfdRect){0, 0, picture->width, picture->height})) {
@@ -57,7 +74,7 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
                                            g_variant_new_string("select"));
         vfd_editor_paste(self->editor, dots);
     } else {
-        vfd_import_dialog_show(GTK_WINDOW(self), self->editor, g_steal_pointer(&picture));
+        vfd_import_dialog_show(GTK_WINDOW(self), self->editor, pictures);
     }
 }
 
@@ -141,7 +158,12 @@ static void export_file(gpointer window, const char *path)
 {
     VfdWindow *self = window;
     g_autoptr(GError) error = NULL;
-    if (!vfd_export(vfd_editor_get_frame(self->editor), self->export_format, path, &error))
+    if (self->export_format == VFD_EXPORT_GIF)
+        vfd_export_animation(vfd_editor_get_layout(self->editor), vfd_editor_get_model(self->editor),
+                             vfd_sources_get_moment(self->sources), FALSE, path, &error);
+    else
+        vfd_export(vfd_editor_get_frame(self->editor), self->export_format, path, &error);
+    if (error != NULL)
         vfd_widget_report(self, _("Could not export the picture."), error);
 }
 

@@ -8,8 +8,9 @@
 #include "ui/file-chooser.h"
 #include "ui/glass-view.h"
 #include "ui/layer-list.h"
+#include "ui/layer-panel.h"
+#include "ui/screen-bar.h"
 #include "ui/symbol-board.h"
-#include "ui/text-panel.h"
 #include "ui/widgets.h"
 #include "ui/window.h"
 
@@ -20,8 +21,12 @@ struct _VfdWindow {
     VfdEditor *editor;
     VfdLink *link;
     VfdTraffic *traffic;
+    VfdSources *sources;
+    VfdPlayer *player;
+    int followed_screen; /* the selected one, as the player last heard */
     char *path;            /* NULL until the layout has a file */
-    VfdWindowStep restart; /* makes the untitled layout again, for the present model */
+    const char *example; /* interned: what an untitled layout began as; NULL for blank */
+    const char *next_example; /* likewise, to load once the question about unsaved work is answered */
     char *file_stamp;      /* of that file as we last read or wrote it */
     char *next_path;       /* to open once the question about unsaved work is answered */
     VfdExportFormat export_format;
@@ -38,10 +43,11 @@ struct _VfdWindow {
     VfdGlassView *glass;
     VfdCanvas *canvas;
     VfdLayerList *layers;
-    VfdTextPanel *text_panel;
+    VfdScreenBar *screen_bar;
+    VfdLayerPanel *layer_panel;
     VfdSymbolBoard *symbols;
     GtkLabel *clock_note, *coordinates;
-    GtkMenuButton *menu_button, *edit_menu_button;
+    GtkMenuButton *new_button, *menu_button, *edit_menu_button;
     GMenuModel *menu, *edit_menu;
     AdwSplitButton *open_button;
     GtkInfoBar *draft_notice;
@@ -54,7 +60,12 @@ void vfd_window_add_edit_actions(VfdWindow *self);
 void vfd_window_update_actions(VfdWindow *self);
 
 void vfd_window_add_file_actions(VfdWindow *self);
-void vfd_window_load_example(VfdWindow *self);
+
+/* Makes the untitled layout afresh, for the present model. */
+void vfd_window_start_over(VfdWindow *self);
+
+void vfd_window_start_playback(VfdWindow *self);
+void vfd_window_play(VfdWindow *self);
 
 /* Takes the step at once if nothing is unsaved, else after asking. */
 void vfd_window_confirm_discard(VfdWindow *self, VfdWindowStep step);

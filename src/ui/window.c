@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/example-gallery.h"
+
 G_DEFINE_FINAL_TYPE(VfdWindow, vfd_window, ADW_TYPE_APPLICATION_WINDOW)
 
 char *vfd_window_get_name(const VfdWindow *self)
@@ -17,7 +19,6 @@ static void on_edited(VfdWindow *self)
         N_("The big clock hides all dots. Symbols stay."),
     };
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
-    vfd_link_show(self->link, frame);
 
     g_autofree char *name = vfd_window_get_name(self);
     g_autofree char *title =
@@ -41,7 +42,7 @@ static void on_model_changed(VfdWindow *self)
                                !vfd_editor_can_undo(self->editor) &&
                                !vfd_editor_can_redo(self->editor);
     if (untouched)
-        self->restart(self);
+        vfd_window_start_over(self);
     else
         vfd_window_update_fit_notice(self);
 }
@@ -94,8 +95,10 @@ static void finalize(GObject *object)
 {
     VfdWindow *self = VFD_WINDOW(object);
     g_clear_pointer(&self->traffic, vfd_traffic_free);
+    g_clear_object(&self->player);
     g_clear_object(&self->link);
     g_clear_object(&self->editor);
+    g_clear_object(&self->sources);
     g_clear_handle_id(&self->draft_timer, g_source_remove);
     g_clear_pointer(&self->draft, vfd_draft_free);
     g_clear_pointer(&self->orphan, vfd_draft_free);
@@ -116,7 +119,8 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     g_type_ensure(VFD_TYPE_GLASS_VIEW);
     g_type_ensure(VFD_TYPE_LAYER_LIST);
     g_type_ensure(VFD_TYPE_SYMBOL_BOARD);
-    g_type_ensure(VFD_TYPE_TEXT_PANEL);
+    g_type_ensure(VFD_TYPE_LAYER_PANEL);
+    g_type_ensure(VFD_TYPE_SCREEN_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/window.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, coordinates);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, open_button);
@@ -127,7 +131,9 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, glass);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, canvas);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, layers);
-    gtk_widget_class_bind_template_child(widget_class, VfdWindow, text_panel);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, layer_panel);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, screen_bar);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, new_button);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, symbols);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, clock_note);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, file_notice);
@@ -172,6 +178,7 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target)
     vfd_link_set_upside_down(self->link, vfd_preferred_upside_down());
     self->traffic = vfd_traffic_new(self->link);
     self->editor = vfd_editor_new(vfd_link_get_model(self->link));
+    vfd_window_start_playback(self);
     vfd_follow(self->editor, "changed", on_edited, self);
     vfd_follow(self->link, "model-changed", on_model_changed, self);
     vfd_follow(self->link, "status-changed", vfd_window_update_link_notice, self);
@@ -180,9 +187,12 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target)
     vfd_glass_view_bind(self->glass, self->link);
     vfd_canvas_bind(self->canvas, self->editor);
     vfd_layer_list_bind(self->layers, self->editor);
-    vfd_text_panel_bind(self->text_panel, self->editor);
+    vfd_layer_panel_bind(self->layer_panel, self->editor);
+    vfd_screen_bar_bind(self->screen_bar, self->editor, self->player);
+    vfd_menu_button_defer_to(self->new_button, (VfdPopoverFunc)vfd_example_gallery_new, self->editor);
     vfd_symbol_board_bind(self->symbols, self->editor);
-    vfd_window_load_example(self);
+    self->example = "welcome";
+    vfd_window_start_over(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
     return self;
 }

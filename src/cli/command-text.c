@@ -1,0 +1,134 @@
+#include "cli/commands.h"
+
+#include <glib/gi18n.h>
+
+#include "base/alarm.h"
+#include "base/error.h"
+#include "cli/lines.h"
+#include "cli/output.h"
+#include "cli/session.h"
+#include "cli/terminal.h"
+#include "layout/template.h"
+#include "live/player.h"
+#include "render/compose.h"
+#include "render/fit.h"
+#include "render/font.h"
+
+/* The text is escaped, so whatever it says stays as it is. */
+static VfdLayout *make_layout(const Options *options, const char *content, const VfdModel *model)
+{
+    g_autofree char *template = vfd_template_escape(content);
+    VfdText text = options->text;
+    text.content = template;
+    VfdLayer *layer = vfd_layer_new_text(&text);
+    layer->at.x = vfd_align_offset(text.align, model->width);
+    if (options->scroll) {
+        layer->box.scroll = VFD_SCROLL_LOOP;
+        layer->box.width = model->width;
+        layer->box.speed = options->speed;
+    }
+    return vfd_layout_new_single(model, layer);
+}
+
+typedef struct {
+    const Options *options;
+    Session *session;
+    VfdPlayer *player;
+    GQueue rows; /* the last lines, as many as fit */
+    guint max_rows;
+    GSource *alarm; /* lets a burst of lines become one picture */
+    gboolean has_news, is_complete;
+} Follower;
+
+static void show_rows(gpointer data)
+{
+    Follower *self = data;
+    g_autoptr(GString) content = g_string_new(NULL);
+    for (const GList *at = self->rows.head; at != NULL; at = at->next)
+        g_string_append_printf(content, "%s%s", at != self->rows.head ? "\n" : "", (char *)at->data);
+    g_autoptr(VfdLayout) layout =
+        make_layout(self->options, content->str, vfd_link_get_model(session_get_link(self->session)));
+
+    /* A round of the layout is one pass of the text, which is what --loops counts. */
+    const gint64 period = vfd_screen_period(vfd_layout_screen(layout, 0), NULL);
+    vfd_layout_edit_screen(layout, 0)->timing.duration = (int)(period / G_TIME_SPAN_MILLISECOND) + 1;
+    vfd_player_set_layout(self->player, layout);
+    vfd_player_play(self->player, 0, self->is_complete ? MAX(self->options->loops, 0) : 0);
+    self->has_news = FALSE;
+    if (self->is_complete && period == 0)
+        session_stop(self->session);
+}
+
+static void on_line(gpointer data, const char *line)
+{
+    Follower *self = data;
+    self->is_complete = line == NULL;
+    if (line != NULL) {
+        const glong share = VFD_MAX_TEXT / self->max_rows - 1;
+        g_queue_push_tail(&self->rows, g_utf8_substring(line, 0, MIN(g_utf8_strlen(line, -1), share)));
+    }
+    if (self->rows.length > self->max_rows)
+        g_free(g_queue_pop_head(&self->rows));
+    if (!self->has_news)
+        g_source_set_ready_time(self->alarm, g_get_monotonic_time() + 10 * G_TIME_SPAN_MILLISECOND);
+    self->has_news = TRUE;
+}
+
+/* `content` is NULL for standard input. */
+static gboolean keep_showing(const Options *options, const char *content, const VfdFont *font, GError **error)
+{
+    Follower self = {options, session_new(options, NULL, SESSION_STARTS_WITH_MODULE)};
+    if (!session_await_module(self.session))
+        return session_finish(self.session, error);
+
+    VfdLink *link = session_get_link(self.session);
+    const VfdModel *model = vfd_link_get_model(link);
+    const int pitch = MAX(font->ascent + font->descent + options->text.line_spacing, 1);
+    g_autoptr(VfdSources) sources = vfd_sources_new(vfd_instant_now);
+    g_autoptr(VfdLayout) blank = vfd_layout_new_blank(model);
+    vfd_link_leave_all_but_dots(link);
+    self.player = vfd_player_new(link, sources, blank);
+    self.max_rows = MAX((model->height + 1) / pitch, 1);
+    self.alarm = vfd_alarm_new(show_rows, &self);
+    g_signal_connect_swapped(self.player, "finished", G_CALLBACK(session_stop), self.session);
+
+    g_autoptr(Lines) lines G_GNUC_UNUSED = content == NULL ? lines_follow(on_line, &self) : NULL;
+    if (content != NULL) {
+        g_queue_push_tail(&self.rows, g_strdup(content));
+        on_line(&self, NULL);
+    }
+    session_run(self.session);
+
+    g_object_unref(self.player);
+    vfd_alarm_free(self.alarm);
+    g_queue_clear_full(&self.rows, g_free);
+    return session_finish(self.session, error);
+}
+
+static gboolean show_once(const Options *options, const char *content, GError **error)
+{
+    g_auto(Output) output = {0};
+    if (!output_find(&output, options, NULL, error))
+        return FALSE;
+    g_autoptr(VfdLayout) layout = make_layout(options, content, output.model);
+    const VfdScreen *screen = vfd_layout_screen(layout, 0);
+    g_autofree char *note = vfd_layer_note(vfd_screen_layer(screen, 0), output.model, NULL);
+    terminal_complain(note);
+    const VfdFrame frame = vfd_compose(screen, output.model, NULL);
+    return output_show(&output, &frame, &(VfdFrameParts){.dots = TRUE}, error);
+}
+
+gboolean command_text(const Options *options, GError **error)
+{
+    g_autofree char *joined = g_strjoinv(" ", options->arguments);
+    g_autofree char *content = parse_text(joined, error);
+    if (content != NULL && g_utf8_strlen(content, -1) > VFD_MAX_TEXT)
+        return vfd_fail(error, VFD_ERROR_TOO_LARGE,
+                        _("the text is longer than the limit of %d characters"), VFD_MAX_TEXT);
+    g_autoptr(VfdFont) font = content != NULL ? vfd_font_get(options->text.font, error) : NULL;
+    if (font == NULL)
+        return FALSE;
+    if (g_str_equal(content, "-"))
+        return keep_showing(options, NULL, font, error);
+    return options->scroll ? keep_showing(options, content, font, error) : show_once(options, content, error);
+}

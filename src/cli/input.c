@@ -1,0 +1,61 @@
+#include "cli/input.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "cli/terminal.h"
+#include "device/recording.h"
+#include "formats/animation.h"
+#include "layout/layout-file.h"
+#include "render/compose.h"
+#include "render/fit.h"
+
+gboolean input_is_picture(const char *path)
+{
+    return !vfd_recording_is_named(path) && !vfd_layout_sniff(path);
+}
+
+static VfdLayout *load_recording(const Options *options, GError **error)
+{
+    g_autoptr(VfdRecording) recording = vfd_recording_load(options->arguments[0], error);
+    if (recording == NULL)
+        return NULL;
+    const VfdModel *model = options->target.model == NULL && recording->model != NULL
+                                ? recording->model
+                                : vfd_target_model(&options->target, NULL);
+    const VfdInstant now = vfd_instant_now();
+    const VfdModule module = vfd_recording_replay(recording, model, vfd_recording_length(recording), now);
+    const VfdFrame view = vfd_module_view(&module, now);
+    return vfd_layout_new_from_frame(&view);
+}
+
+VfdLayout *input_load(const Options *options, const VfdModel *model, GError **error)
+{
+    const char *path = options->arguments[0];
+    if (vfd_recording_is_named(path))
+        return load_recording(options, error);
+    if (vfd_layout_sniff(path))
+        return vfd_layout_load(path, error);
+    g_autoptr(GPtrArray) pictures = vfd_pictures_load(path, vfd_model_area(model), error);
+    return pictures != NULL ? vfd_pictures_to_layout(pictures, &options->picture, model) : NULL;
+}
+
+void input_complain(const Options *options, const VfdLayout *layout, const VfdModel *model)
+{
+    char *const notes[] = {vfd_layout_model_note(layout, model), vfd_layout_font_note(layout)};
+    for (gsize i = 0; i < G_N_ELEMENTS(notes); i++) {
+        g_autofree char *message = notes[i] != NULL ? g_strdup_printf("%s: %s", options->arguments[0], notes[i]) : NULL;
+        terminal_complain(message);
+        g_free(notes[i]);
+    }
+}
+
+int input_choose_screen(const Options *options, const VfdLayout *layout, GError **error)
+{
+    const int count = vfd_layout_screen_count(layout);
+    if (options->screen <= count)
+        return MAX(options->screen - 1, 0);
+    vfd_fail(error, VFD_ERROR_FAILED, ngettext("there is only %d screen", "there are only %d screens", count), count);
+    vfd_fail_in_file(error, options->arguments[0]);
+    return -1;
+}

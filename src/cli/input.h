@@ -1,0 +1,16 @@
+#pragma once
+
+/* The file that a command is given, whatever its kind, as a layout. */
+
+#include "cli/options.h"
+
+gboolean input_is_picture(const char *path);
+
+/* A picture is scaled for `model`; a recording gives what it leaves on the module. */
+VfdLayout *input_load(const Options *options, const VfdModel *model, GError **error);
+
+/* Tells the user what of it cannot be shown on that model, on this computer. */
+void input_complain(const Options *options, const VfdLayout *layout, const VfdModel *model);
+
+/* The index that --screen means, or -1. */
+int input_choose_screen(const Options *options, const VfdLayout *layout, GError **error);

@@ -1,0 +1,151 @@
+#include "layout/layer-read.h"
+
+#include <glib/gi18n.h>
+
+#include "layout/template.h"
+
+enum {
+    MAX_FONT_NAME = 4096
+};
+
+static void read_row(const VfdJsonObject *layer, int y, VfdBitmap *dots)
+{
+    const char *row = vfd_json_string_element(layer, "dots", y);
+    const int valid = (int)strspn(row, "#.");
+    g_autofree char *key = g_strdup_printf("dots[%d]", y);
+    if (row[valid] != '\0')
+        vfd_json_fail(layer, key, _("column %d is neither “#” nor “.”"), valid + 1);
+    else if (valid != dots->width)
+        vfd_json_fail(layer, key, _("this row is %d wide, but the first is %d"), valid,
+                      dots->width);
+    for (int x = 0; x < valid; x++)
+        vfd_bitmap_set(dots, x, y, row[x] == '#');
+}
+
+static VfdBitmap *read_dots(const VfdJsonObject *layer)
+{
+    const int height = vfd_json_length(layer, "dots", VFD_BITMAP_MAX_HEIGHT);
+    const gsize width = height > 0 ? strlen(vfd_json_string_element(layer, "dots", 0)) : 0;
+    if (width > VFD_BITMAP_MAX_WIDTH) {
+        vfd_json_fail(layer, "dots", _("wider than the limit of %d dots"), VFD_BITMAP_MAX_WIDTH);
+        return vfd_bitmap_new(0, 0);
+    }
+    VfdBitmap *dots = vfd_bitmap_new((int)width, height);
+    for (int y = 0; y < height && !vfd_json_failed(layer); y++)
+        read_row(layer, y, dots);
+    return dots;
+}
+
+/* Text was literal in version 1. */
+static void migrate_text(VfdLayer *layer)
+{
+    VfdBitmap *dots = g_steal_pointer(&layer->dots);
+    VfdText text = layer->text;
+    g_autofree char *template = vfd_template_escape(text.content);
+    text.content = template;
+    vfd_layer_set_text(layer, &text);
+    layer->dots = dots;
+}
+
+static VfdLayer *read_text_layer(const VfdJsonObject *json, int version)
+{
+    vfd_json_require(json, "text");
+    VfdText text = {0};
+    text.content = vfd_json_string(json, "text", version == 1 ? VFD_MAX_TEXT : G_MAXINT, "");
+    if (strlen(text.content) > (gsize)VFD_MAX_TEXT * 4 || vfd_template_length(text.content) > VFD_MAX_TEXT)
+        vfd_json_fail(json, "text", _("longer than the limit of %d characters"), VFD_MAX_TEXT);
+    text.font = vfd_json_string(json, "font", MAX_FONT_NAME, VFD_DEFAULT_FONT);
+    text.align = vfd_json_choice(json, "align", vfd_align_names);
+    text.letter_spacing = vfd_json_int(json, "letter-spacing", VFD_MIN_SPACING, VFD_MAX_SPACING, 0);
+    text.line_spacing = vfd_json_int(json, "line-spacing", VFD_MIN_SPACING, VFD_MAX_SPACING, 0);
+    text.inverse = vfd_json_boolean(json, "inverse");
+    VfdLayer *layer = vfd_layer_new_text(&text);
+
+    if (vfd_json_has(json, "dots")) {
+        g_autoptr(VfdBitmap) dots = read_dots(json);
+        g_autofree char *checksum = vfd_text_checksum(&text);
+        if (g_str_equal(vfd_json_string(json, "checksum", VFD_MAX_NAME, ""), checksum) &&
+            (version == 1 || !vfd_template_has_fields(text.content)))
+            layer->dots = g_steal_pointer(&dots);
+    }
+    if (version == 1)
+        migrate_text(layer);
+    return layer;
+}
+
+static void read_box(const VfdJsonObject *json, VfdLayer *layer, int display_width)
+{
+    VfdTextBox *box = &layer->box;
+    box->scroll = vfd_json_choice(json, "scroll", vfd_scroll_names);
+    box->width = vfd_json_int(json, "width", 1, VFD_MAX_BOX,
+                              box->scroll != VFD_SCROLL_OFF ? vfd_layer_room(layer, display_width) : 0);
+    box->speed = vfd_json_int(json, "speed", 1, VFD_MAX_SPEED, box->speed);
+    box->pause = vfd_json_int(json, "pause", 0, VFD_MAX_PAUSE, box->pause);
+}
+
+char *vfd_field_name_read(const VfdJsonObject *json, const char *key)
+{
+    g_autoptr(GError) error = NULL;
+    char *name = vfd_field_name_parse(vfd_json_string(json, key, VFD_MAX_NAME, ""), &error);
+    if (name == NULL)
+        vfd_json_fail(json, key, "%s", error->message);
+    return name != NULL ? name : g_strdup("");
+}
+
+static VfdLayer *read_gauge_layer(const VfdJsonObject *json, VfdLayerKind kind)
+{
+    vfd_json_require(json, "field");
+    vfd_json_require(json, "width");
+    vfd_json_require(json, "height");
+    VfdGauge gauge = {0};
+    g_autofree char *field = vfd_field_name_read(json, "field");
+    g_strlcpy(gauge.field, field, sizeof gauge.field);
+    gauge.width = vfd_json_int(json, "width", 1, VFD_MAX_BOX, 1);
+    gauge.height = vfd_json_int(json, "height", 1, VFD_MAX_BOX, 1);
+    gauge.minimum = vfd_json_number(json, "minimum", VFD_MAX_SCALE);
+    gauge.maximum = vfd_json_number(json, "maximum", VFD_MAX_SCALE);
+    gauge.outline = vfd_json_boolean(json, "outline");
+    gauge.interval = vfd_json_int(json, "interval", 1, VFD_MAX_INTERVAL, 1);
+    return vfd_layer_new_gauge(kind, &gauge);
+}
+
+static VfdLayer *read_kind(const VfdJsonObject *json, int version)
+{
+    static const char *const keys[] = {"type", "name", "x", "y", "blend", "hidden", "locked", "blink", NULL};
+    static const char *const dots_keys[] = {"dots", NULL};
+    static const char *const text_keys[] = {
+        "text", "font", "align", "letter-spacing", "line-spacing", "inverse", "dots", "checksum",
+        "width", "scroll", "speed", "pause", NULL,
+    };
+    /* A bar takes all but the first. */
+    static const char *const graph_keys[] = {"interval", "field", "width", "height", "minimum", "maximum", "outline", NULL};
+
+    vfd_json_require(json, "type");
+    const VfdLayerKind kind = vfd_json_choice(json, "type", vfd_layer_kind_names);
+    if (kind == VFD_LAYER_TEXT) {
+        vfd_json_allow_only(json, keys, text_keys);
+        return read_text_layer(json, version);
+    }
+    if (kind == VFD_LAYER_BAR || kind == VFD_LAYER_GRAPH) {
+        vfd_json_allow_only(json, keys, graph_keys + (kind == VFD_LAYER_BAR));
+        return read_gauge_layer(json, kind);
+    }
+    vfd_json_allow_only(json, keys, dots_keys);
+    vfd_json_require(json, "dots");
+    return vfd_layer_new_dots(kind, read_dots(json));
+}
+
+VfdLayer *vfd_layer_read(const VfdJsonObject *json, const VfdReadContext *context)
+{
+    VfdLayer *layer = read_kind(json, context->version);
+    vfd_layer_set_name(layer, vfd_json_string(json, "name", VFD_MAX_NAME, ""));
+    layer->at.x = vfd_json_int(json, "x", -VFD_MAX_OFFSET, VFD_MAX_OFFSET, 0);
+    layer->at.y = vfd_json_int(json, "y", -VFD_MAX_OFFSET, VFD_MAX_OFFSET, 0);
+    layer->blend = vfd_json_choice(json, "blend", vfd_blend_names);
+    layer->hidden = vfd_json_boolean(json, "hidden");
+    layer->locked = vfd_json_boolean(json, "locked");
+    layer->blink = vfd_json_int(json, "blink", VFD_MIN_BLINK, VFD_MAX_BLINK, 0);
+    if (layer->kind == VFD_LAYER_TEXT)
+        read_box(json, layer, context->display_width);
+    return layer;
+}

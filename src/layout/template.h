@@ -1,0 +1,28 @@
+#pragma once
+
+/* Text with fields: "{name}" or "{name:format}". "{{" and "}}" are braces, and so is any brace
+ * that belongs to no field, which means that every text is a valid template. */
+
+#include "layout/fields.h"
+
+enum {
+    VFD_MAX_FIELD_FORMAT = 100 /* bytes */
+};
+
+typedef struct {
+    const char *literal; /* NULL for a field */
+    gsize literal_size;
+    char name[VFD_MAX_FIELD_NAME + 1]; /* in lower case */
+    char format[VFD_MAX_FIELD_FORMAT + 1];
+} VfdTemplatePart;
+
+/* Reads a part and moves on; FALSE at the end. */
+gboolean vfd_template_next(const char **at, VfdTemplatePart *part);
+
+gboolean vfd_template_has_fields(const char *template);
+
+/* The template that shows this text as it is. */
+char *vfd_template_escape(const char *text);
+
+/* In characters, a doubled brace counting as one. */
+int vfd_template_length(const char *template);

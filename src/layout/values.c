@@ -1,0 +1,157 @@
+#include "layout/values.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "base/error.h"
+#include "layout/layer.h"
+
+struct VfdValues {
+    GHashTable *own, *fed; /* of VfdValue, by name */
+    GHashTable *histories; /* of VfdSamples, by history_key() */
+    guint generation;
+};
+
+static void value_free(gpointer data)
+{
+    VfdValue *value = data;
+    g_free((char *)value->text);
+    g_free((char *)value->absence);
+    g_free(value);
+}
+
+VfdValues *vfd_values_new(void)
+{
+    VfdValues *self = g_new0(VfdValues, 1);
+    self->own = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, value_free);
+    self->fed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, value_free);
+    self->histories = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    return self;
+}
+
+void vfd_values_free(VfdValues *self)
+{
+    g_hash_table_unref(self->own);
+    g_hash_table_unref(self->fed);
+    g_hash_table_unref(self->histories);
+    g_free(self);
+}
+
+static void store(VfdValues *self, GHashTable *table, const char *name, VfdValue value)
+{
+    const VfdValue *old = g_hash_table_lookup(table, name);
+    if (old != NULL && g_strcmp0(old->text, value.text) == 0) {
+        if (g_strcmp0(old->absence, value.absence) == 0 && old->maximum == value.maximum &&
+            (old->number == value.number || (isnan(old->number) && isnan(value.number))))
+            return;
+        value.since = old->since;
+    }
+    value.text = g_strdup(value.text);
+    value.absence = g_strdup(value.absence);
+    g_hash_table_insert(table, g_strdup(name), g_memdup2(&value, sizeof value));
+    self->generation++;
+}
+
+void vfd_values_set(VfdValues *self, const char *name, const VfdValue *value)
+{
+    store(self, self->own, name, *value);
+}
+
+void vfd_values_set_absent(VfdValues *self, const char *name, const char *why)
+{
+    store(self, self->own, name, (VfdValue){.number = NAN, .absence = why});
+}
+
+char *vfd_values_check_feed(const char *name, const char *text, GError **error)
+{
+    g_autofree char *key = vfd_field_name_parse(name, error);
+    if (key == NULL)
+        return NULL;
+    const VfdField *field = vfd_field_find(key);
+    if (field != NULL && field->source == VFD_SOURCE_CLOCK)
+        vfd_fail(error, VFD_ERROR_USAGE, _("“%s” comes from the clock and cannot be set"), key);
+    else if (g_utf8_strlen(text, -1) > VFD_MAX_TEXT)
+        vfd_fail(error, VFD_ERROR_TOO_LARGE, _("the value of “%s” is longer than the limit of %d characters"), key, VFD_MAX_TEXT);
+    else
+        return g_steal_pointer(&key);
+    return NULL;
+}
+
+/* "42", "42.5%" and "42,5 °C" are numbers. */
+static double read_number(const char *text)
+{
+    g_autofree char *start = g_strdelimit(g_strstrip(g_strndup(text, 64)), ",", '.');
+    start[strspn(start, "+-.eE" G_CSET_DIGITS)] = '\0';
+    char *end = NULL;
+    const double number = g_ascii_strtod(start, &end);
+    return end != start && isfinite(number) ? number : NAN;
+}
+
+gboolean vfd_values_feed(VfdValues *self, const char *name, const char *text, gint64 now, GError **error)
+{
+    g_autofree char *key = vfd_values_check_feed(name, text, error);
+    if (key == NULL)
+        return FALSE;
+    if (*text == '\0' && vfd_field_find(key) != NULL) {
+        self->generation += g_hash_table_remove(self->fed, key);
+        return TRUE;
+    }
+    if (g_hash_table_size(self->fed) >= VFD_MAX_SCRIPT_FIELDS && !g_hash_table_contains(self->fed, key))
+        return vfd_fail(error, VFD_ERROR_TOO_LARGE, _("“%s” is one field more than the limit of %d"), key, VFD_MAX_SCRIPT_FIELDS);
+    store(self, self->fed, key, (VfdValue){text, read_number(text), .since = now});
+    return TRUE;
+}
+
+const VfdValue *vfd_values_get(const VfdValues *self, const char *name)
+{
+    const VfdValue *fed = g_hash_table_lookup(self->fed, name);
+    return fed != NULL ? fed : g_hash_table_lookup(self->own, name);
+}
+
+GPtrArray *vfd_values_list_fed(const VfdValues *self)
+{
+    g_autoptr(GList) keys = g_list_sort(g_hash_table_get_keys(self->fed), (GCompareFunc)strcmp);
+    GPtrArray *names = g_ptr_array_new();
+    for (const GList *at = keys; at != NULL; at = at->next) {
+        if (vfd_field_find(at->data) == NULL)
+            g_ptr_array_add(names, at->data);
+    }
+    return names;
+}
+
+guint vfd_values_get_generation(const VfdValues *self)
+{
+    return self->generation;
+}
+
+static char *history_key(const char *name, int interval)
+{
+    return g_strdup_printf("%s %d", name, interval);
+}
+
+void vfd_values_add_sample(VfdValues *self, const char *name, int interval, double number)
+{
+    g_autofree char *key = history_key(name, interval);
+    VfdSamples *history = g_hash_table_lookup(self->histories, key);
+    if (history == NULL) {
+        history = g_new(VfdSamples, 1);
+        for (int i = 0; i < VFD_HISTORY_LENGTH; i++)
+            history->samples[i] = NAN;
+        g_hash_table_insert(self->histories, g_steal_pointer(&key), history);
+    }
+    memmove(history->samples, history->samples + 1, (VFD_HISTORY_LENGTH - 1) * sizeof(double));
+    history->samples[VFD_HISTORY_LENGTH - 1] = number;
+    self->generation++;
+}
+
+const VfdSamples *vfd_values_get_samples(const VfdValues *self, const char *name, int interval)
+{
+    g_autofree char *key = history_key(name, interval);
+    return g_hash_table_lookup(self->histories, key);
+}
+
+void vfd_values_drop_samples(VfdValues *self, const char *name, int interval)
+{
+    g_autofree char *key = history_key(name, interval);
+    g_hash_table_remove(self->histories, key);
+}

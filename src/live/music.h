@@ -1,0 +1,22 @@
+#pragma once
+
+/* The fields of whichever MPRIS player is playing, or played last. Emits "changed". */
+
+#include <gio/gio.h>
+
+#include "base/instant.h"
+#include "layout/values.h"
+
+#define VFD_TYPE_MUSIC (vfd_music_get_type())
+G_DECLARE_FINAL_TYPE(VfdMusic, vfd_music, VFD, MUSIC, GObject)
+
+/* Listens only; it never starts a player. */
+VfdMusic *vfd_music_new(GDBusConnection *bus, VfdTimeSource now);
+
+/* Whether it has heard from the players that were there at the start. */
+gboolean vfd_music_is_settled(const VfdMusic *self);
+
+/* Returns the microseconds until the position reads differently, or G_MAXINT64. */
+gint64 vfd_music_publish(const VfdMusic *self, VfdValues *values, gint64 now);
+
+void vfd_music_publish_absence(VfdValues *values, const char *why);

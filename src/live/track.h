@@ -1,0 +1,33 @@
+#pragma once
+
+/* What one MPRIS player has told us. Players bend the specification, so nothing is taken on trust. */
+
+#include <math.h>
+
+#include "layout/values.h"
+
+/* By how much it matters. */
+typedef enum {
+    VFD_TRACK_STOPPED,
+    VFD_TRACK_PAUSED,
+    VFD_TRACK_PLAYING,
+} VfdTrackStatus;
+
+/* What the player has not told is NULL or NAN. */
+typedef struct {
+    VfdTrackStatus status;
+    char *title, *artist, *album;
+    double length, position; /* microseconds */
+    gint64 position_time;    /* monotonic: when it was there */
+    double rate, volume;
+} VfdTrack;
+
+#define VFD_TRACK_INIT {.length = NAN, .position = NAN, .volume = NAN}
+
+void vfd_track_clear(VfdTrack *self);
+
+/* From all the properties of org.mpris.MediaPlayer2.Player. */
+void vfd_track_update(VfdTrack *self, GVariant *properties, gint64 now);
+
+/* Returns the microseconds until the position reads differently, or G_MAXINT64. */
+gint64 vfd_track_publish(const VfdTrack *self, VfdValues *values, gint64 now);

@@ -1,0 +1,83 @@
+#include "render/gauge.h"
+
+#include <math.h>
+
+#include "layout/drawing.h"
+
+enum {
+    PERCENT = 100
+};
+
+/* Anything above the minimum shows, since a dark gauge looks broken. */
+static int fill(double number, double minimum, double maximum, int steps)
+{
+    const double share = (number - minimum) / (maximum - minimum);
+    return share > 0 && steps > 0 ? (int)CLAMP(round(share * steps), 1, steps) : 0;
+}
+
+/* Returns the room that is left inside. */
+static VfdRect draw_outline(VfdBitmap *dots, const VfdGauge *gauge)
+{
+    const VfdRect area = vfd_bitmap_area(dots);
+    const int side = MIN(area.width, area.height);
+    if (!gauge->outline || side < 3)
+        return area;
+    vfd_draw_rectangle(dots, area, FALSE);
+    const int inset = side < 5 ? 1 : 2;
+    return (VfdRect){inset, inset, area.width - 2 * inset, area.height - 2 * inset};
+}
+
+VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdMoment *moment)
+{
+    VfdBitmap *dots = vfd_bitmap_new(gauge->width, gauge->height);
+    VfdRect bar = draw_outline(dots, gauge);
+    double natural = 0;
+    const double number = vfd_moment_number(moment, gauge->field, &natural);
+    const double maximum = gauge->maximum != 0 ? gauge->maximum : (natural > 0 ? natural : PERCENT);
+    if (gauge->height > gauge->width) {
+        const int filled = fill(number, gauge->minimum, maximum, bar.height);
+        bar.y += bar.height - filled;
+        bar.height = filled;
+    } else {
+        bar.width = fill(number, gauge->minimum, maximum, bar.width);
+    }
+    vfd_bitmap_blend_rect(dots, bar, VFD_BLEND_LIGHT);
+    return dots;
+}
+
+static double find_graph_maximum(const VfdGauge *gauge, const double *samples, int count, VfdMoment *moment)
+{
+    double maximum = gauge->maximum;
+    if (maximum != 0)
+        return maximum;
+    vfd_moment_number(moment, gauge->field, &maximum);
+    maximum = maximum > 0 ? maximum : PERCENT;
+    for (int i = 0; i < count; i++)
+        maximum = fmax(maximum, samples[i]);
+    return maximum;
+}
+
+VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment)
+{
+    VfdBitmap *dots = vfd_bitmap_new(gauge->width, gauge->height);
+    const VfdRect room = draw_outline(dots, gauge);
+    const VfdSamples *history =
+        moment->values != NULL ? vfd_values_get_samples(moment->values, gauge->field, gauge->interval) : NULL;
+    if (history == NULL)
+        return dots;
+
+    const double *samples = history->samples + VFD_HISTORY_LENGTH - room.width;
+    const double maximum = find_graph_maximum(gauge, samples, room.width, moment);
+    for (int x = 0; x < room.width; x++) {
+        const int height = fill(samples[x], gauge->minimum, maximum, room.height);
+        vfd_bitmap_blend_rect(dots, (VfdRect){room.x + x, room.y + room.height - height, 1, height}, VFD_BLEND_LIGHT);
+    }
+    return dots;
+}
+
+int vfd_meter_fill(const char *field, int steps, VfdMoment *moment)
+{
+    double natural = 0;
+    const double number = vfd_moment_number(moment, field, &natural);
+    return fill(number, 0, natural > 0 ? natural : PERCENT, steps);
+}

@@ -1,0 +1,8 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "edit/editor.h"
+
+/* Which field each symbol and meter of the editor's present model follows. */
+GtkWidget *vfd_bindings_popover_new(VfdEditor *editor);

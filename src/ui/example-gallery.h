@@ -1,0 +1,8 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "edit/editor.h"
+
+/* A popover of the examples as they look on the editor's model; each activates "win.example". */
+GtkWidget *vfd_example_gallery_new(VfdEditor *editor);

@@ -1,0 +1,15 @@
+#pragma once
+
+/* The settings of the selected layer, whatever its kind. */
+
+#include <adwaita.h>
+
+#include "edit/editor.h"
+
+#define VFD_TYPE_LAYER_PANEL (vfd_layer_panel_get_type())
+G_DECLARE_FINAL_TYPE(VfdLayerPanel, vfd_layer_panel, VFD, LAYER_PANEL, AdwBin)
+
+void vfd_layer_panel_bind(VfdLayerPanel *self, VfdEditor *editor);
+
+/* Selects all of the text, so that typing replaces it. */
+void vfd_layer_panel_start_typing(VfdLayerPanel *self);

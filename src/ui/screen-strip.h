@@ -1,0 +1,19 @@
+#pragma once
+
+/* The screens as thumbnails, to select and to drag into another order. */
+
+#include <adwaita.h>
+
+#include "edit/editor.h"
+
+#define VFD_TYPE_SCREEN_STRIP (vfd_screen_strip_get_type())
+G_DECLARE_FINAL_TYPE(VfdScreenStrip, vfd_screen_strip, VFD, SCREEN_STRIP, GtkWidget)
+
+/* `scroll` is that of the viewport around it. */
+void vfd_screen_strip_bind(VfdScreenStrip *self, VfdEditor *editor, GtkAdjustment *scroll);
+
+/* Marks a screen as playing; -1 for none. */
+void vfd_screen_strip_set_playing(VfdScreenStrip *self, int screen);
+
+/* Pixels from one thumbnail to the next. */
+int vfd_screen_strip_get_pitch(const VfdScreenStrip *self);
