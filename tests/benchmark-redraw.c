@@ -1,6 +1,8 @@
 /* A frame of the real window at 1920x1080 with the software renderer, from the frame clock's
  * "before-paint" to its "after-paint": style, layout, drawing and handing the pixels to X. */
 
+#include "edit/examples.h"
+#include "layout/layout-file.h"
 #include "support/figures.h"
 #include "support/harness.h"
 #include "ui/application.h"
@@ -64,6 +66,51 @@ static void invert(int index)
     vfd_editor_invert(window->editor);
 }
 
+static VfdLayout *make_screens(int count)
+{
+    g_autoptr(VfdLayout) example = vfd_example_load("animation", vfd_model_default());
+    VfdLayout *layout = vfd_layout_new(example->model);
+    for (int i = 0; i < count; i++)
+        g_ptr_array_add(layout->screens,
+                        vfd_screen_ref(example->screens->pdata[i % example->screens->len]));
+    return layout;
+}
+
+typedef struct {
+    double save, load, scroll; /* milliseconds */
+} Costs;
+
+static Costs measure_screens(int count)
+{
+    g_autoptr(VfdLayout) layout = make_screens(count);
+    g_autofree char *path = home_path("many.vfd");
+    g_autoptr(GArray) saves = samples_new();
+    g_autoptr(GArray) loads = samples_new();
+    g_autoptr(GArray) scrolls = samples_new();
+    for (int i = 0; i < 15; i++) {
+        gint64 start = g_get_monotonic_time();
+        g_assert_true(vfd_layout_save(layout, path, NULL));
+        samples_add(saves, milliseconds_since(start));
+        start = g_get_monotonic_time();
+        vfd_window_open(window, path);
+        painting = milliseconds_since(start);
+        let_settle(50 * G_TIME_SPAN_MILLISECOND);
+        samples_add(loads, painting);
+    }
+    for (int i = 0; i < 40; i++) {
+        painting = 0;
+        const gint64 start = g_get_monotonic_time();
+        vfd_editor_select_screen(window->editor, (i * 37 + 1) % count);
+        painting += milliseconds_since(start);
+        let_settle(50 * G_TIME_SPAN_MILLISECOND);
+        samples_add(scrolls, painting);
+    }
+    const Costs costs = {percentile(saves, 50), percentile(loads, 50), percentile(scrolls, 50)};
+    g_print("%d screens: saving %.1f ms, opening %.1f ms, a jump in the strip %.1f ms\n", count,
+            costs.save, costs.load, costs.scroll);
+    return costs;
+}
+
 static void run(gpointer application)
 {
     window = VFD_WINDOW(gtk_application_get_active_window(application));
@@ -76,6 +123,11 @@ static void run(gpointer application)
     measure("Redraw for a pencil stroke, median", draw, 4);
     measure("Redraw for a moving line of text, median", move_text, 4);
     measure("Redraw with every dot changed, median", invert, NO_LIMIT);
+    const Costs few = measure_screens(100);
+    const Costs many = measure_screens(1000);
+    figure("Saving 1,000 screens, beside 100", many.save / few.save, "x", 10);
+    figure("Opening them", many.load / few.load, "x", 10);
+    figure("Jumping about in their strip", many.scroll / few.scroll, "x", 10);
     g_application_quit(application);
 }
 

@@ -1,6 +1,7 @@
 isolate = find_program('support/isolate')
 reference = files('support/reference.c')
 harness = files('support/harness.c')
+layouts = files('support/layouts.c')
 test_environment = {
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_SLICE': 'always-malloc',
@@ -27,6 +28,7 @@ suites = [
   ['editor', [], core, []],
   ['render', [], core, []],
   ['bench', harness, core, []],
+  ['timeline', layouts, core, []],
 ]
 
 threaded_suites = []
@@ -40,20 +42,26 @@ with_usb = find_program('umockdev-wrapper', required: get_option('tests'))
 xvfb = find_program('xvfb-run', required: get_option('tests'))
 session = find_program('dbus-run-session', required: get_option('tests'))
 xdotool = find_program('xdotool', required: get_option('tests'))
-if umockdev.found() and with_usb.found()
+if session.found()
+  suites += [['live', [harness, layouts], core, [session.full_path(), '--']]]
+endif
+if umockdev.found() and with_usb.found() and session.found()
   fake_usb = [reference, harness, 'support/fake-usb.c']
   foreach name : ['link', 'faults']
     threaded_suites += [[name, fake_usb, [core, umockdev], [with_usb.full_path()]]]
   endforeach
   suites += [['usb', fake_usb, [core, umockdev], [with_usb.full_path()]]] + threaded_suites
+  headless = ['env', '-u', 'DISPLAY', session.full_path(), '--', with_usb.full_path()]
+  suites += [['play', [fake_usb, layouts], [core, umockdev], headless]]
+  benchmarks += [['play', [fake_usb, layouts], [core, umockdev], headless]]
   timed_writes = declare_dependency(link_args: '-Wl,--wrap=hid_write')
   benchmarks += [['link', fake_usb, [core, umockdev, timed_writes], [with_usb.full_path()]]]
 
-  if xvfb.found() and session.found() and xdotool.found()
+  if xvfb.found() and xdotool.found()
     desktop = [xvfb.full_path(), '-a', '-s', '-screen 0 1366x768x24 -noreset', session.full_path(), '--']
     # GTK keeps much until the process ends; the other suites watch our own memory.
     no_leak_check = ['env', 'LSAN_OPTIONS=detect_leaks=0']
-    foreach name : ['window', 'device-page']
+    foreach name : ['window', 'device-page', 'screens']
       wrappers = desktop + no_leak_check + [with_usb.full_path()]
       suites += [[name, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endforeach

@@ -70,7 +70,7 @@ static void test_refusals(void)
 {
     expect_refusal("", "empty");
     expect_refusal("{\"name\":1}", "not a VFD Panel layout");
-    expect_refusal("{\"format\":\"vfd-panel-layout\",\"version\":2,\"new\":1}", "newer");
+    expect_refusal("{\"format\":\"vfd-panel-layout\",\"version\": 99,\"new\":1}", "newer");
     expect_refusal("{\n\"a\" 1}", "line 2");
     expect_refusal(HEAD "[{", "ends too early");
     expect_refusal(HEAD "[{\"brightness\":1,\"brightness\":2}]}", "twice");

@@ -1,5 +1,5 @@
-#include "formats/export.h"
 #include "formats/animation.h"
+#include "formats/export.h"
 #include "render/compose.h"
 #include "render/font-built-in.h"
 #include "render/glass.h"
@@ -122,7 +122,7 @@ static void test_awkward_pictures(void)
     g_autoptr(GError) error = NULL;
     g_assert_null(
         vfd_pictures_load(g_test_get_filename(G_TEST_DIST, "data", "claims-a-gigapixel.png", NULL),
-                         (VfdRect){0, 0, 96, 16}, &error));
+                          (VfdRect){0, 0, 96, 16}, &error));
     g_assert_nonnull(strstr(error->message, "100 megapixels"));
 }
 

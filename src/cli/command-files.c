@@ -50,12 +50,14 @@ gboolean command_show(const Options *options, GError **error)
     if (is_picture && !output_find(&output, options, NULL, error))
         return FALSE;
     g_autoptr(VfdLayout) layout = input_load(options, output.model, error);
-    if (layout == NULL || (!is_picture && !output_find(&output, options, vfd_model_find(layout->model), error)))
+    if (layout == NULL ||
+        (!is_picture && !output_find(&output, options, vfd_model_find(layout->model), error)))
         return FALSE;
 
     input_complain(options, layout, output.model);
     VfdFrame frame;
-    return compose(options, layout, output.model, options->picture.invert && !is_picture, &frame, error) &&
+    return compose(options, layout, output.model, options->picture.invert && !is_picture, &frame,
+                   error) &&
            output_show(&output, &frame, is_picture ? &(VfdFrameParts){.dots = TRUE} : NULL, error);
 }
 
@@ -101,7 +103,8 @@ gboolean command_convert(const Options *options, GError **error)
     if (layout == NULL)
         return FALSE;
     if (format < 0)
-        return is_picture ? vfd_layout_save(layout, out, error) : copy_layout(options, &layout, error);
+        return is_picture ? vfd_layout_save(layout, out, error)
+                          : copy_layout(options, &layout, error);
 
     if (options->target.model == NULL && vfd_model_find(layout->model) != NULL)
         model = vfd_model_find(layout->model);
@@ -109,8 +112,10 @@ gboolean command_convert(const Options *options, GError **error)
     const gboolean invert = options->picture.invert && !is_picture;
     if (format == VFD_EXPORT_GIF && options->screen == 0) {
         g_autoptr(VfdSources) sources = read_values(layout);
-        return vfd_export_animation(layout, model, vfd_sources_get_moment(sources), invert, out, error);
+        return vfd_export_animation(layout, model, vfd_sources_get_moment(sources), invert, out,
+                                    error);
     }
     VfdFrame frame;
-    return compose(options, layout, model, invert, &frame, error) && vfd_export(&frame, format, out, error);
+    return compose(options, layout, model, invert, &frame, error) &&
+           vfd_export(&frame, format, out, error);
 }

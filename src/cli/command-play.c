@@ -53,7 +53,8 @@ static void reload(gpointer data)
     g_autoptr(GError) error = NULL;
     g_autoptr(VfdLayout) layout = input_load(show->options, model, &error);
     if (layout == NULL) {
-        g_autofree char *message = g_strdup_printf(_("%s; the last good version plays on"), error->message);
+        g_autofree char *message =
+            g_strdup_printf(_("%s; the last good version plays on"), error->message);
         terminal_complain(message);
         return;
     }
@@ -75,7 +76,8 @@ static gboolean play_layout(const Options *options, GError **error)
 {
     /* Read before any waiting, so that a bad file fails at once. */
     const char *path = options->arguments[0];
-    g_autoptr(VfdLayout) layout = input_load(options, vfd_target_model(&options->target, NULL), error);
+    g_autoptr(VfdLayout) layout =
+        input_load(options, vfd_target_model(&options->target, NULL), error);
     const int screen = layout != NULL ? input_choose_screen(options, layout, error) : -1;
     if (screen < 0)
         return FALSE;
@@ -85,6 +87,8 @@ static gboolean play_layout(const Options *options, GError **error)
     g_autoptr(VfdSources) sources = vfd_sources_new(vfd_instant_now);
     g_autoptr(Lines) lines G_GNUC_UNUSED = lines_follow(on_line, sources);
     vfd_sources_listen(sources);
+    if (options->record == NULL && options->target.kind != VFD_TARGET_VIRTUAL)
+        vfd_link_keep_quiet(show.link);
     if (input_is_picture(path))
         vfd_link_leave_all_but_dots(show.link);
     if (session_await_module(session)) {
@@ -92,7 +96,9 @@ static gboolean play_layout(const Options *options, GError **error)
         g_autoptr(VfdWatch) watch G_GNUC_UNUSED = vfd_watch_new(path, reload, &show);
         reload(&show); /* for this model, and as the file is by now */
         g_signal_connect_swapped(player, "finished", G_CALLBACK(session_stop), session);
-        vfd_player_play(player, MIN(screen, vfd_layout_screen_count(vfd_player_get_layout(player)) - 1), MAX(options->loops, 0));
+        vfd_player_play(player,
+                        MIN(screen, vfd_layout_screen_count(vfd_player_get_layout(player)) - 1),
+                        MAX(options->loops, 0));
         session_run(session);
     }
     return session_finish(session, error);
@@ -100,7 +106,8 @@ static gboolean play_layout(const Options *options, GError **error)
 
 gboolean command_play(const Options *options, GError **error)
 {
-    return vfd_recording_is_named(options->arguments[0]) ? play_recording(options, error) : play_layout(options, error);
+    return vfd_recording_is_named(options->arguments[0]) ? play_recording(options, error)
+                                                         : play_layout(options, error);
 }
 
 gboolean command_set(const Options *options, GError **error)
@@ -109,7 +116,8 @@ gboolean command_set(const Options *options, GError **error)
     for (char **argument = options->arguments; *argument != NULL; argument++) {
         g_autofree char *text = parse_text(*argument, error);
         g_auto(GStrv) pair = text != NULL ? vfd_feed_split(text, error) : NULL;
-        g_autofree char *name = pair != NULL ? vfd_values_check_feed(pair[0], pair[1], error) : NULL;
+        g_autofree char *name =
+            pair != NULL ? vfd_values_check_feed(pair[0], pair[1], error) : NULL;
         if (name == NULL)
             return FALSE;
         g_variant_builder_add(&values, "{ss}", name, pair[1]);

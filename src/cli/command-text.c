@@ -45,13 +45,15 @@ static void show_rows(gpointer data)
     Follower *self = data;
     g_autoptr(GString) content = g_string_new(NULL);
     for (const GList *at = self->rows.head; at != NULL; at = at->next)
-        g_string_append_printf(content, "%s%s", at != self->rows.head ? "\n" : "", (char *)at->data);
-    g_autoptr(VfdLayout) layout =
-        make_layout(self->options, content->str, vfd_link_get_model(session_get_link(self->session)));
+        g_string_append_printf(content, "%s%s", at != self->rows.head ? "\n" : "",
+                               (char *)at->data);
+    g_autoptr(VfdLayout) layout = make_layout(self->options, content->str,
+                                              vfd_link_get_model(session_get_link(self->session)));
 
     /* A round of the layout is one pass of the text, which is what --loops counts. */
     const gint64 period = vfd_screen_period(vfd_layout_screen(layout, 0), NULL);
-    vfd_layout_edit_screen(layout, 0)->timing.duration = (int)(period / G_TIME_SPAN_MILLISECOND) + 1;
+    vfd_layout_edit_screen(layout, 0)->timing.duration =
+        (int)(period / G_TIME_SPAN_MILLISECOND) + 1;
     vfd_player_set_layout(self->player, layout);
     vfd_player_play(self->player, 0, self->is_complete ? MAX(self->options->loops, 0) : 0);
     self->has_news = FALSE;
@@ -65,7 +67,8 @@ static void on_line(gpointer data, const char *line)
     self->is_complete = line == NULL;
     if (line != NULL) {
         const glong share = VFD_MAX_TEXT / self->max_rows - 1;
-        g_queue_push_tail(&self->rows, g_utf8_substring(line, 0, MIN(g_utf8_strlen(line, -1), share)));
+        g_queue_push_tail(&self->rows,
+                          g_utf8_substring(line, 0, MIN(g_utf8_strlen(line, -1), share)));
     }
     if (self->rows.length > self->max_rows)
         g_free(g_queue_pop_head(&self->rows));
@@ -75,7 +78,8 @@ static void on_line(gpointer data, const char *line)
 }
 
 /* `content` is NULL for standard input. */
-static gboolean keep_showing(const Options *options, const char *content, const VfdFont *font, GError **error)
+static gboolean keep_showing(const Options *options, const char *content, const VfdFont *font,
+                             GError **error)
 {
     Follower self = {options, session_new(options, NULL, SESSION_STARTS_WITH_MODULE)};
     if (!session_await_module(self.session))
@@ -130,5 +134,6 @@ gboolean command_text(const Options *options, GError **error)
         return FALSE;
     if (g_str_equal(content, "-"))
         return keep_showing(options, NULL, font, error);
-    return options->scroll ? keep_showing(options, content, font, error) : show_once(options, content, error);
+    return options->scroll ? keep_showing(options, content, font, error)
+                           : show_once(options, content, error);
 }

@@ -24,7 +24,8 @@ static VfdLayout *load_recording(const Options *options, GError **error)
                                 ? recording->model
                                 : vfd_target_model(&options->target, NULL);
     const VfdInstant now = vfd_instant_now();
-    const VfdModule module = vfd_recording_replay(recording, model, vfd_recording_length(recording), now);
+    const VfdModule module =
+        vfd_recording_replay(recording, model, vfd_recording_length(recording), now);
     const VfdFrame view = vfd_module_view(&module, now);
     return vfd_layout_new_from_frame(&view);
 }
@@ -44,7 +45,8 @@ void input_complain(const Options *options, const VfdLayout *layout, const VfdMo
 {
     char *const notes[] = {vfd_layout_model_note(layout, model), vfd_layout_font_note(layout)};
     for (gsize i = 0; i < G_N_ELEMENTS(notes); i++) {
-        g_autofree char *message = notes[i] != NULL ? g_strdup_printf("%s: %s", options->arguments[0], notes[i]) : NULL;
+        g_autofree char *message =
+            notes[i] != NULL ? g_strdup_printf("%s: %s", options->arguments[0], notes[i]) : NULL;
         terminal_complain(message);
         g_free(notes[i]);
     }
@@ -55,7 +57,8 @@ int input_choose_screen(const Options *options, const VfdLayout *layout, GError 
     const int count = vfd_layout_screen_count(layout);
     if (options->screen <= count)
         return MAX(options->screen - 1, 0);
-    vfd_fail(error, VFD_ERROR_FAILED, ngettext("there is only %d screen", "there are only %d screens", count), count);
+    vfd_fail(error, VFD_ERROR_FAILED,
+             ngettext("there is only %d screen", "there are only %d screens", count), count);
     vfd_fail_in_file(error, options->arguments[0]);
     return -1;
 }

@@ -56,7 +56,8 @@ Lines *lines_follow(LineFunc on_line, gpointer data)
     g_autoptr(GIOChannel) channel = g_io_channel_unix_new(fileno(stdin));
     g_io_channel_set_encoding(channel, NULL, NULL);
     g_io_channel_set_buffered(channel, FALSE);
-    self->watch = g_io_add_watch(channel, G_IO_IN | G_IO_HUP | G_IO_ERR | G_IO_NVAL, on_input, self);
+    self->watch =
+        g_io_add_watch(channel, G_IO_IN | G_IO_HUP | G_IO_ERR | G_IO_NVAL, on_input, self);
     return self;
 }
 

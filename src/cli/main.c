@@ -22,7 +22,7 @@ static const Command commands[] = {
      TO_MODULE | OPTIONS_INPUT, command_show},
     {"text", "TEXT", N_("Show text; a newline starts the next row"),
      N_("The text is shown as it is. “-” follows standard input, showing its last lines.\n"
-"FONT is 5x7 (the default), 5x7-proportional, 3x5 or tall; an installed font with a size\n"
+        "FONT is 5x7 (the default), 5x7-proportional, 3x5 or tall; an installed font with a size\n"
         "in dots, as in \"DejaVu Sans Bold 14\"; or a file, as in \"fonts/my.ttf 12\".\n"),
      1, ANY, TO_MODULE | OPTIONS_TEXT | OPTIONS_RUNNING, command_text},
     {"symbol", "NAME=on|half|off ...", N_("Switch symbols"),

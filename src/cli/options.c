@@ -19,7 +19,7 @@ static void words_clear(Words *words)
     char *const all[] = {words->model,          words->device,       words->screen, words->sizing,
                          words->dither,         words->threshold,    words->font,   words->align,
                          words->letter_spacing, words->line_spacing, words->rotate, words->at_quit,
-                         words->loops,          words->step, words->speed};
+                         words->loops,          words->step,         words->speed};
     for (gsize i = 0; i < G_N_ELEMENTS(all); i++)
         g_free(all[i]);
 }
@@ -101,7 +101,8 @@ static void add_entries(GOptionContext *context, OptionSets sets, Options *optio
          {"line-spacing", 0, 0, word, &words->line_spacing, N_("Extra dots between lines"), "N"}},
         {OPTIONS_TEXT,
          {"invert", 0, 0, flag, &options->text.inverse, N_("Dark letters on a lit band")}},
-        {OPTIONS_TEXT, {"scroll", 0, 0, flag, &options->scroll, N_("Keep scrolling text that is too long")}},
+        {OPTIONS_TEXT,
+         {"scroll", 0, 0, flag, &options->scroll, N_("Keep scrolling text that is too long")}},
         {OPTIONS_TEXT, {"speed", 0, 0, word, &words->speed, N_("Dots a second (30)"), "N"}},
         {OPTIONS_CLOCK, {"12h", 0, 0, flag, &options->twelve_hours, N_("Count the hours to 12")}},
         {OPTIONS_CLOCK,
@@ -191,7 +192,8 @@ static gboolean check_module_words(const Words *words, Options *options, GError 
     options->at_quit = at_quit;
     return (words->loops == NULL ||
             parse_number("--loops", words->loops, 0, G_MAXINT, &options->loops, error)) &&
-           (words->speed == NULL || parse_number("--speed", words->speed, 1, VFD_MAX_SPEED, &options->speed, error)) &&
+           (words->speed == NULL ||
+            parse_number("--speed", words->speed, 1, VFD_MAX_SPEED, &options->speed, error)) &&
            (words->step == NULL ||
             parse_number("--step", words->step, 1, G_MAXINT, &options->step, error));
 }
@@ -226,7 +228,8 @@ static gboolean wants_help(char **words)
 
 gboolean options_parse(Options *options, const Command *command, char **words, GError **error)
 {
-    *options = (Options){.picture = VFD_PICTURE_OPTIONS_INIT, .loops = -1, .speed = VFD_DEFAULT_SPEED};
+    *options =
+        (Options){.picture = VFD_PICTURE_OPTIONS_INIT, .loops = -1, .speed = VFD_DEFAULT_SPEED};
     g_auto(Words) given = {0};
     g_autofree char *usage = g_strconcat(command->name, " ", command->usage, NULL);
     g_autoptr(GOptionContext) context = g_option_context_new(usage);

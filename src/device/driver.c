@@ -131,7 +131,8 @@ gint64 vfd_driver_update(VfdDriver *self, VfdInstant now)
     else if (has_clock && !module->known.time)
         schedule_time(self, now);
 
-    g_autoptr(GArray) reports = vfd_module_plan(module, &frame, self->manner.dots_only ? &(VfdFrameParts){.dots = TRUE} : NULL, now);
+    g_autoptr(GArray) reports = vfd_module_plan(
+        module, &frame, self->manner.dots_only ? &(VfdFrameParts){.dots = TRUE} : NULL, now);
     if (!deliver(self, reports, now))
         return now.monotonic;
     return has_clock ? MIN(self->refresh_due, self->time_due) : self->refresh_due;

@@ -135,6 +135,11 @@ void vfd_link_close(VfdLink *self, VfdAtQuit at_quit)
     announce_sent(self, self->news.sent);
 }
 
+void vfd_link_keep_quiet(VfdLink *self)
+{
+    vfd_worker_keep_quiet(self->worker);
+}
+
 void vfd_link_set_target(VfdLink *self, const VfdTarget *target)
 {
     self->target = *target;

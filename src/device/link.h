@@ -22,6 +22,10 @@ VfdLink *vfd_link_new(const VfdTarget *target, VfdTimeSource now);
 /* Leaves that on the module and releases it. Whatever is asked for later is ignored. */
 void vfd_link_close(VfdLink *self, VfdAtQuit at_quit);
 
+/* Saves a waking for each frame where nobody watches: no more "sent", and "module-changed" and
+ * "idle" only when the link has had to repaint by itself. */
+void vfd_link_keep_quiet(VfdLink *self);
+
 void vfd_link_set_target(VfdLink *self, const VfdTarget *target);
 
 /* The user's own screen, turned round if the module is mounted upside down. */

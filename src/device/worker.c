@@ -34,7 +34,7 @@ struct VfdWorker {
     gboolean target_is_new;
     gboolean was_asked;   /* the thread is at work on a letter or a new target */
     gint64 last_progress; /* real monotonic time; 0 unless the thread is writing */
-    gboolean is_watched;
+    gboolean is_watched, is_quiet;
     gboolean stall_is_reported;
     gboolean stopping, stopped;
     VfdNews news;
@@ -64,7 +64,8 @@ static void on_sent(const VfdReport *report, const VfdConnection *connection, gp
                           connection->device == NULL};
     self->reports_sent++;
     LOCKED(self);
-    g_array_append_val(self->news.sent, sent);
+    if (!self->is_quiet)
+        g_array_append_val(self->news.sent, sent);
     self->last_progress = g_get_monotonic_time();
 }
 
@@ -90,7 +91,8 @@ static void publish(VfdWorker *self, gint64 busy)
             (VfdTotals){self->reports_sent, news->totals.frames + 1, news->totals.busy + busy};
     news->module = self->dialer.connection->module;
     self->last_progress = 0;
-    if (publish_status(self) || has_sent || self->was_asked || self->stall_is_reported)
+    const gboolean is_news = self->was_asked ? !self->is_quiet : has_sent;
+    if (publish_status(self) || is_news || self->stall_is_reported)
         g_source_set_ready_time(self->doorbell, 0);
     self->was_asked = FALSE;
 }
@@ -244,15 +246,22 @@ void vfd_worker_post_target(VfdWorker *self, const VfdTarget *target)
     g_cond_broadcast(&self->changed);
 }
 
-static void post(VfdWorker *self, const Letter *letter)
+void vfd_worker_keep_quiet(VfdWorker *self)
 {
     LOCKED(self);
+    self->is_quiet = TRUE;
+}
+
+static void post(VfdWorker *self, const Letter *letter)
+{
+    g_mutex_lock(&self->lock);
     Letter *last = g_queue_peek_tail(&self->letters);
     if (last != NULL && last->reports == NULL && letter->reports == NULL)
         *last = *letter;
     else
         g_queue_push_tail(&self->letters, g_memdup2(letter, sizeof *letter));
-    g_cond_broadcast(&self->changed);
+    g_mutex_unlock(&self->lock);
+    g_cond_broadcast(&self->changed); /* afterwards, or the thread would wake only to wait again */
 }
 
 void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, VfdManner manner)

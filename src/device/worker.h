@@ -40,6 +40,9 @@ VfdWorker *vfd_worker_new(const VfdTarget *target, VfdTimeSource now, GSourceOnc
  * vfd_worker_read_news() does, and frees the worker. */
 void vfd_worker_stop(VfdWorker *self, VfdNews *news);
 
+/* From now on, a letter that goes out as it should is no news. */
+void vfd_worker_keep_quiet(VfdWorker *self);
+
 void vfd_worker_post_target(VfdWorker *self, const VfdTarget *target);
 void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, VfdManner manner);
 void vfd_worker_post_reports(VfdWorker *self, GArray *reports);

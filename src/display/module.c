@@ -120,7 +120,8 @@ VfdFrame vfd_frame_draw_clock(const VfdFrame *frame, VfdInstant now)
         return drawn;
     for (int x = 0; x < frame->model->width; x++)
         drawn.columns[x] &= 0xFFFF >> vfd_frame_clock_rows(frame);
-    frame->model->protocol->draw_clock(&drawn, (int)(now.local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE));
+    frame->model->protocol->draw_clock(&drawn,
+                                       (int)(now.local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE));
     drawn.clock.size = VFD_CLOCK_OFF;
     return drawn;
 }

@@ -39,7 +39,8 @@ static VfdRect span(VfdPoint a, VfdPoint b)
 static VfdBitmap *make_mask(VfdEditor *self, VfdPoint from, VfdPoint to)
 {
     if (self->brush.tool == VFD_TOOL_FILL) {
-        g_autoptr(VfdBitmap) seen = vfd_compose_area(vfd_editor_get_screen(self), vfd_model_area(self->model), &self->moment);
+        g_autoptr(VfdBitmap) seen = vfd_compose_area(vfd_editor_get_screen(self),
+                                                     vfd_model_area(self->model), &self->moment);
         return vfd_bitmap_flood(seen, from);
     }
     VfdBitmap *mask = vfd_bitmap_new(self->model->width, self->model->height);

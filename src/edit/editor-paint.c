@@ -39,7 +39,8 @@ static gboolean touches(VfdEditor *self, const VfdLayer *layer, const VfdPatch *
 /* Keeps the dots that do not show as wanted yet, on the display or off it. */
 static void keep_unfinished(VfdEditor *self, VfdPatch *mask, gboolean lit)
 {
-    g_auto(VfdPatch) finished = {mask->at, vfd_compose_area(vfd_editor_get_screen(self), vfd_patch_area(mask), &self->moment)};
+    g_auto(VfdPatch) finished = {mask->at, vfd_compose_area(vfd_editor_get_screen(self),
+                                                            vfd_patch_area(mask), &self->moment)};
     if (!lit)
         vfd_bitmap_invert(finished.dots);
     subtract(mask, &finished);

@@ -30,9 +30,10 @@ VfdBitmap *vfd_editor_copy(VfdEditor *self)
 {
     if (self->floating != NULL)
         return vfd_bitmap_ref(self->floating);
-    return vfd_compose_area(vfd_editor_get_screen(self), vfd_rect_is_empty(self->selection)
-                                                             ? vfd_model_area(self->model)
-                                                             : self->selection, &self->moment);
+    return vfd_compose_area(vfd_editor_get_screen(self),
+                            vfd_rect_is_empty(self->selection) ? vfd_model_area(self->model)
+                                                               : self->selection,
+                            &self->moment);
 }
 
 static void paint_selection(VfdEditor *self, gboolean lit)

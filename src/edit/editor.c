@@ -18,7 +18,8 @@ static void vfd_editor_finalize(GObject *object)
 static void vfd_editor_class_init(VfdEditorClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = vfd_editor_finalize;
-    refreshed_signal = g_signal_new("refreshed", VFD_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    refreshed_signal = g_signal_new("refreshed", VFD_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 0);
     changed_signal = g_signal_new("changed", VFD_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
 }
@@ -45,7 +46,8 @@ void vfd_editor_changed(VfdEditor *self)
 void vfd_editor_set_moment(VfdEditor *self, VfdMoment moment)
 {
     const guint generation = moment.values != NULL ? vfd_values_get_generation(moment.values) : 0;
-    const gboolean same_second = moment.now.local / G_TIME_SPAN_SECOND == self->moment.now.local / G_TIME_SPAN_SECOND;
+    const gboolean same_second =
+        moment.now.local / G_TIME_SPAN_SECOND == self->moment.now.local / G_TIME_SPAN_SECOND;
     if (same_second && generation == self->generation)
         return;
     self->moment = moment;

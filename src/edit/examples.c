@@ -8,9 +8,12 @@
 #include "render/compose.h"
 
 const VfdExample vfd_examples[] = {
-    {"desk-clock", N_("Desk Clock")}, {"now-playing", N_("Now Playing")},
-    {"system-monitor", N_("System Monitor")}, {"marquee", N_("Marquee")},
-    {"animation", N_("Animation")}, {"symbols", N_("Symbol Demo")},
+    {"desk-clock", N_("Desk Clock")},
+    {"now-playing", N_("Now Playing")},
+    {"system-monitor", N_("System Monitor")},
+    {"marquee", N_("Marquee")},
+    {"animation", N_("Animation")},
+    {"symbols", N_("Symbol Demo")},
     {NULL},
 };
 
@@ -52,7 +55,8 @@ VfdFrame vfd_example_preview(const char *name, const VfdModel *model, VfdInstant
     vfd_values_set(values, "cpu", &(VfdValue){"42", 42});
     vfd_values_set(values, "memory", &(VfdValue){"58", 58});
     for (int i = 0; i < VFD_HISTORY_LENGTH; i++)
-        vfd_values_add_sample(values, "cpu", 1, 42 + 28 * sin(i / 4.0) * cos(i / 11.0) + 12 * sin(i * 1.7));
+        vfd_values_add_sample(values, "cpu", 1,
+                              42 + 28 * sin(i / 4.0) * cos(i / 11.0) + 12 * sin(i * 1.7));
 
     g_autoptr(VfdLayout) layout = vfd_example_load(name, model);
     VfdMoment moment = vfd_moment_at(now, values);

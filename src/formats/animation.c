@@ -39,7 +39,8 @@ static gboolean is_animated(GBytes *bytes)
 
 GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error)
 {
-    g_autoptr(GPtrArray) pictures = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_picture_free);
+    g_autoptr(GPtrArray) pictures =
+        g_ptr_array_new_with_free_func((GDestroyNotify)vfd_picture_free);
     g_autoptr(GBytes) bytes = vfd_file_read(path, VFD_PICTURE_MAX_MEGABYTES, error);
     gboolean loaded = FALSE;
     if (bytes != NULL && is_animated(bytes)) {
@@ -53,7 +54,8 @@ GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error)
     return loaded || vfd_fail_in_file(error, path) ? g_steal_pointer(&pictures) : NULL;
 }
 
-VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOptions *options, const VfdModel *model)
+VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOptions *options,
+                                  const VfdModel *model)
 {
     VfdLayout *layout = vfd_layout_new(model->id);
     for (guint i = 0; i < pictures->len; i++) {
@@ -61,7 +63,8 @@ VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOpt
         VfdScreen *screen = vfd_screen_new();
         if (picture->milliseconds > 0)
             screen->timing.duration = picture->milliseconds;
-        g_ptr_array_add(screen->layers, vfd_layer_new_dots(VFD_LAYER_PICTURE, vfd_picture_to_dots(picture, options)));
+        g_ptr_array_add(screen->layers, vfd_layer_new_dots(VFD_LAYER_PICTURE,
+                                                           vfd_picture_to_dots(picture, options)));
         g_ptr_array_add(layout->screens, screen);
     }
     return layout;
@@ -71,7 +74,8 @@ VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOpt
 static gint64 find_length(const VfdLayout *layout, VfdMoment *moment)
 {
     const int count = vfd_layout_screen_count(layout);
-    return count > 1 ? vfd_timeline_start(layout, count) : vfd_screen_period(vfd_layout_screen(layout, 0), moment);
+    return count > 1 ? vfd_timeline_start(layout, count)
+                     : vfd_screen_period(vfd_layout_screen(layout, 0), moment);
 }
 
 static void clear_frame(gpointer frame)
@@ -79,7 +83,8 @@ static void clear_frame(gpointer frame)
     vfd_bitmap_unref(((VfdGifFrame *)frame)->dots);
 }
 
-static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdMoment moment, gboolean invert, GError **error)
+static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdMoment moment,
+                      gboolean invert, GError **error)
 {
     g_autoptr(GArray) frames = g_array_new(FALSE, FALSE, sizeof(VfdGifFrame));
     g_array_set_clear_func(frames, clear_frame);
@@ -87,14 +92,17 @@ static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdMoment 
     gint64 position = 0;
     do {
         if (frames->len == MAX_EXPORTED_FRAMES) {
-            vfd_fail(error, VFD_ERROR_TOO_LARGE, _("the animation has more than the limit of %d frames"), MAX_EXPORTED_FRAMES);
+            vfd_fail(error, VFD_ERROR_TOO_LARGE,
+                     _("the animation has more than the limit of %d frames"), MAX_EXPORTED_FRAMES);
             return NULL;
         }
         moment.motion_wait = LONGEST_FRAME;
         moment.motion_time = moment.now.monotonic + position;
         const VfdFrame shown = vfd_timeline_compose(layout, model, position, &moment);
-        const gint64 next = position + MAX(MIN(moment.motion_wait, length - position), SHORTEST_FRAME);
-        const VfdGifFrame frame = {vfd_frame_to_bitmap(&shown), (int)(next / HUNDREDTH - position / HUNDREDTH)};
+        const gint64 next =
+            position + MAX(MIN(moment.motion_wait, length - position), SHORTEST_FRAME);
+        const VfdGifFrame frame = {vfd_frame_to_bitmap(&shown),
+                                   (int)(next / HUNDREDTH - position / HUNDREDTH)};
         if (invert)
             vfd_bitmap_invert(frame.dots);
         g_array_append_val(frames, frame);
@@ -103,8 +111,8 @@ static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdMoment 
     return vfd_gif_encode((const VfdGifFrame *)frames->data, (int)frames->len, error);
 }
 
-gboolean vfd_export_animation(const VfdLayout *layout, const VfdModel *model, VfdMoment moment, gboolean invert,
-                              const char *path, GError **error)
+gboolean vfd_export_animation(const VfdLayout *layout, const VfdModel *model, VfdMoment moment,
+                              gboolean invert, const char *path, GError **error)
 {
     g_autoptr(GBytes) bytes = encode(layout, model, moment, invert, error);
     return (bytes != NULL && vfd_file_write(path, bytes, error)) || vfd_fail_in_file(error, path);

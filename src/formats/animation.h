@@ -11,8 +11,9 @@
 GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error);
 
 /* A screen for each. */
-VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOptions *options, const VfdModel *model);
+VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOptions *options,
+                                  const VfdModel *model);
 
 /* One round of the layout, with the fields as they are at that moment. The error names the file. */
-gboolean vfd_export_animation(const VfdLayout *layout, const VfdModel *model, VfdMoment moment, gboolean invert,
-                              const char *path, GError **error);
+gboolean vfd_export_animation(const VfdLayout *layout, const VfdModel *model, VfdMoment moment,
+                              gboolean invert, const char *path, GError **error);

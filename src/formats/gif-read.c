@@ -58,7 +58,8 @@ static gboolean seek_image(Reader *self, gboolean *found)
     GifRecordType type = EXTENSION_RECORD_TYPE;
     /* Many files lack the closing byte. */
     while (type == EXTENSION_RECORD_TYPE && self->size > 0) {
-        if (DGifGetRecordType(self->gif, &type) != GIF_OK || (type == EXTENSION_RECORD_TYPE && !read_extension(self)))
+        if (DGifGetRecordType(self->gif, &type) != GIF_OK ||
+            (type == EXTENSION_RECORD_TYPE && !read_extension(self)))
             return FALSE;
     }
     *found = type == IMAGE_DESC_RECORD_TYPE;
@@ -79,16 +80,19 @@ static guint8 *pixel_at(const Reader *self, int x, int y)
 {
     if (x >= self->gif->SWidth || y >= self->gif->SHeight)
         return NULL;
-    return gdk_pixbuf_get_pixels(self->canvas) + (gsize)y * gdk_pixbuf_get_rowstride(self->canvas) + (gsize)x * CHANNELS;
+    return gdk_pixbuf_get_pixels(self->canvas) + (gsize)y * gdk_pixbuf_get_rowstride(self->canvas) +
+           (gsize)x * CHANNELS;
 }
 
 static void paint_row(const Reader *self, const GifPixelType *row, int y)
 {
     const GifImageDesc *image = &self->gif->Image;
-    const ColorMapObject *palette = image->ColorMap != NULL ? image->ColorMap : self->gif->SColorMap;
+    const ColorMapObject *palette =
+        image->ColorMap != NULL ? image->ColorMap : self->gif->SColorMap;
     for (int x = 0; palette != NULL && x < image->Width; x++) {
         guint8 *pixel = pixel_at(self, image->Left + x, image->Top + y);
-        if (pixel == NULL || row[x] == self->control.TransparentColor || row[x] >= palette->ColorCount)
+        if (pixel == NULL || row[x] == self->control.TransparentColor ||
+            row[x] >= palette->ColorCount)
             continue;
         const GifColorType colour = palette->Colors[row[x]];
         memcpy(pixel, (const guint8[]){colour.Red, colour.Green, colour.Blue, 255}, CHANNELS);
@@ -102,7 +106,8 @@ static gboolean paint_image(const Reader *self)
     const GifImageDesc *image = &self->gif->Image;
     g_autofree GifPixelType *row = g_malloc(image->Width);
     for (int pass = 0; pass < (image->Interlace ? 4 : 1); pass++) {
-        for (int y = first_rows[pass]; y < image->Height; y += image->Interlace ? strides[pass] : 1) {
+        for (int y = first_rows[pass]; y < image->Height;
+             y += image->Interlace ? strides[pass] : 1) {
             if (DGifGetLine(self->gif, row, image->Width) != GIF_OK)
                 return FALSE;
             paint_row(self, row, y);
@@ -124,13 +129,16 @@ static void clear_image(const Reader *self)
 static gboolean take_frame(Reader *self, VfdGifFrameFunc on_frame, gpointer data)
 {
     if (self->canvas == NULL) {
-        self->canvas = gdk_pixbuf_new(GDK_COLORSPACE_RGB, TRUE, 8, self->gif->SWidth, self->gif->SHeight);
+        self->canvas =
+            gdk_pixbuf_new(GDK_COLORSPACE_RGB, TRUE, 8, self->gif->SWidth, self->gif->SHeight);
         gdk_pixbuf_fill(self->canvas, 0);
     }
-    g_autoptr(GdkPixbuf) before = self->control.DisposalMode == DISPOSE_PREVIOUS ? gdk_pixbuf_copy(self->canvas) : NULL;
+    g_autoptr(GdkPixbuf) before =
+        self->control.DisposalMode == DISPOSE_PREVIOUS ? gdk_pixbuf_copy(self->canvas) : NULL;
     if (!paint_image(self))
         return FALSE;
-    on_frame(vfd_pixbuf_to_grey(self->canvas), self->control.DelayTime > 1 ? self->control.DelayTime * 10 : UNTIMED, data);
+    on_frame(vfd_pixbuf_to_grey(self->canvas),
+             self->control.DelayTime > 1 ? self->control.DelayTime * 10 : UNTIMED, data);
     if (before != NULL)
         g_set_object(&self->canvas, before);
     else if (self->control.DisposalMode == DISPOSE_BACKGROUND)
@@ -139,17 +147,20 @@ static gboolean take_frame(Reader *self, VfdGifFrameFunc on_frame, gpointer data
 }
 
 /* Without `on_frame`, it only measures. */
-static gboolean walk(GBytes *bytes, VfdGifFrameFunc on_frame, gpointer data, VfdGifSize *size, GError **error)
+static gboolean walk(GBytes *bytes, VfdGifFrameFunc on_frame, gpointer data, VfdGifSize *size,
+                     GError **error)
 {
     Reader self = {g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)};
     int code = 0;
     self.gif = DGifOpen(&self, take_bytes, &code);
     gboolean found = FALSE;
     gboolean sound = self.gif != NULL && self.gif->SWidth > 0 && self.gif->SHeight > 0;
-    while (sound && size->frames <= VFD_MAX_SCREENS && (sound = seek_image(&self, &found)) && found) {
+    while (sound && size->frames <= VFD_MAX_SCREENS && (sound = seek_image(&self, &found)) &&
+           found) {
         const GifImageDesc *image = &self.gif->Image;
         size->frames++;
-        size->pixels += MAX((gint64)self.gif->SWidth * self.gif->SHeight, (gint64)image->Width * image->Height);
+        size->pixels +=
+            MAX((gint64)self.gif->SWidth * self.gif->SHeight, (gint64)image->Width * image->Height);
         sound = image->Width > 0 && image->Height > 0 &&
                 (on_frame != NULL ? take_frame(&self, on_frame, data) : skip_image(&self));
     }
@@ -174,9 +185,11 @@ gboolean vfd_gif_decode(GBytes *bytes, VfdGifFrameFunc on_frame, gpointer data, 
     if (!vfd_gif_measure(bytes, &size, error))
         return FALSE;
     if (size.frames > VFD_MAX_SCREENS)
-        return vfd_fail(error, VFD_ERROR_TOO_LARGE, _("the animation has more than the limit of %d frames"), VFD_MAX_SCREENS);
+        return vfd_fail(error, VFD_ERROR_TOO_LARGE,
+                        _("the animation has more than the limit of %d frames"), VFD_MAX_SCREENS);
     if (size.pixels > (gint64)VFD_PICTURE_MAX_MEGAPIXELS * 1000 * 1000)
-        return vfd_fail(error, VFD_ERROR_TOO_LARGE, _("the animation's frames together are over the limit of %d megapixels"),
+        return vfd_fail(error, VFD_ERROR_TOO_LARGE,
+                        _("the animation's frames together are over the limit of %d megapixels"),
                         VFD_PICTURE_MAX_MEGAPIXELS);
     return walk(bytes, on_frame, data, &(VfdGifSize){0}, error);
 }

@@ -27,7 +27,8 @@ static gboolean put_delay(GifFileType *gif, int hundredths)
 {
     const GraphicsControlBlock control = {DISPOSE_DO_NOT, false, hundredths, NO_TRANSPARENT_COLOR};
     GifByteType block[4];
-    return EGifPutExtension(gif, GRAPHICS_EXT_FUNC_CODE, (int)EGifGCBToExtension(&control, block), block) == GIF_OK;
+    return EGifPutExtension(gif, GRAPHICS_EXT_FUNC_CODE, (int)EGifGCBToExtension(&control, block),
+                            block) == GIF_OK;
 }
 
 static gboolean put_picture(GifFileType *gif, const VfdBitmap *dots)
@@ -51,7 +52,8 @@ GBytes *vfd_gif_encode(const VfdGifFrame *frames, int count, GError **error)
     if (gif != NULL) {
         gboolean sound = put_header(gif, frames[0].dots, count > 1);
         for (int i = 0; sound && i < count; i++)
-            sound = (count == 1 || put_delay(gif, frames[i].hundredths)) && put_picture(gif, frames[i].dots);
+            sound = (count == 1 || put_delay(gif, frames[i].hundredths)) &&
+                    put_picture(gif, frames[i].dots);
         code = sound ? 0 : gif->Error;
         EGifCloseFile(gif, code == 0 ? &code : NULL);
     }

@@ -67,7 +67,9 @@ static VfdGrey *decode(GBytes *bytes, GError **error)
 VfdPicture *vfd_picture_from_bytes(GBytes *bytes, const char *path, VfdRect display, GError **error)
 {
     g_autofree char *extension = vfd_file_extension(path != NULL ? path : "");
-    return vfd_picture_new(g_str_equal(extension, "bin") ? vfd_ram_decode(bytes, error) : decode(bytes, error), display);
+    return vfd_picture_new(g_str_equal(extension, "bin") ? vfd_ram_decode(bytes, error)
+                                                         : decode(bytes, error),
+                           display);
 }
 
 void vfd_picture_free(VfdPicture *self)

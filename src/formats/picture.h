@@ -43,7 +43,8 @@ VfdPicture *vfd_picture_new(VfdGrey *grey, VfdRect display);
 
 /* The format is recognised by content, except raw display RAM, which only the extension of `path`
  * can tell; that may be NULL. */
-VfdPicture *vfd_picture_from_bytes(GBytes *bytes, const char *path, VfdRect display, GError **error);
+VfdPicture *vfd_picture_from_bytes(GBytes *bytes, const char *path, VfdRect display,
+                                   GError **error);
 
 void vfd_picture_free(VfdPicture *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdPicture, vfd_picture_free)

@@ -51,9 +51,10 @@ char *vfd_field_name_parse(const char *text, GError **error)
     if (*text != '\0' && text[vfd_field_name_span(text)] == '\0')
         return g_ascii_strdown(text, -1);
     g_autofree char *shown = vfd_excerpt(text);
-    vfd_fail(error, VFD_ERROR_USAGE,
-             _("“%s” cannot name a field: begin with a letter, and use up to %d of a to z, digits, “-”, “_” and “.”"),
-             shown, VFD_MAX_FIELD_NAME);
+    vfd_fail(
+        error, VFD_ERROR_USAGE,
+        _("“%s” cannot name a field: begin with a letter, and use up to %d of a to z, digits, “-”, “_” and “.”"),
+        shown, VFD_MAX_FIELD_NAME);
     return NULL;
 }
 

@@ -233,7 +233,8 @@ double vfd_json_number(const VfdJsonObject *self, const char *key, int limit)
     JsonNode *node = find(self, key);
     if (node == NULL)
         return 0;
-    if ((holds(node, G_TYPE_INT64) || holds(node, G_TYPE_DOUBLE)) && ABS(json_node_get_double(node)) <= limit)
+    if ((holds(node, G_TYPE_INT64) || holds(node, G_TYPE_DOUBLE)) &&
+        ABS(json_node_get_double(node)) <= limit)
         return json_node_get_double(node);
     vfd_json_fail(self, key, _("expected a number from %d to %d"), -limit, limit);
     return 0;

@@ -12,14 +12,18 @@ static void read_row(const VfdJsonObject *layer, int y, VfdBitmap *dots)
 {
     const char *row = vfd_json_string_element(layer, "dots", y);
     const int valid = (int)strspn(row, "#.");
+    if (row[valid] == '\0' && valid == dots->width) {
+        guint8 *bits = dots->bits + (gsize)y * dots->stride;
+        for (int x = 0; x < valid; x++)
+            bits[x / 8] |= (row[x] == '#') << (7 - x % 8);
+        return;
+    }
     g_autofree char *key = g_strdup_printf("dots[%d]", y);
     if (row[valid] != '\0')
         vfd_json_fail(layer, key, _("column %d is neither “#” nor “.”"), valid + 1);
-    else if (valid != dots->width)
+    else
         vfd_json_fail(layer, key, _("this row is %d wide, but the first is %d"), valid,
                       dots->width);
-    for (int x = 0; x < valid; x++)
-        vfd_bitmap_set(dots, x, y, row[x] == '#');
 }
 
 static VfdBitmap *read_dots(const VfdJsonObject *layer)
@@ -52,7 +56,8 @@ static VfdLayer *read_text_layer(const VfdJsonObject *json, int version)
     vfd_json_require(json, "text");
     VfdText text = {0};
     text.content = vfd_json_string(json, "text", version == 1 ? VFD_MAX_TEXT : G_MAXINT, "");
-    if (strlen(text.content) > (gsize)VFD_MAX_TEXT * 4 || vfd_template_length(text.content) > VFD_MAX_TEXT)
+    if (strlen(text.content) > (gsize)VFD_MAX_TEXT * 4 ||
+        vfd_template_length(text.content) > VFD_MAX_TEXT)
         vfd_json_fail(json, "text", _("longer than the limit of %d characters"), VFD_MAX_TEXT);
     text.font = vfd_json_string(json, "font", MAX_FONT_NAME, VFD_DEFAULT_FONT);
     text.align = vfd_json_choice(json, "align", vfd_align_names);
@@ -77,8 +82,9 @@ static void read_box(const VfdJsonObject *json, VfdLayer *layer, int display_wid
 {
     VfdTextBox *box = &layer->box;
     box->scroll = vfd_json_choice(json, "scroll", vfd_scroll_names);
-    box->width = vfd_json_int(json, "width", 1, VFD_MAX_BOX,
-                              box->scroll != VFD_SCROLL_OFF ? vfd_layer_room(layer, display_width) : 0);
+    box->width =
+        vfd_json_int(json, "width", 1, VFD_MAX_BOX,
+                     box->scroll != VFD_SCROLL_OFF ? vfd_layer_room(layer, display_width) : 0);
     box->speed = vfd_json_int(json, "speed", 1, VFD_MAX_SPEED, box->speed);
     box->pause = vfd_json_int(json, "pause", 0, VFD_MAX_PAUSE, box->pause);
 }
@@ -111,14 +117,16 @@ static VfdLayer *read_gauge_layer(const VfdJsonObject *json, VfdLayerKind kind)
 
 static VfdLayer *read_kind(const VfdJsonObject *json, int version)
 {
-    static const char *const keys[] = {"type", "name", "x", "y", "blend", "hidden", "locked", "blink", NULL};
+    static const char *const keys[] = {"type",   "name",   "x",     "y", "blend",
+                                       "hidden", "locked", "blink", NULL};
     static const char *const dots_keys[] = {"dots", NULL};
     static const char *const text_keys[] = {
-        "text", "font", "align", "letter-spacing", "line-spacing", "inverse", "dots", "checksum",
-        "width", "scroll", "speed", "pause", NULL,
+        "text",     "font",  "align",  "letter-spacing", "line-spacing", "inverse", "dots",
+        "checksum", "width", "scroll", "speed",          "pause",        NULL,
     };
     /* A bar takes all but the first. */
-    static const char *const graph_keys[] = {"interval", "field", "width", "height", "minimum", "maximum", "outline", NULL};
+    static const char *const graph_keys[] = {"interval", "field",   "width",   "height",
+                                             "minimum",  "maximum", "outline", NULL};
 
     vfd_json_require(json, "type");
     const VfdLayerKind kind = vfd_json_choice(json, "type", vfd_layer_kind_names);

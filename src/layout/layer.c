@@ -99,7 +99,8 @@ gboolean vfd_layer_equal(const VfdLayer *a, const VfdLayer *b)
     return a == b || (a->kind == b->kind && g_str_equal(a->name, b->name) && a->at.x == b->at.x &&
                       a->at.y == b->at.y && a->blend == b->blend && a->hidden == b->hidden &&
                       a->locked == b->locked && vfd_bitmap_equal(a->dots, b->dots) &&
-                      vfd_text_equal(&a->text, &b->text) && a->blink == b->blink && box_equal(a->box, b->box) && gauge_equal(&a->gauge, &b->gauge));
+                      vfd_text_equal(&a->text, &b->text) && a->blink == b->blink &&
+                      box_equal(a->box, b->box) && gauge_equal(&a->gauge, &b->gauge));
 }
 
 gboolean vfd_layer_is_gauge(const VfdLayer *self)
@@ -186,7 +187,7 @@ char *vfd_layer_title(const VfdLayer *self)
 char *vfd_text_fingerprint(const VfdText *text)
 {
     return g_strdup_printf("%s\n%s\n%d\n%d\n%d\n%s", text->font, vfd_align_names[text->align],
-                        text->letter_spacing, text->line_spacing, text->inverse, text->content);
+                           text->letter_spacing, text->line_spacing, text->inverse, text->content);
 }
 
 char *vfd_text_checksum(const VfdText *text)

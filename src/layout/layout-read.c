@@ -12,19 +12,22 @@ enum {
     MAX_SYMBOL_NAME = 40,
 };
 
-static void read_level(const VfdJsonObject *json, const char *key, const char *name, VfdScreen *screen)
+static void read_level(const VfdJsonObject *json, const char *key, const char *name,
+                       VfdScreen *screen)
 {
     vfd_screen_set_symbol(screen, name, vfd_json_choice(json, key, vfd_level_names));
 }
 
-static void read_binding(const VfdJsonObject *json, const char *key, const char *name, VfdScreen *screen)
+static void read_binding(const VfdJsonObject *json, const char *key, const char *name,
+                         VfdScreen *screen)
 {
     g_autofree char *field = vfd_field_name_read(json, key);
     vfd_screen_set_binding(screen, name, field);
 }
 
 static void read_by_symbol(const VfdJsonObject *parent, const char *table, VfdScreen *screen,
-                           void (*read)(const VfdJsonObject *, const char *, const char *, VfdScreen *))
+                           void (*read)(const VfdJsonObject *, const char *, const char *,
+                                        VfdScreen *))
 {
     const VfdJsonObject json = vfd_json_member(parent, table);
     if (json.object == NULL)
@@ -43,8 +46,9 @@ static void read_by_symbol(const VfdJsonObject *parent, const char *table, VfdSc
 
 static VfdScreen *read_screen(const VfdJsonObject *json, const VfdReadContext *context)
 {
-    static const char *const keys[] = {"brightness", "clock",  "clock-hours",
-                                       "symbols", "bindings", "duration", "transition", "layers", NULL};
+    static const char *const keys[] = {"brightness", "clock",    "clock-hours",
+                                       "symbols",    "bindings", "duration",
+                                       "transition", "layers",   NULL};
     vfd_json_allow_only(json, keys, NULL);
 
     VfdScreen *screen = vfd_screen_new();
@@ -55,7 +59,8 @@ static VfdScreen *read_screen(const VfdJsonObject *json, const VfdReadContext *c
         vfd_json_fail(json, "clock-hours", _("expected 12 or 24"));
     screen->clock.twelve_hours = hours == 12;
 
-    screen->timing.duration = vfd_json_int(json, "duration", VFD_MIN_DURATION, VFD_MAX_DURATION, screen->timing.duration);
+    screen->timing.duration =
+        vfd_json_int(json, "duration", VFD_MIN_DURATION, VFD_MAX_DURATION, screen->timing.duration);
     screen->timing.transition = vfd_json_choice(json, "transition", vfd_transition_names);
     read_by_symbol(json, "symbols", screen, read_level);
     read_by_symbol(json, "bindings", screen, read_binding);
@@ -86,7 +91,8 @@ static void read_care(const VfdJsonObject *json, VfdCare *care)
 
 static VfdLayout *read_layout(const VfdJsonObject *json)
 {
-    static const char *const keys[] = {"format", "version", "model", "night", "night-from", "night-until", "drift", "screens", NULL};
+    static const char *const keys[] = {"format",      "version", "model",   "night", "night-from",
+                                       "night-until", "drift",   "screens", NULL};
 
     if (!g_str_equal(vfd_json_string(json, "format", G_MAXINT, ""), VFD_LAYOUT_FORMAT))
         vfd_json_fail(json, NULL, _("this is not a VFD Panel layout: its “format” is not “%s”"),

@@ -142,7 +142,25 @@ static void write_screen(JsonBuilder *json, const VfdScreen *screen)
     json_builder_end_object(json);
 }
 
-static JsonNode *to_json(const VfdLayout *layout)
+static char *generate(JsonBuilder *json)
+{
+    g_autoptr(JsonNode) root = json_builder_get_root(json);
+    json_builder_reset(json);
+    return json_to_string(root, TRUE);
+}
+
+static void append_indented(GString *text, const char *lines)
+{
+    for (const char *line = lines; *line != '\0';) {
+        const gsize length = strcspn(line, "\n");
+        g_string_append(text, "\n    ");
+        g_string_append_len(text, line, (gssize)length);
+        line += length + (line[length] != '\0');
+    }
+}
+
+/* A screen at a time, since the tree of a thousand takes many times the room of their text. */
+static GString *to_text(const VfdLayout *layout)
 {
     g_autoptr(JsonBuilder) json = json_builder_new();
     json_builder_begin_object(json);
@@ -150,21 +168,23 @@ static JsonNode *to_json(const VfdLayout *layout)
     put_int(json, "version", VFD_LAYOUT_VERSION);
     put_string(json, "model", layout->model);
     write_care(json, layout->care);
-    json_builder_begin_array(json_builder_set_member_name(json, "screens"));
-    for (int i = 0; i < vfd_layout_screen_count(layout); i++)
-        write_screen(json, vfd_layout_screen(layout, i));
-    json_builder_end_array(json);
     json_builder_end_object(json);
-    return json_builder_get_root(json);
+    g_autofree char *head = generate(json);
+
+    GString *text = g_string_new_len(head, strrchr(head, '\n') - head);
+    g_string_append(text, ",\n  \"screens\" : [");
+    for (int i = 0; i < vfd_layout_screen_count(layout); i++) {
+        write_screen(json, vfd_layout_screen(layout, i));
+        g_autofree char *screen = generate(json);
+        g_string_append(text, i > 0 ? "," : "");
+        append_indented(text, screen);
+    }
+    return g_string_append(text, "\n  ]\n}");
 }
 
 GBytes *vfd_layout_to_bytes(const VfdLayout *layout, GError **error)
 {
-    g_autoptr(JsonNode) root = to_json(layout);
-    g_autoptr(JsonGenerator) generator = json_generator_new();
-    json_generator_set_pretty(generator, TRUE);
-    json_generator_set_root(generator, root);
-    g_autoptr(GString) text = json_generator_to_gstring(generator, g_string_new(NULL));
+    g_autoptr(GString) text = to_text(layout);
     g_string_replace(text, "\x1F", "\\u001f", 0); /* the one control code json-glib 1.6 forgets */
     g_string_append_c(text, '\n');
 

@@ -5,7 +5,8 @@ const char *const vfd_night_names[] = {"off", "dim", "blank", NULL};
 
 gboolean vfd_care_equal(VfdCare a, VfdCare b)
 {
-    return a.night == b.night && a.night_from == b.night_from && a.night_until == b.night_until && a.drift == b.drift;
+    return a.night == b.night && a.night_from == b.night_from && a.night_until == b.night_until &&
+           a.drift == b.drift;
 }
 
 int vfd_time_of_day_parse(const char *text)
@@ -13,7 +14,8 @@ int vfd_time_of_day_parse(const char *text)
     g_auto(GStrv) halves = g_strsplit(text, ":", 3);
     guint64 hour = 0;
     guint64 minute = 0;
-    if (g_strv_length(halves) != 2 || !g_ascii_string_to_unsigned(halves[0], 10, 0, 23, &hour, NULL) ||
+    if (g_strv_length(halves) != 2 ||
+        !g_ascii_string_to_unsigned(halves[0], 10, 0, 23, &hour, NULL) ||
         !g_ascii_string_to_unsigned(halves[1], 10, 0, 59, &minute, NULL))
         return -1;
     return (int)(hour * 60 + minute);
@@ -100,9 +102,10 @@ static gboolean screen_equal(const VfdScreen *a, const VfdScreen *b)
     if (a == b)
         return TRUE;
     if (a->brightness != b->brightness || !vfd_clock_equal(a->clock, b->clock) ||
-        a->layers->len != b->layers->len ||
-        a->timing.duration != b->timing.duration || a->timing.transition != b->timing.transition ||
-        !tables_equal(a->symbols, b->symbols, symbol_differs) || !tables_equal(a->bindings, b->bindings, binding_differs))
+        a->layers->len != b->layers->len || a->timing.duration != b->timing.duration ||
+        a->timing.transition != b->timing.transition ||
+        !tables_equal(a->symbols, b->symbols, symbol_differs) ||
+        !tables_equal(a->bindings, b->bindings, binding_differs))
         return FALSE;
     for (guint i = 0; i < a->layers->len; i++) {
         if (!vfd_layer_equal(a->layers->pdata[i], b->layers->pdata[i]))
@@ -227,7 +230,8 @@ gboolean vfd_layout_equal(const VfdLayout *a, const VfdLayout *b)
 {
     if (a == b)
         return TRUE;
-    if (!g_str_equal(a->model, b->model) || a->screens->len != b->screens->len || !vfd_care_equal(a->care, b->care))
+    if (!g_str_equal(a->model, b->model) || a->screens->len != b->screens->len ||
+        !vfd_care_equal(a->care, b->care))
         return FALSE;
     for (guint i = 0; i < a->screens->len; i++) {
         if (!screen_equal(a->screens->pdata[i], b->screens->pdata[i]))

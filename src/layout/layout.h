@@ -44,7 +44,10 @@ typedef struct {
     gboolean drift;
 } VfdCare;
 
-#define VFD_CARE_INIT {.night_from = 22 * 60, .night_until = 7 * 60}
+#define VFD_CARE_INIT                                                                              \
+    {                                                                                              \
+        .night_from = 22 * 60, .night_until = 7 * 60                                               \
+    }
 
 gboolean vfd_care_equal(VfdCare a, VfdCare b);
 

@@ -71,7 +71,9 @@ char *vfd_values_check_feed(const char *name, const char *text, GError **error)
     if (field != NULL && field->source == VFD_SOURCE_CLOCK)
         vfd_fail(error, VFD_ERROR_USAGE, _("“%s” comes from the clock and cannot be set"), key);
     else if (g_utf8_strlen(text, -1) > VFD_MAX_TEXT)
-        vfd_fail(error, VFD_ERROR_TOO_LARGE, _("the value of “%s” is longer than the limit of %d characters"), key, VFD_MAX_TEXT);
+        vfd_fail(error, VFD_ERROR_TOO_LARGE,
+                 _("the value of “%s” is longer than the limit of %d characters"), key,
+                 VFD_MAX_TEXT);
     else
         return g_steal_pointer(&key);
     return NULL;
@@ -87,7 +89,8 @@ static double read_number(const char *text)
     return end != start && isfinite(number) ? number : NAN;
 }
 
-gboolean vfd_values_feed(VfdValues *self, const char *name, const char *text, gint64 now, GError **error)
+gboolean vfd_values_feed(VfdValues *self, const char *name, const char *text, gint64 now,
+                         GError **error)
 {
     g_autofree char *key = vfd_values_check_feed(name, text, error);
     if (key == NULL)
@@ -96,8 +99,11 @@ gboolean vfd_values_feed(VfdValues *self, const char *name, const char *text, gi
         self->generation += g_hash_table_remove(self->fed, key);
         return TRUE;
     }
-    if (g_hash_table_size(self->fed) >= VFD_MAX_SCRIPT_FIELDS && !g_hash_table_contains(self->fed, key))
-        return vfd_fail(error, VFD_ERROR_TOO_LARGE, _("“%s” is one field more than the limit of %d"), key, VFD_MAX_SCRIPT_FIELDS);
+    if (g_hash_table_size(self->fed) >= VFD_MAX_SCRIPT_FIELDS &&
+        !g_hash_table_contains(self->fed, key))
+        return vfd_fail(error, VFD_ERROR_TOO_LARGE,
+                        _("“%s” is one field more than the limit of %d"), key,
+                        VFD_MAX_SCRIPT_FIELDS);
     store(self, self->fed, key, (VfdValue){text, read_number(text), .since = now});
     return TRUE;
 }

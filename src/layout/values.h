@@ -36,7 +36,8 @@ void vfd_values_set_absent(VfdValues *self, const char *name, const char *why);
 char *vfd_values_check_feed(const char *name, const char *text, GError **error);
 
 /* A script's value. It hides one of ours with the same name, until it is set to "". */
-gboolean vfd_values_feed(VfdValues *self, const char *name, const char *text, gint64 now, GError **error);
+gboolean vfd_values_feed(VfdValues *self, const char *name, const char *text, gint64 now,
+                         GError **error);
 
 /* NULL if nothing is known of the name. */
 const VfdValue *vfd_values_get(const VfdValues *self, const char *name);

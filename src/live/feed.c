@@ -18,8 +18,9 @@ struct VfdFeed {
     guint object, name;
 };
 
-static void on_call(GDBusConnection *bus, const char *sender, const char *path, const char *interface,
-                    const char *method, GVariant *arguments, GDBusMethodInvocation *call, gpointer data)
+static void on_call(GDBusConnection *bus, const char *sender, const char *path,
+                    const char *interface, const char *method, GVariant *arguments,
+                    GDBusMethodInvocation *call, gpointer data)
 {
     const VfdFeed *self = data;
     g_autoptr(GVariantIter) values = NULL;
@@ -30,7 +31,8 @@ static void on_call(GDBusConnection *bus, const char *sender, const char *path, 
     while (error == NULL && g_variant_iter_next(values, "{&s&s}", &name, &text))
         self->on_value(self->data, name, text, &error);
     if (error != NULL)
-        g_dbus_method_invocation_return_error_literal(call, G_DBUS_ERROR, G_DBUS_ERROR_INVALID_ARGS, error->message);
+        g_dbus_method_invocation_return_error_literal(call, G_DBUS_ERROR, G_DBUS_ERROR_INVALID_ARGS,
+                                                      error->message);
     else
         g_dbus_method_invocation_return_value(call, NULL);
 }
@@ -38,14 +40,17 @@ static void on_call(GDBusConnection *bus, const char *sender, const char *path, 
 VfdFeed *vfd_feed_listen(GDBusConnection *bus, VfdFeedFunc on_value, gpointer data)
 {
     static const GDBusInterfaceVTable vtable = {on_call};
-    g_autoptr(GDBusNodeInfo) node = g_dbus_node_info_new_for_xml(
-        "<node><interface name='" NAME "'>"
-        "<method name='Set'><arg name='values' type='a{ss}'/></method>"
-        "</interface></node>", NULL);
+    g_autoptr(GDBusNodeInfo) node =
+        g_dbus_node_info_new_for_xml("<node><interface name='" NAME "'>"
+                                     "<method name='Set'><arg name='values' type='a{ss}'/></method>"
+                                     "</interface></node>",
+                                     NULL);
     VfdFeed *self = g_new0(VfdFeed, 1);
     *self = (VfdFeed){g_object_ref(bus), on_value, data};
-    self->object = g_dbus_connection_register_object(bus, VFD_RESOURCES, node->interfaces[0], &vtable, self, NULL, NULL);
-    self->name = g_bus_own_name_on_connection(bus, NAME, G_BUS_NAME_OWNER_FLAGS_NONE, NULL, NULL, NULL, NULL);
+    self->object = g_dbus_connection_register_object(bus, VFD_RESOURCES, node->interfaces[0],
+                                                     &vtable, self, NULL, NULL);
+    self->name = g_bus_own_name_on_connection(bus, NAME, G_BUS_NAME_OWNER_FLAGS_NONE, NULL, NULL,
+                                              NULL, NULL);
     return self;
 }
 
@@ -60,8 +65,9 @@ void vfd_feed_free(VfdFeed *self)
 static GStrv find_listeners(GDBusConnection *bus)
 {
     g_autoptr(GVariant) answer = g_dbus_connection_call_sync(
-        bus, "org.freedesktop.DBus", "/org/freedesktop/DBus", "org.freedesktop.DBus", "ListQueuedOwners",
-        g_variant_new("(s)", NAME), G_VARIANT_TYPE("(as)"), G_DBUS_CALL_FLAGS_NONE, PATIENCE, NULL, NULL);
+        bus, "org.freedesktop.DBus", "/org/freedesktop/DBus", "org.freedesktop.DBus",
+        "ListQueuedOwners", g_variant_new("(s)", NAME), G_VARIANT_TYPE("(as)"),
+        G_DBUS_CALL_FLAGS_NONE, PATIENCE, NULL, NULL);
     GStrv names = NULL;
     if (answer != NULL)
         g_variant_get(answer, "(^as)", &names);
@@ -74,16 +80,19 @@ gboolean vfd_feed_send(GVariant *values, GError **error)
     g_autoptr(GError) cause = NULL;
     g_autoptr(GDBusConnection) bus = g_bus_get_sync(G_BUS_TYPE_SESSION, NULL, &cause);
     if (bus == NULL)
-        return vfd_fail(error, VFD_ERROR_FAILED,
-                        _("there is no session bus (%s); “vfdctl play” also reads NAME=VALUE lines from its input"),
-                        cause->message);
+        return vfd_fail(
+            error, VFD_ERROR_FAILED,
+            _("there is no session bus (%s); “vfdctl play” also reads NAME=VALUE lines from its input"),
+            cause->message);
     g_auto(GStrv) listeners = find_listeners(bus);
     if (listeners == NULL)
-        return vfd_fail(error, VFD_ERROR_FAILED, _("neither the window nor “vfdctl play” is running in this session"));
+        return vfd_fail(error, VFD_ERROR_FAILED,
+                        _("neither the window nor “vfdctl play” is running in this session"));
 
     for (int i = 0; listeners[i] != NULL; i++) {
-        GVariant *answer = g_dbus_connection_call_sync(bus, listeners[i], VFD_RESOURCES, NAME, "Set", arguments, NULL,
-                                        G_DBUS_CALL_FLAGS_NO_AUTO_START, PATIENCE, NULL, cause == NULL ? &cause : NULL);
+        GVariant *answer = g_dbus_connection_call_sync(
+            bus, listeners[i], VFD_RESOURCES, NAME, "Set", arguments, NULL,
+            G_DBUS_CALL_FLAGS_NO_AUTO_START, PATIENCE, NULL, cause == NULL ? &cause : NULL);
         g_clear_pointer(&answer, g_variant_unref);
     }
     if (cause == NULL)

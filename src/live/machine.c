@@ -74,7 +74,8 @@ static void measure_cpu(VfdMachine *self, VfdValues *values, gint64 now)
         total += ticks[i];
     const double busy = total - ticks[IDLE] - ticks[WAITING];
     if (total > self->total)
-        set_whole(values, "cpu", CLAMP(100 * (busy - self->busy) / (total - self->total), 0, 100), now);
+        set_whole(values, "cpu", CLAMP(100 * (busy - self->busy) / (total - self->total), 0, 100),
+                  now);
     self->busy = busy;
     self->total = total;
 }
@@ -84,7 +85,8 @@ static void measure_memory(const VfdMachine *self, VfdValues *values, gint64 now
     g_autofree char *text = read_proc(self, "meminfo");
     double total = 0;
     double available = 0;
-    if (read_numbers(text, "MemTotal:", &total, 1) && read_numbers(text, "MemAvailable:", &available, 1) && total > 0)
+    if (read_numbers(text, "MemTotal:", &total, 1) &&
+        read_numbers(text, "MemAvailable:", &available, 1) && total > 0)
         set_whole(values, "memory", 100 * (total - available) / total, now);
     else
         set_missing(values, "memory");
@@ -96,7 +98,8 @@ static char *find_sensor(const VfdMachine *self)
     static const char *const chips[] = {"coretemp", "k10temp", "zenpower", "cpu_thermal", NULL};
     g_autofree char *folder = locate(self, "sys/class/hwmon", NULL);
     g_autoptr(GDir) monitors = g_dir_open(folder, 0, NULL);
-    for (const char *entry = NULL; monitors != NULL && (entry = g_dir_read_name(monitors)) != NULL;) {
+    for (const char *entry = NULL;
+         monitors != NULL && (entry = g_dir_read_name(monitors)) != NULL;) {
         g_autofree char *path = g_build_filename(folder, entry, "name", NULL);
         g_autofree char *chip = read_text(path);
         if (chip != NULL && vfd_name_index(chips, g_strchomp(chip)) >= 0)
@@ -113,7 +116,8 @@ static void measure_temperature(VfdMachine *self, VfdValues *values, gint64 now)
     if (text != NULL)
         set_whole(values, "temperature", g_ascii_strtod(text, NULL) / 1000, now);
     else
-        vfd_values_set_absent(values, "temperature", _("This computer has no temperature sensor that we can read."));
+        vfd_values_set_absent(values, "temperature",
+                              _("This computer has no temperature sensor that we can read."));
 }
 
 /* The number is in kB/s; the text is at most four characters of bytes a second. */
@@ -128,8 +132,10 @@ static void set_rate(VfdValues *values, const char *name, double bytes, gint64 n
     vfd_values_set(values, name, &(VfdValue){text, bytes / 1000, .since = now});
 }
 
-/* Bridges and tunnels carry the same bytes again, so they count only where there is nothing else. */
-static void add_up_interfaces(const VfdMachine *self, const char *table, double *received, double *sent)
+/* Bridges and tunnels carry the same bytes again, so they count only where there is nothing else.
+ */
+static void add_up_interfaces(const VfdMachine *self, const char *table, double *received,
+                              double *sent)
 {
     enum {
         RECEIVED = 0,
@@ -166,7 +172,9 @@ static void measure_network(VfdMachine *self, VfdValues *values, gint64 now)
     double received = 0;
     double sent = 0;
     add_up_interfaces(self, table, &received, &sent);
-    const double seconds = self->time != 0 && now > self->time ? (double)(now - self->time) / G_TIME_SPAN_SECOND : INFINITY;
+    const double seconds = self->time != 0 && now > self->time
+                               ? (double)(now - self->time) / G_TIME_SPAN_SECOND
+                               : INFINITY;
     set_rate(values, "net-down", fmax(received - self->received, 0) / seconds, now);
     set_rate(values, "net-up", fmax(sent - self->sent, 0) / seconds, now);
     self->received = received;
@@ -192,7 +200,8 @@ void vfd_machine_read_facts(const VfdMachine *self, VfdValues *values, gint64 no
     }
     const double hours = g_ascii_strtod(uptime, NULL) / 3600;
     const int minutes = (int)CLAMP(hours * 60, 0, G_MAXINT);
-    g_autofree char *text = hours >= 24 ? g_strdup_printf(_("%dd %dh"), minutes / 1440, minutes / 60 % 24)
-                                        : g_strdup_printf(_("%dh %02dm"), minutes / 60, minutes % 60);
+    g_autofree char *text = hours >= 24
+                                ? g_strdup_printf(_("%dd %dh"), minutes / 1440, minutes / 60 % 24)
+                                : g_strdup_printf(_("%dh %02dm"), minutes / 60, minutes % 60);
     vfd_values_set(values, "uptime", &(VfdValue){text, hours, .since = now});
 }

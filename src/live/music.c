@@ -64,7 +64,8 @@ static void ask(Player *player);
 static void on_answer(GObject *bus, GAsyncResult *result, gpointer data)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GVariant) answer = g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, &error);
+    g_autoptr(GVariant) answer =
+        g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, &error);
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
     Player *player = data;
@@ -87,12 +88,14 @@ static void ask(Player *player)
     player->is_being_asked = TRUE;
     g_dbus_connection_call(player->music->bus, player->name, PATH, PROPERTIES, "GetAll",
                            g_variant_new("(s)", PLAYER), G_VARIANT_TYPE("(a{sv})"),
-                           G_DBUS_CALL_FLAGS_NO_AUTO_START, PATIENCE, player->gone, on_answer, player);
+                           G_DBUS_CALL_FLAGS_NO_AUTO_START, PATIENCE, player->gone, on_answer,
+                           player);
 }
 
 /* Whatever it announces, the position may have moved, and only asking tells that. */
-static void on_player_signal(GDBusConnection *bus, const char *sender, const char *path, const char *interface,
-                             const char *signal, GVariant *arguments, gpointer player)
+static void on_player_signal(GDBusConnection *bus, const char *sender, const char *path,
+                             const char *interface, const char *signal, GVariant *arguments,
+                             gpointer player)
 {
     if (g_str_equal(signal, "PropertiesChanged") || g_str_equal(signal, "Seeked"))
         ask(player);
@@ -102,14 +105,16 @@ static void add_player(VfdMusic *self, const char *name)
 {
     Player *player = g_new0(Player, 1);
     *player = (Player){self, g_strdup(name), .gone = g_cancellable_new(), .track = VFD_TRACK_INIT};
-    player->subscription = g_dbus_connection_signal_subscribe(self->bus, name, NULL, NULL, PATH, NULL,
-                                           G_DBUS_SIGNAL_FLAGS_NONE, on_player_signal, player, NULL);
+    player->subscription = g_dbus_connection_signal_subscribe(self->bus, name, NULL, NULL, PATH,
+                                                              NULL, G_DBUS_SIGNAL_FLAGS_NONE,
+                                                              on_player_signal, player, NULL);
     g_hash_table_replace(self->players, player->name, player);
     ask(player);
 }
 
-static void on_owner_changed(GDBusConnection *bus, const char *sender, const char *path, const char *interface,
-                             const char *signal, GVariant *arguments, gpointer data)
+static void on_owner_changed(GDBusConnection *bus, const char *sender, const char *path,
+                             const char *interface, const char *signal, GVariant *arguments,
+                             gpointer data)
 {
     VfdMusic *self = data;
     const char *name = NULL;
@@ -125,7 +130,8 @@ static void on_owner_changed(GDBusConnection *bus, const char *sender, const cha
 static void on_listed(GObject *bus, GAsyncResult *result, gpointer data)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GVariant) answer = g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, &error);
+    g_autoptr(GVariant) answer =
+        g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, &error);
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
     VfdMusic *self = data;
@@ -171,8 +177,9 @@ VfdMusic *vfd_music_new(GDBusConnection *bus, VfdTimeSource now)
     self->subscription = g_dbus_connection_signal_subscribe(
         bus, BUS, BUS, "NameOwnerChanged", "/org/freedesktop/DBus", NAMESPACE,
         G_DBUS_SIGNAL_FLAGS_MATCH_ARG0_NAMESPACE, on_owner_changed, self, NULL);
-    g_dbus_connection_call(bus, BUS, "/org/freedesktop/DBus", BUS, "ListNames", NULL, G_VARIANT_TYPE("(as)"),
-                           G_DBUS_CALL_FLAGS_NONE, PATIENCE, self->disposed, on_listed, self);
+    g_dbus_connection_call(bus, BUS, "/org/freedesktop/DBus", BUS, "ListNames", NULL,
+                           G_VARIANT_TYPE("(as)"), G_DBUS_CALL_FLAGS_NONE, PATIENCE, self->disposed,
+                           on_listed, self);
     return self;
 }
 

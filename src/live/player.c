@@ -54,7 +54,8 @@ static VfdFrame compose(VfdPlayer *self, VfdMoment *moment)
 static void wake_at(VfdPlayer *self, gint64 due)
 {
     const gint64 wait = due - vfd_link_now(self->link).monotonic;
-    g_source_set_ready_time(self->alarm, due != VFD_NEVER ? g_get_monotonic_time() + MAX(wait, 0) : -1);
+    g_source_set_ready_time(self->alarm,
+                            due != VFD_NEVER ? g_get_monotonic_time() + MAX(wait, 0) : -1);
 }
 
 gint64 vfd_player_tick(VfdPlayer *self)
@@ -67,12 +68,14 @@ gint64 vfd_player_tick(VfdPlayer *self)
         vfd_link_show(self->link, &frame);
     self->shown = frame;
 
-    const gboolean finished = self->state == VFD_PLAYER_PLAYING && now.monotonic - self->origin >= get_end(self);
+    const gboolean finished =
+        self->state == VFD_PLAYER_PLAYING && now.monotonic - self->origin >= get_end(self);
     if (finished) {
         self->state = VFD_PLAYER_PAUSED;
         self->paused_at = now.monotonic;
     }
-    const gint64 motion_wait = self->state == VFD_PLAYER_PLAYING ? MAX(moment.motion_wait, SHORTEST_FRAME) : VFD_NEVER;
+    const gint64 motion_wait =
+        self->state == VFD_PLAYER_PLAYING ? MAX(moment.motion_wait, SHORTEST_FRAME) : VFD_NEVER;
     const gint64 wait = MIN(moment.clock_wait, motion_wait);
     if (wait != VFD_NEVER)
         due = MIN(due, now.monotonic + wait);
@@ -98,7 +101,8 @@ static void on_values_changed(VfdPlayer *self)
 static void on_link_idle(VfdPlayer *self)
 {
     const VfdInstant now = vfd_link_now(self->link);
-    const gint64 jump = now.local - self->last_tick.local - (now.monotonic - self->last_tick.monotonic);
+    const gint64 jump =
+        now.local - self->last_tick.local - (now.monotonic - self->last_tick.monotonic);
     if (ABS(jump) > G_TIME_SPAN_SECOND)
         vfd_player_tick(self);
 }
@@ -116,8 +120,10 @@ static void finalize(GObject *object)
 static void vfd_player_class_init(VfdPlayerClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = finalize;
-    ticked_signal = g_signal_new("ticked", VFD_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-    finished_signal = g_signal_new("finished", VFD_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    ticked_signal = g_signal_new("ticked", VFD_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
+    finished_signal = g_signal_new("finished", VFD_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
 }
 
 static void vfd_player_init(VfdPlayer *self)
@@ -130,7 +136,8 @@ VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources, const VfdLayout *l
     VfdPlayer *self = g_object_new(VFD_TYPE_PLAYER, NULL);
     self->link = g_object_ref(link);
     self->sources = g_object_ref(sources);
-    g_signal_connect_object(sources, "changed", G_CALLBACK(on_values_changed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(sources, "changed", G_CALLBACK(on_values_changed), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(link, "model-changed", G_CALLBACK(on_alarm), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(link, "idle", G_CALLBACK(on_link_idle), self, G_CONNECT_SWAPPED);
     vfd_player_set_layout(self, layout);

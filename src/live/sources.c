@@ -203,9 +203,11 @@ static gint64 update_machine(VfdSources *self, VfdInstant now)
 static gint64 update_music(VfdSources *self, gint64 now)
 {
     if (self->lacks_bus && self->music_due == 0)
-        vfd_music_publish_absence(self->values, _("There is no session bus, on which music players are found."));
+        vfd_music_publish_absence(self->values,
+                                  _("There is no session bus, on which music players are found."));
     if (now >= self->music_due) {
-        const gint64 wait = self->music != NULL ? vfd_music_publish(self->music, self->values, now) : VFD_NEVER;
+        const gint64 wait =
+            self->music != NULL ? vfd_music_publish(self->music, self->values, now) : VFD_NEVER;
         const gboolean ticks = wait != VFD_NEVER && (self->wants_position || self->wants_all);
         self->music_due = ticks ? now + wait : VFD_NEVER;
     }
@@ -286,7 +288,8 @@ static void finalize(GObject *object)
 static void vfd_sources_class_init(VfdSourcesClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = finalize;
-    g_signal_new("changed", VFD_TYPE_SOURCES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("changed", VFD_TYPE_SOURCES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
 }
 
 static void vfd_sources_init(VfdSources *self)

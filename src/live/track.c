@@ -60,7 +60,8 @@ static double find_number(GVariant *table, const char *key, double highest)
 void vfd_track_update(VfdTrack *self, GVariant *properties, gint64 now)
 {
     static const char *const statuses[] = {"Stopped", "Paused", "Playing", NULL};
-    g_autoptr(GVariant) metadata = g_variant_lookup_value(properties, "Metadata", G_VARIANT_TYPE_VARDICT);
+    g_autoptr(GVariant) metadata =
+        g_variant_lookup_value(properties, "Metadata", G_VARIANT_TYPE_VARDICT);
     g_autofree char *status = find_text(properties, "PlaybackStatus");
     const double rate = find_number(properties, "Rate", 100);
     vfd_track_clear(self);
@@ -91,7 +92,8 @@ static void publish_switch(VfdValues *values, const char *name, gboolean on, gin
 }
 
 /* In whole seconds. */
-static void publish_time(VfdValues *values, const char *name, double time, double length, gint64 now)
+static void publish_time(VfdValues *values, const char *name, double time, double length,
+                         gint64 now)
 {
     g_autofree char *text = NULL;
     const int seconds = isnan(time) ? 0 : (int)(time / G_TIME_SPAN_SECOND);
@@ -113,10 +115,12 @@ gint64 vfd_track_publish(const VfdTrack *self, VfdValues *values, gint64 now)
     publish_switch(values, "playing", playing, now);
     publish_switch(values, "paused", self->status == VFD_TRACK_PAUSED, now);
     publish_switch(values, "muted", self->volume == 0, now);
-    g_autofree char *volume = isnan(self->volume) ? NULL : g_strdup_printf("%.0f", 100 * self->volume);
+    g_autofree char *volume =
+        isnan(self->volume) ? NULL : g_strdup_printf("%.0f", 100 * self->volume);
     publish(values, "volume", (VfdValue){volume, 100 * self->volume, 100, .since = now});
 
-    double position = self->position + (playing ? self->rate * (double)(now - self->position_time) : 0);
+    double position =
+        self->position + (playing ? self->rate * (double)(now - self->position_time) : 0);
     const double end = self->length > 0 ? self->length : LONGEST;
     position = position > end ? end : position;
     publish_time(values, "position", position, self->length, now);

@@ -1,6 +1,7 @@
 #pragma once
 
-/* What one MPRIS player has told us. Players bend the specification, so nothing is taken on trust. */
+/* What one MPRIS player has told us. Players bend the specification, so nothing is taken on trust.
+ */
 
 #include <math.h>
 
@@ -22,7 +23,10 @@ typedef struct {
     double rate, volume;
 } VfdTrack;
 
-#define VFD_TRACK_INIT {.length = NAN, .position = NAN, .volume = NAN}
+#define VFD_TRACK_INIT                                                                             \
+    {                                                                                              \
+        .length = NAN, .position = NAN, .volume = NAN                                              \
+    }
 
 void vfd_track_clear(VfdTrack *self);
 

@@ -21,7 +21,8 @@ static VfdPatch render_text(const VfdLayer *layer, VfdMoment *moment)
     VfdPatch patch = {layer->at, set_text(layer, moment, &elapsed)};
     if (layer->box.width > 0) {
         g_autoptr(VfdBitmap) whole = patch.dots;
-        patch.dots = vfd_scroll_render(whole, &layer->box, layer->text.align, elapsed, &moment->motion_wait);
+        patch.dots =
+            vfd_scroll_render(whole, &layer->box, layer->text.align, elapsed, &moment->motion_wait);
     }
     patch.at.x -= vfd_align_offset(layer->text.align, patch.dots->width);
     return patch;
@@ -60,7 +61,8 @@ VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdMoment *mo
         if (layer->hidden || has_blinked_off(layer, moment))
             continue;
         g_auto(VfdPatch) patch = vfd_layer_render(layer, moment);
-        vfd_bitmap_blend(dots, patch.dots, (VfdPoint){patch.at.x - area.x, patch.at.y - area.y}, layer->blend);
+        vfd_bitmap_blend(dots, patch.dots, (VfdPoint){patch.at.x - area.x, patch.at.y - area.y},
+                         layer->blend);
     }
     return dots;
 }
@@ -74,9 +76,12 @@ static void set_symbols(VfdFrame *frame, const VfdScreen *screen, VfdMoment *mom
         if (field == NULL)
             vfd_frame_set_symbol(frame, i, vfd_screen_get_symbol(screen, symbol->name));
         else if (moment != NULL && symbol->role == VFD_SYMBOL_PLAIN)
-            vfd_frame_set_symbol(frame, i, vfd_moment_is_on(moment, field) ? VFD_LEVEL_FULL : VFD_LEVEL_OFF);
+            vfd_frame_set_symbol(frame, i,
+                                 vfd_moment_is_on(moment, field) ? VFD_LEVEL_FULL : VFD_LEVEL_OFF);
         else if (moment != NULL && (i == 0 || symbol[-1].role != symbol->role))
-            vfd_frame_set_meter(frame, symbol->role, vfd_meter_fill(field, vfd_meter_steps(model, symbol->role), moment));
+            vfd_frame_set_meter(
+                frame, symbol->role,
+                vfd_meter_fill(field, vfd_meter_steps(model, symbol->role), moment));
     }
 }
 
@@ -108,7 +113,9 @@ gint64 vfd_screen_period(const VfdScreen *screen, VfdMoment *moment)
         const VfdLayer *layer = vfd_screen_layer(screen, i);
         if (layer->hidden)
             continue;
-        g_autoptr(VfdBitmap) text = layer->kind == VFD_LAYER_TEXT ? set_text(layer, moment != NULL ? moment : &none, NULL) : NULL;
+        g_autoptr(VfdBitmap) text = layer->kind == VFD_LAYER_TEXT
+                                        ? set_text(layer, moment != NULL ? moment : &none, NULL)
+                                        : NULL;
         const gint64 scrolling = text != NULL ? vfd_scroll_period(text->width, &layer->box) : 0;
         longest = MAX(longest, MAX(scrolling, layer->blink * G_TIME_SPAN_MILLISECOND));
     }

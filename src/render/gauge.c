@@ -45,7 +45,8 @@ VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdMoment *moment)
     return dots;
 }
 
-static double find_graph_maximum(const VfdGauge *gauge, const double *samples, int count, VfdMoment *moment)
+static double find_graph_maximum(const VfdGauge *gauge, const double *samples, int count,
+                                 VfdMoment *moment)
 {
     double maximum = gauge->maximum;
     if (maximum != 0)
@@ -62,7 +63,9 @@ VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment)
     VfdBitmap *dots = vfd_bitmap_new(gauge->width, gauge->height);
     const VfdRect room = draw_outline(dots, gauge);
     const VfdSamples *history =
-        moment->values != NULL ? vfd_values_get_samples(moment->values, gauge->field, gauge->interval) : NULL;
+        moment->values != NULL
+            ? vfd_values_get_samples(moment->values, gauge->field, gauge->interval)
+            : NULL;
     if (history == NULL)
         return dots;
 
@@ -70,7 +73,8 @@ VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment)
     const double maximum = find_graph_maximum(gauge, samples, room.width, moment);
     for (int x = 0; x < room.width; x++) {
         const int height = fill(samples[x], gauge->minimum, maximum, room.height);
-        vfd_bitmap_blend_rect(dots, (VfdRect){room.x + x, room.y + room.height - height, 1, height}, VFD_BLEND_LIGHT);
+        vfd_bitmap_blend_rect(dots, (VfdRect){room.x + x, room.y + room.height - height, 1, height},
+                              VFD_BLEND_LIGHT);
     }
     return dots;
 }

@@ -25,7 +25,8 @@ static void changes_each(VfdMoment *self, gint64 period)
 static char *format_time(VfdInstant now, gint64 local, const char *format)
 {
     g_autoptr(GTimeZone) zone = g_time_zone_new_offset((gint32)(now.utc_offset / G_USEC_PER_SEC));
-    g_autoptr(GDateTime) utc = g_date_time_new_from_unix_utc((local - now.utc_offset) / G_USEC_PER_SEC);
+    g_autoptr(GDateTime) utc =
+        g_date_time_new_from_unix_utc((local - now.utc_offset) / G_USEC_PER_SEC);
     g_autoptr(GDateTime) time = g_date_time_to_timezone(utc, zone);
     char *text = g_date_time_format(time, format);
     if (text == NULL)
@@ -42,8 +43,8 @@ static char *time_text(VfdMoment *self, const char *format)
     char *text = format_time(self->now, self->now.local, format);
     /* Whether it shows seconds is simplest found by trying another one of this minute. */
     const gint64 second = self->now.local % G_TIME_SPAN_MINUTE / G_TIME_SPAN_SECOND;
-    g_autofree char *other =
-        format_time(self->now, self->now.local + (second > 0 ? -1 : 1) * G_TIME_SPAN_SECOND, format);
+    g_autofree char *other = format_time(
+        self->now, self->now.local + (second > 0 ? -1 : 1) * G_TIME_SPAN_SECOND, format);
     changes_each(self, g_strcmp0(text, other) == 0 ? G_TIME_SPAN_MINUTE : G_TIME_SPAN_SECOND);
     return text;
 }
@@ -74,7 +75,8 @@ static char *apply_format(const VfdValue *value, const char *format)
     g_autofree char *text = has_decimals && !isnan(value->number)
                                 ? g_strdup_printf("%.*f", (int)decimals, value->number)
                                 : g_strdup(value->text != NULL ? value->text : VFD_NO_VALUE);
-    g_autofree char *padding = g_strnfill(MAX((glong)width - g_utf8_strlen(text, -1), 0), format[0] == '0' && value->text != NULL ? '0' : ' ');
+    g_autofree char *padding = g_strnfill(MAX((glong)width - g_utf8_strlen(text, -1), 0),
+                                          format[0] == '0' && value->text != NULL ? '0' : ' ');
     return g_strconcat(padding, text, NULL);
 }
 

@@ -43,12 +43,15 @@ static int find_offset(int overhang, const VfdTextBox *box, gint64 time, gint64 
     return overhang + (box->scroll == VFD_SCROLL_BOUNCE ? -dots : dots);
 }
 
-VfdBitmap *vfd_scroll_render(const VfdBitmap *text, const VfdTextBox *box, VfdAlign align, gint64 elapsed, gint64 *wait)
+VfdBitmap *vfd_scroll_render(const VfdBitmap *text, const VfdTextBox *box, VfdAlign align,
+                             gint64 elapsed, gint64 *wait)
 {
     VfdBitmap *dots = vfd_bitmap_new(box->width, text->height);
     const int overhang = text->width - box->width;
     const gint64 period = vfd_scroll_period(text->width, box);
-    int x = overhang > 0 ? 0 : vfd_align_offset(align, box->width) - vfd_align_offset(align, text->width);
+    int x = overhang > 0
+                ? 0
+                : vfd_align_offset(align, box->width) - vfd_align_offset(align, text->width);
     if (period > 0) {
         x = -find_offset(overhang, box, elapsed % period, wait);
         vfd_bitmap_blend(dots, text, (VfdPoint){x + text->width + GAP, 0}, VFD_BLEND_LIGHT);

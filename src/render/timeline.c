@@ -30,6 +30,7 @@ typedef struct {
 static Place locate(const VfdLayout *layout, gint64 position)
 {
     const int count = vfd_layout_screen_count(layout);
+    g_assert(count > 0);
     Place place = {0, position % vfd_timeline_start(layout, count)};
     while (place.into_screen >= get_duration(layout, place.screen))
         place.into_screen -= get_duration(layout, place.screen++);
@@ -60,22 +61,26 @@ static double turn_of(int x, int y)
     return (double)(mixed >> 16) / 0x10000;
 }
 
-static void blend_frames(VfdFrame *frame, const VfdFrame *old, VfdTransition transition, double progress)
+static void blend_frames(VfdFrame *frame, const VfdFrame *old, VfdTransition transition,
+                         double progress)
 {
     const VfdFrame new = *frame;
     const int width = frame->model->width;
     const int reach = (int)(progress * width);
     for (int x = 0; x < width; x++) {
         if (transition == VFD_TRANSITION_SLIDE)
-            frame->columns[x] = x + reach < width ? old->columns[x + reach] : new.columns[x + reach - width];
+            frame->columns[x] =
+                x + reach < width ? old->columns[x + reach] : new.columns[x + reach - width];
         else if (transition == VFD_TRANSITION_WIPE)
             frame->columns[x] = x < reach ? new.columns[x] : old->columns[x];
         for (int y = 0; transition == VFD_TRANSITION_DISSOLVE && y < frame->model->height; y++)
-            vfd_frame_set_dot(frame, x, y, vfd_frame_get_dot(turn_of(x, y) < progress ? &new : old, x, y));
+            vfd_frame_set_dot(frame, x, y,
+                              vfd_frame_get_dot(turn_of(x, y) < progress ? &new : old, x, y));
     }
 }
 
-static void come_in(VfdFrame *frame, const VfdLayout *layout, gint64 position, Place place, VfdMoment *moment)
+static void come_in(VfdFrame *frame, const VfdLayout *layout, gint64 position, Place place,
+                    VfdMoment *moment)
 {
     const VfdTransition transition = vfd_layout_screen(layout, place.screen)->timing.transition;
     const gint64 length = MIN(TRANSITION_TIME, get_duration(layout, place.screen) / 2);
@@ -85,22 +90,26 @@ static void come_in(VfdFrame *frame, const VfdLayout *layout, gint64 position, P
 
     const Place before = locate(layout, start - 1);
     moment->elapsed = before.into_scene + place.into_screen;
-    const VfdFrame old = vfd_compose(vfd_layout_screen(layout, before.screen), frame->model, moment);
+    const VfdFrame old =
+        vfd_compose(vfd_layout_screen(layout, before.screen), frame->model, moment);
     /* The module draws its clock itself, and cannot move it. */
     if (old.clock.size != VFD_CLOCK_OFF || frame->clock.size != VFD_CLOCK_OFF)
         return;
     const gint64 into_step = place.into_screen % TRANSITION_STEP;
     blend_frames(frame, &old, transition, (double)(place.into_screen - into_step) / (double)length);
-    moment->motion_wait = MIN(moment->motion_wait, MIN(TRANSITION_STEP - into_step, length - place.into_screen));
+    moment->motion_wait =
+        MIN(moment->motion_wait, MIN(TRANSITION_STEP - into_step, length - place.into_screen));
 }
 
-VfdFrame vfd_timeline_compose(const VfdLayout *layout, const VfdModel *model, gint64 position, VfdMoment *moment)
+VfdFrame vfd_timeline_compose(const VfdLayout *layout, const VfdModel *model, gint64 position,
+                              VfdMoment *moment)
 {
     const Place place = locate(layout, position);
     moment->elapsed = place.into_scene;
     VfdFrame frame = vfd_compose(vfd_layout_screen(layout, place.screen), model, moment);
     if (vfd_layout_screen_count(layout) > 1) {
-        moment->motion_wait = MIN(moment->motion_wait, get_duration(layout, place.screen) - place.into_screen);
+        moment->motion_wait =
+            MIN(moment->motion_wait, get_duration(layout, place.screen) - place.into_screen);
         come_in(&frame, layout, position, place, moment);
     }
     return frame;

@@ -183,7 +183,8 @@ VfdBitmap *vfd_typeset_dots(const VfdText *text)
     static GHashTable *cache;
     static gsize cached_bytes;
     if (cache == NULL)
-        cache = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)vfd_bitmap_unref);
+        cache = g_hash_table_new_full(g_str_hash, g_str_equal, g_free,
+                                      (GDestroyNotify)vfd_bitmap_unref);
 
     g_autofree char *key = vfd_text_fingerprint(text);
     VfdBitmap *dots = g_hash_table_lookup(cache, key);
@@ -194,7 +195,8 @@ VfdBitmap *vfd_typeset_dots(const VfdText *text)
         cached_bytes = 0;
     }
     g_auto(VfdTypeset) typeset = vfd_typeset(text);
-    cached_bytes += (gsize)typeset.dots->stride * typeset.dots->height + strlen(key) + ENTRY_OVERHEAD;
+    cached_bytes +=
+        (gsize)typeset.dots->stride * typeset.dots->height + strlen(key) + ENTRY_OVERHEAD;
     g_hash_table_insert(cache, g_steal_pointer(&key), vfd_bitmap_ref(typeset.dots));
     return g_steal_pointer(&typeset.dots);
 }

@@ -7,9 +7,9 @@ enum {
 };
 
 typedef struct {
-    guint64 dots; /* row by row, from the lowest bit */
+    guint64 dots;         /* row by row, from the lowest bit */
     guint64 earlier_dots; /* the onion skin's */
-    int size;     /* pixels a dot */
+    int size;             /* pixels a dot */
     GdkRGBA ink;
     gboolean grid, under_clock;
 } VfdCanvasGroupLook;

@@ -89,7 +89,8 @@ static void snapshot_group(VfdCanvas *self, GtkSnapshot *snapshot, VfdPoint corn
     VfdCanvasGroup *group = &self->groups[corner.y / GROUP][corner.x / GROUP];
     look.dots = get_group_dots(frame, corner);
     look.under_clock = corner.y < vfd_frame_clock_rows(frame);
-    if (group->node == NULL || group->look.dots != look.dots || group->look.earlier_dots != look.earlier_dots || group->look.size != look.size ||
+    if (group->node == NULL || group->look.dots != look.dots ||
+        group->look.earlier_dots != look.earlier_dots || group->look.size != look.size ||
         group->look.grid != look.grid || group->look.under_clock != look.under_clock ||
         !gdk_rgba_equal(&group->look.ink, &look.ink)) {
         g_clear_pointer(&group->node, gsk_render_node_unref);
@@ -157,7 +158,8 @@ static VfdFrame compose_onion_skin(const VfdCanvas *self)
     const VfdModel *model = vfd_editor_get_model(self->editor);
     const int count = vfd_layout_screen_count(layout);
     const int before = (vfd_editor_get_screen_index(self->editor) + count - 1) % count;
-    return self->onion ? vfd_compose(vfd_layout_screen(layout, before), model, vfd_editor_get_moment(self->editor))
+    return self->onion ? vfd_compose(vfd_layout_screen(layout, before), model,
+                                     vfd_editor_get_moment(self->editor))
                        : vfd_frame_blank(model);
 }
 

@@ -28,7 +28,8 @@ static void on_changed(VfdCarePopover *self)
 {
     if (self->refreshing)
         return;
-    const VfdNight other = gtk_check_button_get_active(self->night_dim) ? VFD_NIGHT_DIM : VFD_NIGHT_OFF;
+    const VfdNight other =
+        gtk_check_button_get_active(self->night_dim) ? VFD_NIGHT_DIM : VFD_NIGHT_OFF;
     const VfdCare care = {gtk_check_button_get_active(self->night_blank) ? VFD_NIGHT_BLANK : other,
                           gtk_spin_button_get_value_as_int(self->night_from),
                           gtk_spin_button_get_value_as_int(self->night_until),

@@ -20,9 +20,11 @@ G_DEFINE_FINAL_TYPE(VfdFieldChooser, vfd_field_chooser, GTK_TYPE_POPOVER)
 static void add_row(VfdFieldChooser *self, const char *label, const char *field)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 18, NULL);
-    GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 0.0, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-    GtkWidget *value = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 18,
-                                    "css-classes", (const char *const[]){"dim-label", "numeric", NULL}, NULL);
+    GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 0.0, "hexpand", TRUE,
+                                    "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    GtkWidget *value = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                                    "max-width-chars", 18, "css-classes",
+                                    (const char *const[]){"dim-label", "numeric", NULL}, NULL);
     GtkWidget *why = vfd_paragraph_new(NULL, "why");
     gtk_label_set_max_width_chars(GTK_LABEL(why), 10);
     gtk_widget_set_visible(why, FALSE);
@@ -36,8 +38,10 @@ static void add_row(VfdFieldChooser *self, const char *label, const char *field)
 
 static void add_field(VfdFieldChooser *self, const VfdField *field)
 {
-    static const char *const other_formats[] = {"time:%T", "time:%-I:%M %p", "date:%a %-d %b", "date:%A", "date:%x"};
-    if (self->use != VFD_FIELD_FOR_TEXT && field->kind != VFD_FIELD_NUMBER && field->kind != VFD_FIELD_SWITCH)
+    static const char *const other_formats[] = {"time:%T", "time:%-I:%M %p", "date:%a %-d %b",
+                                                "date:%A", "date:%x"};
+    if (self->use != VFD_FIELD_FOR_TEXT && field->kind != VFD_FIELD_NUMBER &&
+        field->kind != VFD_FIELD_SWITCH)
         return;
     add_row(self, _(field->label), field->name);
     for (gsize i = 0; i < G_N_ELEMENTS(other_formats); i++) {
@@ -55,12 +59,14 @@ static void show_values(VfdFieldChooser *self)
         if (parts[0] == NULL)
             continue;
         char *why = NULL;
-        g_autofree char *text = vfd_moment_text(vfd_editor_get_moment(self->editor), parts[0], parts[1] != NULL ? parts[1] : "", &why);
+        g_autofree char *text = vfd_moment_text(vfd_editor_get_moment(self->editor), parts[0],
+                                                parts[1] != NULL ? parts[1] : "", &why);
         g_autofree char *shown = vfd_excerpt(text != NULL ? text : "–");
         GtkGrid *grid = GTK_GRID(gtk_list_box_row_get_child(row));
         gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, 1, 0)), shown);
         /* Once for a run of fields that are missing for one reason. */
-        vfd_label_show(GTK_LABEL(gtk_grid_get_child_at(grid, 0, 1)), g_strcmp0(why, last_why) != 0 ? why : NULL);
+        vfd_label_show(GTK_LABEL(gtk_grid_get_child_at(grid, 0, 1)),
+                       g_strcmp0(why, last_why) != 0 ? why : NULL);
         g_free(last_why);
         last_why = why;
     }
@@ -75,7 +81,8 @@ static void on_unmap(VfdFieldChooser *self)
 {
     gtk_widget_activate_action(GTK_WIDGET(self), "win.read-all-fields", "b", FALSE);
     while (gtk_list_box_get_row_at_index(self->fields, 0) != NULL)
-        gtk_list_box_remove(self->fields, GTK_WIDGET(gtk_list_box_get_row_at_index(self->fields, 0)));
+        gtk_list_box_remove(self->fields,
+                            GTK_WIDGET(gtk_list_box_get_row_at_index(self->fields, 0)));
 }
 
 static void list_fields(VfdFieldChooser *self)
@@ -123,7 +130,8 @@ static void vfd_field_chooser_class_init(VfdFieldChooserClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     widget_class->show = show;
-    g_signal_new("chosen", VFD_TYPE_FIELD_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    g_signal_new("chosen", VFD_TYPE_FIELD_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_STRING);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/field-chooser.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdFieldChooser, fields);
     gtk_widget_class_bind_template_child(widget_class, VfdFieldChooser, script_name);

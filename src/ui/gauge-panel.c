@@ -28,8 +28,10 @@ static const VfdLayer *get_gauge_layer(const VfdGaugePanel *self)
 static void show_note(VfdGaugePanel *self)
 {
     const VfdLayer *layer = get_gauge_layer(self);
-    g_autofree char *note =
-        layer != NULL ? vfd_layer_note(layer, vfd_editor_get_model(self->editor), vfd_editor_get_moment(self->editor)) : NULL;
+    g_autofree char *note = layer != NULL
+                                ? vfd_layer_note(layer, vfd_editor_get_model(self->editor),
+                                                 vfd_editor_get_moment(self->editor))
+                                : NULL;
     vfd_label_show(self->warning, note);
 }
 
@@ -73,7 +75,8 @@ static void on_changed(VfdGaugePanel *self)
 static gboolean on_scale_output(VfdGaugePanel *self, GtkSpinButton *spin)
 {
     const double value = gtk_spin_button_get_value(spin);
-    g_autofree char *text = spin == self->maximum && value == 0 ? g_strdup("") : g_strdup_printf("%.10g", value);
+    g_autofree char *text =
+        spin == self->maximum && value == 0 ? g_strdup("") : g_strdup_printf("%.10g", value);
     gtk_editable_set_text(GTK_EDITABLE(spin), text);
     return TRUE;
 }

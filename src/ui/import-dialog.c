@@ -49,7 +49,8 @@ static void update(VfdImportDialog *self)
 static void on_add(VfdImportDialog *self)
 {
     if (self->pictures->len > 1) {
-        g_autoptr(VfdLayout) frames = vfd_pictures_to_layout(self->pictures, &self->options, vfd_editor_get_model(self->editor));
+        g_autoptr(VfdLayout) frames = vfd_pictures_to_layout(self->pictures, &self->options,
+                                                             vfd_editor_get_model(self->editor));
         vfd_editor_cancel(self->editor);
         vfd_editor_insert_screens(self->editor, frames);
     }
@@ -101,7 +102,9 @@ void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, GPtrArray *pic
     self->editor = g_object_ref(editor);
     self->pictures = g_ptr_array_ref(pictures);
     if (pictures->len > 1) {
-        g_autofree char *title = g_strdup_printf(ngettext("Add %u Frame as a Screen", "Add %u Frames as Screens", pictures->len), pictures->len);
+        g_autofree char *title = g_strdup_printf(
+            ngettext("Add %u Frame as a Screen", "Add %u Frames as Screens", pictures->len),
+            pictures->len);
         gtk_window_set_title(GTK_WINDOW(self), title);
     }
     gtk_widget_set_size_request(GTK_WIDGET(self->preview), model->width * PREVIEW_SCALE,

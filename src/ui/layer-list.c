@@ -33,7 +33,8 @@ static void show_layer(VfdLayerList *self, int position, const VfdLayer *layer)
         gtk_list_box_row_get_child(gtk_list_box_get_row_at_index(self->list, position));
     g_autofree char *title = vfd_layer_title(layer);
     static const char *const icons[] = {"vfd-pencil-symbolic", "vfd-text-symbolic",
-                                        "image-x-generic-symbolic", "vfd-bar-symbolic", "vfd-graph-symbolic"};
+                                        "image-x-generic-symbolic", "vfd-bar-symbolic",
+                                        "vfd-graph-symbolic"};
     const char *icon = layer->locked ? "changes-prevent-symbolic" : icons[layer->kind];
     if (layer->hidden)
         icon = "view-conceal-symbolic";

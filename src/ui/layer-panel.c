@@ -18,7 +18,8 @@ G_DEFINE_FINAL_TYPE(VfdLayerPanel, vfd_layer_panel, ADW_TYPE_BIN)
 static void refresh(VfdLayerPanel *self)
 {
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
-    GtkWidget *page = layer != NULL && layer->kind == VFD_LAYER_TEXT ? GTK_WIDGET(self->text) : self->other;
+    GtkWidget *page =
+        layer != NULL && layer->kind == VFD_LAYER_TEXT ? GTK_WIDGET(self->text) : self->other;
     if (layer != NULL && vfd_layer_is_gauge(layer)) {
         if (self->gauge == NULL)
             gtk_stack_add_child(self->stack, self->gauge = vfd_gauge_panel_new(self->editor));

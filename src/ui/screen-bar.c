@@ -25,7 +25,8 @@ G_DEFINE_FINAL_TYPE(VfdScreenBar, vfd_screen_bar, GTK_TYPE_BOX)
 static void refresh(VfdScreenBar *self)
 {
     static const char *const transitions[] = {NC_("transition", "Cut"), NC_("transition", "Slide"),
-                                              NC_("transition", "Wipe"), NC_("transition", "Dissolve")};
+                                              NC_("transition", "Wipe"),
+                                              NC_("transition", "Dissolve")};
     const VfdTiming timing = vfd_editor_get_screen(self->editor)->timing;
     if (timing.duration != lround(gtk_spin_button_get_value(self->duration) * 1000)) {
         self->refreshing = TRUE;
@@ -47,12 +48,14 @@ static void on_ticked(VfdScreenBar *self)
 /* The buttons step along a ladder, since 0.05 s and 5 s are both everyday values. */
 static int next_rung(int duration, int direction)
 {
-    static const int rungs[] = {20, 30, 40, 50, 60, 80, 100, 150, 200, 300, 500, 750, 1000, 1500, 2000};
+    static const int rungs[] = {20,  30,  40,  50,  60,   80,   100, 150,
+                                200, 300, 500, 750, 1000, 1500, 2000};
     const int last = G_N_ELEMENTS(rungs) - 1;
     if (duration + direction > rungs[last])
         return MIN(((duration + (direction > 0 ? 1000 : -1)) / 1000) * 1000, VFD_MAX_DURATION);
     int rung = direction > 0 ? 0 : last;
-    while (rung + direction >= 0 && rung + direction <= last && (rungs[rung] - duration) * direction <= 0)
+    while (rung + direction >= 0 && rung + direction <= last &&
+           (rungs[rung] - duration) * direction <= 0)
         rung += direction;
     return rungs[rung];
 }
@@ -77,7 +80,8 @@ static gboolean on_duration_output(VfdScreenBar *self)
 
 static int on_duration_input(VfdScreenBar *self, double *seconds)
 {
-    g_autofree char *text = g_strdelimit(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->duration))), ",", '.');
+    g_autofree char *text =
+        g_strdelimit(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->duration))), ",", '.');
     char *end = NULL;
     *seconds = g_ascii_strtod(text, &end);
     if (end == text || !isfinite(*seconds))

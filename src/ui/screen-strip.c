@@ -47,15 +47,18 @@ static int screen_at(const VfdScreenStrip *self, double x)
 static GskRenderNode *draw_dots(const VfdFrame *frame)
 {
     const int width = frame->model->width;
-    cairo_surface_t *mask = cairo_image_surface_create(CAIRO_FORMAT_A8, width, frame->model->height);
+    cairo_surface_t *mask =
+        cairo_image_surface_create(CAIRO_FORMAT_A8, width, frame->model->height);
     guint8 *pixels = cairo_image_surface_get_data(mask);
     for (int y = 0; y < frame->model->height; y++) {
         for (int x = 0; x < width; x++)
-            pixels[y * cairo_image_surface_get_stride(mask) + x] = vfd_frame_get_dot(frame, x, y) ? 255 : 0;
+            pixels[y * cairo_image_surface_get_stride(mask) + x] =
+                vfd_frame_get_dot(frame, x, y) ? 255 : 0;
     }
     cairo_surface_mark_dirty(mask);
 
-    GskRenderNode *node = gsk_cairo_node_new(&GRAPHENE_RECT_INIT(0, 0, width + 2 * PADDING, CHIP_HEIGHT));
+    GskRenderNode *node =
+        gsk_cairo_node_new(&GRAPHENE_RECT_INIT(0, 0, width + 2 * PADDING, CHIP_HEIGHT));
     cairo_t *cr = gsk_cairo_node_get_draw_context(node);
     cairo_set_source_rgb(cr, 0.02, 0.03, 0.035);
     cairo_set_line_width(cr, 2 * PADDING);
@@ -98,17 +101,22 @@ static void snapshot_screen(VfdScreenStrip *self, GtkSnapshot *snapshot, int ind
     gtk_snapshot_append_node(snapshot, get_thumbnail(self, screen, index));
     if (selected) {
         GskRoundedRect ring;
-        gsk_rounded_rect_init_from_rect(&ring, &GRAPHENE_RECT_INIT(-2, -2, pitch - GAP + 4, CHIP_HEIGHT + 4), 6);
-        gtk_snapshot_append_border(snapshot, &ring, (const float[]){2, 2, 2, 2}, (const GdkRGBA[]){blue, blue, blue, blue});
+        gsk_rounded_rect_init_from_rect(
+            &ring, &GRAPHENE_RECT_INIT(-2, -2, pitch - GAP + 4, CHIP_HEIGHT + 4), 6);
+        gtk_snapshot_append_border(snapshot, &ring, (const float[]){2, 2, 2, 2},
+                                   (const GdkRGBA[]){blue, blue, blue, blue});
     }
     if (index == self->drop_at && !selected)
-        gtk_snapshot_append_color(snapshot, &blue, &GRAPHENE_RECT_INIT(index < self->selected ? -GAP + 1 : pitch - GAP + 1, 0, GAP - 2, HEIGHT));
+        gtk_snapshot_append_color(
+            snapshot, &blue,
+            &GRAPHENE_RECT_INIT(index < self->selected ? -GAP + 1 : pitch - GAP + 1, 0, GAP - 2,
+                                HEIGHT));
 
     GdkRGBA ink;
     gtk_style_context_get_color(gtk_widget_get_style_context(GTK_WIDGET(self)), &ink);
     ink.alpha *= selected ? 1 : 0.7F;
-    g_autofree char *caption = g_strdup_printf(_("%s%d · %g s"), index == self->playing ? "▶ " : "", index + 1,
-                                               screen->timing.duration / 1000.0);
+    g_autofree char *caption = g_strdup_printf(_("%s%d · %g s"), index == self->playing ? "▶ " : "",
+                                               index + 1, screen->timing.duration / 1000.0);
     g_autoptr(PangoLayout) text = gtk_widget_create_pango_layout(GTK_WIDGET(self), caption);
     pango_layout_set_width(text, (pitch - GAP) * PANGO_SCALE);
     pango_layout_set_alignment(text, PANGO_ALIGN_CENTER);
@@ -127,19 +135,22 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         snapshot_screen(self, snapshot, i);
 }
 
-static void measure(GtkWidget *widget, GtkOrientation orientation, int other, int *minimum, int *natural,
-                    int *minimum_baseline, int *natural_baseline)
+static void measure(GtkWidget *widget, GtkOrientation orientation, int other, int *minimum,
+                    int *natural, int *minimum_baseline, int *natural_baseline)
 {
     const VfdScreenStrip *self = VFD_SCREEN_STRIP(widget);
     if (self->editor != NULL)
-        *minimum = *natural = orientation == GTK_ORIENTATION_VERTICAL ? HEIGHT : self->count * vfd_screen_strip_get_pitch(self);
+        *minimum = *natural = orientation == GTK_ORIENTATION_VERTICAL
+                                  ? HEIGHT
+                                  : self->count * vfd_screen_strip_get_pitch(self);
 }
 
 static void reveal(VfdScreenStrip *self, int index)
 {
     const double pitch = vfd_screen_strip_get_pitch(self);
     /* A new screen is not in the adjustment's range until the next layout. */
-    gtk_adjustment_set_upper(self->scroll, MAX(self->count * pitch, gtk_adjustment_get_page_size(self->scroll)));
+    gtk_adjustment_set_upper(self->scroll,
+                             MAX(self->count * pitch, gtk_adjustment_get_page_size(self->scroll)));
     if (gtk_adjustment_get_page_size(self->scroll) > 0)
         gtk_adjustment_clamp_page(self->scroll, index * pitch, (index + 1) * pitch);
 }
@@ -148,8 +159,11 @@ static void on_edited(VfdScreenStrip *self)
 {
     const int count = vfd_layout_screen_count(vfd_editor_get_layout(self->editor));
     const int selected = vfd_editor_get_screen_index(self->editor);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-    if (count == self->count && selected == self->selected && self->model == vfd_editor_get_model(self->editor))
+    /* A thumbnail can wait for the end of a stroke, and the renderer then has less to cover. */
+    if (!vfd_editor_is_pressed(self->editor))
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    if (count == self->count && selected == self->selected &&
+        self->model == vfd_editor_get_model(self->editor))
         return;
     self->count = count;
     self->selected = selected;
@@ -157,7 +171,8 @@ static void on_edited(VfdScreenStrip *self)
     gtk_widget_queue_resize(GTK_WIDGET(self));
     reveal(self, selected);
     g_autofree char *place = g_strdup_printf(_("Screen %d of %d"), selected + 1, count);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, place, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, place,
+                                   -1);
 }
 
 static void on_pressed(VfdScreenStrip *self, double x)
@@ -171,7 +186,8 @@ static void on_dragged(VfdScreenStrip *self, double right, double down, GtkGestu
 {
     double x = 0;
     gtk_gesture_drag_get_start_point(drag, &x, NULL);
-    if ((self->drop_at < 0 && ABS(right) < DRAG_THRESHOLD) || x >= self->count * vfd_screen_strip_get_pitch(self))
+    if ((self->drop_at < 0 && ABS(right) < DRAG_THRESHOLD) ||
+        x >= self->count * vfd_screen_strip_get_pitch(self))
         return;
     self->drop_at = screen_at(self, x + right);
     reveal(self, self->drop_at);
@@ -206,7 +222,8 @@ static gboolean on_key(VfdScreenStrip *self, guint key, guint code, GdkModifierT
 /* Most mice have only the one wheel. */
 static gboolean on_wheel(VfdScreenStrip *self, double right, double down)
 {
-    gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) + (right + down) * vfd_screen_strip_get_pitch(self));
+    gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) +
+                                               (right + down) * vfd_screen_strip_get_pitch(self));
     return GDK_EVENT_STOP;
 }
 
@@ -230,7 +247,8 @@ static void vfd_screen_strip_init(VfdScreenStrip *self)
     self->playing = self->drop_at = -1;
     GtkGesture *drag = gtk_gesture_drag_new();
     GtkEventController *keys = gtk_event_controller_key_new();
-    GtkEventController *wheel = gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES | GTK_EVENT_CONTROLLER_SCROLL_DISCRETE);
+    GtkEventController *wheel = gtk_event_controller_scroll_new(
+        GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES | GTK_EVENT_CONTROLLER_SCROLL_DISCRETE);
     g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_pressed), self);
     g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_dragged), self);
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_released), self);

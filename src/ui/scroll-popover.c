@@ -32,9 +32,11 @@ static void on_changed(VfdScrollPopover *self)
     if (self->refreshing || layer == NULL)
         return;
     const VfdScroll before = layer->box.scroll;
-    const VfdScroll other = gtk_toggle_button_get_active(self->scroll_loop) ? VFD_SCROLL_LOOP : VFD_SCROLL_OFF;
+    const VfdScroll other =
+        gtk_toggle_button_get_active(self->scroll_loop) ? VFD_SCROLL_LOOP : VFD_SCROLL_OFF;
     const VfdTextBox box = {gtk_spin_button_get_value_as_int(self->box_width),
-                            gtk_toggle_button_get_active(self->scroll_bounce) ? VFD_SCROLL_BOUNCE : other,
+                            gtk_toggle_button_get_active(self->scroll_bounce) ? VFD_SCROLL_BOUNCE
+                                                                              : other,
                             gtk_spin_button_get_value_as_int(self->speed),
                             (int)lround(gtk_spin_button_get_value(self->pause) * 1000)};
     vfd_editor_set_box(self->editor, box);

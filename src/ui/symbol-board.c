@@ -69,7 +69,8 @@ static void rebuild(VfdSymbolBoard *self, const VfdModel *model)
     for (int i = 0; self->model != NULL && i < self->model->symbol_count; i++)
         gtk_box_remove(GTK_BOX(gtk_widget_get_parent(self->buttons[i])), self->buttons[i]);
     self->model = model;
-    vfd_menu_button_defer_to(self->bind_button, (VfdPopoverFunc)vfd_bindings_popover_new, self->editor);
+    vfd_menu_button_defer_to(self->bind_button, (VfdPopoverFunc)vfd_bindings_popover_new,
+                             self->editor);
     for (int i = 0; i < model->symbol_count; i++)
         self->buttons[i] = add_button(self, &model->symbols[i]);
     gtk_range_set_range(self->volume, 0, vfd_meter_steps(model, VFD_SYMBOL_VOLUME));
@@ -93,7 +94,8 @@ static void refresh(VfdSymbolBoard *self)
         rebuild(self, frame->model);
     for (int i = 0; i < frame->model->symbol_count; i++) {
         const char *name = vfd_symbol_binding_name(&frame->model->symbols[i]);
-        set_class(self->buttons[i], "bound", vfd_screen_get_binding(vfd_editor_get_screen(self->editor), name) != NULL);
+        set_class(self->buttons[i], "bound",
+                  vfd_screen_get_binding(vfd_editor_get_screen(self->editor), name) != NULL);
         for (VfdLevel level = VFD_LEVEL_OFF; level <= VFD_LEVEL_FULL; level++)
             set_class(self->buttons[i], vfd_level_names[level], level == frame->symbols[i]);
     }

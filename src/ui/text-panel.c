@@ -51,8 +51,10 @@ static void show_style(VfdTextPanel *self, const VfdText *text)
 static void show_note(VfdTextPanel *self)
 {
     const VfdLayer *layer = get_text_layer(self);
-    g_autofree char *note =
-        layer != NULL ? vfd_layer_note(layer, vfd_editor_get_model(self->editor), vfd_editor_get_moment(self->editor)) : NULL;
+    g_autofree char *note = layer != NULL
+                                ? vfd_layer_note(layer, vfd_editor_get_model(self->editor),
+                                                 vfd_editor_get_moment(self->editor))
+                                : NULL;
     vfd_label_show(self->warning, note);
 }
 

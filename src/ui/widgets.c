@@ -76,7 +76,8 @@ static void attach_popover(GtkMenuButton *button, gpointer data)
 void vfd_menu_button_defer_to(GtkMenuButton *button, VfdPopoverFunc make, gpointer data)
 {
     gtk_menu_button_set_popover(button, NULL);
-    gtk_menu_button_set_create_popup_func(button, attach_popover, g_memdup2(&(Maker){make, data}, sizeof(Maker)), g_free);
+    gtk_menu_button_set_create_popup_func(button, attach_popover,
+                                          g_memdup2(&(Maker){make, data}, sizeof(Maker)), g_free);
 }
 
 void vfd_button_show_running(GtkButton *button, gboolean running, const char *label)
@@ -86,5 +87,6 @@ void vfd_button_show_running(GtkButton *button, gboolean running, const char *la
         return;
     gtk_button_set_icon_name(button, icon);
     gtk_widget_set_tooltip_text(GTK_WIDGET(button), label);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
+                                   -1);
 }

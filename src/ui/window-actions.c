@@ -185,18 +185,22 @@ static GSimpleAction *find(VfdWindow *self, const char *name)
 
 static void update_screen_actions(VfdWindow *self)
 {
-    static const char *const adding_layers[] = {"add-text", "add-drawing", "add-bar", "add-graph", "duplicate-layer"};
+    static const char *const adding_layers[] = {"add-text", "add-drawing", "add-bar", "add-graph",
+                                                "duplicate-layer"};
     const VfdScreen *screen = vfd_editor_get_screen(self->editor);
     for (gsize i = 0; i < G_N_ELEMENTS(adding_layers); i++)
         g_simple_action_set_enabled(find(self, adding_layers[i]),
-                                    vfd_window_is_designing(self) && vfd_screen_layer_count(screen) < VFD_MAX_LAYERS);
+                                    vfd_window_is_designing(self) &&
+                                        vfd_screen_layer_count(screen) < VFD_MAX_LAYERS);
     const gboolean has_room = vfd_editor_room_for_screens(self->editor) > 0;
     const gboolean has_several = vfd_layout_screen_count(vfd_editor_get_layout(self->editor)) > 1;
     g_simple_action_set_enabled(find(self, "add-screen"), has_room);
     g_simple_action_set_enabled(find(self, "duplicate-screen"), has_room);
     g_simple_action_set_enabled(find(self, "delete-screen"), has_several);
     g_simple_action_set_enabled(find(self, "share-timing"), has_several);
-    g_simple_action_set_state(find(self, "transition"), g_variant_new_string(vfd_transition_names[screen->timing.transition]));
+    g_simple_action_set_state(
+        find(self, "transition"),
+        g_variant_new_string(vfd_transition_names[screen->timing.transition]));
 }
 
 void vfd_window_update_actions(VfdWindow *self)

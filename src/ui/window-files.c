@@ -42,7 +42,8 @@ void vfd_window_load(VfdWindow *self, VfdLayout *layout, const char *path)
 void vfd_window_start_over(VfdWindow *self)
 {
     const VfdModel *model = vfd_editor_get_model(self->editor);
-    g_autoptr(VfdLayout) layout = self->example != NULL ? vfd_example_load(self->example, model) : NULL;
+    g_autoptr(VfdLayout) layout =
+        self->example != NULL ? vfd_example_load(self->example, model) : NULL;
     if (layout == NULL)
         layout = vfd_layout_new_blank(model);
     vfd_window_load(self, layout, NULL);
@@ -210,7 +211,8 @@ void vfd_window_open_after_asking(VfdWindow *self, const char *path)
 
 static void on_new(GSimpleAction *action, GVariant *example, gpointer self)
 {
-    VFD_WINDOW(self)->next_example = example != NULL ? g_intern_string(g_variant_get_string(example, NULL)) : NULL;
+    VFD_WINDOW(self)->next_example =
+        example != NULL ? g_intern_string(g_variant_get_string(example, NULL)) : NULL;
     vfd_window_show_design(self);
     vfd_window_confirm_discard(self, start_next);
 }
@@ -232,7 +234,10 @@ static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer self
 
 void vfd_window_add_file_actions(VfdWindow *self)
 {
-    static const GActionEntry entries[] = {
-        {"new", on_new}, {"example", on_new, "s"}, {"open", on_open}, {"save", on_save}, {"save-as", on_save_as}};
+    static const GActionEntry entries[] = {{"new", on_new},
+                                           {"example", on_new, "s"},
+                                           {"open", on_open},
+                                           {"save", on_save},
+                                           {"save-as", on_save_as}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }

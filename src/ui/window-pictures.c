@@ -41,7 +41,9 @@ static void decode(GTask *task, gpointer window, gpointer data, GCancellable *ca
 {
     const Import *import = data;
     GError *error = NULL;
-    GPtrArray *pictures = import->texture != NULL ? decode_texture(import, &error) : vfd_pictures_load(import->path, import->display, &error);
+    GPtrArray *pictures = import->texture != NULL
+                              ? decode_texture(import, &error)
+                              : vfd_pictures_load(import->path, import->display, &error);
     if (pictures != NULL)
         g_task_return_pointer(task, pictures, (GDestroyNotify)g_ptr_array_unref);
     else
@@ -50,8 +52,11 @@ static void decode(GTask *task, gpointer window, gpointer data, GCancellable *ca
 
 static gboolean check_room(const VfdWindow *self, int frames, GError **error)
 {
-    return frames == 1 || vfd_editor_is_blank(self->editor) || frames <= vfd_editor_room_for_screens(self->editor) ||
-           vfd_fail(error, VFD_ERROR_TOO_LARGE, _("Its frames would take the layout past the limit of %d screens."), VFD_MAX_SCREENS);
+    return frames == 1 || vfd_editor_is_blank(self->editor) ||
+           frames <= vfd_editor_room_for_screens(self->editor) ||
+           vfd_fail(error, VFD_ERROR_TOO_LARGE,
+                    _("Its frames would take the layout past the limit of %d screens."),
+                    VFD_MAX_SCREENS);
 }
 
 static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
@@ -159,7 +164,8 @@ static void export_file(gpointer window, const char *path)
     VfdWindow *self = window;
     g_autoptr(GError) error = NULL;
     if (self->export_format == VFD_EXPORT_GIF)
-        vfd_export_animation(vfd_editor_get_layout(self->editor), vfd_editor_get_model(self->editor),
+        vfd_export_animation(vfd_editor_get_layout(self->editor),
+                             vfd_editor_get_model(self->editor),
                              vfd_sources_get_moment(self->sources), FALSE, path, &error);
     else
         vfd_export(vfd_editor_get_frame(self->editor), self->export_format, path, &error);

@@ -70,7 +70,8 @@ static void read_all_fields(GSimpleAction *action, GVariant *all, gpointer windo
 static void step_screen(GSimpleAction *action, GVariant *by, gpointer window)
 {
     VfdWindow *self = window;
-    const int next = vfd_editor_get_screen_index(self->editor) + CLAMP(g_variant_get_int32(by), -1, 1);
+    const int next =
+        vfd_editor_get_screen_index(self->editor) + CLAMP(g_variant_get_int32(by), -1, 1);
     vfd_editor_select_screen(self->editor, (next + count_screens(self)) % count_screens(self));
 }
 
@@ -78,14 +79,16 @@ static void set_transition(GSimpleAction *action, GVariant *name, gpointer windo
 {
     VfdEditor *editor = VFD_WINDOW(window)->editor;
     VfdTiming timing = vfd_editor_get_screen(editor)->timing;
-    timing.transition = MAX(vfd_name_index(vfd_transition_names, g_variant_get_string(name, NULL)), 0);
+    timing.transition =
+        MAX(vfd_name_index(vfd_transition_names, g_variant_get_string(name, NULL)), 0);
     vfd_editor_set_timing(editor, timing);
 }
 
 static void set_blink(GSimpleAction *action, GVariant *period, gpointer window)
 {
     const int milliseconds = g_variant_get_int32(period);
-    vfd_editor_set_blink(VFD_WINDOW(window)->editor, milliseconds > 0 ? CLAMP(milliseconds, VFD_MIN_BLINK, VFD_MAX_BLINK) : 0);
+    vfd_editor_set_blink(VFD_WINDOW(window)->editor,
+                         milliseconds > 0 ? CLAMP(milliseconds, VFD_MIN_BLINK, VFD_MAX_BLINK) : 0);
     if (milliseconds > 0)
         show_motion(NULL, NULL, window);
 }

@@ -24,11 +24,12 @@ struct _VfdWindow {
     VfdSources *sources;
     VfdPlayer *player;
     int followed_screen; /* the selected one, as the player last heard */
-    char *path;            /* NULL until the layout has a file */
+    char *path;          /* NULL until the layout has a file */
     const char *example; /* interned: what an untitled layout began as; NULL for blank */
-    const char *next_example; /* likewise, to load once the question about unsaved work is answered */
-    char *file_stamp;      /* of that file as we last read or wrote it */
-    char *next_path;       /* to open once the question about unsaved work is answered */
+    const char
+        *next_example; /* likewise, to load once the question about unsaved work is answered */
+    char *file_stamp;  /* of that file as we last read or wrote it */
+    char *next_path;   /* to open once the question about unsaved work is answered */
     VfdExportFormat export_format;
     VfdDraft *draft;
     VfdDraft *orphan; /* on offer after a crash */

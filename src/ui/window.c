@@ -189,7 +189,8 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target)
     vfd_layer_list_bind(self->layers, self->editor);
     vfd_layer_panel_bind(self->layer_panel, self->editor);
     vfd_screen_bar_bind(self->screen_bar, self->editor, self->player);
-    vfd_menu_button_defer_to(self->new_button, (VfdPopoverFunc)vfd_example_gallery_new, self->editor);
+    vfd_menu_button_defer_to(self->new_button, (VfdPopoverFunc)vfd_example_gallery_new,
+                             self->editor);
     vfd_symbol_board_bind(self->symbols, self->editor);
     self->example = "welcome";
     vfd_window_start_over(self);

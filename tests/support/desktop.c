@@ -11,6 +11,7 @@ void xdotool(const char *format, ...)
     g_autofree char *words = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *line = g_strconcat("env -u LD_PRELOAD xdotool ", words, NULL);
+    g_test_message("xdotool %s", words);
     g_autoptr(GSubprocess) process = start_command(line);
     expect_end(process, 0, "*");
 }
@@ -18,10 +19,16 @@ void xdotool(const char *format, ...)
 /* Without a window manager, the window is at the screen's origin. */
 void point_at(gpointer widget, double x, double y)
 {
+    GtkNative *native = gtk_widget_get_native(widget);
     double left = 0;
     double top = 0;
-    gtk_native_get_surface_transform(GTK_NATIVE(window), &left, &top);
-    g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(window), x, y, &x, &y));
+    gtk_native_get_surface_transform(native, &left, &top);
+    g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), x, y, &x, &y));
+    for (GdkSurface *surface = gtk_native_get_surface(native); GDK_IS_POPUP(surface);
+         surface = gdk_popup_get_parent(GDK_POPUP(surface))) {
+        left += gdk_popup_get_position_x(GDK_POPUP(surface));
+        top += gdk_popup_get_position_y(GDK_POPUP(surface));
+    }
     xdotool("mousemove %d %d sleep 0.05", (int)(left + x), (int)(top + y));
 }
 
@@ -49,26 +56,36 @@ static GtkWidget *find_within(GtkWidget *widget, const char *name)
 
 gpointer find(const char *name)
 {
-    return find_within(GTK_WIDGET(window), name);
+    GtkWidget *popover = gtk_window_get_focus(GTK_WINDOW(window));
+    popover = popover != NULL ? gtk_widget_get_ancestor(popover, GTK_TYPE_POPOVER) : NULL;
+    GtkWidget *found = popover != NULL ? find_within(popover, name) : NULL;
+    return found != NULL ? found : find_within(GTK_WIDGET(window), name);
 }
 
 void click(const char *name)
 {
+    g_test_message("click %s", name);
     AWAIT(find(name) != NULL && gtk_widget_get_width(find(name)) > 0);
     xdotool("sleep 0.05"); /* for the layout to settle */
-    point_at(find(name), 4, 4);
+    point_at(find(name), MIN(gtk_widget_get_width(find(name)) / 2.0, 12),
+             gtk_widget_get_height(find(name)) / 2.0);
     xdotool("click 1");
 }
 
-static gboolean has_focus(const char *title)
+static GtkWindow *find_window(const char *title)
 {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (const GList *at = windows; at != NULL; at = at->next) {
         if (g_strcmp0(gtk_window_get_title(at->data), title) == 0 &&
             gtk_widget_get_mapped(at->data))
-            return gtk_window_is_active(at->data);
+            return at->data;
     }
-    return FALSE;
+    return NULL;
+}
+
+static gboolean has_focus(const char *title)
+{
+    return find_window(title) != NULL && gtk_window_is_active(find_window(title));
 }
 
 void focus(const char *pattern, const char *title)
@@ -97,9 +114,12 @@ void choose_file(const char *title, const char *name)
 {
     g_autofree char *pattern = g_strconcat("^", title, "$", NULL);
     focus(pattern, title);
-    xdotool("key %s sleep 0.3 type %s/%s", g_str_has_prefix(title, "Save") ? "ctrl+a" : "ctrl+l",
+    xdotool("key %s sleep 0.3 type %s/%s",
+            g_str_has_prefix(title, "Open") || g_str_has_prefix(title, "Import") ? "ctrl+l"
+                                                                                 : "ctrl+a",
             g_get_home_dir(), name);
     xdotool("sleep 0.5 key Return");
+    AWAIT(find_window(title) == NULL);
 }
 
 static void run_tests(gpointer status)

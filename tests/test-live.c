@@ -1,0 +1,334 @@
+/* The player and its sources, with a clock that the test moves, on a private session bus. */
+
+#include "live/machine.h"
+#include "live/player.h"
+#include "support/harness.h"
+#include "support/layouts.h"
+
+#define SECOND G_TIME_SPAN_SECOND
+
+typedef struct {
+    VfdLink *link;
+    VfdSources *sources;
+    VfdPlayer *player;
+} Show;
+
+static void show_clear(Show *show)
+{
+    g_object_unref(show->player);
+    g_object_unref(show->sources);
+    g_object_unref(show->link);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Show, show_clear)
+
+static Show start(const char *screens, const char *more)
+{
+    g_autoptr(VfdLayout) layout = layout_from(screens, more);
+    Show show = {vfd_link_new(&(VfdTarget){VFD_TARGET_VIRTUAL}, fake_now),
+                 vfd_sources_new(fake_now)};
+    show.player = vfd_player_new(show.link, show.sources, layout);
+    vfd_player_play(show.player, 0, 0);
+    return show;
+}
+
+static const VfdFrame *get_glass(const Show *show)
+{
+    return &vfd_link_get_module(show->link)->held;
+}
+
+static gboolean shows(const Show *show, const char *text)
+{
+    const VfdFrame expected = frame_of_text(text, 0);
+    return same_dots(get_glass(show), &expected);
+}
+
+/* Moves the clock to when the player has asked to be woken, and returns how far that was. */
+static gint64 sleep_until_due(const Show *show)
+{
+    const gint64 wait = vfd_player_tick(show->player) - fake_now().monotonic;
+    fake_time_pass(wait);
+    vfd_player_tick(show->player);
+    AWAIT(vfd_link_is_idle(show->link));
+    return wait;
+}
+
+static void set_time_of_day(int hour, int minute, int second)
+{
+    fake_time_jump((hour * 3600L + minute * 60L + second) * SECOND -
+                   fake_now().local % G_TIME_SPAN_DAY);
+}
+
+#define TEXT(text) "{'layers':[{'type':'text','text':'" text "'}]}"
+
+static void test_midnight(void)
+{
+    set_time_of_day(23, 59, 30);
+    g_auto(Show) show = start(TEXT("{date:%d} {time}"),
+                              "'night':'dim','night-from':'00:00','night-until':'03:00',");
+    AWAIT(shows(&show, "28 23:59") && get_glass(&show)->brightness == 2);
+    g_assert_cmpint(sleep_until_due(&show), ==, 30 * SECOND);
+    g_assert_true(shows(&show, "29 00:00") && get_glass(&show)->brightness == 1);
+
+    /* That night, 02:00 becomes 03:00. */
+    for (int i = 0; i < 119; i++)
+        g_assert_cmpint(sleep_until_due(&show), ==, 60 * SECOND);
+    g_assert_true(shows(&show, "29 01:59"));
+    fake_time_pass(60 * SECOND);
+    fake_time_jump(G_TIME_SPAN_HOUR);
+    vfd_player_tick(show.player);
+    AWAIT(shows(&show, "29 03:00") && get_glass(&show)->brightness == 2);
+}
+
+static void test_time_zone_is_followed(void)
+{
+    const gint64 offsets[] = {G_TIME_SPAN_HOUR, -9 * G_TIME_SPAN_HOUR / 2};
+    const char *const zones[] = {"CET-1", "XYZ4:30"};
+    for (int i = 0; i < 2; i++) {
+        g_setenv("TZ", zones[i], TRUE);
+        AWAIT(vfd_instant_now().utc_offset == offsets[i]);
+    }
+}
+
+/* The player's own alarm is a minute away, far beyond the test's patience. */
+static void test_suspend(void)
+{
+    set_time_of_day(10, 0, 0);
+    g_auto(Show) show = start(TEXT("{time}"), "");
+    AWAIT(shows(&show, "10:00"));
+    fake_time_jump(5 * G_TIME_SPAN_HOUR);
+    AWAIT(shows(&show, "15:00"));
+}
+
+static void test_wakes_only_when_due(void)
+{
+    set_time_of_day(10, 0, 10);
+    g_auto(Show) show = start(TEXT("Still {script}"), "");
+    g_assert_cmpint(vfd_player_tick(show.player), ==, VFD_NEVER);
+    static const struct {
+        const char *screens;
+        int milliseconds;
+    } cases[] = {
+        {TEXT("{date}"), 50000},
+        {TEXT("{time:%S}"), 1000},
+        {TEXT("{host}"), 59000},
+        {TEXT("{cpu}"), 1000},
+        {"{'layers':[{'type':'graph','field':'x','width':9,'height':9,'interval':30}]}", 29000},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(VfdLayout) layout = layout_from(cases[i].screens, "");
+        vfd_player_set_layout(show.player, layout);
+        g_assert_cmpint(sleep_until_due(&show), ==,
+                        cases[i].milliseconds * G_TIME_SPAN_MILLISECOND);
+    }
+}
+
+static void set_true(gboolean *flag)
+{
+    *flag = TRUE;
+}
+
+static void test_pause_and_loops(void)
+{
+    g_auto(Show) show = start(TEXT("A") "," TEXT("B") "," TEXT("C"), "");
+    fake_time_pass(7 * SECOND); /* however late the player is woken, it shows the present */
+    vfd_player_pause(show.player);
+    fake_time_pass(100 * SECOND);
+    g_assert_cmpint(vfd_player_tick(show.player), ==, VFD_NEVER);
+    AWAIT(shows(&show, "B"));
+    vfd_player_resume(show.player);
+    g_assert_cmpint(sleep_until_due(&show), ==, 3 * SECOND);
+    g_assert_true(shows(&show, "C"));
+
+    gboolean finished = FALSE;
+    g_signal_connect_swapped(show.player, "finished", G_CALLBACK(set_true), &finished);
+    vfd_player_play(show.player, 0, 2);
+    for (int i = 0; i < 6; i++) {
+        g_assert_false(finished);
+        sleep_until_due(&show);
+    }
+    g_assert_true(finished && shows(&show, "C"));
+}
+
+/* A music player, on a connection of its own. */
+typedef struct {
+    GDBusConnection *bus;
+    GVariant *properties;
+} Jukebox;
+
+static GVariant *get_property(GDBusConnection *bus, const char *sender, const char *path,
+                              const char *interface, const char *name, GError **error,
+                              gpointer jukebox)
+{
+    return g_variant_lookup_value(((Jukebox *)jukebox)->properties, name, NULL);
+}
+
+static void jukebox_set(Jukebox *self, const char *status, const char *metadata, gint64 seconds,
+                        double volume)
+{
+    g_clear_pointer(&self->properties, g_variant_unref);
+    self->properties = g_variant_ref_sink(g_variant_new_parsed(
+        "{'PlaybackStatus': <%s>, 'Metadata': <%@a{sv}>, 'Position': <%x>, 'Volume': <%d>}", status,
+        g_variant_new_parsed(metadata), seconds * SECOND, volume));
+    if (self->bus != NULL)
+        g_dbus_connection_emit_signal(
+            self->bus, NULL, "/org/mpris/MediaPlayer2", "org.freedesktop.DBus.Properties",
+            "PropertiesChanged",
+            g_variant_new("(s@a{sv}as)", "org.mpris.MediaPlayer2.Player", self->properties, NULL),
+            NULL);
+}
+
+static void jukebox_start(Jukebox *self, const char *name)
+{
+    static const GDBusInterfaceVTable vtable = {.get_property = get_property};
+    g_autoptr(GDBusNodeInfo) node = g_dbus_node_info_new_for_xml(
+        "<node><interface name='org.mpris.MediaPlayer2.Player'>"
+        "<property name='PlaybackStatus' type='s' access='read'/><property name='Metadata' type='a{sv}' access='read'/>"
+        "<property name='Position' type='x' access='read'/><property name='Volume' type='d' access='read'/>"
+        "</interface></node>",
+        NULL);
+    self->bus =
+        g_dbus_connection_new_for_address_sync(g_getenv("DBUS_SESSION_BUS_ADDRESS"),
+                                               G_DBUS_CONNECTION_FLAGS_AUTHENTICATION_CLIENT |
+                                                   G_DBUS_CONNECTION_FLAGS_MESSAGE_BUS_CONNECTION,
+                                               NULL, NULL, NULL);
+    g_dbus_connection_register_object(self->bus, "/org/mpris/MediaPlayer2", node->interfaces[0],
+                                      &vtable, self, NULL, NULL);
+    g_variant_unref(g_dbus_connection_call_sync(self->bus, "org.freedesktop.DBus",
+                                                "/org/freedesktop/DBus", "org.freedesktop.DBus",
+                                                "RequestName", g_variant_new("(su)", name, 0), NULL,
+                                                G_DBUS_CALL_FLAGS_NONE, -1, NULL, NULL));
+}
+
+static void jukebox_quit(Jukebox *self)
+{
+    g_dbus_connection_close_sync(self->bus, NULL, NULL);
+    g_clear_object(&self->bus);
+    g_clear_pointer(&self->properties, g_variant_unref);
+}
+
+static void test_music(void)
+{
+    static const char song[] =
+        "{'xesam:title': <'{x}'>, 'xesam:artist': <['A', 'B']>, 'mpris:length': <uint64 62000000>}";
+    Jukebox early = {0};
+    jukebox_set(&early, "Playing", song, 59, 0.5);
+    jukebox_start(&early, "org.mpris.MediaPlayer2.early");
+    g_auto(Show) show =
+        start("{'bindings':{'play':'playing','pause':'paused','mute':'muted','volume':'volume'},"
+              "'layers':[{'type':'text','text':'{artist} {title} {position}'}]}",
+              "");
+    AWAIT(shows(&show, "A, B {x} 0:59"));
+    g_assert_true(get_glass(&show)->symbols[0] == VFD_LEVEL_FULL &&
+                  get_glass(&show)->symbols[1] == VFD_LEVEL_OFF);
+    g_assert_cmpint(vfd_frame_get_meter(get_glass(&show), VFD_SYMBOL_VOLUME), ==, 14);
+    g_assert_cmpint(sleep_until_due(&show), ==, SECOND);
+    g_assert_true(shows(&show, "A, B {x} 1:00"));
+    fake_time_pass(30 * SECOND);
+    g_assert_cmpint(vfd_player_tick(show.player), ==, VFD_NEVER);
+    AWAIT(shows(&show, "A, B {x} 1:02"));
+
+    /* One that starts later takes over, though it bends the rules. */
+    Jukebox late = {0};
+    jukebox_set(&late, "Playing",
+                "{'xesam:title': <42>, 'xesam:artist': <'C'>, 'mpris:length': <'long'>}", 3600, 0);
+    jukebox_start(&late, "org.mpris.MediaPlayer2.late.instance7");
+    AWAIT(shows(&show, "C - 1:00:00") && get_glass(&show)->symbols[5] == VFD_LEVEL_FULL);
+    jukebox_set(&early, "Paused", song, 5, 1);
+    jukebox_quit(&late);
+    AWAIT(shows(&show, "A, B {x} 0:05") && get_glass(&show)->symbols[1] == VFD_LEVEL_FULL);
+
+    write_home_file(
+        "title.vfd",
+        "{\"format\":\"vfd-panel-layout\",\"version\":2,\"model\":\"mdm166aa\",\"screens\":[{\"bindings\":{\"mail\":\"paused\"}}]}");
+    vfdctl("show title.vfd --device virtual", 0, "*\nmail\n");
+    jukebox_quit(&early);
+    AWAIT(shows(&show, "- - -") && get_glass(&show)->symbols[1] == VFD_LEVEL_OFF);
+    g_assert_cmpstr(vfd_values_get(vfd_sources_get_moment(show.sources).values, "title")->absence,
+                    ==, "No music player is running.");
+}
+
+static void test_new_title_scrolls_from_its_start(void)
+{
+    g_auto(Show) show = start("{'layers':[{'type':'text','text':'{title}','scroll':'loop'}]}", "");
+    vfd_sources_feed(show.sources, "title", "The first of two long titles", NULL);
+    fake_time_pass(3 * SECOND);
+    vfd_sources_feed(show.sources, "title", "The second of two long titles", NULL);
+    AWAIT(shows(&show, "The second of two long titles"));
+}
+
+static void test_scripts(void)
+{
+    vfdctl("set a=1", 1, "*neither the window nor*");
+    g_auto(Show) show = start(TEXT("{a} {host}"), "");
+    vfd_sources_listen(show.sources);
+    g_autoptr(GSubprocess) first =
+        start_command("until \"$VFDCTL\" set 'A=x=%s' host=mine 2>/dev/null; do sleep 0.05; done");
+    expect_end(first, 0, "");
+    fake_time_pass(SECOND);
+    AWAIT(shows(&show, "x=%s mine"));
+    vfdctl("set a= host=", 0, "");
+    g_autofree char *own = g_strconcat(" ", g_get_host_name(), NULL);
+    AWAIT(shows(&show, own));
+
+    vfdctl("set novalue", 2, "*NAME=VALUE*");
+    vfdctl("set 'two words=1'", 2, "*cannot name a field*");
+    vfdctl("set time=1", 2, "*from the clock*");
+    vfdctl("set $(seq -f f%g=1 256)", 1, "*f256*limit of 256*");
+}
+
+static void put(const char *name, const char *text)
+{
+    g_autofree char *path = home_path(name);
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_mkdir_with_parents(folder, 0700);
+    write_home_file(name, text);
+}
+
+static void test_machine(void)
+{
+    g_autoptr(VfdValues) values = vfd_values_new();
+    VfdMachine machine = {g_get_home_dir()};
+    vfd_machine_measure_load(&machine, values, 1);
+    g_assert_true(vfd_values_get(values, "cpu")->text == NULL &&
+                  vfd_values_get(values, "temperature")->absence != NULL);
+    vfd_machine_clear(&machine);
+
+    put("proc/stat", "cpu  100 0 100 700 100 0 0 0 0 0\ncpu0 1 1 1 1\n");
+    put("proc/meminfo", "MemTotal:  8000 kB\nMemFree: 1 kB\nMemAvailable:  2000 kB\n");
+    put("proc/uptime", "93784.5 1.0\n");
+    put("proc/net/dev",
+        "Inter-| Receive\n face |bytes\n    lo: 1 0 0 0 0 0 0 0 1 0\n  eth0:1000 0 0 0 0 0 0 0 500 0\n br0: 0 0 0 0 0 0 0 0 0 0\n");
+    put("sys/devices/virtual/net/br0/mtu", "");
+    put("sys/class/hwmon/hwmon0/name", "nvme\n");
+    put("sys/class/hwmon/hwmon1/name", "k10temp\n");
+    put("sys/class/hwmon/hwmon1/temp1_input", "47625\n");
+    vfd_machine_measure_load(&machine, values, SECOND);
+    put("proc/stat", "cpu  130 0 100 760 110 0 0 0 0 0\n");
+    put("proc/net/dev",
+        "    lo: 9999999 0 0 0 0 0 0 0 9999999 0\n  eth0:2501000 0 0 0 0 0 0 0 24500 0\n br0: 7777 0 0 0 0 0 0 0 7777 0\n");
+    vfd_machine_measure_load(&machine, values, 3 * SECOND);
+    vfd_machine_read_facts(&machine, values, 3 * SECOND);
+    vfd_machine_clear(&machine);
+
+    VfdMoment moment = vfd_moment_at(fake_now(), values);
+    g_autofree char *text = vfd_moment_expand(
+        &moment, "{cpu} {memory} {temperature} {net-down} {net-down:.0} {net-up} {uptime}", NULL);
+    g_assert_cmpstr(text, ==, "30 75 48 1.2M 1250 12k 1d 2h");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/live/time-zone-is-followed", test_time_zone_is_followed);
+    g_test_add_func("/live/midnight", test_midnight);
+    g_test_add_func("/live/suspend", test_suspend);
+    g_test_add_func("/live/wakes-only-when-due", test_wakes_only_when_due);
+    g_test_add_func("/live/pause-and-loops", test_pause_and_loops);
+    g_test_add_func("/live/music", test_music);
+    g_test_add_func("/live/new-title-scrolls-from-its-start",
+                    test_new_title_scrolls_from_its_start);
+    g_test_add_func("/live/scripts", test_scripts);
+    g_test_add_func("/live/machine", test_machine);
+    return g_test_run();
+}

@@ -1,0 +1,165 @@
+/* Screens, fields and playing in the real window. The tests run in order. */
+
+#include "support/desktop.h"
+#include "ui/screen-strip.h"
+
+static const VfdLayout *get_layout(void)
+{
+    return vfd_editor_get_layout(window->editor);
+}
+
+static const VfdLayer *get_layer(void)
+{
+    return vfd_editor_get_layer(window->editor);
+}
+
+static void point_at_screen(int index)
+{
+    VfdScreenStrip *strip = find("strip");
+    point_at(strip, (index + 0.5) * vfd_screen_strip_get_pitch(strip), 12);
+}
+
+static void test_strip(void)
+{
+    AWAIT(fake_usb_state(0).symbols[0] == 2);
+    focus_main_window();
+    xdotool("key ctrl+n");
+    AWAIT(lit() == 0);
+    point_at_dot(0, 0);
+    xdotool("click 1 key d");
+    point_at_dot(1, 0);
+    xdotool("click 1");
+    click("add_screen");
+    AWAIT(vfd_layout_screen_count(get_layout()) == 3 && lit() == 0);
+
+    point_at_screen(1);
+    xdotool("mousedown 1");
+    AWAIT(lit() == 2);
+    point_at_screen(0);
+    xdotool("mouseup 1 key Right");
+    AWAIT(lit() == 1 && vfd_editor_get_screen_index(window->editor) == 1);
+    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
+    xdotool("key Page_Up");
+    AWAIT(lit() == 2);
+    point_at_screen(0);
+    xdotool("click 1 key End Delete");
+    AWAIT(vfd_layout_screen_count(get_layout()) == 2);
+
+    click("duration");
+    xdotool("key ctrl+a type 0.2");
+    xdotool("key Return");
+    xdotool("key Down");
+    AWAIT(vfd_editor_get_screen(window->editor)->timing.duration == 150);
+    click("transition_button");
+    click("Use This Timing for All Screens");
+    AWAIT(vfd_layout_screen(get_layout(), 0)->timing.duration == 150);
+}
+
+static void test_play_and_pause(void)
+{
+    click("play_button");
+    for (int i = 0; i < 4; i++)
+        AWAIT(lit() == 1 + i % 2);
+    xdotool("key F5");
+    AWAIT(vfd_player_get_state(window->player) == VFD_PLAYER_PAUSED &&
+          vfd_link_is_idle(window->link));
+    g_assert_cmpint(lit(), ==, 2 - vfd_editor_get_screen_index(window->editor));
+    g_assert_cmpint(vfd_link_get_module(window->link)->held.columns[1] != 0, ==, lit() - 1);
+
+    xdotool("key F5");
+    point_at_dot(9, 9);
+    xdotool("click 1");
+    AWAIT(vfd_player_get_state(window->player) == VFD_PLAYER_RESTING &&
+          fake_usb_state(0).ram[19] == 0x40);
+}
+
+static void test_fields(void)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(window), "delete-screen", NULL);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "clear", NULL);
+    xdotool("key t sleep 0.2 key BackSpace");
+    vfdctl("set mood=fine", 0, "");
+    click("field_button");
+    AWAIT(find("fine") != NULL && find("No music player is running.") != NULL);
+    click("mood");
+    AWAIT(g_str_equal(get_layer()->text.content, "{mood}"));
+    vfdctl("set 'mood=L, and far too long to fit'", 0, "");
+    AWAIT(fake_usb_state(0).ram[0] == 0xFE &&
+          find("The text does not fit on the display.") != NULL);
+
+    click("scroll_button");
+    click("scroll_loop");
+    AWAIT(get_layer()->box.width == 96 &&
+          fake_usb_state(0).ram[0] != 0xFE); /* it plays by itself */
+    xdotool("key Escape");
+    click("view");
+    xdotool("key ctrl+a type '{nobody}'");
+    AWAIT(find("{nobody}: No script has set it yet: vfdctl set nobody=…") != NULL);
+}
+
+static void test_gauge_and_binding(void)
+{
+    click("add_button");
+    click("Bar");
+    AWAIT(find("gauge_width") != NULL);
+    click("field_button");
+    click("script_name");
+    xdotool("type level");
+    xdotool("key Return");
+    AWAIT(g_str_equal(get_layer()->gauge.field, "level"));
+
+    click("bind_button");
+    click("Volume bars");
+    xdotool("mousemove_relative 150 0 click 1");
+    click("Second of the minute");
+    AWAIT(g_strcmp0(vfd_screen_get_binding(vfd_editor_get_screen(window->editor), "volume"),
+                    "second") == 0);
+    xdotool("sleep 0.3 mousemove 300 30 click 1");
+    AWAIT(find("Volume bars") == NULL);
+    vfdctl("set level=100", 0, "");
+    AWAIT(fake_usb_state(0).ram[2 * 45 + 1] == 0xBA);
+}
+
+static void test_night(void)
+{
+    click("care_button");
+    click("night_blank");
+    click("night_from");
+    xdotool("key ctrl+a type 9:30");
+    xdotool("key Return");
+    AWAIT(get_layout()->care.night == VFD_NIGHT_BLANK && get_layout()->care.night_from == 570);
+    click("night_off");
+    xdotool("key Escape");
+    AWAIT(find("night_off") == NULL);
+}
+
+static void test_examples_and_gifs(void)
+{
+    vfd_editor_mark_saved(window->editor);
+    click("new_button");
+    click("Animation");
+    AWAIT(vfd_layout_screen_count(get_layout()) == 24 && vfd_player_get_screen(window->player) > 3);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "export",
+                                   g_variant_new_int32(VFD_EXPORT_GIF));
+    choose_file("Export Picture", "helix.gif");
+
+    focus_main_window();
+    xdotool("key ctrl+n ctrl+i");
+    choose_file("Import Picture", "helix.gif");
+    focus("^Add 24 Frames as Screens$", "Add 24 Frames as Screens");
+    xdotool("key Return");
+    AWAIT(vfd_layout_screen_count(get_layout()) == 24 &&
+          vfd_layout_screen(get_layout(), 23)->timing.duration == 50);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/screens/strip", test_strip);
+    g_test_add_func("/screens/play-and-pause", test_play_and_pause);
+    g_test_add_func("/screens/fields", test_fields);
+    g_test_add_func("/screens/gauge-and-binding", test_gauge_and_binding);
+    g_test_add_func("/screens/night", test_night);
+    g_test_add_func("/screens/examples-and-gifs", test_examples_and_gifs);
+    return run_tests_in_window(argv);
+}
