@@ -21,6 +21,7 @@ giflib = cc.find_library('gif', has_headers: 'gif_lib.h')
 gdk_pixbuf = dependency('gdk-pixbuf-2.0')
 adwaita = [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')]
 hidapi = dependency('hidapi-hidraw', 'hidapi', 'hidapi-libusb')
+serialport = dependency('libserialport')
 libm = cc.find_library('m', required: false)
 
 add_project_arguments(
@@ -65,6 +66,7 @@ endif
 subdir('data')
 subdir('icons')
 subdir('src')
+subdir('src/bridge')
 subdir('po')
 if not get_option('tests').disabled()
   subdir('tests')

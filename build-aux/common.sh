@@ -1,8 +1,8 @@
 # Shared by run, test and .ci/run, which set $root first.
 
-build_packages="gcc libc6-dev meson pkg-config gettext libgtk-4-dev libgtk-4-bin libadwaita-1-dev libhidapi-dev
+build_packages="gcc libc6-dev meson pkg-config gettext libgtk-4-dev libgtk-4-bin libadwaita-1-dev libhidapi-dev libserialport-dev
     libjson-glib-dev libgif-dev libfreetype-dev adwaita-icon-theme librsvg2-common fonts-dejavu-core"
-test_packages="umockdev libumockdev-dev xvfb xauth xdotool dbus-daemon"
+test_packages="umockdev libumockdev-dev xvfb xauth xdotool dbus-daemon gcc-avr avr-libc libsimavr-dev libelf-dev"
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then

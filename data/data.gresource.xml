@@ -8,6 +8,8 @@
     <file>examples/desk-clock.vfd</file>
     <file>examples/marquee.vfd</file>
     <file>examples/now-playing.vfd</file>
+    <file>examples/segments.vfd</file>
+    <file>examples/two-lines.vfd</file>
     <file>examples/symbols.vfd</file>
     <file>examples/system-monitor.vfd</file>
     <file>examples/welcome.vfd</file>

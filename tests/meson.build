@@ -1,5 +1,6 @@
 isolate = find_program('support/isolate')
 reference = files('support/reference.c')
+character_reference = files('support/character-reference.c')
 harness = files('support/harness.c')
 layouts = files('support/layouts.c')
 test_environment = {
@@ -29,8 +30,10 @@ suites = [
   ['render', [], core, []],
   ['bench', harness, core, []],
   ['timeline', layouts, core, []],
+  ['characters', [layouts, character_reference], core, []],
 ]
 
+test_needs = [vfdctl, vfd_panel]
 threaded_suites = []
 benchmarks = [
   ['undo', [], core, []],
@@ -54,6 +57,16 @@ if umockdev.found() and with_usb.found() and session.found()
   headless = ['env', '-u', 'DISPLAY', session.full_path(), '--', with_usb.full_path()]
   suites += [['play', [fake_usb, layouts], [core, umockdev], headless]]
   benchmarks += [['play', [fake_usb, layouts], [core, umockdev], headless]]
+
+  fake_serial = [character_reference, harness, 'support/fake-serial.c']
+  suites += [['serial', fake_serial, [core, umockdev], [with_usb.full_path()]]]
+  simavr = dependency('simavr', include_type: 'system', required: has_bridge and get_option('tests').enabled())
+  if has_bridge and simavr.found()
+    test_environment += {'BRIDGE_FIRMWARE': bridge_elf.full_path()}
+    test_needs += bridge_elf
+    suites += [['bridge', fake_serial, [core, umockdev, simavr], [with_usb.full_path()]]]
+  endif
+
   timed_writes = declare_dependency(link_args: '-Wl,--wrap=hid_write')
   benchmarks += [['link', fake_usb, [core, umockdev, timed_writes], [with_usb.full_path()]]]
 
@@ -61,7 +74,7 @@ if umockdev.found() and with_usb.found() and session.found()
     desktop = [xvfb.full_path(), '-a', '-s', '-screen 0 1366x768x24 -noreset', session.full_path(), '--']
     # GTK keeps much until the process ends; the other suites watch our own memory.
     no_leak_check = ['env', 'LSAN_OPTIONS=detect_leaks=0']
-    foreach name : ['window', 'device-page', 'screens']
+    foreach name : ['window', 'device-page', 'screens', 'cells-window']
       wrappers = desktop + no_leak_check + [with_usb.full_path()]
       suites += [[name, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endforeach
@@ -87,7 +100,7 @@ foreach suite : suites
     isolate,
     args: suite[3] + [executable(name, name + '.c', suite[1], dependencies: suite[2])],
     env: test_environment,
-    depends: [vfdctl, vfd_panel],
+    depends: test_needs,
     protocol: 'tap',
     timeout: 300,
   )

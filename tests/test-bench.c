@@ -103,7 +103,7 @@ static void test_after_any_bytes(void)
 static VfdRecording *parse(const char *text, GError **error)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
-    return vfd_recording_parse(bytes, error);
+    return vfd_recording_parse(bytes, NULL, error);
 }
 
 /* A write that is split across reports, padding, a report ID, and an old code page. */
@@ -170,7 +170,7 @@ static void test_patterns(void)
     static const struct {
         const char *name;
         int steps, lit;
-    } expected[VFD_PATTERN_COUNT] = {
+    } expected[] = {
         {"all-on", 1, 1536},     {"all-off", 1, 0},    {"own-all-on", 1, 1536},
         {"own-columns", 1, 768}, {"own-rows", 1, 768}, {"checkerboard", 2, 768},
         {"border", 1, 220},      {"column", 96, 16},   {"row", 16, 96},
@@ -179,7 +179,7 @@ static void test_patterns(void)
     };
     g_autoptr(VfdLink) link = new_link();
     g_autoptr(VfdStepper) stepper = vfd_stepper_new(link);
-    for (int i = 0; i < VFD_PATTERN_COUNT; i++) {
+    for (gsize i = 0; i < G_N_ELEMENTS(expected); i++) {
         vfd_stepper_load_pattern(stepper, vfd_pattern_find(expected[i].name));
         g_assert_cmpint(vfd_stepper_get_count(stepper), ==, expected[i].steps);
         g_assert_cmpint(count_lit(seek(stepper, link, expected[i].steps - 1)), ==, expected[i].lit);

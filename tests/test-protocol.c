@@ -19,7 +19,8 @@ static void feed(VfdModule *module, const char *bytes, int length)
 static void expect(GArray *reports, const char *hex)
 {
     g_assert_cmpuint(reports->len, ==, 1);
-    g_autofree char *actual = vfd_report_to_hex(&g_array_index(reports, VfdReport, 0));
+    g_autofree char *actual =
+        vfd_report_to_hex(&g_array_index(reports, VfdReport, 0), VFD_FRAMING_HID);
     g_assert_cmpstr(actual, ==, hex);
     g_array_unref(reports);
 }

@@ -35,3 +35,14 @@ void vfd_lock_release(int *lock)
         g_close(*lock, NULL);
     *lock = VFD_NO_LOCK;
 }
+
+gboolean vfd_lock_take_open(const void *handle)
+{
+#ifdef G_OS_UNIX
+    const int descriptor = *(const int *)handle;
+    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+    return flock(descriptor, LOCK_EX | LOCK_NB) == 0;
+#else
+    return TRUE;
+#endif
+}

@@ -54,3 +54,13 @@ void vfd_list_append(GString *list, const char *item)
         g_string_append(list, ", ");
     g_string_append(list, item);
 }
+
+char *vfd_list_code_points(const char *characters)
+{
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (const char *at = characters; *at != '\0'; at = g_utf8_next_char(at)) {
+        g_autofree char *code = g_strdup_printf("U+%04X", g_utf8_get_char(at));
+        vfd_list_append(list, code);
+    }
+    return vfd_excerpt(list->str);
+}

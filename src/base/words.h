@@ -16,3 +16,6 @@ char *vfd_excerpt(const char *text);
 
 /* Appends to a comma-separated list. */
 void vfd_list_append(GString *list, const char *item);
+
+/* "U+00E4, U+0007", cut to a length that suits a message. */
+char *vfd_list_code_points(const char *characters);

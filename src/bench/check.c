@@ -8,7 +8,7 @@ static int count_answers(const VfdCheck *self, VfdAnswer answer)
 {
     int count = 0;
     for (int i = 0; i < VFD_PATTERN_COUNT; i++)
-        count += self->answers[i] == answer;
+        count += self->answers[i] == answer && vfd_patterns[i].count_steps(self->dead.model) > 0;
     return count;
 }
 
@@ -50,7 +50,13 @@ char *vfd_check_count_marks(const VfdCheck *self)
     const int dots = list_dead_dots(&self->dead, places);
     const int symbols = list_dead_symbols(&self->dead, places);
     GString *list = g_string_new(NULL);
-    append_if_any(list, dots, g_strdup_printf(ngettext("%d dead dot", "%d dead dots", dots), dots));
+    if (self->dead.model->face == VFD_FACE_SEGMENTS)
+        append_if_any(
+            list, dots,
+            g_strdup_printf(ngettext("%d faulty character", "%d faulty characters", dots), dots));
+    else
+        append_if_any(list, dots,
+                      g_strdup_printf(ngettext("%d dead dot", "%d dead dots", dots), dots));
     append_if_any(list, symbols,
                   g_strdup_printf(ngettext("%d dead symbol", "%d dead symbols", symbols), symbols));
     return g_string_free(list, FALSE);
@@ -77,9 +83,9 @@ static void append_device(GString *text, const VfdDevice *device)
         g_string_append(text, _("Device: none; this was the virtual module\n"));
         return;
     }
-    g_autofree char *id = vfd_usb_id_to_string(device->usb);
+    g_autofree char *address = vfd_device_address(device);
     g_autofree char *name = vfd_device_name(device);
-    g_string_append_printf(text, _("Device: %s, %s, %s\n"), name, id, device->path);
+    g_string_append_printf(text, _("Device: %s, %s\n"), name, address);
 }
 
 static void append_dead(GString *text, const VfdFrame *dead)
@@ -88,8 +94,13 @@ static void append_dead(GString *text, const VfdFrame *dead)
     if (list_dead_symbols(dead, symbols) > 0)
         g_string_append_printf(text, _("\nDead symbols: %s\n"), symbols->str);
 
+    for (int i = 0; dead->model->face == VFD_FACE_SEGMENTS && i < vfd_model_cells(dead->model);
+         i++) {
+        if (vfd_frame_get_dot(dead, i * VFD_CELL_WIDTH, 0))
+            g_string_append_printf(text, _("\nPosition %d is faulty.\n"), i + 1);
+    }
     g_autoptr(GString) dots = g_string_new(NULL);
-    if (list_dead_dots(dead, dots) == 0)
+    if (dead->model->face == VFD_FACE_SEGMENTS || list_dead_dots(dead, dots) == 0)
         return;
     g_string_append_printf(text, _("\nDead dots, as (x, y) from the top left: %s\n\n"), dots->str);
     for (int y = 0; y < dead->model->height; y++) {
@@ -110,9 +121,11 @@ char *vfd_check_report(const VfdCheck *self, const VfdDevice *device, const char
                            self->dead.model->name, VFD_VERSION, day);
     append_device(text, device);
     g_string_append_printf(text, _("Result: %s\n\n"), summary);
-    for (int i = 0; i < VFD_PATTERN_COUNT; i++)
-        g_string_append_printf(text, "%s: %s\n", _(vfd_patterns[i].label),
-                               _(verdicts[self->answers[i]]));
+    for (int i = 0; i < VFD_PATTERN_COUNT; i++) {
+        if (vfd_patterns[i].count_steps(self->dead.model) > 0)
+            g_string_append_printf(text, "%s: %s\n", _(vfd_patterns[i].label),
+                                   _(verdicts[self->answers[i]]));
+    }
     append_dead(text, &self->dead);
     if (*notes != '\0') {
         g_autofree char *printable = vfd_printable(notes);

@@ -14,16 +14,16 @@ void vfd_pattern_step_clear(VfdPatternStep *step);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(VfdPatternStep, vfd_pattern_step_clear)
 
 typedef struct {
-    const char *name;     /* on the command line */
-    const char *label;    /* untranslated, as is the next */
-    const char *question; /* to which a sound module makes the answer yes */
-    int milliseconds;     /* a step */
-    int (*count_steps)(const VfdModel *model);
+    const char *name;                          /* on the command line */
+    const char *label;                         /* untranslated, as is the next */
+    const char *question;                      /* to which a sound module makes the answer yes */
+    int milliseconds;                          /* a step */
+    int (*count_steps)(const VfdModel *model); /* 0 if the model cannot show it */
     void (*fill)(VfdPatternStep *step, int index); /* starts from a blank frame */
 } VfdPattern;
 
 enum {
-    VFD_PATTERN_COUNT = 13
+    VFD_PATTERN_COUNT = 21
 };
 
 /* In the order of the guided check. */

@@ -23,11 +23,13 @@ struct _VfdSpeedTest {
 
 G_DEFINE_FINAL_TYPE(VfdSpeedTest, vfd_speed_test, G_TYPE_OBJECT)
 
-/* The two checkerboards differ in every byte. */
+/* Two steps of these differ in every byte. */
 static void show_next(VfdSpeedTest *self)
 {
-    g_auto(VfdPatternStep) step = vfd_pattern_step(
-        vfd_pattern_find("checkerboard"), vfd_link_get_model(self->link), self->frames++ % 2);
+    const VfdModel *model = vfd_link_get_model(self->link);
+    const VfdPattern *pattern =
+        vfd_pattern_find(model->face == VFD_FACE_DOTS ? "checkerboard" : "characters");
+    g_auto(VfdPatternStep) step = vfd_pattern_step(pattern, model, self->frames++ % 2);
     vfd_link_show_test(self->link, &step.frame);
 }
 

@@ -11,6 +11,7 @@ struct VfdTraffic {
     gint64 count;
     gint64 start;            /* monotonic */
     VfdModule before, after; /* the entries */
+    VfdFraming framing;      /* the latest, in which a recording gives them all */
     gboolean has_dropped;
 };
 
@@ -45,10 +46,11 @@ static void on_sent(VfdTraffic *self, const VfdSent *sent)
 {
     if (sent->model != self->after.held.model)
         start_afresh(self, sent->model);
+    self->framing = sent->framing;
     if (self->entries.length == VFD_TRAFFIC_LIMIT)
         drop_oldest(self);
     const VfdTrafficEntry entry = {++self->count, MAX(sent->time - self->start, 0), sent->report,
-                                   vfd_explain_report(&self->after, &sent->report)};
+                                   sent->framing, vfd_explain_report(&self->after, &sent->report)};
     g_queue_push_tail(&self->entries, g_memdup2(&entry, sizeof entry));
     vfd_module_decode(&self->after, &sent->report, (VfdInstant){entry.time});
 }
@@ -83,19 +85,20 @@ char *vfd_traffic_to_recording(const VfdTraffic *self)
     gint64 time = first != NULL ? ((const VfdTrafficEntry *)first->data)->time
                                 : vfd_link_now(self->link).monotonic - self->start;
     GString *text = g_string_new(NULL);
-    vfd_recording_append_header(text, model);
+    vfd_recording_append_header(text, model, self->framing);
 
     if (self->has_dropped) {
         const VfdModule unknown = vfd_module_new(model);
         g_autoptr(GArray) reports =
             vfd_module_plan_copy(&unknown, &self->before, (VfdInstant){time});
         for (guint i = 0; i < reports->len; i++)
-            vfd_recording_append_line(text, &g_array_index(reports, VfdReport, i), time, time,
-                                      _("Not sent: stands in for earlier reports"));
+            vfd_recording_append_line(text, &g_array_index(reports, VfdReport, i), self->framing,
+                                      time, time, _("Not sent: stands in for earlier reports"));
     }
     for (const GList *at = first; at != NULL; at = at->next) {
         const VfdTrafficEntry *entry = at->data;
-        vfd_recording_append_line(text, &entry->report, time, entry->time, entry->words);
+        vfd_recording_append_line(text, &entry->report, self->framing, time, entry->time,
+                                  entry->words);
         time = entry->time;
     }
     return g_string_free(text, FALSE);

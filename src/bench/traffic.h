@@ -12,6 +12,7 @@ typedef struct {
     gint64 number; /* counts up from 1, and never starts again */
     gint64 time;   /* microseconds since the log began */
     VfdReport report;
+    VfdFraming framing;
     char *words;
 } VfdTrafficEntry;
 

@@ -9,11 +9,13 @@
 #include "base/words.h"
 #include "cli/input.h"
 #include "cli/output.h"
+#include "cli/terminal.h"
 #include "formats/animation.h"
 #include "formats/export.h"
 #include "layout/layout-file.h"
 #include "live/sources.h"
 #include "render/compose.h"
+#include "render/fit.h"
 
 static VfdSources *read_values(const VfdLayout *layout)
 {
@@ -32,7 +34,12 @@ static gboolean compose(const Options *options, const VfdLayout *layout, const V
         return FALSE;
     g_autoptr(VfdSources) sources = read_values(layout);
     VfdMoment moment = vfd_sources_get_moment(sources);
+    moment.glyphs = layout->glyphs;
     *frame = vfd_compose(vfd_layout_screen(layout, screen), model, &moment);
+    g_autofree char *glyphs = vfd_glyph_note(&moment);
+    terminal_complain(glyphs);
+    if (invert && model->face != VFD_FACE_DOTS)
+        return vfd_fail(error, VFD_ERROR_USAGE, _("the %s cannot invert a layout"), model->name);
     for (int x = 0; invert && x < model->width; x++)
         frame->columns[x] = ~frame->columns[x];
     return TRUE;

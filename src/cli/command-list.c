@@ -4,7 +4,12 @@
 #include <json-glib/json-glib.h>
 
 #include "cli/terminal.h"
-#include "device/hid.h"
+#include "device/discovery.h"
+
+static char *name_for_option(const VfdDevice *device)
+{
+    return g_strconcat(device->is_serial ? VFD_SERIAL_PREFIX : "", device->path, NULL);
+}
 
 static void print_json(const GPtrArray *devices)
 {
@@ -14,7 +19,9 @@ static void print_json(const GPtrArray *devices)
         const VfdDevice *device = devices->pdata[i];
         g_autofree char *id = vfd_usb_id_to_string(device->usb);
         JsonObject *entry = json_object_new();
-        json_object_set_string_member(entry, "path", device->path);
+        g_autofree char *path = name_for_option(device);
+        json_object_set_string_member(entry, "path", path);
+        json_object_set_string_member(entry, "transport", device->is_serial ? "serial" : "hid");
         json_object_set_string_member(entry, "id", id);
         json_object_set_string_member(entry, "model",
                                       device->model != NULL ? device->model->id : NULL);
@@ -34,7 +41,8 @@ static void print_table(const GPtrArray *devices)
         const VfdDevice *device = devices->pdata[i];
         g_autofree char *id = vfd_usb_id_to_string(device->usb);
         const char *unknown = device->suggested ? "?" : "-";
-        g_print("%-14s %s  %-10s %s\n", device->path, id,
+        g_autofree char *path = name_for_option(device);
+        g_print("%-14s %s  %-10s %s\n", path, id,
                 device->model != NULL ? device->model->id : unknown, device->product);
         any_module |= device->suggested;
     }
@@ -44,7 +52,7 @@ static void print_table(const GPtrArray *devices)
 
 gboolean command_list(const Options *options, GError **error)
 {
-    g_autoptr(GPtrArray) devices = vfd_hid_enumerate();
+    g_autoptr(GPtrArray) devices = vfd_discover(&options->target, TRUE);
     if (options->json)
         print_json(devices);
     else

@@ -15,7 +15,7 @@
 static gboolean play_recording(const Options *options, GError **error)
 {
     const char *path = options->arguments[0];
-    g_autoptr(VfdRecording) recording = vfd_recording_load(path, error);
+    g_autoptr(VfdRecording) recording = vfd_recording_load(path, options->target.model, error);
     if (recording == NULL)
         return FALSE;
     Session *session = session_new(options, recording->model, SESSION_WAITS);

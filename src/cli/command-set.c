@@ -19,6 +19,8 @@ static gboolean begin(const Options *options, Output *output, VfdFrame *frame, G
 
 static gboolean fail_unknown_symbol(const VfdModel *model, const char *name, GError **error)
 {
+    if (model->symbol_count == 0)
+        return vfd_fail(error, VFD_ERROR_USAGE, _("the %s has no symbols"), model->name);
     g_autoptr(GString) names = g_string_new(NULL);
     for (int i = 0; i < model->symbol_count; i++)
         vfd_list_append(names, model->symbols[i].name);
@@ -58,7 +60,7 @@ static gboolean set_symbol(VfdFrame *frame, VfdFrameParts *parts, const char *na
 
     const gboolean all = g_ascii_strcasecmp(name, "all") == 0;
     const int address = vfd_model_find_symbol(frame->model, name);
-    if (!all && address < 0)
+    if (all ? frame->model->symbol_count == 0 : address < 0)
         return fail_unknown_symbol(frame->model, name, error);
     const int level = parse_choice(name, value, vfd_level_names, error);
     if (level < 0)
@@ -117,6 +119,10 @@ gboolean command_clock(const Options *options, GError **error)
                                   vfd_clock_size_names + VFD_CLOCK_SMALL, error);
     if (size < 0 || !begin(options, &output, &frame, error))
         return FALSE;
+    if (!vfd_model_has_clock(frame.model))
+        return vfd_fail(error, VFD_ERROR_USAGE,
+                        _("the %s has no clock of its own; play a layout with a {time} field"),
+                        frame.model->name);
     frame.clock = (VfdClock){VFD_CLOCK_SMALL + size, options->twelve_hours};
     return output_show(&output, &frame, &(VfdFrameParts){0}, error);
 }

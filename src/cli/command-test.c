@@ -43,10 +43,28 @@ static void name_step(VfdStepper *stepper, int *named)
             caption != NULL ? caption : "");
 }
 
+/* NULL stands for any model. */
+static char *list_patterns(const VfdModel *model)
+{
+    GString *names = g_string_new(NULL);
+    for (int i = 0; i < VFD_PATTERN_COUNT; i++) {
+        if (model == NULL || vfd_patterns[i].count_steps(model) > 0)
+            vfd_list_append(names, vfd_patterns[i].name);
+    }
+    return g_string_free(names, FALSE);
+}
+
 static gboolean run_pattern(Session *session, const VfdPattern *pattern, const Options *options)
 {
     VfdLink *link = session_get_link(session);
     const int count = pattern->count_steps(vfd_link_get_model(link));
+    if (count == 0) {
+        g_autofree char *names = list_patterns(vfd_link_get_model(link));
+        session_fail(session, g_error_new(VFD_ERROR, VFD_ERROR_USAGE,
+                                          _("the patterns of the %s are %s, and speed"),
+                                          vfd_link_get_model(link)->name, names));
+        return FALSE;
+    }
     if (options->step > count) {
         session_fail(session,
                      g_error_new(VFD_ERROR, VFD_ERROR_USAGE,
@@ -69,23 +87,17 @@ static gboolean run_pattern(Session *session, const VfdPattern *pattern, const O
     return session_run(session);
 }
 
-static gboolean fail_unknown_pattern(const char *name, GError **error)
-{
-    g_autoptr(GString) names = g_string_new(NULL);
-    for (int i = 0; i < VFD_PATTERN_COUNT; i++)
-        vfd_list_append(names, vfd_patterns[i].name);
-    return vfd_fail(error, VFD_ERROR_USAGE, _("there is no pattern “%s”; there are %s, and speed"),
-                    name, names->str);
-}
-
 gboolean command_test(const Options *options, GError **error)
 {
     const char *name = options->arguments[0];
     if (g_ascii_strcasecmp(name, "speed") == 0)
         return test_speed(options, error);
     const VfdPattern *pattern = vfd_pattern_find(name);
-    if (pattern == NULL)
-        return fail_unknown_pattern(name, error);
+    if (pattern == NULL) {
+        g_autofree char *names = list_patterns(options->target.model);
+        return vfd_fail(error, VFD_ERROR_USAGE,
+                        _("there is no pattern “%s”; there are %s, and speed"), name, names);
+    }
 
     Session *session = session_new(options, NULL, SESSION_NEEDS_MODULE);
     if (session_await_module(session))

@@ -27,7 +27,14 @@ static VfdLayout *make_layout(const Options *options, const char *content, const
         layer->box.width = model->width;
         layer->box.speed = options->speed;
     }
-    return vfd_layout_new_single(model, layer);
+    layer->box.attaches_marks = options->attaches_marks;
+    layer->blink = options->blinks ? VFD_OWN_BLINK : 0;
+    VfdLayout *layout = vfd_layout_new_single(model, layer);
+    VfdScreen *screen = vfd_layout_edit_screen(layout, 0);
+    screen->brightness = options->brightness >= 0 ? options->brightness : screen->brightness;
+    screen->cursor = options->cursor;
+    screen->digits = options->digits;
+    return layout;
 }
 
 typedef struct {
@@ -51,7 +58,8 @@ static void show_rows(gpointer data)
                                               vfd_link_get_model(session_get_link(self->session)));
 
     /* A round of the layout is one pass of the text, which is what --loops counts. */
-    const gint64 period = vfd_screen_period(vfd_layout_screen(layout, 0), NULL);
+    const gint64 period = vfd_screen_period(vfd_layout_screen(layout, 0),
+                                            vfd_model_find(layout->model), (VfdMoment){0});
     vfd_layout_edit_screen(layout, 0)->timing.duration =
         (int)(period / G_TIME_SPAN_MILLISECOND) + 1;
     vfd_player_set_layout(self->player, layout);
@@ -90,9 +98,11 @@ static gboolean keep_showing(const Options *options, const char *content, const 
     const int pitch = MAX(font->ascent + font->descent + options->text.line_spacing, 1);
     g_autoptr(VfdSources) sources = vfd_sources_new(vfd_instant_now);
     g_autoptr(VfdLayout) blank = vfd_layout_new_blank(model);
-    vfd_link_leave_all_but_dots(link);
+    if (options->brightness < 0)
+        vfd_link_leave_all_but_dots(link);
     self.player = vfd_player_new(link, sources, blank);
-    self.max_rows = MAX((model->height + 1) / pitch, 1);
+    self.max_rows =
+        model->face != VFD_FACE_DOTS ? vfd_model_rows(model) : MAX((model->height + 1) / pitch, 1);
     self.alarm = vfd_alarm_new(show_rows, &self);
     g_signal_connect_swapped(self.player, "finished", G_CALLBACK(session_stop), self.session);
 
@@ -114,12 +124,25 @@ static gboolean show_once(const Options *options, const char *content, GError **
     g_auto(Output) output = {0};
     if (!output_find(&output, options, NULL, error))
         return FALSE;
+    if ((options->blinks || options->cursor.mode != VFD_CURSOR_OFF) &&
+        output.model->face != VFD_FACE_CHARACTERS)
+        return vfd_fail(error, VFD_ERROR_USAGE, _("the %s has no blinking or cursor of its own"),
+                        output.model->name);
     g_autoptr(VfdLayout) layout = make_layout(options, content, output.model);
     const VfdScreen *screen = vfd_layout_screen(layout, 0);
     g_autofree char *note = vfd_layer_note(vfd_screen_layer(screen, 0), output.model, NULL);
     terminal_complain(note);
-    const VfdFrame frame = vfd_compose(screen, output.model, NULL);
-    return output_show(&output, &frame, &(VfdFrameParts){.dots = TRUE}, error);
+    VfdMoment moment = {0};
+    const VfdFrame frame = vfd_compose(screen, output.model, &moment);
+    g_autofree char *glyphs = vfd_glyph_note(&moment);
+    terminal_complain(glyphs);
+    if (output.model->face != VFD_FACE_DOTS &&
+        (!g_str_equal(options->text.font, VFD_DEFAULT_FONT) || options->text.inverse))
+        terminal_complain(
+            _("a character module has its own font, so --font and --invert do nothing"));
+    return output_show(&output, &frame,
+                       &(VfdFrameParts){.dots = TRUE, .brightness = options->brightness >= 0},
+                       error);
 }
 
 gboolean command_text(const Options *options, GError **error)

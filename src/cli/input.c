@@ -17,7 +17,8 @@ gboolean input_is_picture(const char *path)
 
 static VfdLayout *load_recording(const Options *options, GError **error)
 {
-    g_autoptr(VfdRecording) recording = vfd_recording_load(options->arguments[0], error);
+    g_autoptr(VfdRecording) recording =
+        vfd_recording_load(options->arguments[0], options->target.model, error);
     if (recording == NULL)
         return NULL;
     const VfdModel *model = options->target.model == NULL && recording->model != NULL
@@ -37,6 +38,12 @@ VfdLayout *input_load(const Options *options, const VfdModel *model, GError **er
         return load_recording(options, error);
     if (vfd_layout_sniff(path))
         return vfd_layout_load(path, error);
+    if (model->face == VFD_FACE_SEGMENTS) {
+        vfd_fail(error, VFD_ERROR_FAILED, _("the %s has no dots to show a picture on"),
+                 model->name);
+        vfd_fail_in_file(error, path);
+        return NULL;
+    }
     g_autoptr(GPtrArray) pictures = vfd_pictures_load(path, vfd_model_area(model), error);
     return pictures != NULL ? vfd_pictures_to_layout(pictures, &options->picture, model) : NULL;
 }

@@ -13,7 +13,7 @@ enum {
 #define TO_MODULE (OPTIONS_MODEL | OPTIONS_DEVICE)
 
 static const Command commands[] = {
-    {"list", "", N_("List the HID devices, modules first"),
+    {"list", "", N_("List the HID devices, modules first, and the serial ports"),
      N_("The columns are path, USB ID, model and name. The model is “?” for a device that\n"
         "looks like a Futaba display, and “-” for any other.\n"),
      0, 0, OPTIONS_JSON, command_list},
@@ -36,12 +36,13 @@ static const Command commands[] = {
         "next text, picture or clear.\n"),
      1, 1, TO_MODULE | OPTIONS_CLOCK, command_clock},
     {"clear", "", N_("Put out all dots and symbols"), NULL, 0, 0, TO_MODULE, command_clear},
-    {"reset", "", N_("Reset the module: dark, at half brightness"), NULL, 0, 0, TO_MODULE,
+    {"reset", "", N_("Reset the module, which leaves it dark"), NULL, 0, 0, TO_MODULE,
      command_reset},
     {"test", "PATTERN", N_("Show a test pattern, or measure the module's speed"),
      N_("The still patterns are all-on, all-off, border and the module's own own-all-on,\n"
         "own-columns and own-rows. The moving ones are checkerboard, column, row, dot, symbols,\n"
-        "brightness and clocks. “speed” repaints the module for two seconds and reports.\n"),
+        "brightness and clocks. Character modules add segments, characters, positions, marks,\n"
+        "rom-fonts, blink, digits and reset. “speed” repaints the module for two seconds and reports.\n"),
      1, 1, TO_MODULE | OPTIONS_RUNNING | OPTIONS_STEP, command_test},
     {"raw", "HEX...", N_("Explain and send command bytes"),
      N_("Give the commands without a length byte, as in “vfdctl raw 1b 40 02”. Nothing is sent\n"
@@ -78,7 +79,8 @@ static char *make_help(void)
         help,
         _("\nOptions, after the command:\n"
           "  --model MODEL                %s\n"
-          "  --device DEVICE              auto, virtual (in the terminal), a HID path or VID:PID\n"
+          "  --device DEVICE              auto, virtual (in the terminal), a HID path, VID:PID\n"
+          "                               or serial:PORT\n"
           "  --record FILE.hex            Also write down what is sent\n"
           "  --rotate 0|180               For a module that is mounted upside down\n"
           "  --help                       More about that command\n\n"

@@ -9,6 +9,8 @@
 typedef struct {
     char *model, *device, *screen;
     char *rotate, *at_quit, *loops, *step, *speed;
+    char *cursor, *cursor_at, *digits, *brightness;
+    gboolean flow_control;
     char *sizing, *dither, *threshold;
     char *font, *align, *letter_spacing, *line_spacing;
     gboolean twenty_four_hours;
@@ -16,10 +18,12 @@ typedef struct {
 
 static void words_clear(Words *words)
 {
-    char *const all[] = {words->model,          words->device,       words->screen, words->sizing,
-                         words->dither,         words->threshold,    words->font,   words->align,
-                         words->letter_spacing, words->line_spacing, words->rotate, words->at_quit,
-                         words->loops,          words->step,         words->speed};
+    char *const all[] = {
+        words->model,          words->device,       words->screen,    words->sizing,
+        words->dither,         words->threshold,    words->font,      words->align,
+        words->letter_spacing, words->line_spacing, words->rotate,    words->at_quit,
+        words->loops,          words->step,         words->speed,     words->cursor,
+        words->cursor_at,      words->digits,       words->brightness};
     for (gsize i = 0; i < G_N_ELEMENTS(all); i++)
         g_free(all[i]);
 }
@@ -104,6 +108,25 @@ static void add_entries(GOptionContext *context, OptionSets sets, Options *optio
         {OPTIONS_TEXT,
          {"scroll", 0, 0, flag, &options->scroll, N_("Keep scrolling text that is too long")}},
         {OPTIONS_TEXT, {"speed", 0, 0, word, &words->speed, N_("Dots a second (30)"), "N"}},
+        {OPTIONS_TEXT,
+         {"brightness", 0, 0, word, &words->brightness, N_("Also set the brightness"),
+          N_("PERCENT")}},
+        {OPTIONS_TEXT,
+         {"blink", 0, 0, flag, &options->blinks, N_("M202MD20CY: make the text blink")}},
+        {OPTIONS_TEXT,
+         {"attach-marks", 0, 0, flag, &options->attaches_marks,
+          N_("M202MD20CY: a period or comma shares the cell before it")}},
+        {OPTIONS_TEXT,
+         {"cursor", 0, 0, word, &words->cursor, N_("M202MD20CY: off, steady or blinking"),
+          N_("MODE")}},
+        {OPTIONS_TEXT,
+         {"cursor-at", 0, 0, word, &words->cursor_at, N_("M202MD20CY: the cursor's cell, from 0"),
+          "N"}},
+        {OPTIONS_TEXT,
+         {"digits", 0, 0, word, &words->digits, N_("US16MY02AA: how many characters are in use"),
+          "N"}},
+        {OPTIONS_DEVICE,
+         {"flow-control", 0, 0, flag, &words->flow_control, N_("Use RTS/CTS on a serial port")}},
         {OPTIONS_CLOCK, {"12h", 0, 0, flag, &options->twelve_hours, N_("Count the hours to 12")}},
         {OPTIONS_CLOCK,
          {"24h", 0, 0, flag, &words->twenty_four_hours, N_("Count the hours to 24 (the default)")}},
@@ -122,8 +145,8 @@ static void add_entries(GOptionContext *context, OptionSets sets, Options *optio
          {"model", 0, 0, word, &words->model, N_("The module's model; see “vfdctl --help”"),
           N_("MODEL")}},
         {OPTIONS_DEVICE,
-         {"device", 0, 0, word, &words->device, N_("auto, virtual, a HID path or VID:PID"),
-          N_("DEVICE")}},
+         {"device", 0, 0, word, &words->device,
+          N_("auto, virtual, a HID path, VID:PID or serial:PORT"), N_("DEVICE")}},
         {OPTIONS_DEVICE,
          {"record", 0, 0, word, &options->record, N_("Also write down what is sent"),
           N_("FILE.hex")}},
@@ -172,6 +195,22 @@ static gboolean check_text_words(const Words *words, VfdText *text, GError **err
     return text->font != NULL &&
            check_spacing("--letter-spacing", words->letter_spacing, &text->letter_spacing, error) &&
            check_spacing("--line-spacing", words->line_spacing, &text->line_spacing, error);
+}
+
+static gboolean check_cell_words(const Words *words, Options *options, GError **error)
+{
+    const int mode = words->cursor != NULL
+                         ? parse_choice("--cursor", words->cursor, vfd_cursor_names, error)
+                         : 0;
+    options->cursor.mode = MAX(mode, 0);
+    return mode >= 0 &&
+           (words->cursor_at == NULL ||
+            parse_number("--cursor-at", words->cursor_at, 0, VFD_MAX_CELLS - 1,
+                         &options->cursor.position, error)) &&
+           (words->digits == NULL ||
+            parse_number("--digits", words->digits, 1, VFD_MAX_DIGITS, &options->digits, error)) &&
+           (words->brightness == NULL ||
+            parse_percent("--brightness", words->brightness, &options->brightness, error));
 }
 
 /* The window's preferences apply where the command line is silent. */
@@ -228,8 +267,10 @@ static gboolean wants_help(char **words)
 
 gboolean options_parse(Options *options, const Command *command, char **words, GError **error)
 {
-    *options =
-        (Options){.picture = VFD_PICTURE_OPTIONS_INIT, .loops = -1, .speed = VFD_DEFAULT_SPEED};
+    *options = (Options){.picture = VFD_PICTURE_OPTIONS_INIT,
+                         .loops = -1,
+                         .brightness = -1,
+                         .speed = VFD_DEFAULT_SPEED};
     g_auto(Words) given = {0};
     g_autofree char *usage = g_strconcat(command->name, " ", command->usage, NULL);
     g_autoptr(GOptionContext) context = g_option_context_new(usage);
@@ -257,8 +298,10 @@ gboolean options_parse(Options *options, const Command *command, char **words, G
         return vfd_fail(error, VFD_ERROR_USAGE, _("usage: vfdctl %s"), usage);
     if (options->twelve_hours && given.twenty_four_hours)
         return vfd_fail(error, VFD_ERROR_USAGE, _("give --12h or --24h, not both"));
-    return vfd_target_parse(&options->target, given.device, given.model, error) &&
-           check_module_words(&given, options, error) &&
+    if (!vfd_target_parse(&options->target, given.device, given.model, error))
+        return FALSE;
+    options->target.flow_control = given.flow_control;
+    return check_module_words(&given, options, error) && check_cell_words(&given, options, error) &&
            check_picture_words(&given, options, error) &&
            check_text_words(&given, &options->text, error);
 }

@@ -34,6 +34,10 @@ typedef struct {
     VfdText text;
     gboolean scroll;
     int speed;
+    gboolean blinks, attaches_marks;
+    VfdCursor cursor;
+    int digits;     /* 0 if not given */
+    int brightness; /* percent; -1 if not given */
     gboolean twelve_hours;
     gboolean json;
     gboolean glass;

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "cli/terminal.h"
 #include "device/connection.h"
+#include "device/discovery.h"
 #include "device/recorder.h"
 
 /* Scripts may run two commands at once, and each is done in a moment. */
@@ -18,12 +19,12 @@ static char *find_advice(VfdError code, const VfdDevice *device)
     if (code == VFD_ERROR_NO_DEVICE)
         return g_strdup(_(
             "Check the USB lead and the module's own 5 V supply. “vfdctl list” shows what is plugged in.\n"
-            "Only an MDM166AA is found by itself; others need --device and --model.\n"
+            "Only an MDM166AA is found by itself; others need --device, or --device serial:PORT, and --model.\n"
             "To try without a module, add --device virtual."));
     if (code != VFD_ERROR_PERMISSION || device == NULL)
         return NULL;
-    g_autofree char *commands = vfd_device_permission_commands(device->usb);
-    return g_strconcat(vfd_device_permission_advice(), "\n\n", commands, NULL);
+    g_autofree char *commands = vfd_device_permission_commands(device);
+    return g_strconcat(vfd_device_permission_advice(device), "\n\n", commands, NULL);
 }
 
 void output_add_advice(GError *error, const VfdDevice *device)
@@ -45,7 +46,7 @@ gboolean output_find(Output *self, const Options *options, const VfdModel *prefe
     }
 
     GError *cause = NULL;
-    g_autoptr(GPtrArray) devices = vfd_hid_enumerate();
+    g_autoptr(GPtrArray) devices = vfd_discover(target, FALSE);
     VfdDevice *device = vfd_target_find(target, devices, &cause);
     if (device == NULL) {
         output_add_advice(cause, NULL);
@@ -64,10 +65,13 @@ void output_clear(Output *self)
 
 static VfdConnection *open_connection(const Output *self, GError **error)
 {
+    if (self->device == NULL)
+        return vfd_connection_new_virtual(self->model);
     const gint64 give_up = g_get_monotonic_time() + CLAIM_PATIENCE;
     for (;; g_usleep(CLAIM_INTERVAL)) {
         g_autoptr(GError) cause = NULL;
-        VfdConnection *connection = vfd_connection_open(self->device, self->model, &cause);
+        VfdConnection *connection = vfd_connection_open(self->device, self->model,
+                                                        self->options->target.flow_control, &cause);
         if (connection != NULL)
             return connection;
         if (cause->code != VFD_ERROR_IN_USE || g_get_monotonic_time() > give_up) {
@@ -83,7 +87,9 @@ gboolean output_send(const Output *self, const GArray *reports, GError **error)
     g_autoptr(VfdConnection) connection = open_connection(self, error);
     const char *path = self->options->record;
     g_autoptr(VfdRecorder) recorder =
-        connection != NULL && path != NULL ? vfd_recorder_new(path, self->model, error) : NULL;
+        connection != NULL && path != NULL
+            ? vfd_recorder_new(path, self->model, vfd_connection_get_framing(connection), error)
+            : NULL;
     if (connection == NULL || (path != NULL && recorder == NULL))
         return FALSE;
 

@@ -47,7 +47,8 @@ static void on_sent(Session *self, const VfdSent *sent)
         sent->is_virtual != is_virtual(self))
         return;
     if (self->recorder == NULL)
-        self->recorder = vfd_recorder_new(self->options->record, sent->model, &self->failure);
+        self->recorder =
+            vfd_recorder_new(self->options->record, sent->model, sent->framing, &self->failure);
     if (self->recorder != NULL)
         vfd_recorder_add(self->recorder, &sent->report, sent->time, &self->failure);
 }

@@ -7,6 +7,7 @@
 #endif
 
 #include "base/words.h"
+#include "render/cells.h"
 
 /* How dots become characters: each covers `width` by `height` of them. */
 typedef struct {
@@ -65,6 +66,24 @@ static void append_row(GString *text, const Style *style, const VfdFrame *frame,
     g_string_append_printf(text, "%s%s\n", colour ? "\033[0m" : "", style->box[5]);
 }
 
+static void append_dots(GString *text, VfdFrame frame)
+{
+    const Style *style = choose_style(frame.model);
+    vfd_frame_draw_cells(&frame);
+    append_edge(text, style, frame.model->width / style->width, 0);
+    for (int y = 0; y < frame.model->height; y += style->height)
+        append_row(text, style, &frame, y);
+    append_edge(text, style, frame.model->width / style->width, 2);
+}
+
+static void append_cells(GString *text, const VfdFrame *frame)
+{
+    g_autofree char *cells = vfd_frame_read_cells(frame);
+    g_auto(GStrv) rows = g_strsplit(cells, "\n", -1);
+    for (int i = 0; rows[i] != NULL; i++)
+        g_string_append_printf(text, "[%s]\n", rows[i]);
+}
+
 static int count_lines(const char *text)
 {
     const int columns = count_columns();
@@ -83,12 +102,11 @@ void terminal_erase(int lines)
 int terminal_draw(const VfdFrame *frame)
 {
     const VfdModel *model = frame->model;
-    const Style *style = choose_style(model);
     g_autoptr(GString) text = g_string_new(NULL);
-    append_edge(text, style, model->width / style->width, 0);
-    for (int y = 0; y < model->height; y += style->height)
-        append_row(text, style, frame, y);
-    append_edge(text, style, model->width / style->width, 2);
+    if (model->face != VFD_FACE_SEGMENTS)
+        append_dots(text, *frame);
+    if (model->face != VFD_FACE_DOTS)
+        append_cells(text, frame);
 
     g_string_append_printf(text, _("Virtual %s, brightness %d%%"), model->name,
                            vfd_model_brightness_percent(model, frame->brightness));

@@ -44,6 +44,13 @@ char *vfd_device_name(const VfdDevice *device)
     return g_strdup(*name != '\0' ? name : _("Unnamed device"));
 }
 
+char *vfd_device_address(const VfdDevice *device)
+{
+    g_autofree char *id = vfd_usb_id_to_string(device->usb);
+    g_autofree char *path = g_utf8_make_valid(device->path, -1);
+    return device->usb.vendor != 0 ? g_strconcat(id, ", ", path, NULL) : g_steal_pointer(&path);
+}
+
 gboolean vfd_device_lists_equal(const GPtrArray *a, const GPtrArray *b)
 {
     if (a->len != b->len)
@@ -91,8 +98,11 @@ gboolean vfd_device_assign_model(VfdUsbId usb, const VfdModel *model, GError **e
     return vfd_settings_set(models_group, key, model != NULL ? model->id : NULL, error);
 }
 
-char *vfd_device_permission_commands(VfdUsbId usb)
+char *vfd_device_permission_commands(const VfdDevice *device)
 {
+    if (device->is_serial)
+        return g_strdup("sudo usermod -aG dialout \"$USER\"");
+    const VfdUsbId usb = device->usb;
     /* For uaccess to work, the file must sort before 73-seat-late.rules. */
     return g_strdup_printf(
         "echo 'KERNEL==\"hidraw*\", ATTRS{idVendor}==\"%04x\", ATTRS{idProduct}==\"%04x\", "
@@ -103,8 +113,11 @@ char *vfd_device_permission_commands(VfdUsbId usb)
         usb.vendor, usb.product, usb.vendor, usb.product);
 }
 
-const char *vfd_device_permission_advice(void)
+const char *vfd_device_permission_advice(const VfdDevice *device)
 {
+    if (device->is_serial)
+        return _(
+            "Run this command in a terminal to join the group that owns serial ports, and log in again. Some systems call the group uucp.");
     return _("Run these commands in a terminal to install a udev rule. It admits whoever is logged "
              "in at the machine. For SSH or a service, add GROUP=\"plugdev\", MODE=\"0660\" to the "
              "rule and join that group.");

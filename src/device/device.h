@@ -2,9 +2,10 @@
 
 #include "display/model.h"
 
-/* A HID device that is plugged in. Immutable and shared between threads. */
+/* A HID device or serial port that is plugged in. Immutable and shared between threads. */
 typedef struct {
     char *path;
+    gboolean is_serial;
     VfdUsbId usb;
     guint64 stamp;      /* tells one plugging-in from the next */
     char *manufacturer; /* printable; may be empty */
@@ -24,6 +25,9 @@ gboolean vfd_device_equal(const VfdDevice *a, const VfdDevice *b);
 /* Its maker and product, as far as it tells. */
 char *vfd_device_name(const VfdDevice *device);
 
+/* Its USB ID, if it has one, and its path. */
+char *vfd_device_address(const VfdDevice *device);
+
 /* Both are arrays of VfdDevice. */
 gboolean vfd_device_lists_equal(const GPtrArray *a, const GPtrArray *b);
 
@@ -35,8 +39,8 @@ gboolean vfd_usb_id_parse(const char *text, VfdUsbId *usb);
 const VfdModel *vfd_device_recognise(VfdUsbId usb);
 gboolean vfd_device_assign_model(VfdUsbId usb, const VfdModel *model, GError **error);
 
-/* The shell commands that let the logged-in user open devices with this ID. */
-char *vfd_device_permission_commands(VfdUsbId usb);
+/* The shell commands that let the logged-in user open this device. */
+char *vfd_device_permission_commands(const VfdDevice *device);
 
 /* What to do with those commands, and what a machine without a desktop needs besides. */
-const char *vfd_device_permission_advice(void);
+const char *vfd_device_permission_advice(const VfdDevice *device);

@@ -25,7 +25,7 @@ static const VfdModel *present_model(const VfdDialer *self)
 static void use_virtual(VfdDialer *self, const VfdModel *model)
 {
     if (self->connection->device != NULL || present_model(self) != model)
-        use_connection(self, vfd_connection_open(NULL, model, NULL));
+        use_connection(self, vfd_connection_new_virtual(model));
 }
 
 static void forget_last_device(VfdDialer *self)
@@ -37,7 +37,7 @@ static void forget_last_device(VfdDialer *self)
 void vfd_dialer_init(VfdDialer *self, const VfdTarget *target)
 {
     *self = (VfdDialer){*target};
-    use_connection(self, vfd_connection_open(NULL, vfd_target_model(target, NULL), NULL));
+    use_connection(self, vfd_connection_new_virtual(vfd_target_model(target, NULL)));
 }
 
 void vfd_dialer_clear(VfdDialer *self)
@@ -64,10 +64,11 @@ static gboolean was_bystander(const VfdDialer *self, const VfdDevice *device)
 }
 
 /* Modules have no serial number, and may return under another path. So once we have had one, it
- * is whichever has its ID and was not there beside it. */
+ * is whichever has its ID and was not there beside it. A serial adapter's ID says nothing about
+ * what is on it, so that goes by its name alone. */
 static gboolean is_candidate(const VfdDialer *self, const VfdDevice *device)
 {
-    if (self->last_device == NULL)
+    if (self->last_device == NULL || self->last_device->is_serial)
         return vfd_target_accepts(&self->target, device);
     VfdTarget anywhere = self->target;
     if (anywhere.kind == VFD_TARGET_PATH)
@@ -87,6 +88,7 @@ static gboolean keep_connection(VfdDialer *self, GPtrArray *devices)
     for (guint i = 0; i < devices->len; i++) {
         VfdDevice *device = devices->pdata[i];
         if (vfd_device_equal(device, self->connection->device) && is_candidate(self, device) &&
+            self->connection->flow_control == self->target.flow_control &&
             vfd_target_model(&self->target, device) == present_model(self)) {
             remember_device(self, device, devices);
             return TRUE;
@@ -134,8 +136,9 @@ void vfd_dialer_reconcile(VfdDialer *self, GPtrArray *devices)
         VfdDevice *device = devices->pdata[i];
         if (!is_candidate(self, device))
             continue;
-        VfdConnection *connection = vfd_connection_open(
-            device, vfd_target_model(&self->target, device), refused == NULL ? &why : NULL);
+        VfdConnection *connection =
+            vfd_connection_open(device, vfd_target_model(&self->target, device),
+                                self->target.flow_control, refused == NULL ? &why : NULL);
         if (connection != NULL) {
             use_connection(self, connection);
             remember_device(self, device, devices);

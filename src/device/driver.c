@@ -64,20 +64,10 @@ void vfd_driver_send(VfdDriver *self, const GArray *reports, VfdInstant now)
     vfd_driver_update(self, now);
     VfdModule after = *get_module(self);
     vfd_module_decode_all(&after, reports, now);
-    self->frame = vfd_module_view(&after, now);
+    self->frame = vfd_module_to_frame(&after);
     self->manner = (VfdManner){0};
     self->hands_off = TRUE;
     deliver(self, reports, now);
-}
-
-/* After stand-by the module shows "POWER ON" and tells nobody, so everything is resent now and
- * then. A clock is spared, because repainting under it would flicker. */
-static void forget_for_refresh(VfdModule *module)
-{
-    memset(module->known.symbols, 0, sizeof module->known.symbols);
-    module->known.brightness = false;
-    if (!module->clock_on_show)
-        memset(module->known.ram, 0, sizeof module->known.ram);
 }
 
 /* The monotonic clock stands still during a suspend, so waking up looks like a jump of the time.
@@ -108,8 +98,9 @@ static void doubt_what_is_stale(VfdDriver *self, VfdInstant now)
     self->time_offset = now.local - now.monotonic;
 
     if (now.monotonic >= self->refresh_due) {
+        /* After stand-by the module shows "POWER ON" and tells nobody. */
         if (self->dialer->connection->device != NULL)
-            forget_for_refresh(module);
+            vfd_module_doubt(module);
         self->refresh_due = now.monotonic + REFRESH_INTERVAL;
     }
     if (now.monotonic >= self->time_due)

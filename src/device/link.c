@@ -8,7 +8,7 @@ struct _VfdLink {
     VfdNews news;
     VfdFrame screen; /* its model is NULL until one is shown */
     VfdManner manner;
-    gboolean borrowed;
+    gboolean borrowed, lists_ports;
 };
 
 G_DEFINE_FINAL_TYPE(VfdLink, vfd_link, G_TYPE_OBJECT)
@@ -120,7 +120,7 @@ static void post_parting_frame(VfdLink *self, VfdAtQuit at_quit)
     VfdFrame frame = vfd_frame_blank(vfd_link_get_model(self));
     if (self->screen.model == frame.model)
         frame.brightness = MAX(self->screen.brightness, 1);
-    if (at_quit == VFD_AT_QUIT_CLOCK)
+    if (at_quit == VFD_AT_QUIT_CLOCK && vfd_model_has_clock(frame.model))
         frame.clock = (VfdClock){VFD_CLOCK_BIG, self->screen.clock.twelve_hours};
     post_frame(self, &frame, (VfdManner){0}); /* only the module's own clock runs on without us */
 }
@@ -133,6 +133,13 @@ void vfd_link_close(VfdLink *self, VfdAtQuit at_quit)
     vfd_news_clear(&self->news);
     vfd_worker_stop(g_steal_pointer(&self->worker), &self->news);
     announce_sent(self, self->news.sent);
+}
+
+void vfd_link_list_ports(VfdLink *self)
+{
+    if (!self->lists_ports && self->worker != NULL)
+        vfd_worker_list_ports(self->worker);
+    self->lists_ports = TRUE;
 }
 
 void vfd_link_keep_quiet(VfdLink *self)
@@ -176,7 +183,7 @@ void vfd_link_leave_all_but_dots(VfdLink *self)
 
 gboolean vfd_link_is_upside_down(const VfdLink *self)
 {
-    return self->manner.upside_down;
+    return self->manner.upside_down && vfd_link_get_model(self)->face == VFD_FACE_DOTS;
 }
 
 void vfd_link_show_test(VfdLink *self, const VfdFrame *frame)

@@ -22,6 +22,9 @@ VfdLink *vfd_link_new(const VfdTarget *target, VfdTimeSource now);
 /* Leaves that on the module and releases it. Whatever is asked for later is ignored. */
 void vfd_link_close(VfdLink *self, VfdAtQuit at_quit);
 
+/* Adds the serial ports to the devices from now on, for the user to choose from. */
+void vfd_link_list_ports(VfdLink *self);
+
 /* Saves a waking for each frame where nobody watches: no more "sent", and "module-changed" and
  * "idle" only when the link has had to repaint by itself. */
 void vfd_link_keep_quiet(VfdLink *self);

@@ -9,6 +9,7 @@
 #endif
 
 #include "base/error.h"
+#include "base/files.h"
 #include "base/lock.h"
 #include "base/words.h"
 
@@ -52,6 +53,16 @@ gboolean vfd_node_is_permitted(const char *path)
     return g_access(path, R_OK | W_OK) == 0 || errno != EACCES;
 }
 
+char *vfd_node_resolve(const char *path)
+{
+    if (!g_file_test(path, G_FILE_TEST_EXISTS))
+        return NULL;
+    if (g_str_has_prefix(path, "/dev/tty"))
+        return g_strdup(path);
+    g_autofree char *target = vfd_file_follow_links(path);
+    return g_canonicalize_filename(target, NULL);
+}
+
 guint64 vfd_node_stamp(const char *path)
 {
     GStatBuf node;
@@ -63,7 +74,7 @@ guint64 vfd_node_stamp(const char *path)
 guint64 vfd_nodes_stamp(void)
 {
     g_autoptr(GDir) nodes = g_dir_open("/sys/class/hidraw", 0, NULL);
-    guint64 stamp = 1;
+    guint64 stamp = 1 + vfd_node_stamp("/dev");
     for (const char *name = NULL; nodes != NULL && (name = g_dir_read_name(nodes)) != NULL;) {
         g_autofree char *path = g_build_filename("/dev", name, NULL);
         stamp += g_str_hash(name) + vfd_node_stamp(path);
@@ -91,6 +102,11 @@ gboolean vfd_node_is_permitted(const char *path)
     return TRUE;
 }
 
+char *vfd_node_resolve(const char *path)
+{
+    return g_strdup(path);
+}
+
 guint64 vfd_node_stamp(const char *path)
 {
     return 0;
@@ -103,22 +119,39 @@ guint64 vfd_nodes_stamp(void)
 
 #endif
 
+static gboolean check_permitted(const char *path, GError **error)
+{
+    return vfd_node_is_permitted(path) ||
+           vfd_fail(error, VFD_ERROR_PERMISSION, _("no permission to open %s"), path);
+}
+
+static gboolean fail_to_lock(const char *path, int cause, GError **error)
+{
+    if (cause != EWOULDBLOCK)
+        return vfd_fail(error, VFD_ERROR_FAILED, _("cannot open %s: %s"), path, g_strerror(cause));
+    g_autofree char *holder = vfd_node_find_holder(path);
+    return vfd_fail(error, VFD_ERROR_IN_USE, _("%s is in use by %s"), path,
+                    holder != NULL ? holder : _("another VFD Panel or vfdctl"));
+}
+
 int vfd_node_claim(const char *path, GError **error)
 {
-    if (!vfd_node_is_permitted(path)) {
-        vfd_fail(error, VFD_ERROR_PERMISSION, _("no permission to open %s"), path);
+    if (!check_permitted(path, error))
         return VFD_NO_LOCK;
-    }
     const int lock = take_lock(path);
-    if (lock != VFD_NO_LOCK)
-        return lock;
-    const int cause = errno;
-    if (cause == EWOULDBLOCK) {
-        g_autofree char *holder = vfd_node_find_holder(path);
-        vfd_fail(error, VFD_ERROR_IN_USE, _("%s is in use by %s"), path,
-                 holder != NULL ? holder : _("another VFD Panel or vfdctl"));
-    } else {
-        vfd_fail(error, VFD_ERROR_FAILED, _("cannot open %s: %s"), path, g_strerror(cause));
-    }
-    return VFD_NO_LOCK;
+    if (lock == VFD_NO_LOCK)
+        fail_to_lock(path, errno, error);
+    return lock;
+}
+
+gboolean vfd_node_check_free(const char *path, GError **error)
+{
+    g_autofree char *holder = vfd_node_find_holder(path);
+    return check_permitted(path, error) &&
+           (holder == NULL || fail_to_lock(path, EWOULDBLOCK, error));
+}
+
+gboolean vfd_node_claim_open(const char *path, const void *handle, GError **error)
+{
+    return vfd_lock_take_open(handle) || fail_to_lock(path, errno, error);
 }

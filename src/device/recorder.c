@@ -9,6 +9,7 @@
 struct VfdRecorder {
     char *path;
     FILE *file;
+    VfdFraming framing;
     gint64 last_time; /* 0 before the first report */
 };
 
@@ -26,25 +27,27 @@ static gboolean put_line(const VfdRecorder *self, const GString *line, GError **
     return TRUE;
 }
 
-VfdRecorder *vfd_recorder_new(const char *path, const VfdModel *model, GError **error)
+VfdRecorder *vfd_recorder_new(const char *path, const VfdModel *model, VfdFraming framing,
+                              GError **error)
 {
     g_autoptr(VfdRecorder) self = g_new0(VfdRecorder, 1);
     self->path = g_strdup(path);
+    self->framing = framing;
     self->file = g_fopen(path, "wb");
     if (self->file == NULL) {
         fail(self, error);
         return NULL;
     }
     g_autoptr(GString) header = g_string_new(NULL);
-    vfd_recording_append_header(header, model);
+    vfd_recording_append_header(header, model, framing);
     return put_line(self, header, error) ? g_steal_pointer(&self) : NULL;
 }
 
 gboolean vfd_recorder_add(VfdRecorder *self, const VfdReport *report, gint64 time, GError **error)
 {
     g_autoptr(GString) line = g_string_new(NULL);
-    vfd_recording_append_line(line, report, self->last_time != 0 ? self->last_time : time, time,
-                              NULL);
+    vfd_recording_append_line(line, report, self->framing,
+                              self->last_time != 0 ? self->last_time : time, time, NULL);
     self->last_time = time;
     return put_line(self, line, error);
 }

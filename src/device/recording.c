@@ -8,6 +8,7 @@
 #include "display/hex.h"
 
 #define MODEL_HEADER "# model:"
+#define SERIAL_HEADER "# transport: serial"
 
 enum {
     MAX_DELAY = 24 * 60 * 60 * 1000, /* milliseconds */
@@ -56,17 +57,32 @@ static gboolean to_report(const GByteArray *bytes, VfdReport *report, GError **e
     return TRUE;
 }
 
+static void append_stream(VfdRecording *self, const GByteArray *bytes, gint64 time)
+{
+    for (guint done = 0; done < bytes->len; done += VFD_REPORT_PAYLOAD) {
+        VfdRecorded recorded = {time, {MIN(bytes->len - done, VFD_REPORT_PAYLOAD)}};
+        memcpy(recorded.report.bytes, bytes->data + done, recorded.report.length);
+        g_array_append_val(self->lines, recorded);
+    }
+}
+
 static gboolean read_line(VfdRecording *self, char *line, gint64 *time, GError **error)
 {
     g_strstrip(line);
     if (g_str_has_prefix(line, MODEL_HEADER) && self->model == NULL)
         self->model = vfd_model_find(g_strchug(line + strlen(MODEL_HEADER)));
+    if (g_str_equal(line, SERIAL_HEADER) || (self->model != NULL && !self->model->speaks_hid))
+        self->framing = VFD_FRAMING_SERIAL;
     if (*line == '#' || *line == '\0')
         return TRUE;
     if (!take_delay(&line, time, error))
         return FALSE;
 
     g_autoptr(GByteArray) bytes = vfd_hex_parse(line, error);
+    if (bytes != NULL && self->framing == VFD_FRAMING_SERIAL) {
+        append_stream(self, bytes, *time);
+        return TRUE;
+    }
     VfdRecorded recorded = {*time};
     if (bytes == NULL || (bytes->len > 0 && !to_report(bytes, &recorded.report, error)))
         return FALSE;
@@ -75,12 +91,13 @@ static gboolean read_line(VfdRecording *self, char *line, gint64 *time, GError *
     return TRUE;
 }
 
-VfdRecording *vfd_recording_parse(GBytes *bytes, GError **error)
+static VfdRecording *parse_as(GBytes *bytes, VfdFraming framing, GError **error)
 {
     g_autofree char *text = vfd_text_decode_loosely(bytes, error);
     if (text == NULL)
         return NULL;
     g_autoptr(VfdRecording) self = g_new0(VfdRecording, 1);
+    self->framing = framing;
     self->lines = g_array_new(FALSE, FALSE, sizeof(VfdRecorded));
     gint64 time = 0;
     char *next = text;
@@ -101,10 +118,22 @@ VfdRecording *vfd_recording_parse(GBytes *bytes, GError **error)
     return g_steal_pointer(&self);
 }
 
-VfdRecording *vfd_recording_load(const char *path, GError **error)
+/* For a model that has both, a stream of bytes is all but sure to fail as reports. */
+VfdRecording *vfd_recording_parse(GBytes *bytes, const VfdModel *assumed, GError **error)
+{
+    if (assumed == NULL || assumed->baud == 0)
+        return parse_as(bytes, VFD_FRAMING_HID, error);
+    VfdRecording *self = parse_as(bytes, VFD_FRAMING_HID, NULL);
+    if (self != NULL && (self->model != NULL || assumed->speaks_hid))
+        return self;
+    g_clear_pointer(&self, vfd_recording_free);
+    return parse_as(bytes, VFD_FRAMING_SERIAL, error);
+}
+
+VfdRecording *vfd_recording_load(const char *path, const VfdModel *assumed, GError **error)
 {
     g_autoptr(GBytes) bytes = vfd_file_read(path, VFD_RECORDING_MAX_MEGABYTES, error);
-    VfdRecording *self = bytes != NULL ? vfd_recording_parse(bytes, error) : NULL;
+    VfdRecording *self = bytes != NULL ? vfd_recording_parse(bytes, assumed, error) : NULL;
     if (self == NULL)
         vfd_fail_in_file(error, path);
     return self;
@@ -120,7 +149,7 @@ gboolean vfd_recording_check_model(const VfdRecording *self, const VfdModel *mod
 {
     return self->model == NULL || self->model == model ||
            vfd_fail(error, VFD_ERROR_FAILED,
-                    _("this was recorded on an %s, but the model in use is the %s"),
+                    _("this was recorded on the %s, but the model in use is the %s"),
                     self->model->name, model->name);
 }
 
@@ -148,19 +177,21 @@ VfdModule vfd_recording_replay(const VfdRecording *self, const VfdModel *model, 
     return module;
 }
 
-void vfd_recording_append_header(GString *text, const VfdModel *model)
+void vfd_recording_append_header(GString *text, const VfdModel *model, VfdFraming framing)
 {
     g_string_append_printf(text, MODEL_HEADER " %s\n", model->id);
+    if (framing == VFD_FRAMING_SERIAL)
+        g_string_append(text, SERIAL_HEADER "\n");
 }
 
-void vfd_recording_append_line(GString *text, const VfdReport *report, gint64 previous_time,
-                               gint64 time, const char *comment)
+void vfd_recording_append_line(GString *text, const VfdReport *report, VfdFraming framing,
+                               gint64 previous_time, gint64 time, const char *comment)
 {
     /* Rounded before subtracting, so that the roundings do not add up. */
     const gint64 delay = time / G_TIME_SPAN_MILLISECOND - previous_time / G_TIME_SPAN_MILLISECOND;
     if (delay > 0)
         g_string_append_printf(text, "+%d ", (int)MIN(delay, MAX_DELAY));
-    g_autofree char *hex = vfd_report_to_hex(report);
+    g_autofree char *hex = vfd_report_to_hex(report, framing);
     g_string_append(text, hex);
     if (comment != NULL)
         g_string_append_printf(text, "  # %s", comment);

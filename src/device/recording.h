@@ -15,15 +15,17 @@ typedef struct {
 
 typedef struct {
     const VfdModel *model; /* NULL if the file does not say */
-    GArray *lines;         /* of VfdRecorded; at least one */
+    VfdFraming framing;
+    GArray *lines; /* of VfdRecorded; at least one */
 } VfdRecording;
 
 gboolean vfd_recording_is_named(const char *path);
 
-VfdRecording *vfd_recording_parse(GBytes *bytes, GError **error);
+/* `assumed`, which may be NULL, is the model of a file that names none. */
+VfdRecording *vfd_recording_parse(GBytes *bytes, const VfdModel *assumed, GError **error);
 
 /* The error names the file. */
-VfdRecording *vfd_recording_load(const char *path, GError **error);
+VfdRecording *vfd_recording_load(const char *path, const VfdModel *assumed, GError **error);
 void vfd_recording_free(VfdRecording *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdRecording, vfd_recording_free)
 
@@ -37,8 +39,8 @@ const VfdRecorded *vfd_recording_line(const VfdRecording *self, int index);
 VfdModule vfd_recording_replay(const VfdRecording *self, const VfdModel *model, int count,
                                VfdInstant now);
 
-void vfd_recording_append_header(GString *text, const VfdModel *model);
+void vfd_recording_append_header(GString *text, const VfdModel *model, VfdFraming framing);
 
 /* Times are in microseconds, on any clock. `comment` may be NULL. */
-void vfd_recording_append_line(GString *text, const VfdReport *report, gint64 previous_time,
-                               gint64 time, const char *comment);
+void vfd_recording_append_line(GString *text, const VfdReport *report, VfdFraming framing,
+                               gint64 previous_time, gint64 time, const char *comment);

@@ -7,6 +7,7 @@ typedef enum {
     VFD_TARGET_VIRTUAL,
     VFD_TARGET_USB_ID,
     VFD_TARGET_PATH,
+    VFD_TARGET_SERIAL,
 } VfdTargetKind;
 
 /* Which module the user wants to drive: --device and --model. A plain value. */
@@ -15,7 +16,13 @@ typedef struct {
     VfdUsbId usb;
     const char *path;      /* interned */
     const VfdModel *model; /* NULL: whatever the device is */
+    gboolean flow_control; /* RTS/CTS, on a serial port */
 } VfdTarget;
+
+#define VFD_SERIAL_PREFIX "serial:"
+
+/* Whether that model can be on that kind of device. */
+gboolean vfd_model_fits_transport(const VfdModel *model, gboolean is_serial);
 
 /* Either argument may be NULL. */
 gboolean vfd_target_parse(VfdTarget *target, const char *device, const char *model, GError **error);

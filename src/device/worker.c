@@ -31,7 +31,7 @@ struct VfdWorker {
     GCond changed;
     GQueue letters;
     VfdTarget target;
-    gboolean target_is_new;
+    gboolean target_is_new, lists_ports;
     gboolean was_asked;   /* the thread is at work on a letter or a new target */
     gint64 last_progress; /* real monotonic time; 0 unless the thread is writing */
     gboolean is_watched, is_quiet;
@@ -61,7 +61,7 @@ static void on_sent(const VfdReport *report, const VfdConnection *connection, gp
 {
     VfdWorker *self = data;
     const VfdSent sent = {*report, self->now().monotonic, connection->module.held.model,
-                          connection->device == NULL};
+                          connection->device == NULL, vfd_connection_get_framing(connection)};
     self->reports_sent++;
     LOCKED(self);
     if (!self->is_quiet)
@@ -117,6 +117,7 @@ static gboolean wait_for_errand(VfdWorker *self, gint64 due, Errand *errand)
     *errand = (Errand){g_queue_pop_head(&self->letters), self->target_is_new};
     if (self->target_is_new)
         vfd_dialer_set_target(&self->dialer, &self->target);
+    self->discovery.lists_ports = self->lists_ports;
     self->was_asked = errand->letter != NULL || errand->target_is_new;
     self->target_is_new = FALSE;
     return TRUE;
@@ -134,7 +135,8 @@ static void start_watch(VfdWorker *self)
 /* Returns when to come back unasked. */
 static gint64 run_errand(VfdWorker *self, const Errand *errand)
 {
-    if (vfd_discovery_poll(&self->discovery, self->now().monotonic, errand->target_is_new))
+    if (vfd_discovery_poll(&self->discovery, &self->dialer.target, self->now().monotonic,
+                           errand->target_is_new))
         vfd_dialer_reconcile(&self->dialer, self->discovery.devices);
 
     const gint64 start = g_get_monotonic_time();
@@ -243,6 +245,13 @@ void vfd_worker_post_target(VfdWorker *self, const VfdTarget *target)
     LOCKED(self);
     self->target = *target;
     self->target_is_new = TRUE;
+    g_cond_broadcast(&self->changed);
+}
+
+void vfd_worker_list_ports(VfdWorker *self)
+{
+    LOCKED(self);
+    self->lists_ports = self->target_is_new = TRUE;
     g_cond_broadcast(&self->changed);
 }
 

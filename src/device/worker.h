@@ -13,6 +13,7 @@ typedef struct {
     gint64 time; /* monotonic */
     const VfdModel *model;
     gboolean is_virtual;
+    VfdFraming framing;
 } VfdSent;
 
 typedef struct {
@@ -39,6 +40,8 @@ VfdWorker *vfd_worker_new(const VfdTarget *target, VfdTimeSource now, GSourceOnc
 /* Waits for the last letters, but not for a stuck module; then gives the last news, as
  * vfd_worker_read_news() does, and frees the worker. */
 void vfd_worker_stop(VfdWorker *self, VfdNews *news);
+
+void vfd_worker_list_ports(VfdWorker *self);
 
 /* From now on, a letter that goes out as it should is no news. */
 void vfd_worker_keep_quiet(VfdWorker *self);

@@ -63,7 +63,13 @@ char *vfd_explain_report(const VfdModule *module, const VfdReport *report)
     GString *line = g_string_new(NULL);
     for (guint i = 0; i < explanations->len; i++) {
         const VfdExplanation *explanation = &g_array_index(explanations, VfdExplanation, i);
-        g_string_append_printf(line, "%s%s", i > 0 ? "; " : "", explanation->words);
+        /* Characters in a row read as one text. */
+        if (g_str_has_suffix(line->str, "”") && g_str_has_prefix(explanation->words, "“") &&
+            g_str_has_suffix(explanation->words, "”"))
+            g_string_append(g_string_truncate(line, line->len - strlen("”")),
+                            explanation->words + strlen("“"));
+        else
+            g_string_append_printf(line, "%s%s", i > 0 ? "; " : "", explanation->words);
         if (explanation->fault != NULL)
             g_string_append_printf(line, " (%s)", explanation->fault);
     }

@@ -2,10 +2,16 @@
 
 const char *const vfd_level_names[] = {"off", "half", "on", NULL};
 const char *const vfd_clock_size_names[] = {"off", "small", "big", NULL};
+const char *const vfd_cursor_names[] = {"off", "steady", "blinking", NULL};
 
 VfdFrame vfd_frame_blank(const VfdModel *model)
 {
-    return (VfdFrame){.model = model, .brightness = model->brightness_levels - 1};
+    VfdFrame frame = {.model = model,
+                      .brightness = model->brightness_levels - 1,
+                      .digits = vfd_model_cells(model)};
+    for (int i = 0; i < frame.digits; i++)
+        frame.cells[i] = VFD_BLANK_CELL;
+    return frame;
 }
 
 VfdFrameParts vfd_frame_parts_all(void)
@@ -21,11 +27,28 @@ gboolean vfd_clock_equal(VfdClock a, VfdClock b)
     return a.size == b.size && a.twelve_hours == b.twelve_hours;
 }
 
+static gboolean cells_equal(const VfdFrame *a, const VfdFrame *b)
+{
+    for (int i = 0; i < a->digits; i++) {
+        if (!vfd_cells_look_alike(a->cells[i], b->cells[i]) ||
+            a->cells[i].blinks != b->cells[i].blinks)
+            return FALSE;
+    }
+    return a->cursor.mode == b->cursor.mode && a->cursor.position == b->cursor.position &&
+           a->rom_font == b->rom_font && a->digits == b->digits;
+}
+
 gboolean vfd_frame_equal(const VfdFrame *a, const VfdFrame *b)
 {
     return a->model == b->model && memcmp(a->columns, b->columns, sizeof a->columns) == 0 &&
            memcmp(a->symbols, b->symbols, sizeof a->symbols) == 0 &&
-           a->brightness == b->brightness && vfd_clock_equal(a->clock, b->clock);
+           a->brightness == b->brightness && vfd_clock_equal(a->clock, b->clock) &&
+           cells_equal(a, b);
+}
+
+gboolean vfd_frame_uses_cell(const VfdFrame *frame, int cell)
+{
+    return cell < frame->digits;
 }
 
 static gboolean contains(const VfdFrame *frame, int x, int y)

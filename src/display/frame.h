@@ -21,13 +21,30 @@ typedef struct {
 
 gboolean vfd_clock_equal(VfdClock a, VfdClock b);
 
+typedef enum {
+    VFD_CURSOR_OFF,
+    VFD_CURSOR_STEADY,
+    VFD_CURSOR_BLINKING,
+} VfdCursorMode;
+
+typedef struct {
+    VfdCursorMode mode;
+    int position; /* a cell */
+} VfdCursor;
+
+enum {
+    VFD_ROM_FONTS = 3,
+    VFD_OWN_BLINK = 600, /* milliseconds: the period at which a character module blinks by itself */
+};
+
 /* Their words in layouts and on the command line, in the enums' order, NULL-terminated. */
 extern const char *const vfd_level_names[];
 extern const char *const vfd_clock_size_names[];
+extern const char *const vfd_cursor_names[];
 
 /* Which parts of a frame are meant. A one-shot command leaves the others alone. */
 typedef struct {
-    gboolean dots;
+    gboolean dots; /* or cells, with all that belongs to them */
     gboolean brightness;
     gboolean symbols[VFD_MAX_SYMBOLS];
 } VfdFrameParts;
@@ -39,12 +56,20 @@ typedef struct {
     VfdLevel symbols[VFD_MAX_SYMBOLS];
     int brightness; /* a level of the model */
     VfdClock clock;
+
+    /* A character module is sent these; its `columns` are only a picture of them. */
+    VfdCell cells[VFD_MAX_CELLS];
+    VfdCursor cursor;
+    int rom_font;
+    int digits; /* how many cells are in use */
 } VfdFrame;
 
 /* All dark, at full brightness. */
 VfdFrame vfd_frame_blank(const VfdModel *model);
 VfdFrameParts vfd_frame_parts_all(void);
 gboolean vfd_frame_equal(const VfdFrame *a, const VfdFrame *b);
+
+gboolean vfd_frame_uses_cell(const VfdFrame *frame, int cell);
 
 /* Dots outside the model are dark and stay so. */
 gboolean vfd_frame_get_dot(const VfdFrame *frame, int x, int y);

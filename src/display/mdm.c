@@ -1,11 +1,5 @@
 #include "display/mdm.h"
 
-static void plan_reset(GArray *reports)
-{
-    const guint8 command[] = {MDM_RESET};
-    vfd_reports_append(reports, command, sizeof command);
-}
-
 static void plan_address(const VfdModule *module, GArray *reports)
 {
     const int start = MIN(module->address, MDM_MAX_ADDRESS);
@@ -23,12 +17,13 @@ static void plan_address(const VfdModule *module, GArray *reports)
 
 const VfdProtocol vfd_mdm_protocol = {
     .plan = vfd_mdm_plan,
-    .plan_reset = plan_reset,
-    .plan_address = plan_address,
+    .plan_hidden_state = plan_address,
     .command_size = vfd_mdm_command_size,
     .run = vfd_mdm_run,
     .explain = vfd_mdm_explain,
     .draw_clock = vfd_mdm_draw_clock,
+    .reset = {1, {MDM_RESET}},
+    .example = "1b 40 02",
     .self_tests =
         {
             [VFD_SELF_TEST_ALL_ON] = {2, {MDM_ESCAPE, MDM_ALL_ON}},

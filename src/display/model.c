@@ -4,8 +4,11 @@
 
 #include "base/error.h"
 #include "base/words.h"
+#include "bridge/wire.h"
+#include "display/m202.h"
 #include "display/mdm-symbols.h"
 #include "display/mdm.h"
+#include "display/us16.h"
 
 static const VfdModel models[] = {
     {
@@ -14,6 +17,7 @@ static const VfdModel models[] = {
         .width = 96,
         .height = 16,
         .brightness_levels = 3,
+        .speaks_hid = TRUE,
         .usb = {0x19C2, 0x6A11},
         .glass = {88.6, 13.5, 9.2, 0.45, 0.56, 0.725, 0.86},
         .symbols = vfd_mdm166aa_symbols,
@@ -26,10 +30,35 @@ static const VfdModel models[] = {
         .width = 112,
         .height = 16,
         .brightness_levels = 3,
+        .speaks_hid = TRUE,
         .glass = {103.0, 13.5, 12.0, 0.45, 0.56, 0.725, 0.86},
         .symbols = vfd_mdm140aa_symbols,
         .symbol_count = G_N_ELEMENTS(vfd_mdm140aa_symbols),
         .protocol = &vfd_mdm_protocol,
+    },
+    {
+        .id = "m202md20cy",
+        .name = "M202MD20CY",
+        .face = VFD_FACE_CHARACTERS,
+        .width = 20 * VFD_CELL_WIDTH,
+        .height = 2 * VFD_CELL_HEIGHT,
+        .brightness_levels = 6,
+        .speaks_hid = TRUE,
+        .baud = 9600,
+        .glass = {158.2, 24.2, 0, 0.89, 1.11, 1.09, 1.32, 7.99, 13.83},
+        .protocol = &vfd_m202_protocol,
+    },
+    {
+        .id = "us16my02aa",
+        .name = "US16MY02AA",
+        .face = VFD_FACE_SEGMENTS,
+        .width = 16 * VFD_CELL_WIDTH,
+        .height = VFD_CELL_HEIGHT,
+        .brightness_levels = 32,
+        .baud = BRIDGE_BAUD,
+        .is_bridged = TRUE,
+        .glass = {133.2, 12.7, 0, 6.4, 11.1, 0.84, 0.84, 8.4, 12.7},
+        .protocol = &vfd_us16_protocol,
     },
 };
 
@@ -77,6 +106,39 @@ const VfdModel *vfd_model_parse(const char *id, GError **error)
         vfd_fail(error, VFD_ERROR_USAGE, _("unknown model “%s”; the models are %s"), id, ids->str);
     }
     return model;
+}
+
+int vfd_model_columns(const VfdModel *model)
+{
+    return model->face != VFD_FACE_DOTS ? model->width / VFD_CELL_WIDTH : 0;
+}
+
+int vfd_model_rows(const VfdModel *model)
+{
+    return model->face != VFD_FACE_DOTS ? model->height / VFD_CELL_HEIGHT : 0;
+}
+
+int vfd_model_cells(const VfdModel *model)
+{
+    return vfd_model_columns(model) * vfd_model_rows(model);
+}
+
+int vfd_model_column_width(const VfdModel *model)
+{
+    return model->face == VFD_FACE_DOTS ? 1 : VFD_CELL_WIDTH;
+}
+
+gboolean vfd_model_has_dot(const VfdModel *model, int x, int y)
+{
+    if (model->face != VFD_FACE_CHARACTERS)
+        return model->face == VFD_FACE_DOTS;
+    return x % VFD_CELL_WIDTH < VFD_GLYPH_WIDTH ? y % VFD_CELL_HEIGHT < VFD_GLYPH_HEIGHT
+                                                : y % VFD_CELL_HEIGHT >= VFD_PERIOD_ROW;
+}
+
+gboolean vfd_model_has_clock(const VfdModel *model)
+{
+    return model->protocol->draw_clock != NULL;
 }
 
 int vfd_model_find_symbol(const VfdModel *model, const char *name)

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <glib.h>
+#include "display/cell.h"
 
 enum {
-    VFD_MAX_WIDTH = 112,
+    VFD_MAX_WIDTH = 120,
     VFD_MAX_HEIGHT = 16,
     VFD_MAX_SYMBOLS = 25,
 };
@@ -42,20 +42,32 @@ typedef struct {
     double dots_x;
     double dot_width, dot_height;
     double pitch_x, pitch_y;
+    double cell_pitch_x, cell_pitch_y; /* 0 without cells */
 } VfdGlassGeometry;
 
 typedef struct {
     guint16 vendor, product;
 } VfdUsbId;
 
+/* What the glass is made of. */
+typedef enum {
+    VFD_FACE_DOTS,
+    VFD_FACE_CHARACTERS, /* cells of dots, with user glyphs, a cursor and blinking */
+    VFD_FACE_SEGMENTS,   /* cells of segments, of which some may go unused */
+} VfdFace;
+
 typedef struct VfdProtocol VfdProtocol;
 
 typedef struct {
     const char *id;
     const char *name;
-    int width, height;
+    VfdFace face;
+    int width, height;     /* in dots, a cell counting as VFD_CELL_WIDTH by VFD_CELL_HEIGHT */
     int brightness_levels; /* off included */
     VfdUsbId usb;          /* zero where Futaba has published none */
+    gboolean speaks_hid;
+    int baud; /* 0 if it has no serial port */
+    gboolean is_bridged;
     VfdGlassGeometry glass;
     const VfdSymbol *symbols; /* in the order of their addresses */
     int symbol_count;
@@ -72,6 +84,18 @@ const VfdModel *vfd_model_for_usb_id(VfdUsbId usb);
 
 /* As vfd_model_find(), with an error that lists the models. */
 const VfdModel *vfd_model_parse(const char *id, GError **error);
+
+/* All 0 for a face of dots. */
+int vfd_model_columns(const VfdModel *model);
+int vfd_model_rows(const VfdModel *model);
+int vfd_model_cells(const VfdModel *model);
+
+/* The dots by which text can move sideways: a cell, or 1. */
+int vfd_model_column_width(const VfdModel *model);
+
+/* Whether that dot of the canvas is on the glass, rather than in a gap between cells. */
+gboolean vfd_model_has_dot(const VfdModel *model, int x, int y);
+gboolean vfd_model_has_clock(const VfdModel *model);
 
 /* The symbol's address, or -1. */
 int vfd_model_find_symbol(const VfdModel *model, const char *name);

@@ -1,9 +1,14 @@
 #include "display/module.h"
 
+#define HALF_BLINK (VFD_OWN_BLINK * G_TIME_SPAN_MILLISECOND / 2)
+#define CURSOR_DOTS ((VfdGlyphDots)0x3E0) /* the bottom row */
+
 VfdModule vfd_module_new(const VfdModel *model)
 {
     VfdModule module = {.held = vfd_frame_blank(model)};
-    module.held.clock = (VfdClock){VFD_CLOCK_SMALL, .twelve_hours = TRUE};
+    if (vfd_model_has_clock(model))
+        module.held.clock = (VfdClock){VFD_CLOCK_SMALL, .twelve_hours = TRUE};
+    vfd_module_forget(&module);
     return module;
 }
 
@@ -18,6 +23,16 @@ VfdModule vfd_module_showing(const VfdFrame *frame, VfdInstant now)
 void vfd_module_forget(VfdModule *module)
 {
     module->known = (VfdKnowledge){0};
+    memset(module->slot_of, VFD_ANY_SLOT, sizeof module->slot_of);
+}
+
+/* Repainting under a clock would flicker, and so would the reset that makes sure of the mode. */
+void vfd_module_doubt(VfdModule *module)
+{
+    const VfdKnowledge old = module->known;
+    module->known = (VfdKnowledge){.time = old.time, .mode = old.mode};
+    if (module->clock_on_show)
+        memcpy(module->known.ram, old.ram, sizeof old.ram);
 }
 
 /* A module that waits for the rest of a command would swallow the start of ours. */
@@ -46,7 +61,7 @@ GArray *vfd_module_plan(const VfdModule *module, const VfdFrame *frame, const Vf
 GArray *vfd_module_plan_reset(const VfdModule *module)
 {
     GArray *reports = vfd_reports_new();
-    module->held.model->protocol->plan_reset(reports);
+    g_array_append_val(reports, module->held.model->protocol->reset);
     return reports;
 }
 
@@ -78,39 +93,67 @@ GArray *vfd_module_plan_copy(const VfdModule *module, const VfdModule *original,
 {
     VfdModule doubted = *module;
     vfd_module_forget(&doubted);
-    const VfdFrame view = vfd_module_view(original, now);
+    const VfdFrame view = vfd_module_to_frame(original);
     const gint64 its_time = time_of_day(original, now);
     now.local = its_time - its_time % G_TIME_SPAN_MINUTE;
 
     GArray *reports = vfd_module_plan(&doubted, &view, NULL, now);
-    view.model->protocol->plan_address(original, reports);
+    view.model->protocol->plan_hidden_state(original, reports);
     for (int i = 0; i < original->pending_size; i++)
         vfd_reports_append(reports, original->pending + i, 1);
     return reports;
 }
 
+VfdFrame vfd_module_to_frame(const VfdModule *module)
+{
+    VfdFrame frame = module->held;
+    if (!module->clock_on_show)
+        frame.clock.size = VFD_CLOCK_OFF;
+    frame.cursor.position = frame.cursor.mode != VFD_CURSOR_OFF ? module->address : 0;
+    for (int i = 0; module->all_on && i < vfd_model_cells(frame.model); i++)
+        frame.cells[i] = (VfdCell){VFD_GLYPH_ALL_DOTS, ' ', VFD_MARK_PERIOD | VFD_MARK_COMMA};
+    return frame;
+}
+
+static void draw_blinking(VfdFrame *view, VfdInstant now)
+{
+    const gboolean is_dark_half = now.monotonic / HALF_BLINK % 2 == 1;
+    for (int i = 0; i < vfd_model_cells(view->model); i++) {
+        if (view->cells[i].blinks && is_dark_half)
+            view->cells[i] = VFD_BLANK_CELL;
+    }
+    if (view->cursor.mode == VFD_CURSOR_STEADY ||
+        (view->cursor.mode == VFD_CURSOR_BLINKING && !is_dark_half))
+        view->cells[view->cursor.position] = (VfdCell){CURSOR_DOTS, ' '};
+}
+
 VfdFrame vfd_module_view(const VfdModule *module, VfdInstant now)
 {
-    VfdFrame view = module->held;
+    VfdFrame view = vfd_module_to_frame(module);
     if (module->clock_on_show)
         view.model->protocol->draw_clock(&view,
                                          (int)(time_of_day(module, now) / G_TIME_SPAN_MINUTE));
-    else
-        view.clock.size = VFD_CLOCK_OFF;
+    draw_blinking(&view, now);
     return view;
 }
 
 gboolean vfd_modules_look_alike(const VfdModule *a, const VfdModule *b)
 {
-    return vfd_frame_equal(&a->held, &b->held) && a->clock_on_show == b->clock_on_show &&
-           a->midnight == b->midnight;
+    const VfdFrame first = vfd_module_to_frame(a);
+    const VfdFrame second = vfd_module_to_frame(b);
+    return vfd_frame_equal(&first, &second) && a->midnight == b->midnight;
 }
 
 gint64 vfd_module_next_tick(const VfdModule *module, VfdInstant now)
 {
-    if (!module->clock_on_show)
-        return -1;
-    return G_TIME_SPAN_MINUTE - time_of_day(module, now) % G_TIME_SPAN_MINUTE;
+    gboolean blinks = module->held.cursor.mode == VFD_CURSOR_BLINKING;
+    for (int i = 0; i < vfd_model_cells(module->held.model); i++)
+        blinks |= module->held.cells[i].blinks;
+    if (blinks)
+        return HALF_BLINK - now.monotonic % HALF_BLINK;
+    return module->clock_on_show
+               ? G_TIME_SPAN_MINUTE - time_of_day(module, now) % G_TIME_SPAN_MINUTE
+               : -1;
 }
 
 VfdFrame vfd_frame_draw_clock(const VfdFrame *frame, VfdInstant now)
@@ -129,6 +172,8 @@ VfdFrame vfd_frame_draw_clock(const VfdFrame *frame, VfdInstant now)
 VfdFrame vfd_frame_upside_down(const VfdFrame *frame, VfdInstant now)
 {
     const VfdModel *model = frame->model;
+    if (model->face != VFD_FACE_DOTS)
+        return *frame;
     const VfdFrame upright = vfd_frame_draw_clock(frame, now);
     VfdFrame turned = upright;
     for (int y = 0; y < model->height; y++) {

@@ -9,6 +9,8 @@
 enum {
     VFD_MAX_RAM = VFD_MAX_WIDTH * VFD_MAX_HEIGHT / 8,
     VFD_MAX_COMMAND = 3 + 255,
+    VFD_NO_SLOT = -1,
+    VFD_ANY_SLOT = -2,
 };
 
 /* Modules cannot be read back: only what we have sent ourselves is known. */
@@ -17,6 +19,10 @@ typedef struct {
     bool symbols[VFD_MAX_SYMBOLS];
     bool brightness;
     bool time;
+    bool cells[VFD_MAX_CELLS], blinking[VFD_MAX_CELLS];
+    bool slots[VFD_GLYPH_SLOTS];
+    bool cursor, rom_font, digits;
+    bool mode; /* that it is not stuck in all-on */
 } VfdKnowledge;
 
 /* The virtual module: what the bytes decoded so far have made of a module. The preview draws it
@@ -27,7 +33,10 @@ typedef struct {
     gboolean clock_on_show;
     gboolean time_is_set;
     gint64 midnight; /* the monotonic time at which the module's clock read 00:00 */
-    int address;
+    int address;     /* in the RAM, or the next cell */
+    VfdGlyphDots slots[VFD_GLYPH_SLOTS];
+    gint8 slot_of[VFD_MAX_CELLS]; /* which each cell shows */
+    gboolean all_on, is_scrolling;
     guint8 pending[VFD_MAX_COMMAND]; /* a command whose end has not arrived */
     int pending_size;
 } VfdModule;
@@ -43,9 +52,8 @@ typedef enum {
 struct VfdProtocol {
     void (*plan)(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
                  VfdInstant now, GArray *reports);
-    void (*plan_reset)(GArray *reports);
-    /* Moves the address counter to where this module has it. */
-    void (*plan_address)(const VfdModule *module, GArray *reports);
+    /* After a plan, sets what does not show as `original` has it, such as the address. */
+    void (*plan_hidden_state)(const VfdModule *original, GArray *reports);
 
     /* The size of the command that starts these bytes, as far as they tell. */
     int (*command_size)(const guint8 *bytes, int available);
@@ -53,8 +61,10 @@ struct VfdProtocol {
     /* The command may be cut short. Sets `fault` if the datasheet does not allow it. */
     char *(*explain)(const VfdModel *model, const guint8 *command, int size, char **fault);
 
-    void (*draw_clock)(VfdFrame *frame, int minute_of_day);
-    VfdReport self_tests[VFD_SELF_TEST_COUNT];
+    void (*draw_clock)(VfdFrame *frame, int minute_of_day); /* NULL without a clock */
+    VfdReport reset;
+    VfdReport self_tests[VFD_SELF_TEST_COUNT]; /* empty where it has none */
+    const char *example;                       /* a harmless command, in hex */
 };
 
 /* A module of which nothing is known. */
@@ -65,6 +75,9 @@ VfdModule vfd_module_showing(const VfdFrame *frame, VfdInstant now);
 
 /* Makes the next plan send everything. */
 void vfd_module_forget(VfdModule *module);
+
+/* Makes it send again whatever can be sent without a flicker. */
+void vfd_module_doubt(VfdModule *module);
 
 /* The fewest reports that make the module show the frame; NULL `parts` means all of it. */
 GArray *vfd_module_plan(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
@@ -77,17 +90,21 @@ GArray *vfd_module_plan_copy(const VfdModule *module, const VfdModule *original,
 void vfd_module_decode(VfdModule *module, const VfdReport *report, VfdInstant now);
 void vfd_module_decode_all(VfdModule *module, const GArray *reports, VfdInstant now);
 
-/* What the glass shows now, with the running clock drawn into the dots. */
+/* The frame that would make a module show the same. */
+VfdFrame vfd_module_to_frame(const VfdModule *module);
+
+/* What the glass shows now, with the running clock, the cursor and blinking drawn in. */
 VfdFrame vfd_module_view(const VfdModule *module, VfdInstant now);
 
 /* Whether the two show the same, now and as time passes. */
 gboolean vfd_modules_look_alike(const VfdModule *a, const VfdModule *b);
 
-/* Microseconds until the clock's digits change, or -1 if no clock shows. */
+/* Microseconds until the view changes by itself, or -1. */
 gint64 vfd_module_next_tick(const VfdModule *module, VfdInstant now);
 
 /* With the module's own clock, if it has one, turned into dots. */
 VfdFrame vfd_frame_draw_clock(const VfdFrame *frame, VfdInstant now);
 
-/* For a module that is mounted upside down. Its own clock cannot turn, so it becomes dots. */
+/* For a module that is mounted upside down. Its own clock cannot turn, so it becomes dots;
+ * characters cannot turn at all. */
 VfdFrame vfd_frame_upside_down(const VfdFrame *frame, VfdInstant now);

@@ -22,8 +22,9 @@ void vfd_reports_append(GArray *reports, const guint8 *command, gsize size)
     report->length += size;
 }
 
-char *vfd_report_to_hex(const VfdReport *report)
+char *vfd_report_to_hex(const VfdReport *report, VfdFraming framing)
 {
     g_autofree char *payload = vfd_hex_format(report->bytes, report->length);
-    return g_strdup_printf("%02x %s", report->length, payload);
+    return framing == VFD_FRAMING_HID ? g_strdup_printf("%02x %s", report->length, payload)
+                                      : g_steal_pointer(&payload);
 }

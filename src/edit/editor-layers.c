@@ -2,6 +2,7 @@
 
 #include "edit/editor-private.h"
 
+#include "render/cells.h"
 #include "render/compose.h"
 
 static VfdLayer *begin_layer(VfdEditor *self)
@@ -27,8 +28,10 @@ void vfd_editor_align_layer(VfdEditor *self, VfdAlign align, gboolean vertically
     if (layer == NULL)
         return;
     g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->moment);
-    const VfdRect ink = vfd_layer_is_gauge(layer) || layer->box.width > 0 ? vfd_patch_area(&patch)
-                                                                          : vfd_patch_ink(&patch);
+    const VfdRect ink = vfd_layer_is_gauge(layer) || layer->box.width > 0 ||
+                                vfd_layer_is_lettered(layer, self->model)
+                            ? vfd_patch_area(&patch)
+                            : vfd_patch_ink(&patch);
     const int x = vfd_align_offset(align, self->model->width - ink.width) - ink.x;
     const int y = vfd_align_offset(align, self->model->height - ink.height) - ink.y;
     if (!vfd_rect_is_empty(ink))

@@ -1,4 +1,4 @@
-/* The screens of a layout, and how they play. */
+/* What belongs to the whole layout: its screens, how they play, and its glyphs. */
 
 #include "edit/editor-private.h"
 
@@ -104,4 +104,10 @@ void vfd_editor_set_care(VfdEditor *self, VfdCare care)
 {
     begin_layout(self)->care = care;
     vfd_editor_commit(self, "care");
+}
+
+void vfd_editor_set_glyph(VfdEditor *self, int index, VfdGlyphDots dots)
+{
+    begin_layout(self)->glyphs.dots[index] = dots;
+    vfd_editor_commit(self, "glyph");
 }

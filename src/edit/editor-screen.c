@@ -41,7 +41,8 @@ void vfd_editor_clear_screen(VfdEditor *self)
         if (!vfd_screen_layer(screen, i)->locked && !vfd_screen_layer(screen, i)->hidden)
             remove_layer(self, screen, i);
     }
-    vfd_editor_insert_pixels(self, 0, VFD_BLEND_LIGHT);
+    if (self->model->face != VFD_FACE_SEGMENTS)
+        vfd_editor_insert_pixels(self, 0, VFD_BLEND_LIGHT);
     vfd_editor_commit(self, NULL);
 }
 
@@ -81,7 +82,7 @@ static void add_in_row(VfdEditor *self, VfdLayer *new_layer)
     if (layer != NULL) {
         const int upper = count_lit(&self->frame, 0, half);
         const int lower = count_lit(&self->frame, half, half);
-        layer->at.y = lower < upper ? half : 0;
+        layer->at.y = lower < upper && vfd_model_rows(self->model) != 1 ? half : 0;
         layer->blend =
             MIN(upper, lower) > self->model->width * half / 2 ? VFD_BLEND_ERASE : VFD_BLEND_LIGHT;
         self->history.now.layer = index;
@@ -96,8 +97,9 @@ void vfd_editor_add_text(VfdEditor *self, const char *content)
 
 static void add_gauge(VfdEditor *self, VfdLayerKind kind)
 {
-    const VfdGauge gauge = {"cpu", self->model->width / 2, self->model->height / 2 - 1,
-                            .outline = kind == VFD_LAYER_BAR, .interval = 1};
+    const VfdGauge gauge = {"cpu",
+                            self->model->width / 2 - (self->model->face == VFD_FACE_CHARACTERS),
+                            VFD_GLYPH_HEIGHT, .outline = kind == VFD_LAYER_BAR, .interval = 1};
     add_in_row(self, vfd_layer_new_gauge(kind, &gauge));
 }
 
@@ -172,11 +174,23 @@ void vfd_editor_set_meter(VfdEditor *self, VfdSymbolRole meter, int steps)
 void vfd_editor_set_brightness(VfdEditor *self, int level)
 {
     vfd_editor_begin(self)->brightness = vfd_model_brightness_percent(self->model, level);
-    vfd_editor_commit(self, NULL);
+    vfd_editor_commit(self, self->model->brightness_levels > 3 ? "brightness" : NULL);
 }
 
 void vfd_editor_set_clock(VfdEditor *self, VfdClock clock)
 {
     vfd_editor_begin(self)->clock = clock;
     vfd_editor_commit(self, NULL);
+}
+
+void vfd_editor_set_cursor(VfdEditor *self, VfdCursor cursor)
+{
+    vfd_editor_begin(self)->cursor = cursor;
+    vfd_editor_commit(self, "cursor");
+}
+
+void vfd_editor_set_digits(VfdEditor *self, int digits)
+{
+    vfd_editor_begin(self)->digits = digits < vfd_model_cells(self->model) ? digits : 0;
+    vfd_editor_commit(self, "digits");
 }

@@ -1,5 +1,6 @@
 #include "edit/editor-private.h"
 
+#include "render/cells.h"
 #include "render/compose.h"
 
 void vfd_editor_anchor(VfdEditor *self)
@@ -72,8 +73,11 @@ void vfd_editor_move_selection(VfdEditor *self, VfdPoint by)
 void vfd_editor_nudge(VfdEditor *self, VfdPoint by)
 {
     vfd_editor_release(self);
+    const VfdLayer *layer = vfd_editor_get_layer(self);
+    const gboolean by_cells = layer != NULL && vfd_layer_is_lettered(layer, self->model);
     if (vfd_rect_is_empty(self->selection))
-        vfd_editor_move_layer(self, by);
+        vfd_editor_move_layer(
+            self, by_cells ? (VfdPoint){by.x * VFD_CELL_WIDTH, by.y * VFD_CELL_HEIGHT} : by);
     else
         vfd_editor_move_selection(self, by);
     vfd_editor_commit(self, "nudging");

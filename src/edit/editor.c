@@ -37,9 +37,15 @@ VfdEditor *vfd_editor_new(const VfdModel *model)
     return self;
 }
 
+static void compose(VfdEditor *self)
+{
+    self->moment.glyphs = vfd_editor_get_layout(self)->glyphs;
+    self->frame = vfd_compose(vfd_editor_get_screen(self), self->model, &self->moment);
+}
+
 void vfd_editor_changed(VfdEditor *self)
 {
-    self->frame = vfd_compose(vfd_editor_get_screen(self), self->model, &self->moment);
+    compose(self);
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -52,7 +58,7 @@ void vfd_editor_set_moment(VfdEditor *self, VfdMoment moment)
         return;
     self->moment = moment;
     self->generation = generation;
-    self->frame = vfd_compose(vfd_editor_get_screen(self), self->model, &self->moment);
+    compose(self);
     g_signal_emit(self, refreshed_signal, 0);
 }
 

@@ -148,3 +148,6 @@ void vfd_editor_cycle_symbol(VfdEditor *self, int address);
 void vfd_editor_set_meter(VfdEditor *self, VfdSymbolRole meter, int steps);
 void vfd_editor_set_brightness(VfdEditor *self, int level);
 void vfd_editor_set_clock(VfdEditor *self, VfdClock clock);
+void vfd_editor_set_cursor(VfdEditor *self, VfdCursor cursor);
+void vfd_editor_set_digits(VfdEditor *self, int digits);
+void vfd_editor_set_glyph(VfdEditor *self, int index, VfdGlyphDots dots);

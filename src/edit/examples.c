@@ -14,8 +14,18 @@ const VfdExample vfd_examples[] = {
     {"marquee", N_("Marquee")},
     {"animation", N_("Animation")},
     {"symbols", N_("Symbol Demo")},
+    {"two-lines", N_("Music and Machine"), VFD_FACE_CHARACTERS},
+    {"segments", N_("Clock and Ticker"), VFD_FACE_SEGMENTS},
     {NULL},
 };
+
+static const char *first_example(const VfdModel *model)
+{
+    const VfdExample *example = vfd_examples;
+    while (example->face != model->face)
+        example++;
+    return model->face == VFD_FACE_DOTS ? "welcome" : example->name;
+}
 
 static gboolean model_lacks_symbol(gpointer name, gpointer level, gpointer model)
 {
@@ -23,11 +33,11 @@ static gboolean model_lacks_symbol(gpointer name, gpointer level, gpointer model
 }
 
 /* They are drawn for the narrowest model, and go in the middle of a wider one. */
-static void fit_screen(VfdScreen *screen, const VfdModel *model)
+static void fit_screen(VfdScreen *screen, const VfdModel *made_for, const VfdModel *model)
 {
     g_hash_table_foreach_remove(screen->symbols, model_lacks_symbol, (gpointer)model);
     for (int i = 0; i < vfd_screen_layer_count(screen); i++)
-        vfd_screen_edit_layer(screen, i)->at.x += (model->width - vfd_model_default()->width) / 2;
+        vfd_screen_edit_layer(screen, i)->at.x += (model->width - made_for->width) / 2;
 }
 
 VfdLayout *vfd_example_load(const char *name, const VfdModel *model)
@@ -37,9 +47,14 @@ VfdLayout *vfd_example_load(const char *name, const VfdModel *model)
     if (bytes == NULL)
         return NULL;
     VfdLayout *layout = vfd_layout_from_bytes(bytes, NULL);
+    const VfdModel *made_for = vfd_model_find(layout->model);
+    if (made_for->face != model->face) {
+        vfd_layout_unref(layout);
+        return vfd_example_load(first_example(model), model);
+    }
     vfd_layout_set_model(layout, model);
     for (int i = 0; i < vfd_layout_screen_count(layout); i++)
-        fit_screen(vfd_layout_edit_screen(layout, i), model);
+        fit_screen(vfd_layout_edit_screen(layout, i), made_for, model);
     return layout;
 }
 
@@ -60,5 +75,6 @@ VfdFrame vfd_example_preview(const char *name, const VfdModel *model, VfdInstant
 
     g_autoptr(VfdLayout) layout = vfd_example_load(name, model);
     VfdMoment moment = vfd_moment_at(now, values);
+    moment.glyphs = layout->glyphs;
     return vfd_compose(vfd_layout_screen(layout, 0), model, &moment);
 }

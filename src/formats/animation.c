@@ -71,11 +71,11 @@ VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOpt
 }
 
 /* A lone screen has no end of its own, so it runs until its motion repeats. */
-static gint64 find_length(const VfdLayout *layout, VfdMoment *moment)
+static gint64 find_length(const VfdLayout *layout, const VfdModel *model, VfdMoment moment)
 {
     const int count = vfd_layout_screen_count(layout);
     return count > 1 ? vfd_timeline_start(layout, count)
-                     : vfd_screen_period(vfd_layout_screen(layout, 0), moment);
+                     : vfd_screen_period(vfd_layout_screen(layout, 0), model, moment);
 }
 
 static void clear_frame(gpointer frame)
@@ -88,7 +88,7 @@ static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdMoment 
 {
     g_autoptr(GArray) frames = g_array_new(FALSE, FALSE, sizeof(VfdGifFrame));
     g_array_set_clear_func(frames, clear_frame);
-    const gint64 length = find_length(layout, &moment);
+    const gint64 length = find_length(layout, model, moment);
     gint64 position = 0;
     do {
         if (frames->len == MAX_EXPORTED_FRAMES) {

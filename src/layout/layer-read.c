@@ -26,7 +26,7 @@ static void read_row(const VfdJsonObject *layer, int y, VfdBitmap *dots)
                       dots->width);
 }
 
-static VfdBitmap *read_dots(const VfdJsonObject *layer)
+VfdBitmap *vfd_dots_read(const VfdJsonObject *layer)
 {
     const int height = vfd_json_length(layer, "dots", VFD_BITMAP_MAX_HEIGHT);
     const gsize width = height > 0 ? strlen(vfd_json_string_element(layer, "dots", 0)) : 0;
@@ -67,7 +67,7 @@ static VfdLayer *read_text_layer(const VfdJsonObject *json, int version)
     VfdLayer *layer = vfd_layer_new_text(&text);
 
     if (vfd_json_has(json, "dots")) {
-        g_autoptr(VfdBitmap) dots = read_dots(json);
+        g_autoptr(VfdBitmap) dots = vfd_dots_read(json);
         g_autofree char *checksum = vfd_text_checksum(&text);
         if (g_str_equal(vfd_json_string(json, "checksum", VFD_MAX_NAME, ""), checksum) &&
             (version == 1 || !vfd_template_has_fields(text.content)))
@@ -87,6 +87,7 @@ static void read_box(const VfdJsonObject *json, VfdLayer *layer, int display_wid
                      box->scroll != VFD_SCROLL_OFF ? vfd_layer_room(layer, display_width) : 0);
     box->speed = vfd_json_int(json, "speed", 1, VFD_MAX_SPEED, box->speed);
     box->pause = vfd_json_int(json, "pause", 0, VFD_MAX_PAUSE, box->pause);
+    box->attaches_marks = vfd_json_boolean(json, "attach-marks");
 }
 
 char *vfd_field_name_read(const VfdJsonObject *json, const char *key)
@@ -121,8 +122,8 @@ static VfdLayer *read_kind(const VfdJsonObject *json, int version)
                                        "hidden", "locked", "blink", NULL};
     static const char *const dots_keys[] = {"dots", NULL};
     static const char *const text_keys[] = {
-        "text",     "font",  "align",  "letter-spacing", "line-spacing", "inverse", "dots",
-        "checksum", "width", "scroll", "speed",          "pause",        NULL,
+        "text",     "font",  "align",  "letter-spacing", "line-spacing", "inverse",      "dots",
+        "checksum", "width", "scroll", "speed",          "pause",        "attach-marks", NULL,
     };
     /* A bar takes all but the first. */
     static const char *const graph_keys[] = {"interval", "field",   "width",   "height",
@@ -140,7 +141,7 @@ static VfdLayer *read_kind(const VfdJsonObject *json, int version)
     }
     vfd_json_allow_only(json, keys, dots_keys);
     vfd_json_require(json, "dots");
-    return vfd_layer_new_dots(kind, read_dots(json));
+    return vfd_layer_new_dots(kind, vfd_dots_read(json));
 }
 
 VfdLayer *vfd_layer_read(const VfdJsonObject *json, const VfdReadContext *context)

@@ -11,5 +11,8 @@ typedef struct {
 
 VfdLayer *vfd_layer_read(const VfdJsonObject *json, const VfdReadContext *context);
 
+/* The object's "dots". */
+VfdBitmap *vfd_dots_read(const VfdJsonObject *layer);
+
 /* A field's name in lower case; "" after an error. */
 char *vfd_field_name_read(const VfdJsonObject *json, const char *key);

@@ -84,7 +84,8 @@ gboolean vfd_text_equal(const VfdText *a, const VfdText *b)
 
 static gboolean box_equal(VfdTextBox a, VfdTextBox b)
 {
-    return a.width == b.width && a.scroll == b.scroll && a.speed == b.speed && a.pause == b.pause;
+    return a.width == b.width && a.scroll == b.scroll && a.speed == b.speed && a.pause == b.pause &&
+           a.attaches_marks == b.attaches_marks;
 }
 
 static gboolean gauge_equal(const VfdGauge *a, const VfdGauge *b)

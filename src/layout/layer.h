@@ -62,8 +62,9 @@ typedef struct {
 typedef struct {
     int width; /* 0 if there is no box, and then nothing scrolls */
     VfdScroll scroll;
-    int speed; /* dots a second */
-    int pause; /* milliseconds at either end */
+    int speed;               /* dots a second */
+    int pause;               /* milliseconds at either end */
+    gboolean attaches_marks; /* on cells, a period or comma shares the one before it */
 } VfdTextBox;
 
 /* A bar, which grows along its longer side, or a history graph. */

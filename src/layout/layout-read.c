@@ -46,9 +46,9 @@ static void read_by_symbol(const VfdJsonObject *parent, const char *table, VfdSc
 
 static VfdScreen *read_screen(const VfdJsonObject *json, const VfdReadContext *context)
 {
-    static const char *const keys[] = {"brightness", "clock",    "clock-hours",
-                                       "symbols",    "bindings", "duration",
-                                       "transition", "layers",   NULL};
+    static const char *const keys[] = {"brightness", "clock",    "clock-hours", "symbols",
+                                       "bindings",   "duration", "transition",  "cursor",
+                                       "cursor-at",  "digits",   "layers",      NULL};
     vfd_json_allow_only(json, keys, NULL);
 
     VfdScreen *screen = vfd_screen_new();
@@ -62,6 +62,9 @@ static VfdScreen *read_screen(const VfdJsonObject *json, const VfdReadContext *c
     screen->timing.duration =
         vfd_json_int(json, "duration", VFD_MIN_DURATION, VFD_MAX_DURATION, screen->timing.duration);
     screen->timing.transition = vfd_json_choice(json, "transition", vfd_transition_names);
+    screen->cursor.mode = vfd_json_choice(json, "cursor", vfd_cursor_names);
+    screen->cursor.position = vfd_json_int(json, "cursor-at", 0, VFD_MAX_CELLS - 1, 0);
+    screen->digits = vfd_json_int(json, "digits", 1, VFD_MAX_DIGITS, 0);
     read_by_symbol(json, "symbols", screen, read_level);
     read_by_symbol(json, "bindings", screen, read_binding);
 
@@ -89,10 +92,24 @@ static void read_care(const VfdJsonObject *json, VfdCare *care)
     care->drift = vfd_json_boolean(json, "drift");
 }
 
+static void read_glyphs(const VfdJsonObject *json, VfdGlyphs *glyphs)
+{
+    const int count = vfd_json_length(json, "glyphs", VFD_MAX_GLYPHS);
+    for (int i = 0; i < count && !vfd_json_failed(json); i++) {
+        const VfdJsonObject glyph = vfd_json_element(json, "glyphs", i);
+        vfd_json_allow_only(&glyph, (const char *const[]){"dots", NULL}, NULL);
+        g_autoptr(VfdBitmap) dots = vfd_dots_read(&glyph);
+        if (dots->width != VFD_GLYPH_WIDTH || dots->height != VFD_GLYPH_HEIGHT)
+            vfd_json_fail(&glyph, "dots", _("a glyph has %d rows of %d dots"), VFD_GLYPH_HEIGHT,
+                          VFD_GLYPH_WIDTH);
+        glyphs->dots[i] = vfd_bitmap_to_glyph(dots);
+    }
+}
+
 static VfdLayout *read_layout(const VfdJsonObject *json)
 {
-    static const char *const keys[] = {"format",      "version", "model",   "night", "night-from",
-                                       "night-until", "drift",   "screens", NULL};
+    static const char *const keys[] = {"format",      "version", "model",  "night",   "night-from",
+                                       "night-until", "drift",   "glyphs", "screens", NULL};
 
     if (!g_str_equal(vfd_json_string(json, "format", G_MAXINT, ""), VFD_LAYOUT_FORMAT))
         vfd_json_fail(json, NULL, _("this is not a VFD Panel layout: its “format” is not “%s”"),
@@ -111,6 +128,7 @@ static VfdLayout *read_layout(const VfdJsonObject *json)
     const VfdModel *model = vfd_model_find(layout->model);
     const VfdReadContext context = {version, (model != NULL ? model : vfd_model_default())->width};
     read_care(json, &layout->care);
+    read_glyphs(json, &layout->glyphs);
     const int count = vfd_json_length(json, "screens", VFD_MAX_SCREENS);
     if (count == 0)
         vfd_json_fail(json, "screens", _("a layout needs at least one screen"));

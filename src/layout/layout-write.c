@@ -55,6 +55,7 @@ static void write_text(JsonBuilder *json, const VfdLayer *layer)
         put_string(json, "scroll", vfd_scroll_names[layer->box.scroll]);
     put_unless(json, "speed", layer->box.speed, VFD_DEFAULT_SPEED);
     put_unless(json, "pause", layer->box.pause, VFD_DEFAULT_PAUSE);
+    put_if_true(json, "attach-marks", layer->box.attaches_marks);
     if (layer->dots != NULL) {
         g_autofree char *checksum = vfd_text_checksum(text);
         put_string(json, "checksum", checksum);
@@ -117,12 +118,32 @@ static void write_care(JsonBuilder *json, VfdCare care)
     put_string(json, "night-until", until);
 }
 
+static void write_glyphs(JsonBuilder *json, const VfdGlyphs *glyphs)
+{
+    int count = VFD_MAX_GLYPHS;
+    while (count > 0 && glyphs->dots[count - 1] == 0)
+        count--;
+    if (count == 0)
+        return;
+    json_builder_begin_array(json_builder_set_member_name(json, "glyphs"));
+    for (int i = 0; i < count; i++) {
+        g_autoptr(VfdBitmap) dots = vfd_glyph_to_bitmap(glyphs->dots[i]);
+        write_dots(json_builder_begin_object(json), dots);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
 static void write_screen(JsonBuilder *json, const VfdScreen *screen)
 {
     json_builder_begin_object(json);
     put_unless(json, "duration", screen->timing.duration, VFD_DEFAULT_DURATION);
     if (screen->timing.transition != VFD_TRANSITION_CUT)
         put_string(json, "transition", vfd_transition_names[screen->timing.transition]);
+    if (screen->cursor.mode != VFD_CURSOR_OFF)
+        put_string(json, "cursor", vfd_cursor_names[screen->cursor.mode]);
+    put_unless(json, "cursor-at", screen->cursor.position, 0);
+    put_unless(json, "digits", screen->digits, 0);
     put_int(json, "brightness", screen->brightness);
     put_string(json, "clock", vfd_clock_size_names[screen->clock.size]);
     put_int(json, "clock-hours", screen->clock.twelve_hours ? 12 : 24);
@@ -168,6 +189,7 @@ static GString *to_text(const VfdLayout *layout)
     put_int(json, "version", VFD_LAYOUT_VERSION);
     put_string(json, "model", layout->model);
     write_care(json, layout->care);
+    write_glyphs(json, &layout->glyphs);
     json_builder_end_object(json);
     g_autofree char *head = generate(json);
 

@@ -76,6 +76,8 @@ static VfdScreen *screen_copy(const VfdScreen *self)
         g_ptr_array_add(copy->layers, vfd_layer_ref(self->layers->pdata[i]));
     g_hash_table_foreach(self->symbols, copy_symbol, copy);
     g_hash_table_foreach(self->bindings, copy_binding, copy);
+    copy->cursor = self->cursor;
+    copy->digits = self->digits;
     copy->timing = self->timing;
     copy->brightness = self->brightness;
     copy->clock = self->clock;
@@ -102,8 +104,9 @@ static gboolean screen_equal(const VfdScreen *a, const VfdScreen *b)
     if (a == b)
         return TRUE;
     if (a->brightness != b->brightness || !vfd_clock_equal(a->clock, b->clock) ||
-        a->layers->len != b->layers->len || a->timing.duration != b->timing.duration ||
-        a->timing.transition != b->timing.transition ||
+        a->layers->len != b->layers->len || a->cursor.mode != b->cursor.mode ||
+        a->cursor.position != b->cursor.position || a->digits != b->digits ||
+        a->timing.duration != b->timing.duration || a->timing.transition != b->timing.transition ||
         !tables_equal(a->symbols, b->symbols, symbol_differs) ||
         !tables_equal(a->bindings, b->bindings, binding_differs))
         return FALSE;
@@ -208,7 +211,10 @@ VfdLayout *vfd_layout_new_single(const VfdModel *model, VfdLayer *layer)
 VfdLayout *vfd_layout_new_blank(const VfdModel *model)
 {
     VfdBitmap *dots = vfd_bitmap_new(model->width, model->height);
-    return vfd_layout_new_single(model, vfd_layer_new_dots(VFD_LAYER_PIXELS, dots));
+    VfdLayout *self = vfd_layout_new_single(model, vfd_layer_new_dots(VFD_LAYER_PIXELS, dots));
+    if (model->face == VFD_FACE_SEGMENTS)
+        g_ptr_array_set_size(vfd_layout_edit_screen(self, 0)->layers, 0);
+    return self;
 }
 
 VfdLayout *vfd_layout_ref(VfdLayout *self)
@@ -231,7 +237,7 @@ gboolean vfd_layout_equal(const VfdLayout *a, const VfdLayout *b)
     if (a == b)
         return TRUE;
     if (!g_str_equal(a->model, b->model) || a->screens->len != b->screens->len ||
-        !vfd_care_equal(a->care, b->care))
+        !vfd_care_equal(a->care, b->care) || memcmp(&a->glyphs, &b->glyphs, sizeof a->glyphs) != 0)
         return FALSE;
     for (guint i = 0; i < a->screens->len; i++) {
         if (!screen_equal(a->screens->pdata[i], b->screens->pdata[i]))
@@ -246,6 +252,7 @@ VfdLayout *vfd_layout_edit(VfdLayout **self)
         g_autoptr(VfdLayout) shared = *self;
         *self = vfd_layout_new(shared->model);
         (*self)->care = shared->care;
+        (*self)->glyphs = shared->glyphs;
         for (guint i = 0; i < shared->screens->len; i++)
             g_ptr_array_add((*self)->screens, vfd_screen_ref(shared->screens->pdata[i]));
     }
@@ -283,4 +290,24 @@ void vfd_layout_set_model(VfdLayout *self, const VfdModel *model)
 VfdRect vfd_model_area(const VfdModel *model)
 {
     return (VfdRect){0, 0, model->width, model->height};
+}
+
+VfdGlyphDots vfd_bitmap_to_glyph(const VfdBitmap *dots)
+{
+    VfdGlyphDots glyph = 0;
+    for (int y = 0; y < VFD_GLYPH_HEIGHT; y++) {
+        for (int x = 0; x < VFD_GLYPH_WIDTH; x++)
+            glyph |= vfd_bitmap_get(dots, x, y) ? vfd_glyph_dot(x, y) : 0;
+    }
+    return glyph;
+}
+
+VfdBitmap *vfd_glyph_to_bitmap(VfdGlyphDots glyph)
+{
+    VfdBitmap *dots = vfd_bitmap_new(VFD_GLYPH_WIDTH, VFD_GLYPH_HEIGHT);
+    for (int y = 0; y < VFD_GLYPH_HEIGHT; y++) {
+        for (int x = 0; x < VFD_GLYPH_WIDTH; x++)
+            vfd_bitmap_set(dots, x, y, (glyph & vfd_glyph_dot(x, y)) != 0);
+    }
+    return dots;
 }

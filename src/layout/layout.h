@@ -10,6 +10,7 @@
 enum {
     VFD_MAX_SCREENS = 1000,
     VFD_MAX_LAYERS = 256, /* on one screen */
+    VFD_MAX_GLYPHS = 16,
     VFD_MIN_DURATION = 20,
     VFD_DEFAULT_DURATION = 5000,
     VFD_MAX_DURATION = 24 * 60 * 60 * 1000,
@@ -49,6 +50,11 @@ typedef struct {
         .night_from = 22 * 60, .night_until = 7 * 60                                               \
     }
 
+/* The user's own glyphs, which text shows as {glyph:1} and so on. Unused ones are blank. */
+typedef struct {
+    VfdGlyphDots dots[VFD_MAX_GLYPHS];
+} VfdGlyphs;
+
 gboolean vfd_care_equal(VfdCare a, VfdCare b);
 
 /* "7:30" or "07:30" as minutes of the day, or -1. */
@@ -64,6 +70,8 @@ typedef struct {
     GHashTable *bindings;
     int brightness; /* percent */
     VfdClock clock;
+    VfdCursor cursor;
+    int digits; /* 0 for all */
     VfdTiming timing;
 } VfdScreen;
 
@@ -91,6 +99,7 @@ typedef struct {
     char *model;        /* the ID of the model it was made for, which we may not know */
     GPtrArray *screens; /* of VfdScreen */
     VfdCare care;
+    VfdGlyphs glyphs;
 } VfdLayout;
 
 /* Without screens; a finished layout has at least one. */
@@ -99,7 +108,7 @@ VfdLayout *vfd_layout_new(const char *model);
 /* One screen with this layer, whose reference it takes. */
 VfdLayout *vfd_layout_new_single(const VfdModel *model, VfdLayer *layer);
 
-/* One screen with an empty pixel layer. */
+/* One screen, with an empty pixel layer if the model has dots. */
 VfdLayout *vfd_layout_new_blank(const VfdModel *model);
 
 VfdLayout *vfd_layout_ref(VfdLayout *self);
@@ -118,3 +127,7 @@ void vfd_layout_set_model(VfdLayout *self, const VfdModel *model);
 
 /* The dots of a model, as a rectangle. */
 VfdRect vfd_model_area(const VfdModel *model);
+
+/* From the top left dots, and back. */
+VfdGlyphDots vfd_bitmap_to_glyph(const VfdBitmap *dots);
+VfdBitmap *vfd_glyph_to_bitmap(VfdGlyphDots glyph);

@@ -35,6 +35,7 @@ static gint64 get_end(const VfdPlayer *self)
 static VfdFrame compose(VfdPlayer *self, VfdMoment *moment)
 {
     const VfdModel *model = vfd_link_get_model(self->link);
+    moment->glyphs = self->layout->glyphs;
     if (self->state == VFD_PLAYER_RESTING) {
         self->screen = MIN(self->screen, vfd_layout_screen_count(self->layout) - 1);
         return vfd_compose(vfd_layout_screen(self->layout, self->screen), model, moment);

@@ -1,5 +1,7 @@
 #include "render/compose.h"
 
+#include "layout/template.h"
+#include "render/cells.h"
 #include "render/gauge.h"
 #include "render/scroll.h"
 #include "render/typeset.h"
@@ -28,10 +30,8 @@ static VfdPatch render_text(const VfdLayer *layer, VfdMoment *moment)
     return patch;
 }
 
-VfdPatch vfd_layer_render(const VfdLayer *layer, VfdMoment *moment)
+static VfdPatch render_dots(const VfdLayer *layer, VfdMoment *moment)
 {
-    VfdMoment none = {0};
-    moment = moment != NULL ? moment : &none;
     switch (layer->kind) {
     case VFD_LAYER_TEXT:
         return render_text(layer, moment);
@@ -44,27 +44,92 @@ VfdPatch vfd_layer_render(const VfdLayer *layer, VfdMoment *moment)
     }
 }
 
+/* Only a drawing may light periods and commas; a bar that crosses them should not. */
+static void keep_to_glyphs(VfdPatch *patch, const VfdModel *model)
+{
+    g_autoptr(VfdBitmap) whole = patch->dots;
+    patch->dots = vfd_bitmap_new(whole->width, whole->height);
+    const VfdRect seen = vfd_rect_intersect(vfd_patch_area(patch), vfd_model_area(model));
+    for (int y = seen.y; y < seen.y + seen.height; y++) {
+        for (int x = seen.x; x < seen.x + seen.width; x++) {
+            if (vfd_model_has_dot(model, x, y) && x % VFD_CELL_WIDTH < VFD_GLYPH_WIDTH)
+                vfd_bitmap_set(patch->dots, x - patch->at.x, y - patch->at.y,
+                               vfd_bitmap_get(whole, x - patch->at.x, y - patch->at.y));
+        }
+    }
+}
+
+VfdPatch vfd_layer_render(const VfdLayer *layer, VfdMoment *moment)
+{
+    VfdMoment none = {0};
+    moment = moment != NULL ? moment : &none;
+    const VfdModel *model = moment->model;
+    if (vfd_layer_is_lettered(layer, model)) {
+        g_auto(VfdBlock) block = vfd_block_new(layer, moment, NULL);
+        return vfd_block_to_patch(&block, FALSE);
+    }
+    VfdPatch patch = render_dots(layer, moment);
+    if (model != NULL && model->face != VFD_FACE_DOTS &&
+        (layer->kind != VFD_LAYER_PIXELS || model->face == VFD_FACE_SEGMENTS))
+        keep_to_glyphs(&patch, model);
+    return patch;
+}
+
+static gboolean module_blinks_it(const VfdLayer *layer, const VfdModel *model)
+{
+    return layer->blink == VFD_OWN_BLINK && vfd_layer_is_lettered(layer, model) &&
+           model->face == VFD_FACE_CHARACTERS;
+}
+
 static gboolean has_blinked_off(const VfdLayer *layer, VfdMoment *moment)
 {
-    if (layer->blink == 0 || moment == NULL)
+    if (layer->blink == 0 || module_blinks_it(layer, moment->model))
         return FALSE;
     const gint64 half = layer->blink * G_TIME_SPAN_MILLISECOND / 2;
     moment->motion_wait = MIN(moment->motion_wait, half - moment->elapsed % half);
     return moment->elapsed / half % 2 == 1;
 }
 
-VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdMoment *moment)
+static void blend_patch(VfdBitmap *dots, VfdRect area, VfdPatch patch, VfdBlend blend)
+{
+    vfd_bitmap_blend(dots, patch.dots, (VfdPoint){patch.at.x - area.x, patch.at.y - area.y}, blend);
+    vfd_patch_clear(&patch);
+}
+
+/* Also places the characters in `frame`, unless that is NULL. */
+static VfdBitmap *compose_layers(const VfdScreen *screen, VfdRect area, VfdMoment *moment,
+                                 VfdFrame *frame)
 {
     VfdBitmap *dots = vfd_bitmap_new(area.width, area.height);
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
         if (layer->hidden || has_blinked_off(layer, moment))
             continue;
-        g_auto(VfdPatch) patch = vfd_layer_render(layer, moment);
-        vfd_bitmap_blend(dots, patch.dots, (VfdPoint){patch.at.x - area.x, patch.at.y - area.y},
-                         layer->blend);
+        if (!vfd_layer_is_lettered(layer, moment->model)) {
+            blend_patch(dots, area, vfd_layer_render(layer, moment), layer->blend);
+            continue;
+        }
+        /* A character replaces the one under it. */
+        g_auto(VfdBlock) block = vfd_block_new(layer, moment, NULL);
+        if (layer->blend == VFD_BLEND_LIGHT)
+            blend_patch(dots, area, vfd_block_to_patch(&block, TRUE), VFD_BLEND_ERASE);
+        blend_patch(dots, area, vfd_block_to_patch(&block, FALSE), layer->blend);
+        if (frame != NULL)
+            vfd_block_place(&block, frame, module_blinks_it(layer, moment->model));
     }
     return dots;
+}
+
+VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdMoment *moment)
+{
+    return compose_layers(screen, area, moment != NULL ? moment : &(VfdMoment){0}, NULL);
+}
+
+static int fill_meter(const char *field, int steps, VfdMoment *moment)
+{
+    VfdGauge gauge = {0};
+    g_strlcpy(gauge.field, field, sizeof gauge.field);
+    return vfd_bar_fill(&gauge, steps, moment);
 }
 
 static void set_symbols(VfdFrame *frame, const VfdScreen *screen, VfdMoment *moment)
@@ -75,13 +140,12 @@ static void set_symbols(VfdFrame *frame, const VfdScreen *screen, VfdMoment *mom
         const char *field = vfd_screen_get_binding(screen, vfd_symbol_binding_name(symbol));
         if (field == NULL)
             vfd_frame_set_symbol(frame, i, vfd_screen_get_symbol(screen, symbol->name));
-        else if (moment != NULL && symbol->role == VFD_SYMBOL_PLAIN)
+        else if (symbol->role == VFD_SYMBOL_PLAIN)
             vfd_frame_set_symbol(frame, i,
                                  vfd_moment_is_on(moment, field) ? VFD_LEVEL_FULL : VFD_LEVEL_OFF);
-        else if (moment != NULL && (i == 0 || symbol[-1].role != symbol->role))
-            vfd_frame_set_meter(
-                frame, symbol->role,
-                vfd_meter_fill(field, vfd_meter_steps(model, symbol->role), moment));
+        else if (i == 0 || symbol[-1].role != symbol->role)
+            vfd_frame_set_meter(frame, symbol->role,
+                                fill_meter(field, vfd_meter_steps(model, symbol->role), moment));
     }
 }
 
@@ -94,29 +158,58 @@ static void set_dots(VfdFrame *frame, const VfdBitmap *dots)
     }
 }
 
+static void finish_cells(VfdFrame *frame, const VfdScreen *screen, VfdMoment *moment)
+{
+    const int count = vfd_model_cells(frame->model);
+    if (frame->model->face == VFD_FACE_CHARACTERS) {
+        vfd_frame_take_dots_as_cells(frame);
+        if (screen->cursor.mode != VFD_CURSOR_OFF)
+            frame->cursor =
+                (VfdCursor){screen->cursor.mode, MIN(screen->cursor.position, count - 1)};
+    } else if (screen->digits != 0) {
+        frame->digits = MIN(screen->digits, count);
+    }
+    moment->lost_glyphs = vfd_cells_limit_glyphs(frame->cells, count);
+    vfd_frame_draw_cells(frame);
+}
+
 VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model, VfdMoment *moment)
 {
+    VfdMoment none = {0};
+    moment = moment != NULL ? moment : &none;
+    moment->model = model;
     VfdFrame frame = vfd_frame_blank(model);
-    g_autoptr(VfdBitmap) dots = vfd_compose_area(screen, vfd_model_area(model), moment);
+    g_autoptr(VfdBitmap) dots = compose_layers(screen, vfd_model_area(model), moment, &frame);
     set_dots(&frame, dots);
     set_symbols(&frame, screen, moment);
+    finish_cells(&frame, screen, moment);
     frame.brightness = vfd_model_brightness_level(model, screen->brightness);
-    frame.clock = screen->clock;
+    if (vfd_model_has_clock(model))
+        frame.clock = screen->clock;
     return frame;
 }
 
-gint64 vfd_screen_period(const VfdScreen *screen, VfdMoment *moment)
+static gint64 get_scroll_period(const VfdLayer *layer, VfdMoment *moment)
 {
-    VfdMoment none = {0};
+    if (layer->kind != VFD_LAYER_TEXT)
+        return 0;
+    if (vfd_layer_is_lettered(layer, moment->model)) {
+        const VfdTextBox box = vfd_box_in_steps(layer->box, VFD_CELL_WIDTH);
+        return vfd_scroll_period(vfd_block_text_width(layer, moment), &box);
+    }
+    g_autoptr(VfdBitmap) text = set_text(layer, moment, NULL);
+    return vfd_scroll_period(text->width, &layer->box);
+}
+
+gint64 vfd_screen_period(const VfdScreen *screen, const VfdModel *model, VfdMoment moment)
+{
+    moment.model = model;
     gint64 longest = 0;
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
         if (layer->hidden)
             continue;
-        g_autoptr(VfdBitmap) text = layer->kind == VFD_LAYER_TEXT
-                                        ? set_text(layer, moment != NULL ? moment : &none, NULL)
-                                        : NULL;
-        const gint64 scrolling = text != NULL ? vfd_scroll_period(text->width, &layer->box) : 0;
+        const gint64 scrolling = get_scroll_period(layer, &moment);
         longest = MAX(longest, MAX(scrolling, layer->blink * G_TIME_SPAN_MILLISECOND));
     }
     return longest;
@@ -132,11 +225,21 @@ VfdBitmap *vfd_frame_to_bitmap(const VfdFrame *frame)
     return dots;
 }
 
+static VfdLayer *layer_from_frame(VfdFrame frame)
+{
+    if (frame.model->face != VFD_FACE_SEGMENTS) {
+        vfd_frame_draw_cells(&frame);
+        return vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_frame_to_bitmap(&frame));
+    }
+    g_autofree char *text = vfd_frame_read_cells(&frame);
+    g_autofree char *template = vfd_template_escape(text);
+    return vfd_layer_new_text(&(VfdText){template, VFD_DEFAULT_FONT});
+}
+
 VfdLayout *vfd_layout_new_from_frame(const VfdFrame *frame)
 {
     const VfdModel *model = frame->model;
-    VfdLayout *layout = vfd_layout_new_single(
-        model, vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_frame_to_bitmap(frame)));
+    VfdLayout *layout = vfd_layout_new_single(model, layer_from_frame(*frame));
     VfdScreen *screen = vfd_layout_edit_screen(layout, 0);
     for (int i = 0; i < model->symbol_count; i++)
         vfd_screen_set_symbol(screen, model->symbols[i].name, frame->symbols[i]);

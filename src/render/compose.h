@@ -14,7 +14,7 @@ VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdMoment *mo
 VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model, VfdMoment *moment);
 
 /* Microseconds until the slowest of its motions repeats; 0 if nothing moves. */
-gint64 vfd_screen_period(const VfdScreen *screen, VfdMoment *moment);
+gint64 vfd_screen_period(const VfdScreen *screen, const VfdModel *model, VfdMoment moment);
 
 VfdBitmap *vfd_frame_to_bitmap(const VfdFrame *frame);
 

@@ -5,6 +5,7 @@
 
 #include "base/words.h"
 #include "layout/template.h"
+#include "render/cells.h"
 #include "render/compose.h"
 #include "render/font.h"
 #include "render/typeset.h"
@@ -63,7 +64,7 @@ static char *note_cut_layers(const VfdLayout *layout, const VfdModel *model)
             const VfdLayer *layer = vfd_screen_layer(screen, i);
             if (layer->hidden || (layer->dots == NULL && ++measured > MAX_TEXTS_MEASURED))
                 continue;
-            if (leaves_display(layer, model, NULL))
+            if (leaves_display(layer, model, &(VfdMoment){.model = model}))
                 add_name(cut, vfd_layer_title(layer));
         }
     }
@@ -89,6 +90,37 @@ static char *note_missing_symbols(const VfdLayout *layout, const VfdModel *model
                : NULL;
 }
 
+static char *note_missing_abilities(const VfdLayout *layout, const VfdModel *model)
+{
+    gboolean wants_clock = FALSE;
+    gboolean wants_dots = FALSE;
+    for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
+        const VfdScreen *screen = vfd_layout_screen(layout, s);
+        wants_clock |= screen->clock.size != VFD_CLOCK_OFF;
+        for (int i = 0; model->face == VFD_FACE_SEGMENTS && i < vfd_screen_layer_count(screen); i++)
+            wants_dots |= !vfd_layer_is_lettered(vfd_screen_layer(screen, i), model);
+    }
+    GString *note = g_string_new(NULL);
+    if (wants_clock && !vfd_model_has_clock(model))
+        add_sentence(note,
+                     g_strdup(_("It has no clock of its own; a {time} field shows the time.")));
+    if (wants_dots)
+        add_sentence(note,
+                     g_strdup(_("It has no dots, so drawings, pictures and graphs do not show.")));
+    return finish(note);
+}
+
+char *vfd_glyph_note(const VfdMoment *moment)
+{
+    if (moment->lost_glyphs == 0)
+        return NULL;
+    return g_strdup_printf(
+        ngettext("The module holds only %d user glyphs, so %d cell shows a stand-in.",
+                 "The module holds only %d user glyphs, so %d cells show a stand-in.",
+                 moment->lost_glyphs),
+        VFD_GLYPH_SLOTS, moment->lost_glyphs);
+}
+
 char *vfd_layout_model_note(const VfdLayout *layout, const VfdModel *model)
 {
     const VfdModel *made_for = vfd_model_find(layout->model);
@@ -99,6 +131,7 @@ char *vfd_layout_model_note(const VfdLayout *layout, const VfdModel *model)
                                            model->name));
         add_sentence(note, note_cut_layers(layout, model));
     }
+    add_sentence(note, note_missing_abilities(layout, model));
     add_sentence(note, note_missing_symbols(layout, model));
     if (note->len > 0)
         add_sentence(note, g_strdup(_("Everything stays in the layout.")));
@@ -148,6 +181,16 @@ static void note_text(GString *note, const VfdLayer *layer, VfdMoment *moment)
         absence = part.literal == NULL ? note_absence(part.name, part.format, moment) : NULL;
     add_sentence(note, absence);
 
+    if (vfd_layer_is_lettered(layer, moment->model)) {
+        g_autoptr(GString) replaced = g_string_new(NULL);
+        g_auto(VfdBlock) block G_GNUC_UNUSED = vfd_block_new(layer, moment, replaced);
+        g_autofree char *codes = vfd_list_code_points(replaced->str);
+        add_sentence(note,
+                     replaced->len > 0
+                         ? g_strdup_printf(_("The module has no %s, so a stand-in shows."), codes)
+                         : NULL);
+        return;
+    }
     if (lacks_font(layer->text.font)) {
         g_autofree char *font = vfd_excerpt(layer->text.font);
         add_sentence(note, g_strdup_printf(_("The font “%s” is missing."), font));
@@ -172,6 +215,7 @@ char *vfd_layer_note(const VfdLayer *layer, const VfdModel *model, VfdMoment *mo
 {
     VfdMoment none = {0};
     moment = moment != NULL ? moment : &none;
+    moment->model = model;
     GString *note = g_string_new(NULL);
     if (layer->kind == VFD_LAYER_TEXT) {
         if (leaves_display(layer, model, moment))

@@ -14,3 +14,6 @@ char *vfd_layout_font_note(const VfdLayout *layout);
 /* For text that leaves the display or lacks its font or characters, and for fields without a
  * value. The moment may be NULL. */
 char *vfd_layer_note(const VfdLayer *layer, const VfdModel *model, VfdMoment *moment);
+
+/* After composing at that moment. */
+char *vfd_glyph_note(const VfdMoment *moment);

@@ -27,19 +27,24 @@ static VfdRect draw_outline(VfdBitmap *dots, const VfdGauge *gauge)
     return (VfdRect){inset, inset, area.width - 2 * inset, area.height - 2 * inset};
 }
 
+int vfd_bar_fill(const VfdGauge *gauge, int steps, VfdMoment *moment)
+{
+    double natural = 0;
+    const double number = vfd_moment_number(moment, gauge->field, &natural);
+    const double maximum = gauge->maximum != 0 ? gauge->maximum : (natural > 0 ? natural : PERCENT);
+    return fill(number, gauge->minimum, maximum, steps);
+}
+
 VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdMoment *moment)
 {
     VfdBitmap *dots = vfd_bitmap_new(gauge->width, gauge->height);
     VfdRect bar = draw_outline(dots, gauge);
-    double natural = 0;
-    const double number = vfd_moment_number(moment, gauge->field, &natural);
-    const double maximum = gauge->maximum != 0 ? gauge->maximum : (natural > 0 ? natural : PERCENT);
     if (gauge->height > gauge->width) {
-        const int filled = fill(number, gauge->minimum, maximum, bar.height);
+        const int filled = vfd_bar_fill(gauge, bar.height, moment);
         bar.y += bar.height - filled;
         bar.height = filled;
     } else {
-        bar.width = fill(number, gauge->minimum, maximum, bar.width);
+        bar.width = vfd_bar_fill(gauge, bar.width, moment);
     }
     vfd_bitmap_blend_rect(dots, bar, VFD_BLEND_LIGHT);
     return dots;
@@ -77,11 +82,4 @@ VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment)
                               VFD_BLEND_LIGHT);
     }
     return dots;
-}
-
-int vfd_meter_fill(const char *field, int steps, VfdMoment *moment)
-{
-    double natural = 0;
-    const double number = vfd_moment_number(moment, field, &natural);
-    return fill(number, 0, natural > 0 ? natural : PERCENT, steps);
 }

@@ -8,5 +8,5 @@
 VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdMoment *moment);
 VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment);
 
-/* How many of `steps` the field's value fills, on its natural scale or else as a percentage. */
-int vfd_meter_fill(const char *field, int steps, VfdMoment *moment);
+/* How many of `steps` its value fills. */
+int vfd_bar_fill(const VfdGauge *gauge, int steps, VfdMoment *moment);

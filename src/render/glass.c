@@ -2,26 +2,30 @@
 
 #include <math.h>
 
+#include "render/cells.h"
 #include "render/glow.h"
 #include "render/outline.h"
+#include "render/segments.h"
 
 #define MARGIN 2.0 /* millimetres; more than the glow's reach */
 
 /* Light to be added to the picture; made when first needed, for the present brightness. */
 typedef struct {
     VfdRect area;
+    VfdSymbol shape; /* a plain dot has no outline */
     cairo_surface_t *light[VFD_LEVEL_FULL + 1];
 } Sprite;
 
 struct VfdGlass {
     const VfdModel *model;
-    VfdPoint pitch;
+    VfdPoint pitch, cell_pitch;
     VfdRect first_dot;
     cairo_matrix_t matrix;
     cairo_surface_t *unlit;
     cairo_surface_t *picture;
-    VfdFrame drawn; /* its model is NULL before the first */
-    Sprite dot;     /* the first; the others are offset */
+    VfdFrame drawn;                /* its model is NULL before the first */
+    Sprite dot;                    /* the first; the others are offset */
+    Sprite segments[VFD_SEGMENTS]; /* likewise, of the first character */
     Sprite symbols[VFD_MAX_SYMBOLS];
 };
 
@@ -55,10 +59,41 @@ int vfd_glass_pitch_for_size(const VfdModel *model, int width, int height)
     return pitch;
 }
 
-static VfdRect at_dot(const VfdGlass *self, VfdRect first, int x, int y)
+/* A lamp is a dot (x, y), or segment y of character x. This moves something from the first dot or
+ * character to that lamp's. */
+static VfdRect at_lamp(const VfdGlass *self, VfdRect first, int x, int y)
 {
-    return (VfdRect){first.x + x * self->pitch.x, first.y + y * self->pitch.y, first.width,
-                     first.height};
+    VfdPoint by = {x * self->pitch.x, y * self->pitch.y};
+    if (self->model->face == VFD_FACE_SEGMENTS)
+        by = (VfdPoint){x * self->cell_pitch.x, 0};
+    else if (self->model->face == VFD_FACE_CHARACTERS)
+        by = (VfdPoint){
+            x / VFD_CELL_WIDTH * self->cell_pitch.x + x % VFD_CELL_WIDTH * self->pitch.x,
+            y / VFD_CELL_HEIGHT * self->cell_pitch.y + y % VFD_CELL_HEIGHT * self->pitch.y};
+    return (VfdRect){first.x + by.x, first.y + by.y, first.width, first.height};
+}
+
+static Sprite *get_lamp_sprite(VfdGlass *self, int y)
+{
+    return self->model->face == VFD_FACE_SEGMENTS ? &self->segments[y] : &self->dot;
+}
+
+static gboolean is_lit(const VfdFrame *lamps, int x, int y)
+{
+    return (lamps->columns[x] & 0x8000 >> y) != 0;
+}
+
+/* The frame with a bit of `columns` for each lamp. */
+static VfdFrame to_lamps(const VfdFrame *frame)
+{
+    VfdFrame lamps = *frame;
+    if (frame->model->face != VFD_FACE_SEGMENTS) {
+        vfd_frame_draw_cells(&lamps);
+        return lamps;
+    }
+    for (int x = 0; x < frame->model->width; x++)
+        lamps.columns[x] = vfd_frame_uses_cell(frame, x) ? vfd_cell_segments(frame->cells[x]) : 0;
+    return lamps;
 }
 
 static void add_rectangle(cairo_t *cr, VfdRect rect)
@@ -82,13 +117,14 @@ static VfdRect symbol_area(const VfdGlass *self, const VfdSymbol *symbol)
                      (VfdRect){(int)box.x, (int)box.y, (int)box.width + 2, (int)box.height + 2});
 }
 
-static void paint_symbol(const VfdGlass *self, cairo_t *cr, const VfdSymbol *symbol)
+static void paint_shape(const VfdGlass *self, cairo_t *cr, const Sprite *sprite, VfdRect area)
 {
     cairo_save(cr);
-    add_rectangle(cr, self->symbols[symbol - self->model->symbols].area);
+    add_rectangle(cr, area);
     cairo_clip(cr);
+    cairo_translate(cr, area.x - sprite->area.x, area.y - sprite->area.y);
     cairo_transform(cr, &self->matrix);
-    vfd_symbol_paint(symbol, cr);
+    vfd_symbol_paint(&sprite->shape, cr);
     cairo_restore(cr);
 }
 
@@ -100,10 +136,18 @@ static void paint_unlit(const VfdGlass *self)
 
     cairo_set_source_rgb(cr, 0.075, 0.108, 0.108);
     for (int y = 0; y < self->model->height; y++) {
-        for (int x = 0; x < self->model->width; x++)
-            add_rectangle(cr, at_dot(self, self->first_dot, x, y));
+        for (int x = 0; x < self->model->width; x++) {
+            if (vfd_model_has_dot(self->model, x, y))
+                add_rectangle(cr, at_lamp(self, self->first_dot, x, y));
+        }
     }
     cairo_fill(cr);
+    for (int i = 0;
+         self->model->face == VFD_FACE_SEGMENTS && i < vfd_model_cells(self->model) * VFD_SEGMENTS;
+         i++) {
+        const Sprite *segment = &self->segments[i % VFD_SEGMENTS];
+        paint_shape(self, cr, segment, at_lamp(self, segment->area, i / VFD_SEGMENTS, 0));
+    }
 
     /* A little lighter than the dots, because people click on them. */
     for (int i = 0; i < self->model->symbol_count; i++) {
@@ -112,7 +156,7 @@ static void paint_unlit(const VfdGlass *self)
             cairo_set_source_rgb(cr, 0.17, 0.105, 0.105);
         else
             cairo_set_source_rgb(cr, 0.10, 0.145, 0.145);
-        paint_symbol(self, cr, symbol);
+        paint_shape(self, cr, &self->symbols[i], self->symbols[i].area);
     }
     cairo_destroy(cr);
 }
@@ -133,7 +177,18 @@ VfdGlass *vfd_glass_new(const VfdModel *model, int pitch)
                       self->first_dot.x - glass->dots_x * scale_x, self->first_dot.y);
     self->dot.area = with_glow(self, self->first_dot);
     for (int i = 0; i < model->symbol_count; i++)
-        self->symbols[i].area = symbol_area(self, &model->symbols[i]);
+        self->symbols[i] = (Sprite){symbol_area(self, &model->symbols[i]), model->symbols[i]};
+    for (int i = 0; model->face == VFD_FACE_SEGMENTS && i < VFD_SEGMENTS; i++) {
+        const VfdSymbol shape = vfd_segment_shape(i);
+        self->segments[i] = (Sprite){symbol_area(self, &shape), shape};
+    }
+    /* Rounded down, so that the last cell stays on the glass. */
+    self->cell_pitch = (VfdPoint){(int)(glass->cell_pitch_x * scale_x + 0.01),
+                                  (int)(glass->cell_pitch_y * scale_y)};
+    const double slack = glass->cell_pitch_x * scale_x - self->cell_pitch.x;
+    const int centring = (int)(slack * MAX(vfd_model_columns(model) - 1, 0) / 2);
+    self->first_dot.x += centring;
+    self->dot.area.x += centring;
 
     const int width = vfd_glass_width_for_pitch(model, pitch);
     const int height = vfd_glass_height_for_pitch(model, pitch);
@@ -147,6 +202,8 @@ static void forget_light(VfdGlass *self)
 {
     for (int level = 0; level <= VFD_LEVEL_FULL; level++) {
         g_clear_pointer(&self->dot.light[level], cairo_surface_destroy);
+        for (int i = 0; i < VFD_SEGMENTS; i++)
+            g_clear_pointer(&self->segments[i].light[level], cairo_surface_destroy);
         for (int i = 0; i < self->model->symbol_count; i++)
             g_clear_pointer(&self->symbols[i].light[level], cairo_surface_destroy);
     }
@@ -160,10 +217,8 @@ void vfd_glass_free(VfdGlass *self)
     g_free(self);
 }
 
-/* `symbol` is NULL for a dot. */
-static cairo_surface_t *get_light(VfdGlass *self, const VfdSymbol *symbol, VfdLevel level)
+static cairo_surface_t *get_light(const VfdGlass *self, Sprite *sprite, VfdLevel level)
 {
-    Sprite *sprite = symbol != NULL ? &self->symbols[symbol - self->model->symbols] : &self->dot;
     if (sprite->light[level] != NULL)
         return sprite->light[level];
 
@@ -171,8 +226,8 @@ static cairo_surface_t *get_light(VfdGlass *self, const VfdSymbol *symbol, VfdLe
         cairo_image_surface_create(CAIRO_FORMAT_A8, sprite->area.width, sprite->area.height);
     cairo_t *cr = cairo_create(shape);
     cairo_translate(cr, -sprite->area.x, -sprite->area.y);
-    if (symbol != NULL) {
-        paint_symbol(self, cr, symbol);
+    if (sprite->shape.outline != NULL) {
+        paint_shape(self, cr, sprite, sprite->area);
     } else {
         add_rectangle(cr, self->first_dot);
         cairo_fill(cr);
@@ -183,23 +238,22 @@ static cairo_surface_t *get_light(VfdGlass *self, const VfdSymbol *symbol, VfdLe
     const double duty = vfd_model_brightness_percent(self->model, self->drawn.brightness) / 100.0 *
                         level / VFD_LEVEL_FULL;
     sprite->light[level] =
-        vfd_glow_new(shape, symbol != NULL ? symbol->phosphor : VFD_PHOSPHOR_GREEN, pow(duty, 0.9),
-                     self->matrix.xx);
+        vfd_glow_new(shape, sprite->shape.phosphor, pow(duty, 0.9), self->matrix.xx);
     cairo_surface_destroy(shape);
     return sprite->light[level];
 }
 
-static VfdRect find_damage(const VfdGlass *self, const VfdFrame *frame)
+static VfdRect find_damage(VfdGlass *self, const VfdFrame *frame)
 {
     if (self->drawn.model == NULL || self->drawn.brightness != frame->brightness)
         return (VfdRect){0, 0, cairo_image_surface_get_width(self->picture),
                          cairo_image_surface_get_height(self->picture)};
     VfdRect damage = {0};
     for (int x = 0; x < self->model->width; x++) {
-        for (int y = 0; y < self->model->height && frame->columns[x] != self->drawn.columns[x];
-             y++) {
-            if (vfd_frame_get_dot(frame, x, y) != vfd_frame_get_dot(&self->drawn, x, y))
-                damage = vfd_rect_union(damage, at_dot(self, self->dot.area, x, y));
+        for (int y = 0; y < VFD_MAX_HEIGHT && frame->columns[x] != self->drawn.columns[x]; y++) {
+            if (is_lit(frame, x, y) != is_lit(&self->drawn, x, y))
+                damage =
+                    vfd_rect_union(damage, at_lamp(self, get_lamp_sprite(self, y)->area, x, y));
         }
     }
     for (int i = 0; i < self->model->symbol_count; i++) {
@@ -224,15 +278,16 @@ static void add_light(VfdGlass *self, cairo_t *cr, VfdRect damage)
     const VfdFrame *frame = &self->drawn;
     cairo_set_operator(cr, CAIRO_OPERATOR_ADD);
     for (int x = 0; x < self->model->width; x++) {
-        for (int y = 0; y < self->model->height; y++) {
-            if (vfd_frame_get_dot(frame, x, y))
-                paint_within(cr, get_light(self, NULL, VFD_LEVEL_FULL),
-                             at_dot(self, self->dot.area, x, y), damage);
+        for (int y = 0; y < VFD_MAX_HEIGHT; y++) {
+            Sprite *sprite = get_lamp_sprite(self, y);
+            if (is_lit(frame, x, y))
+                paint_within(cr, get_light(self, sprite, VFD_LEVEL_FULL),
+                             at_lamp(self, sprite->area, x, y), damage);
         }
     }
     for (int i = 0; i < self->model->symbol_count; i++) {
         if (frame->symbols[i] != VFD_LEVEL_OFF)
-            paint_within(cr, get_light(self, &self->model->symbols[i], frame->symbols[i]),
+            paint_within(cr, get_light(self, &self->symbols[i], frame->symbols[i]),
                          self->symbols[i].area, damage);
     }
 }
@@ -240,10 +295,11 @@ static void add_light(VfdGlass *self, cairo_t *cr, VfdRect damage)
 cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame, VfdRect *repainted)
 {
     g_assert(frame->model == self->model);
-    const VfdRect damage = find_damage(self, frame);
+    const VfdFrame lamps = to_lamps(frame);
+    const VfdRect damage = find_damage(self, &lamps);
     if (frame->brightness != self->drawn.brightness)
         forget_light(self);
-    self->drawn = *frame;
+    self->drawn = lamps;
 
     cairo_t *cr = cairo_create(self->picture);
     cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
@@ -262,4 +318,13 @@ cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame, VfdRect *
 cairo_matrix_t vfd_glass_get_matrix(const VfdGlass *self)
 {
     return self->matrix;
+}
+
+VfdRect vfd_glass_get_spot(const VfdGlass *self, int x, int y)
+{
+    if (self->model->face != VFD_FACE_SEGMENTS)
+        return vfd_model_has_dot(self->model, x, y) ? at_lamp(self, self->first_dot, x, y)
+                                                    : (VfdRect){0};
+    return x % VFD_CELL_WIDTH == 0 && y == 0 ? at_lamp(self, self->first_dot, x / VFD_CELL_WIDTH, 0)
+                                             : (VfdRect){0};
 }

@@ -25,3 +25,7 @@ cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame, VfdRect *
 
 /* From millimetres on the glass to pixels of the surface. */
 cairo_matrix_t vfd_glass_get_matrix(const VfdGlass *self);
+
+/* The pixels of a dot of the canvas; empty if it is not on the glass. A character of segments is
+ * its cell's first dot. */
+VfdRect vfd_glass_get_spot(const VfdGlass *self, int x, int y);

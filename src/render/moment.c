@@ -6,6 +6,7 @@
 #include "base/words.h"
 #include "layout/layer.h"
 #include "layout/template.h"
+#include "render/lettering.h"
 
 enum {
     MAX_WIDTH = 40,
@@ -89,8 +90,23 @@ static char *explain_absence(const char *name, const VfdValue *value)
     return g_strdup_printf(_("No script has set it yet: vfdctl set %s=…"), name);
 }
 
+static char *glyph_text(const VfdMoment *self, const char *number, char **why)
+{
+    guint64 index = 0;
+    if (self->model != NULL && self->model->face == VFD_FACE_CHARACTERS &&
+        g_ascii_string_to_unsigned(number, 10, 1, VFD_MAX_GLYPHS, &index, NULL))
+        return g_ucs4_to_utf8(&(gunichar){VFD_FIRST_OWN_GLYPH + index - 1}, 1, NULL, NULL, NULL);
+    if (why != NULL)
+        *why = g_strdup_printf(
+            _("User glyphs are numbered 1 to %d, and show on character modules with dots."),
+            VFD_MAX_GLYPHS);
+    return NULL;
+}
+
 char *vfd_moment_text(VfdMoment *self, const char *name, const char *format, char **why)
 {
+    if (g_str_equal(name, "glyph") && *format != '\0')
+        return glyph_text(self, format, why);
     const gboolean is_date = g_str_equal(name, "date");
     if (is_date || g_str_equal(name, "time")) {
         char *text = time_text(self, *format != '\0' ? format : (is_date ? "%F" : "%R"));
@@ -142,7 +158,7 @@ char *vfd_moment_expand(VfdMoment *self, const char *template, gint64 *elapsed)
             continue;
         }
         g_autofree char *filling = vfd_moment_text(self, part.name, part.format, NULL);
-        if (filling == NULL)
+        if (filling == NULL && !g_str_equal(part.name, "glyph"))
             filling = apply_format(&(VfdValue){.number = NAN}, part.format);
         g_string_append(text, filling != NULL ? filling : VFD_NO_VALUE);
         if (elapsed != NULL)

@@ -3,6 +3,7 @@
 /* All that a picture depends on besides the layout, and what the fields come to then. */
 
 #include "base/instant.h"
+#include "layout/layout.h"
 #include "layout/values.h"
 
 #define VFD_NEVER G_MAXINT64
@@ -18,6 +19,10 @@ typedef struct {
 
     /* Rendering lowers these to the microseconds until its picture changes, values aside. */
     gint64 clock_wait, motion_wait;
+
+    const VfdModel *model; /* NULL counts as one with dots; vfd_compose() sets it */
+    VfdGlyphs glyphs;      /* the layout's */
+    int lost_glyphs;       /* cells of the last frame for which no user glyph was left */
 } VfdMoment;
 
 /* At rest. */

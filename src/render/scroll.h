@@ -4,6 +4,17 @@
 
 #include "layout/layer.h"
 
+enum {
+    VFD_SCROLL_GAP = 18 /* dots between the end of the text and its next start */
+};
+
+/* The box narrowed to whole steps of that many dots. */
+VfdTextBox vfd_box_in_steps(VfdTextBox box, int step);
+
+/* How far the text has moved left, in whole steps, or -1 if it does not scroll. */
+int vfd_scroll_offset(int text_width, const VfdTextBox *box, int step, gint64 elapsed,
+                      gint64 *wait);
+
 /* The box's dots after `elapsed` microseconds. `wait` is lowered to when they next move. */
 VfdBitmap *vfd_scroll_render(const VfdBitmap *text, const VfdTextBox *box, VfdAlign align,
                              gint64 elapsed, gint64 *wait);

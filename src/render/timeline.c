@@ -1,9 +1,12 @@
 #include "render/timeline.h"
 
+#include "render/cells.h"
 #include "render/compose.h"
 
 #define TRANSITION_TIME (500 * G_TIME_SPAN_MILLISECOND)
 #define TRANSITION_STEP (25 * G_TIME_SPAN_MILLISECOND)
+
+#define NIGHT_PERCENT 20
 
 /* Shorter screens are the frames of an animation, and scrolling carries on across them. */
 #define SHORTEST_SCENE G_TIME_SPAN_SECOND
@@ -79,6 +82,24 @@ static void blend_frames(VfdFrame *frame, const VfdFrame *old, VfdTransition tra
     }
 }
 
+static void blend_cells(VfdFrame *frame, const VfdFrame *old, VfdTransition transition,
+                        double progress)
+{
+    const VfdFrame new = *frame;
+    const int width = vfd_model_columns(frame->model);
+    const int reach = (int)(progress * width);
+    for (int i = 0; i < vfd_model_cells(frame->model); i++) {
+        const int x = i % width;
+        if (transition == VFD_TRANSITION_SLIDE)
+            frame->cells[i] =
+                x + reach < width ? old->cells[i + reach] : new.cells[i + reach - width];
+        else if (transition == VFD_TRANSITION_WIPE ? x >= reach : turn_of(i, 0) >= progress)
+            frame->cells[i] = old->cells[i];
+    }
+    vfd_cells_limit_glyphs(frame->cells, vfd_model_cells(frame->model));
+    vfd_frame_draw_cells(frame);
+}
+
 static void come_in(VfdFrame *frame, const VfdLayout *layout, gint64 position, Place place,
                     VfdMoment *moment)
 {
@@ -96,7 +117,8 @@ static void come_in(VfdFrame *frame, const VfdLayout *layout, gint64 position, P
     if (old.clock.size != VFD_CLOCK_OFF || frame->clock.size != VFD_CLOCK_OFF)
         return;
     const gint64 into_step = place.into_screen % TRANSITION_STEP;
-    blend_frames(frame, &old, transition, (double)(place.into_screen - into_step) / (double)length);
+    (frame->model->face == VFD_FACE_DOTS ? blend_frames : blend_cells)(
+        frame, &old, transition, (double)(place.into_screen - into_step) / (double)length);
     moment->motion_wait =
         MIN(moment->motion_wait, MIN(TRANSITION_STEP - into_step, length - place.into_screen));
 }
@@ -105,6 +127,7 @@ VfdFrame vfd_timeline_compose(const VfdLayout *layout, const VfdModel *model, gi
                               VfdMoment *moment)
 {
     const Place place = locate(layout, position);
+    moment->glyphs = layout->glyphs;
     moment->elapsed = place.into_scene;
     VfdFrame frame = vfd_compose(vfd_layout_screen(layout, place.screen), model, moment);
     if (vfd_layout_screen_count(layout) > 1) {
@@ -140,12 +163,14 @@ void vfd_care_apply(const VfdCare *care, VfdFrame *frame, VfdMoment *moment)
     const int minute = (int)(local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE);
     const VfdNight night = is_night(care, minute) ? care->night : VFD_NIGHT_OFF;
     if (night == VFD_NIGHT_BLANK) {
-        *frame = (VfdFrame){frame->model};
+        *frame = vfd_frame_blank(frame->model);
+        frame->brightness = 0;
         moment->clock_wait = moment->motion_wait = VFD_NEVER;
     } else if (night == VFD_NIGHT_DIM) {
-        frame->brightness = MIN(frame->brightness, 1);
+        frame->brightness =
+            MIN(frame->brightness, vfd_model_brightness_level(frame->model, NIGHT_PERCENT));
     }
-    if (care->drift)
+    if (care->drift && frame->model->face == VFD_FACE_DOTS)
         drift(frame, minute);
     moment->clock_wait = MIN(moment->clock_wait, G_TIME_SPAN_MINUTE - local % G_TIME_SPAN_MINUTE);
 }

@@ -131,7 +131,7 @@ static VfdBitmap *set_line(Setter *setter, const char *text)
     return flatten(patches, vfd_rect_union(box, line.ink));
 }
 
-static GStrv split_lines(const char *content)
+GStrv vfd_split_lines(const char *content)
 {
     g_autofree char *valid = g_utf8_make_valid(content, -1);
     g_autofree char *composed = g_utf8_normalize(valid, -1, G_NORMALIZE_NFC);
@@ -145,7 +145,7 @@ static GStrv split_lines(const char *content)
 static VfdBitmap *set_lines(Setter *setter)
 {
     const VfdText *text = setter->text;
-    g_auto(GStrv) lines = split_lines(text->content);
+    g_auto(GStrv) lines = vfd_split_lines(text->content);
     g_autoptr(GArray) patches = new_patches();
     VfdRect area = {0};
     int y = 0;
@@ -211,12 +211,7 @@ char *vfd_typeset_warning(const VfdTypeset *typeset)
 {
     if (typeset->replaced == NULL)
         return NULL;
-    g_autoptr(GString) list = g_string_new(NULL);
-    for (const char *at = typeset->replaced; *at != '\0'; at = g_utf8_next_char(at)) {
-        g_autofree char *code = g_strdup_printf("U+%04X", g_utf8_get_char(at));
-        vfd_list_append(list, code);
-    }
-    g_autofree char *shown = vfd_excerpt(list->str);
+    g_autofree char *shown = vfd_list_code_points(typeset->replaced);
     return g_strdup_printf(_("No font has %s, so a stand-in shows."), shown);
 }
 

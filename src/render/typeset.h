@@ -11,6 +11,9 @@ typedef struct {
 void vfd_typeset_clear(VfdTypeset *typeset);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(VfdTypeset, vfd_typeset_clear)
 
+/* At every kind of line break, with accents composed. */
+GStrv vfd_split_lines(const char *content);
+
 /* A font that cannot be had is substituted; vfd_font_get() tells. */
 VfdTypeset vfd_typeset(const VfdText *text);
 

@@ -163,7 +163,8 @@ static void vfd_application_init(VfdApplication *self)
     g_application_add_main_option(application, "model", 0, 0, G_OPTION_ARG_STRING,
                                   _("The module's model"), _("MODEL"));
     g_application_add_main_option(application, "device", 0, 0, G_OPTION_ARG_STRING,
-                                  _("auto, virtual, a HID path or VID:PID"), _("DEVICE"));
+                                  _("auto, virtual, a HID path, VID:PID or serial:PORT"),
+                                  _("DEVICE"));
 }
 
 VfdApplication *vfd_application_new(const char *program)

@@ -10,6 +10,7 @@ typedef struct {
     guint64 dots;         /* row by row, from the lowest bit */
     guint64 earlier_dots; /* the onion skin's */
     int size;             /* pixels a dot */
+    VfdFace face;
     GdkRGBA ink;
     gboolean grid, under_clock;
 } VfdCanvasGroupLook;
@@ -31,7 +32,7 @@ struct _VfdCanvas {
     VfdPoint cursor;
     gboolean cursor_is_keyboards;
     gboolean space_is_down;
-    VfdCanvasGroup groups[VFD_MAX_HEIGHT / VFD_CANVAS_GROUP][VFD_MAX_WIDTH / VFD_CANVAS_GROUP];
+    VfdCanvasGroup groups[VFD_MAX_HEIGHT / VFD_CANVAS_GROUP][VFD_MAX_WIDTH / VFD_CELL_WIDTH];
 };
 
 VfdPoint vfd_canvas_dot_at(VfdCanvas *self, double x, double y);

@@ -35,12 +35,26 @@ graphene_rect_t vfd_canvas_get_cell(VfdCanvas *self, VfdPoint dot)
                               cell.height);
 }
 
-static void add_lines(cairo_t *cr, int count, int size)
+/* On a character module, a group is a cell. */
+static int group_width(VfdFace face)
 {
-    for (int i = 0; i <= count; i++) {
-        cairo_rectangle(cr, i * size, 0, 1, count * size + 1);
-        cairo_rectangle(cr, 0, i * size, count * size + 1, 1);
-    }
+    return face == VFD_FACE_DOTS ? GROUP : VFD_CELL_WIDTH;
+}
+
+static void add_lines(cairo_t *cr, VfdRect group, int step_x, int step_y)
+{
+    for (int x = 0; x <= group.width; x += step_x)
+        cairo_rectangle(cr, x, 0, 1, group.height + 1);
+    for (int y = 0; y <= group.height; y += step_y)
+        cairo_rectangle(cr, 0, y, group.width + 1, 1);
+    cairo_fill(cr);
+}
+
+/* What lies between cells is not on the glass, but for the period and the comma. */
+static void shade_gaps(cairo_t *cr, int size)
+{
+    cairo_rectangle(cr, VFD_GLYPH_WIDTH * size, 0, size, VFD_PERIOD_ROW * size);
+    cairo_rectangle(cr, 0, VFD_GLYPH_HEIGHT * size, VFD_GLYPH_WIDTH * size, size);
     cairo_fill(cr);
 }
 
@@ -61,11 +75,15 @@ static void draw_group(cairo_t *cr, const VfdCanvasGroupLook *look)
     const double paper = ink.red > 0.5 ? 0.11 : 1;
     cairo_set_source_rgb(cr, paper, paper, paper);
     cairo_paint(cr);
+    const VfdRect group = {0, 0, group_width(look->face) * size, GROUP * size};
+    cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.1);
+    if (look->face != VFD_FACE_DOTS)
+        shade_gaps(cr, size);
     if (look->grid) {
         cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.08);
-        add_lines(cr, GROUP, size);
+        add_lines(cr, group, size, size);
         cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.16);
-        add_lines(cr, 1, GROUP * size);
+        add_lines(cr, group, group.width, group.height);
     }
     cairo_set_source_rgba(cr, 0.21, 0.52, 0.89, 0.35);
     fill_dots(cr, look->earlier_dots & ~look->dots, size);
@@ -76,8 +94,11 @@ static void draw_group(cairo_t *cr, const VfdCanvasGroupLook *look)
 static guint64 get_group_dots(const VfdFrame *frame, VfdPoint corner)
 {
     guint64 dots = 0;
-    for (int i = 0; i < GROUP * GROUP; i++)
-        dots |= (guint64)vfd_frame_get_dot(frame, corner.x + i % GROUP, corner.y + i / GROUP) << i;
+    for (int x = 0; x < group_width(frame->model->face); x++) {
+        for (int y = 0; y < GROUP; y++)
+            dots |= (guint64)vfd_frame_get_dot(frame, corner.x + x, corner.y + y)
+                    << (y * GROUP + x);
+    }
     return dots;
 }
 
@@ -86,17 +107,18 @@ static void snapshot_group(VfdCanvas *self, GtkSnapshot *snapshot, VfdPoint corn
                            VfdCanvasGroupLook look)
 {
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
-    VfdCanvasGroup *group = &self->groups[corner.y / GROUP][corner.x / GROUP];
+    VfdCanvasGroup *group = &self->groups[corner.y / GROUP][corner.x / group_width(look.face)];
     look.dots = get_group_dots(frame, corner);
     look.under_clock = corner.y < vfd_frame_clock_rows(frame);
     if (group->node == NULL || group->look.dots != look.dots ||
         group->look.earlier_dots != look.earlier_dots || group->look.size != look.size ||
-        group->look.grid != look.grid || group->look.under_clock != look.under_clock ||
+        group->look.face != look.face || group->look.grid != look.grid ||
+        group->look.under_clock != look.under_clock ||
         !gdk_rgba_equal(&group->look.ink, &look.ink)) {
         g_clear_pointer(&group->node, gsk_render_node_unref);
         const graphene_rect_t area =
-            GRAPHENE_RECT_INIT(corner.x * look.size, corner.y * look.size, GROUP * look.size + 1,
-                               GROUP * look.size + 1);
+            GRAPHENE_RECT_INIT(corner.x * look.size, corner.y * look.size,
+                               group_width(look.face) * look.size + 1, GROUP * look.size + 1);
         *group = (VfdCanvasGroup){look, gsk_cairo_node_new(&area)};
         cairo_t *cr = gsk_cairo_node_get_draw_context(group->node);
         cairo_translate(cr, area.origin.x, area.origin.y);
@@ -169,14 +191,14 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const VfdRect area = vfd_model_area(vfd_editor_get_model(self->editor));
     const VfdRect cell = first_cell(self);
     const VfdFrame earlier = compose_onion_skin(self);
-    VfdCanvasGroupLook look = {.size = cell.width, .grid = self->grid};
+    VfdCanvasGroupLook look = {.size = cell.width, .face = earlier.model->face, .grid = self->grid};
     gtk_style_context_get_color(gtk_widget_get_style_context(widget), &look.ink);
 
     gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(cell.x, cell.y));
     const graphene_rect_t paper = to_pixels(area, cell.width);
     gtk_snapshot_push_clip(snapshot, &paper);
     for (int y = 0; y < area.height; y += GROUP) {
-        for (int x = 0; x < area.width; x += GROUP) {
+        for (int x = 0; x < area.width; x += group_width(look.face)) {
             look.earlier_dots = get_group_dots(&earlier, (VfdPoint){x, y});
             snapshot_group(self, snapshot, (VfdPoint){x, y}, look);
         }

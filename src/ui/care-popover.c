@@ -17,6 +17,8 @@ static void refresh(VfdCarePopover *self)
     GtkCheckButton *const nights[] = {self->night_off, self->night_dim, self->night_blank};
     self->refreshing = TRUE;
     gtk_check_button_set_active(nights[care.night], TRUE);
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->drift)),
+                           vfd_editor_get_model(self->editor)->face == VFD_FACE_DOTS);
     gtk_check_button_set_active(self->drift, care.drift);
     gtk_spin_button_set_value(self->night_from, care.night_from);
     gtk_spin_button_set_value(self->night_until, care.night_until);

@@ -36,11 +36,33 @@ static void update_findings(VfdCheckPanel *self)
     vfd_label_show(self->marks, *marks != '\0' ? marks : NULL);
 }
 
+static gboolean is_asked(const VfdCheckPanel *self, int step)
+{
+    return vfd_patterns[step].count_steps(self->check.dead.model) > 0;
+}
+
+static int count_asked_before(const VfdCheckPanel *self, int step)
+{
+    int count = 0;
+    for (int i = 0; i < step; i++)
+        count += is_asked(self, i);
+    return count;
+}
+
+static int neighbour(const VfdCheckPanel *self, int step, int direction)
+{
+    do
+        step += direction;
+    while (step > NOT_STARTED && step < FINISHED && !is_asked(self, step));
+    return step;
+}
+
 static void ask(VfdCheckPanel *self)
 {
     const VfdPattern *pattern = &vfd_patterns[self->step];
     g_autofree char *progress =
-        g_strdup_printf(_("%d of %d: %s"), self->step + 1, VFD_PATTERN_COUNT, _(pattern->label));
+        g_strdup_printf(_("%d of %d: %s"), count_asked_before(self, self->step) + 1,
+                        count_asked_before(self, FINISHED), _(pattern->label));
     gtk_label_set_text(self->progress, progress);
     gtk_label_set_text(self->question, _(pattern->question));
     vfd_stepper_load_pattern(self->stepper, pattern);
@@ -57,7 +79,10 @@ static void go_to(VfdCheckPanel *self, int step)
         return;
     vfd_glass_view_set_marks(self->glass, step != NOT_STARTED ? &self->check.dead : NULL);
     if (step == FINISHED)
-        vfd_stepper_load_pattern(self->stepper, vfd_pattern_find("all-on")); /* for last marks */
+        vfd_stepper_load_pattern(self->stepper,
+                                 vfd_pattern_find(self->check.dead.model->face == VFD_FACE_SEGMENTS
+                                                      ? "segments"
+                                                      : "all-on")); /* for last marks */
     else if (step != NOT_STARTED)
         ask(self);
 }
@@ -72,13 +97,13 @@ static void reset(VfdCheckPanel *self)
 
 static void on_start(VfdCheckPanel *self)
 {
-    go_to(self, 0);
+    go_to(self, neighbour(self, NOT_STARTED, 1));
     gtk_widget_grab_focus(self->answer_yes);
 }
 
 static void on_back(VfdCheckPanel *self)
 {
-    go_to(self, self->step - 1);
+    go_to(self, neighbour(self, self->step, -1));
 }
 
 static void on_answer(VfdCheckPanel *self, GtkWidget *button)
@@ -88,7 +113,7 @@ static void on_answer(VfdCheckPanel *self, GtkWidget *button)
         self->device = vfd_device_ref(status->device);
     const VfdAnswer other = button == self->answer_no ? VFD_ANSWER_NO : VFD_ANSWER_NONE;
     self->check.answers[self->step] = button == self->answer_yes ? VFD_ANSWER_YES : other;
-    go_to(self, self->step + 1);
+    go_to(self, neighbour(self, self->step, 1));
 }
 
 static void save_report(gpointer data, const char *path)

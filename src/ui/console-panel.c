@@ -71,6 +71,8 @@ static void explain(VfdConsolePanel *self)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GByteArray) bytes = vfd_hex_parse(gtk_editable_get_text(self->hex_entry), &error);
+    g_object_set(self->hex_entry, "placeholder-text",
+                 vfd_link_get_model(self->link)->protocol->example, NULL);
     vfd_box_remove_all(self->rows);
     g_clear_pointer(&self->reports, g_array_unref);
     self->pending_size = vfd_link_get_module(self->link)->pending_size;

@@ -12,6 +12,7 @@ struct _VfdDeviceButton {
     GtkImage *icon;
     GtkLabel *label;
     GtkBox *devices, *models;
+    GtkCheckButton *flow_control;
 };
 
 G_DEFINE_FINAL_TYPE(VfdDeviceButton, vfd_device_button, ADW_TYPE_BIN)
@@ -28,6 +29,30 @@ static void on_chosen(VfdDeviceButton *self, GObject *choice)
     }
     vfd_link_set_target(self->link, target);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.remember-target", NULL);
+}
+
+static void on_flow_control_toggled(VfdDeviceButton *self)
+{
+    VfdTarget target = *vfd_link_get_target(self->link);
+    if (target.flow_control == gtk_check_button_get_active(self->flow_control))
+        return;
+    target.flow_control = !target.flow_control;
+    vfd_link_set_target(self->link, &target);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.remember-target", NULL);
+}
+
+static void on_opened(VfdDeviceButton *self)
+{
+    vfd_link_list_ports(self->link);
+}
+
+/* Its own if that is known; else the present one, or the first that can be on such a device. */
+static const VfdModel *model_for(const VfdDevice *device, const VfdModel *present)
+{
+    const VfdModel *model = device->model != NULL ? device->model : present;
+    for (int i = 0; !vfd_model_fits_transport(model, device->is_serial); i++)
+        model = vfd_model_at(i);
+    return model;
 }
 
 static void add_choice(VfdDeviceButton *self, GtkBox *box, const char *label, VfdTarget target,
@@ -59,15 +84,13 @@ static void list_devices(VfdDeviceButton *self)
         /* Keyboards and mice are not offered, since a stray click would write to them. */
         const gboolean active = target->kind != VFD_TARGET_AUTO &&
                                 vfd_device_equal(device, vfd_link_get_status(self->link)->device);
-        if (!device->suggested && !active)
+        if (!device->suggested && !device->is_serial && !active)
             continue;
-        g_autofree char *id = vfd_usb_id_to_string(device->usb);
+        g_autofree char *address = vfd_device_address(device);
         g_autofree char *label = g_strdup_printf(
-            "%s (%s, %s)", device->model != NULL ? device->model->name : device->product, id,
-            device->path);
+            "%s (%s)", device->model != NULL ? device->model->name : device->product, address);
         add_choice(self, self->devices, label,
-                   vfd_target_for_device(device, device->model != NULL ? device->model : model),
-                   active);
+                   vfd_target_for_device(device, model_for(device, model)), active);
     }
 }
 
@@ -77,8 +100,10 @@ static void list_models(VfdDeviceButton *self)
     vfd_box_remove_all(self->models);
     for (int i = 0; i < vfd_model_count(); i++) {
         target.model = vfd_model_at(i);
-        add_choice(self, self->models, target.model->name, target,
-                   target.model == vfd_link_get_model(self->link));
+        const gboolean is_any = target.kind == VFD_TARGET_AUTO || target.kind == VFD_TARGET_VIRTUAL;
+        if (is_any || vfd_model_fits_transport(target.model, target.kind == VFD_TARGET_SERIAL))
+            add_choice(self, self->models, target.model->name, target,
+                       target.model == vfd_link_get_model(self->link));
     }
 }
 
@@ -104,6 +129,11 @@ static void refresh(gpointer data)
                                 status->problem != NULL ? status->problem : _("Device and Model"));
     list_devices(self);
     list_models(self);
+    const VfdTarget *target = vfd_link_get_target(self->link);
+    gtk_check_button_set_active(self->flow_control, target->flow_control);
+    gtk_widget_set_visible(GTK_WIDGET(self->flow_control),
+                           target->kind == VFD_TARGET_SERIAL &&
+                               !vfd_link_get_model(self->link)->is_bridged);
 }
 
 /* Later, because the choice that caused this is still handling its click. */
@@ -129,6 +159,9 @@ static void vfd_device_button_class_init(VfdDeviceButtonClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, label);
     gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, devices);
     gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, models);
+    gtk_widget_class_bind_template_child(widget_class, VfdDeviceButton, flow_control);
+    gtk_widget_class_bind_template_callback(widget_class, on_flow_control_toggled);
+    gtk_widget_class_bind_template_callback(widget_class, on_opened);
 }
 
 static void vfd_device_button_init(VfdDeviceButton *self)

@@ -10,6 +10,7 @@ struct _VfdDeviceList {
     VfdLink *link;
     GPtrArray *listed; /* the devices that the rows stand for */
     guint timer;       /* nothing tells us when another program takes or leaves a device */
+    gboolean refreshing;
     GtkBox *displays, *others;
     GtkWidget *none_found, *others_expander;
     GtkSwitch *upside_down;
@@ -33,13 +34,39 @@ static void list_devices(VfdDeviceList *self, const GPtrArray *devices)
     vfd_box_remove_all(self->others);
     for (guint i = 0; i < devices->len; i++) {
         VfdDevice *device = devices->pdata[i];
-        gtk_box_append(device->suggested ? self->displays : self->others,
+        gtk_box_append(device->suggested || (device->is_serial && device->usb.vendor != 0)
+                           ? self->displays
+                           : self->others,
                        vfd_device_row_new(self->link, device));
     }
     gtk_widget_set_visible(self->none_found,
                            gtk_widget_get_first_child(GTK_WIDGET(self->displays)) == NULL);
     gtk_widget_set_visible(self->others_expander,
                            gtk_widget_get_first_child(GTK_WIDGET(self->others)) != NULL);
+}
+
+/* Without a clock to offer, the last choice moves up. */
+static VfdAtQuit at_quit_for_position(const VfdDeviceList *self, guint position)
+{
+    return position > 0 && !vfd_model_has_clock(vfd_link_get_model(self->link))
+               ? VFD_AT_QUIT_NOTHING
+               : (VfdAtQuit)position;
+}
+
+static void fit_to_model(VfdDeviceList *self)
+{
+    const VfdModel *model = vfd_link_get_model(self->link);
+    const gboolean has_clock = vfd_model_has_clock(model);
+    const char *const with_clock[] = {_("The Screen"), _("The Clock"), _("Nothing"), NULL};
+    const char *const without[] = {_("The Screen"), _("Nothing"), NULL};
+    g_autoptr(GtkStringList) choices = gtk_string_list_new(has_clock ? with_clock : without);
+    const VfdAtQuit preferred = vfd_preferred_at_quit();
+    self->refreshing = TRUE;
+    gtk_drop_down_set_model(self->at_quit, G_LIST_MODEL(choices));
+    gtk_drop_down_set_selected(self->at_quit, has_clock ? preferred : MIN(preferred, 1));
+    self->refreshing = FALSE;
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->upside_down)),
+                           model->face == VFD_FACE_DOTS);
 }
 
 static gboolean update(gpointer data)
@@ -54,6 +81,7 @@ static gboolean update(gpointer data)
 
 static void on_map(VfdDeviceList *self)
 {
+    vfd_link_list_ports(self->link);
     self->timer = g_timeout_add_seconds(2, update, self);
     update(self);
 }
@@ -80,13 +108,18 @@ static void on_turned(VfdDeviceList *self)
 static void on_at_quit_chosen(VfdDeviceList *self)
 {
     g_autoptr(GError) error = NULL;
-    vfd_prefer_at_quit(gtk_drop_down_get_selected(self->at_quit), &error);
+    if (!self->refreshing)
+        vfd_prefer_at_quit(at_quit_for_position(self, gtk_drop_down_get_selected(self->at_quit)),
+                           &error);
     report(self, error);
 }
 
 static void on_help(VfdDeviceList *self)
 {
-    vfd_present_from_resource(self, VFD_RESOURCES "/power-help.ui", "help");
+    static const char *const pages[] = {[VFD_FACE_DOTS] = VFD_RESOURCES "/power-help.ui",
+                                        [VFD_FACE_CHARACTERS] = VFD_RESOURCES "/power-help-m202.ui",
+                                        [VFD_FACE_SEGMENTS] = VFD_RESOURCES "/power-help-us16.ui"};
+    vfd_present_from_resource(self, pages[vfd_link_get_model(self->link)->face], "help");
 }
 
 static void finalize(GObject *object)
@@ -120,7 +153,8 @@ void vfd_device_list_bind(VfdDeviceList *self, VfdLink *link)
 {
     self->link = link;
     gtk_switch_set_active(self->upside_down, vfd_link_is_upside_down(link));
-    gtk_drop_down_set_selected(self->at_quit, vfd_preferred_at_quit());
+    fit_to_model(self);
+    vfd_follow(link, "model-changed", fit_to_model, self);
     vfd_follow(self->upside_down, "notify::active", on_turned, self);
     vfd_follow(self->at_quit, "notify::selected", on_at_quit_chosen, self);
     vfd_follow(link, "status-changed", update, self);

@@ -28,7 +28,7 @@ static char *describe_state(const VfdDeviceRow *self)
     if (is_ours(self) && state != VFD_LINK_IN_USE)
         return g_strdup(vfd_link_state_label(state));
     if (self->device->model == NULL)
-        return g_strdup(_("Not Recognised"));
+        return g_strdup(self->device->is_serial ? _("Serial Port") : _("Not Recognised"));
     if (!vfd_node_is_permitted(self->device->path))
         return g_strdup(vfd_link_state_label(VFD_LINK_NO_PERMISSION));
     g_autofree char *holder = vfd_node_find_holder(self->device->path);
@@ -37,8 +37,26 @@ static char *describe_state(const VfdDeviceRow *self)
     return g_strdup(is_ours(self) ? vfd_link_state_label(state) : _("Free"));
 }
 
+/* Any adapter can have any module behind it, so a port has a model only while we use it. */
+static const VfdModel *get_model(const VfdDeviceRow *self)
+{
+    return self->device->is_serial && is_ours(self) ? vfd_link_get_model(self->link)
+                                                    : self->device->model;
+}
+
+static void show_model(VfdDeviceRow *self)
+{
+    guint index = g_list_model_get_n_items(G_LIST_MODEL(self->model_names)) - 1;
+    while (index > 0 &&
+           vfd_model_find(gtk_string_list_get_string(self->model_names, index)) != get_model(self))
+        index--;
+    gtk_drop_down_set_selected(self->model, index);
+}
+
 void vfd_device_row_update(VfdDeviceRow *self)
 {
+    if (self->device->is_serial)
+        show_model(self);
     g_autofree char *state = describe_state(self);
     gtk_label_set_text(self->state, state);
     gtk_widget_set_visible(self->use, self->device->model != NULL && !is_ours(self));
@@ -53,30 +71,23 @@ static void on_use(VfdDeviceRow *self)
 
 static const VfdModel *get_chosen_model(const VfdDeviceRow *self)
 {
-    const int index = (int)gtk_drop_down_get_selected(self->model) - 1;
-    return index >= 0 ? vfd_model_at(index) : NULL;
-}
-
-static void show_model(VfdDeviceRow *self)
-{
-    int index = vfd_model_count();
-    while (index > 0 && vfd_model_at(index - 1) != self->device->model)
-        index--;
-    gtk_drop_down_set_selected(self->model, index);
+    return vfd_model_find(
+        gtk_string_list_get_string(self->model_names, gtk_drop_down_get_selected(self->model)));
 }
 
 static void assign(VfdDeviceRow *self)
 {
     const VfdModel *model = get_chosen_model(self);
     g_autoptr(GError) error = NULL;
-    if (!vfd_device_assign_model(self->device->usb, model, &error)) {
+    if (!self->device->is_serial && !vfd_device_assign_model(self->device->usb, model, &error)) {
         vfd_widget_report(self, _("Could not remember the model."), error);
         show_model(self);
         return;
     }
     /* Setting a target, even the same one, has the devices listed afresh. */
     VfdTarget target = *vfd_link_get_target(self->link);
-    if (model != NULL && (is_ours(self) || vfd_link_get_status(self->link)->device == NULL))
+    if (model != NULL && (self->device->is_serial || is_ours(self) ||
+                          vfd_link_get_status(self->link)->device == NULL))
         target = vfd_target_for_device(self->device, model);
     else if (is_ours(self))
         target = (VfdTarget){VFD_TARGET_AUTO};
@@ -95,9 +106,9 @@ static void on_answered(VfdDeviceRow *self, const char *response)
 static void on_model_chosen(VfdDeviceRow *self)
 {
     const VfdModel *model = get_chosen_model(self);
-    if (model == self->device->model)
+    if (model == get_model(self))
         return;
-    if (model == NULL || self->device->suggested) {
+    if (model == NULL || self->device->suggested || self->device->is_serial) {
         assign(self);
         return;
     }
@@ -147,13 +158,13 @@ GtkWidget *vfd_device_row_new(VfdLink *link, VfdDevice *device)
     self->device = vfd_device_ref(device);
 
     g_autofree char *name = vfd_device_name(device);
-    g_autofree char *id = vfd_usb_id_to_string(device->usb);
-    g_autofree char *path = g_utf8_make_valid(device->path, -1);
-    g_autofree char *address = g_strconcat(id, " · ", path, NULL);
+    g_autofree char *address = vfd_device_address(device);
     gtk_label_set_text(self->name, name);
     gtk_label_set_text(self->address, address);
-    for (int i = 0; i < vfd_model_count(); i++)
-        gtk_string_list_append(self->model_names, vfd_model_at(i)->name);
+    for (int i = 0; i < vfd_model_count(); i++) {
+        if (vfd_model_fits_transport(vfd_model_at(i), device->is_serial))
+            gtk_string_list_append(self->model_names, vfd_model_at(i)->name);
+    }
     show_model(self);
     gtk_widget_set_sensitive(GTK_WIDGET(self->model), vfd_model_for_usb_id(device->usb) == NULL);
     vfd_follow(self->model, "notify::selected", on_model_chosen, self);

@@ -22,21 +22,15 @@ static void draw_preview(GtkDrawingArea *area, cairo_t *cr, int width, int heigh
     cairo_paint(cr);
 }
 
-static void size_preview(GtkDrawingArea *area, const VfdEditor *editor)
-{
-    gtk_drawing_area_set_content_width(
-        area, vfd_glass_width_for_pitch(vfd_editor_get_model(editor), PITCH));
-    gtk_drawing_area_set_content_height(
-        area, vfd_glass_height_for_pitch(vfd_editor_get_model(editor), PITCH));
-}
-
 static GtkWidget *make_button(const VfdExample *example, VfdEditor *editor)
 {
     GtkDrawingArea *preview = g_object_new(GTK_TYPE_DRAWING_AREA, "name", example->name, "overflow",
                                            GTK_OVERFLOW_HIDDEN, NULL);
     gtk_drawing_area_set_draw_func(preview, draw_preview, editor, NULL);
-    g_signal_connect(preview, "map", G_CALLBACK(size_preview), editor);
-    size_preview(preview, editor);
+    gtk_drawing_area_set_content_width(
+        preview, vfd_glass_width_for_pitch(vfd_editor_get_model(editor), PITCH));
+    gtk_drawing_area_set_content_height(
+        preview, vfd_glass_height_for_pitch(vfd_editor_get_model(editor), PITCH));
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 4));
     gtk_box_append(box, GTK_WIDGET(preview));
     gtk_box_append(box, gtk_label_new(_(example->label)));
@@ -57,10 +51,13 @@ GtkWidget *vfd_example_gallery_new(VfdEditor *editor)
         g_object_new(GTK_TYPE_BUTTON, "label", _("Blank Layout"), "action-name", "win.new", NULL);
     gtk_grid_attach(grid, blank, 0, 0, COLUMNS, 1);
     g_signal_connect_swapped(blank, "clicked", G_CALLBACK(gtk_popover_popdown), popover);
-    for (int i = 0; vfd_examples[i].name != NULL; i++) {
+    for (int i = 0, shown = 0; vfd_examples[i].name != NULL; i++) {
+        if (vfd_examples[i].face != vfd_editor_get_model(editor)->face)
+            continue;
         GtkWidget *button = make_button(&vfd_examples[i], editor);
         g_signal_connect_swapped(button, "clicked", G_CALLBACK(gtk_popover_popdown), popover);
-        gtk_grid_attach(grid, button, i % COLUMNS, 1 + i / COLUMNS, 1, 1);
+        gtk_grid_attach(grid, button, shown % COLUMNS, 1 + shown / COLUMNS, 1, 1);
+        shown++;
     }
     return popover;
 }

@@ -6,6 +6,21 @@
 #include "layout/layout.h"
 #include "render/outline.h"
 
+/* The gap round a dot counts as the dot. */
+static VfdPoint dot_at(const VfdGlassView *self, double x, double y)
+{
+    for (int column = 0; column < self->model->width; column++) {
+        for (int row = 0; row < self->model->height; row++) {
+            const VfdRect spot = vfd_glass_get_spot(self->glass, column, row);
+            const double reach = MAX(spot.width, self->pitch) / 2.0 + 1;
+            if (!vfd_rect_is_empty(spot) && fabs(x - spot.x - spot.width / 2.0) < reach &&
+                fabs(y - spot.y - spot.height / 2.0) < reach + (spot.height - spot.width) / 2.0)
+                return (VfdPoint){column, row};
+        }
+    }
+    return (VfdPoint){-1, -1};
+}
+
 static VfdSpot spot_at(const VfdGlassView *self, double x, double y)
 {
     const VfdSpot nothing = {{-1, -1}, -1};
@@ -15,13 +30,14 @@ static VfdSpot spot_at(const VfdGlassView *self, double x, double y)
         return nothing;
     cairo_matrix_transform_point(&to_glass, &x, &y);
 
-    const VfdGlassGeometry *glass = &self->model->glass;
-    const VfdPoint dot = {(int)lround((x - glass->dots_x - glass->dot_width / 2) / glass->pitch_x),
-                          (int)lround((y - glass->dot_height / 2) / glass->pitch_y)};
-    if (vfd_rect_contains(vfd_model_area(self->model), dot))
+    const VfdPoint dot = dot_at(self, x, y);
+    if (dot.x >= 0)
         return self->marks != NULL ? (VfdSpot){dot, -1} : nothing;
     if (self->marks == NULL && !self->clickable)
         return nothing;
+    cairo_matrix_t to_millimetres = vfd_glass_get_matrix(self->glass);
+    cairo_matrix_invert(&to_millimetres);
+    cairo_matrix_transform_point(&to_millimetres, &x, &y);
     return (VfdSpot){nothing.dot, vfd_model_symbol_at(self->model, x, y)};
 }
 
@@ -74,6 +90,8 @@ static char *name_spot(const VfdGlassView *self, VfdSpot spot)
 {
     if (spot.symbol >= 0)
         return vfd_symbol_label(&self->model->symbols[spot.symbol]);
+    if (spot.dot.x >= 0 && self->model->face == VFD_FACE_SEGMENTS)
+        return g_strdup_printf(_("Position %d"), spot.dot.x / VFD_CELL_WIDTH + 1);
     return spot.dot.x >= 0 ? g_strdup_printf(_("x %d, y %d"), spot.dot.x, spot.dot.y) : NULL;
 }
 
@@ -88,9 +106,13 @@ static void on_motion(VfdGlassView *self, double x, double y)
 static void move_to_dot(VfdGlassView *self, int right, int down)
 {
     const int sign = vfd_link_is_upside_down(self->link) ? -1 : 1;
-    self->cursor = (VfdSpot){{CLAMP(self->cursor.dot.x + sign * right, 0, self->model->width - 1),
-                              CLAMP(self->cursor.dot.y + sign * down, 0, self->model->height - 1)},
-                             -1};
+    VfdPoint to = self->cursor.dot;
+    do {
+        to = (VfdPoint){to.x + sign * right, to.y + sign * down};
+    } while (vfd_rect_contains(vfd_model_area(self->model), to) &&
+             vfd_rect_is_empty(vfd_glass_get_spot(self->glass, to.x, to.y)));
+    self->cursor =
+        (VfdSpot){vfd_rect_contains(vfd_model_area(self->model), to) ? to : self->cursor.dot, -1};
 }
 
 static gboolean on_key(VfdGlassView *self, guint key)

@@ -17,7 +17,7 @@ struct _VfdGlassView {
     const VfdModel *model; /* what the glass was made for, with the pitch */
     int pitch;
     VfdTiles tiles;
-    cairo_matrix_t matrix; /* from millimetres on the glass to the widget */
+    cairo_matrix_t matrix; /* from the glass's pixels to the widget */
     guint tick;
 
     gboolean clickable;

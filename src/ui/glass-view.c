@@ -33,16 +33,23 @@ static graphene_rect_t to_widget(const VfdGlassView *self, VfdBox box)
 
 graphene_rect_t vfd_glass_view_get_cell(VfdGlassView *self, int x, int y)
 {
-    const VfdGlassGeometry *glass = &self->model->glass;
-    return to_widget(self, (VfdBox){glass->dots_x + x * glass->pitch_x, y * glass->pitch_y,
-                                    glass->dot_width, glass->dot_height});
+    const VfdRect spot = vfd_glass_get_spot(self->glass, x, y);
+    return to_widget(self, (VfdBox){spot.x, spot.y, spot.width, spot.height});
+}
+
+static graphene_rect_t get_symbol_rect(const VfdGlassView *self, int address)
+{
+    const cairo_matrix_t to_pixels = vfd_glass_get_matrix(self->glass);
+    VfdBox box = vfd_symbol_box(&self->model->symbols[address]);
+    cairo_matrix_transform_point(&to_pixels, &box.x, &box.y);
+    cairo_matrix_transform_distance(&to_pixels, &box.width, &box.height);
+    return to_widget(self, box);
 }
 
 static void ring(VfdGlassView *self, GtkSnapshot *snapshot, VfdSpot spot, GdkRGBA colour, float gap)
 {
-    graphene_rect_t rect = spot.symbol >= 0
-                               ? to_widget(self, vfd_symbol_box(&self->model->symbols[spot.symbol]))
-                               : vfd_glass_view_get_cell(self, spot.dot.x, spot.dot.y);
+    graphene_rect_t rect = spot.symbol >= 0 ? get_symbol_rect(self, spot.symbol)
+                                            : vfd_glass_view_get_cell(self, spot.dot.x, spot.dot.y);
     GskRoundedRect outline;
     gsk_rounded_rect_init_from_rect(&outline, graphene_rect_inset(&rect, -gap, -gap), 2);
     gtk_snapshot_append_border(snapshot, &outline, (const float[]){2, 2, 2, 2},
@@ -100,9 +107,7 @@ static void draw_picture(VfdGlassView *self, GtkSnapshot *snapshot, int scale)
     vfd_tiles_snapshot(&self->tiles, snapshot);
     gtk_snapshot_restore(snapshot);
 
-    const cairo_matrix_t to_pixels = vfd_glass_get_matrix(self->glass);
-    cairo_matrix_multiply(&self->matrix, &to_pixels,
-                          &(cairo_matrix_t){factor, 0, 0, factor, corner.x, corner.y});
+    self->matrix = (cairo_matrix_t){factor, 0, 0, factor, corner.x, corner.y};
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)

@@ -54,3 +54,8 @@ void vfd_layer_panel_start_typing(VfdLayerPanel *self)
 {
     vfd_text_panel_start_typing(self->text);
 }
+
+void vfd_layer_panel_insert_field(VfdLayerPanel *self, const char *field)
+{
+    vfd_text_panel_insert_field(self->text, field);
+}

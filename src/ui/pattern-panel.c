@@ -78,6 +78,18 @@ static void vfd_pattern_panel_init(VfdPatternPanel *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
+static void arrange(VfdPatternPanel *self)
+{
+    GtkLayoutManager *layout = gtk_widget_get_layout_manager(GTK_WIDGET(self->grid));
+    for (int i = 0, shown = 0; i < VFD_PATTERN_COUNT; i++) {
+        const gboolean fits = vfd_patterns[i].count_steps(vfd_link_get_model(self->link)) > 0;
+        gtk_widget_set_visible(self->buttons[i], fits);
+        g_object_set(gtk_layout_manager_get_layout_child(layout, self->buttons[i]), "column",
+                     fits ? shown % COLUMNS : 0, "row", fits ? shown / COLUMNS : 0, NULL);
+        shown += fits;
+    }
+}
+
 void vfd_pattern_panel_bind(VfdPatternPanel *self, VfdLink *link, VfdStepper *stepper)
 {
     self->link = link;
@@ -88,7 +100,9 @@ void vfd_pattern_panel_bind(VfdPatternPanel *self, VfdLink *link, VfdStepper *st
         gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(self->buttons[i]))),
                                 PANGO_ELLIPSIZE_END);
         vfd_follow(self->buttons[i], "clicked", on_pattern_clicked, self);
-        gtk_grid_attach(self->grid, self->buttons[i], i % COLUMNS, i / COLUMNS, 1, 1);
+        gtk_grid_attach(self->grid, self->buttons[i], 0, 0, 1, 1);
     }
+    arrange(self);
+    vfd_follow(link, "model-changed", arrange, self);
     vfd_follow(stepper, "changed", on_stepper_changed, self);
 }

@@ -32,7 +32,7 @@ static void describe_report(VfdRecordingPanel *self, const VfdRecording *recordi
     const VfdModule before = vfd_recording_replay(recording, vfd_link_get_model(self->link), index,
                                                   vfd_link_now(self->link));
     g_autofree char *words = vfd_explain_report(&before, report);
-    g_autofree char *hex = vfd_report_to_hex(report);
+    g_autofree char *hex = vfd_report_to_hex(report, recording->framing);
     gtk_label_set_text(self->words, words);
     gtk_label_set_text(self->hex, hex);
 }
@@ -48,7 +48,8 @@ static void update(VfdRecordingPanel *self)
 void vfd_recording_panel_open(VfdRecordingPanel *self, const char *path)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(VfdRecording) recording = vfd_recording_load(path, &error);
+    g_autoptr(VfdRecording) recording =
+        vfd_recording_load(path, vfd_link_get_model(self->link), &error);
     if (recording != NULL &&
         !vfd_recording_check_model(recording, vfd_link_get_model(self->link), &error))
         vfd_fail_in_file(&error, path);

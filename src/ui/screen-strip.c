@@ -67,6 +67,7 @@ static GskRenderNode *draw_dots(const VfdFrame *frame)
     cairo_rectangle(cr, 0, 0, width, VFD_MAX_HEIGHT);
     cairo_fill_preserve(cr);
     cairo_stroke(cr);
+    cairo_translate(cr, 0, (VFD_MAX_HEIGHT - frame->model->height) / 2.0);
     cairo_pattern_t *dots = cairo_pattern_create_for_surface(mask);
     cairo_pattern_set_filter(dots, CAIRO_FILTER_NEAREST);
     cairo_set_source_rgb(cr, 0.55, 1, 0.9);

@@ -18,6 +18,8 @@ static void refresh(VfdScrollPopover *self)
     GtkToggleButton *const modes[] = {self->scroll_off, self->scroll_loop, self->scroll_bounce};
     self->refreshing = TRUE;
     gtk_toggle_button_set_active(modes[box.scroll], TRUE);
+    const int step = vfd_model_column_width(vfd_editor_get_model(self->editor));
+    gtk_spin_button_set_increments(self->box_width, step, 4 * step);
     gtk_spin_button_set_value(self->box_width, box.width);
     gtk_spin_button_set_value(self->speed, box.speed);
     gtk_spin_button_set_value(self->pause, box.pause / 1000.0);
@@ -38,7 +40,8 @@ static void on_changed(VfdScrollPopover *self)
                             gtk_toggle_button_get_active(self->scroll_bounce) ? VFD_SCROLL_BOUNCE
                                                                               : other,
                             gtk_spin_button_get_value_as_int(self->speed),
-                            (int)lround(gtk_spin_button_get_value(self->pause) * 1000)};
+                            (int)lround(gtk_spin_button_get_value(self->pause) * 1000),
+                            vfd_editor_get_layer(self->editor)->box.attaches_marks};
     vfd_editor_set_box(self->editor, box);
     refresh(self);
     if (box.scroll != before && box.scroll != VFD_SCROLL_OFF)

@@ -18,6 +18,8 @@ struct _VfdTextPanel {
     GtkTextBuffer *buffer;
     GtkToggleButton *align_left, *align_center, *align_right;
     GtkMenuButton *font_button, *field_button, *scroll_button;
+    GtkWidget *spacing_button;
+    GtkCheckButton *attach_marks;
     GtkLabel *font_name;
     GtkSpinButton *letter_spacing, *line_spacing;
     GtkToggleButton *inverse;
@@ -48,6 +50,16 @@ static void show_style(VfdTextPanel *self, const VfdText *text)
     gtk_toggle_button_set_active(self->inverse, text->inverse);
 }
 
+/* Character modules have one font, and those of segments always attach their marks. */
+static void fit_to_face(VfdTextPanel *self)
+{
+    const VfdFace face = vfd_editor_get_model(self->editor)->face;
+    gtk_widget_set_visible(GTK_WIDGET(self->font_button), face == VFD_FACE_DOTS);
+    gtk_widget_set_visible(GTK_WIDGET(self->inverse), face == VFD_FACE_DOTS);
+    gtk_widget_set_visible(self->spacing_button, face == VFD_FACE_DOTS);
+    gtk_widget_set_visible(GTK_WIDGET(self->attach_marks), face == VFD_FACE_CHARACTERS);
+}
+
 static void show_note(VfdTextPanel *self)
 {
     const VfdLayer *layer = get_text_layer(self);
@@ -70,7 +82,9 @@ static void refresh(VfdTextPanel *self)
         gtk_text_buffer_set_text(self->buffer, layer->text.content, -1);
     GtkToggleButton *const aligns[] = {self->align_left, self->align_center, self->align_right};
     gtk_toggle_button_set_active(aligns[layer->text.align], TRUE);
+    fit_to_face(self);
     show_style(self, &layer->text);
+    gtk_check_button_set_active(self->attach_marks, layer->box.attaches_marks);
     gtk_widget_set_sensitive(self->composer, !layer->locked);
     show_note(self);
     self->refreshing = FALSE;
@@ -130,6 +144,16 @@ static void on_style_changed(VfdTextPanel *self)
     vfd_editor_set_text(self->editor, &text);
 }
 
+static void on_attach_toggled(VfdTextPanel *self)
+{
+    const VfdLayer *layer = get_text_layer(self);
+    if (self->refreshing || layer == NULL)
+        return;
+    VfdTextBox box = layer->box;
+    box.attaches_marks = gtk_check_button_get_active(self->attach_marks);
+    vfd_editor_set_box(self->editor, box);
+}
+
 static void vfd_text_panel_class_init(VfdTextPanelClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
@@ -149,6 +173,9 @@ static void vfd_text_panel_class_init(VfdTextPanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_right);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, font_button);
     gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, warning);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, spacing_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, attach_marks);
+    gtk_widget_class_bind_template_callback(widget_class, on_attach_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_typed);
     gtk_widget_class_bind_template_callback(widget_class, on_focus_left);
     gtk_widget_class_bind_template_callback(widget_class, on_align_clicked);
@@ -159,7 +186,7 @@ static void vfd_text_panel_init(VfdTextPanel *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-static void on_field_chosen(VfdTextPanel *self, const char *field)
+void vfd_text_panel_insert_field(VfdTextPanel *self, const char *field)
 {
     g_autofree char *text = g_strconcat("{", field, "}", NULL);
     gtk_text_buffer_begin_user_action(self->buffer);
@@ -173,7 +200,7 @@ static GtkWidget *make_field_chooser(gpointer data)
 {
     VfdTextPanel *self = data;
     GtkWidget *chooser = vfd_field_chooser_new(self->editor, VFD_FIELD_FOR_TEXT);
-    vfd_follow(chooser, "chosen", on_field_chosen, self);
+    vfd_follow(chooser, "chosen", vfd_text_panel_insert_field, self);
     return chooser;
 }
 

@@ -13,3 +13,6 @@ void vfd_text_panel_bind(VfdTextPanel *self, VfdEditor *editor);
 
 /* Selects all the text, ready to be typed over. */
 void vfd_text_panel_start_typing(VfdTextPanel *self);
+
+/* At the cursor, in braces. */
+void vfd_text_panel_insert_field(VfdTextPanel *self, const char *field);

@@ -61,7 +61,7 @@ static GStrv take_new_rows(VfdTrafficPanel *self, const GQueue *entries)
         const VfdTrafficEntry *entry = at->data;
         if (entry->number <= self->last_shown)
             continue;
-        g_autofree char *hex = vfd_report_to_hex(&entry->report);
+        g_autofree char *hex = vfd_report_to_hex(&entry->report, entry->framing);
         g_autofree char *row = g_strdup_printf(
             "%.3f\n%s\n%s", (double)entry->time / G_TIME_SPAN_SECOND, entry->words, hex);
         g_strv_builder_add(rows, row);

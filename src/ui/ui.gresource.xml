@@ -11,11 +11,15 @@
     <file>field-chooser.ui</file>
     <file>font-chooser.ui</file>
     <file>gauge-panel.ui</file>
+    <file>glyph-board.ui</file>
     <file>help-overlay.ui</file>
     <file>import-dialog.ui</file>
     <file>layer-list.ui</file>
     <file>layer-panel.ui</file>
+    <file>module-card.ui</file>
     <file>pattern-panel.ui</file>
+    <file>power-help-m202.ui</file>
+    <file>power-help-us16.ui</file>
     <file>power-help.ui</file>
     <file>recording-panel.ui</file>
     <file>screen-bar.ui</file>

@@ -43,7 +43,7 @@ static void choose_tool(GSimpleAction *action, GVariant *name, gpointer window)
     static const char *const names[] = {"move",    "pencil", "eraser", "line", "rectangle",
                                         "ellipse", "fill",   "select", NULL};
     const int tool = vfd_name_index(names, g_variant_get_string(name, NULL));
-    if (tool < 0)
+    if (tool < 0 || (tool != VFD_TOOL_MOVE && !vfd_window_can_draw(window)))
         return;
     g_simple_action_set_state(action, name);
     vfd_canvas_set_tool(VFD_WINDOW(window)->canvas, tool);
@@ -185,13 +185,14 @@ static GSimpleAction *find(VfdWindow *self, const char *name)
 
 static void update_screen_actions(VfdWindow *self)
 {
-    static const char *const adding_layers[] = {"add-text", "add-drawing", "add-bar", "add-graph",
-                                                "duplicate-layer"};
+    static const char *const adding_layers[] = {"add-text", "add-bar", "duplicate-layer"};
     const VfdScreen *screen = vfd_editor_get_screen(self->editor);
+    const gboolean can_add =
+        vfd_window_is_designing(self) && vfd_screen_layer_count(screen) < VFD_MAX_LAYERS;
     for (gsize i = 0; i < G_N_ELEMENTS(adding_layers); i++)
-        g_simple_action_set_enabled(find(self, adding_layers[i]),
-                                    vfd_window_is_designing(self) &&
-                                        vfd_screen_layer_count(screen) < VFD_MAX_LAYERS);
+        g_simple_action_set_enabled(find(self, adding_layers[i]), can_add);
+    g_simple_action_set_enabled(find(self, "add-drawing"), can_add && vfd_window_can_draw(self));
+    g_simple_action_set_enabled(find(self, "add-graph"), can_add && vfd_window_can_draw(self));
     const gboolean has_room = vfd_editor_room_for_screens(self->editor) > 0;
     const gboolean has_several = vfd_layout_screen_count(vfd_editor_get_layout(self->editor)) > 1;
     g_simple_action_set_enabled(find(self, "add-screen"), has_room);
@@ -203,8 +204,19 @@ static void update_screen_actions(VfdWindow *self)
         g_variant_new_string(vfd_transition_names[screen->timing.transition]));
 }
 
+static void update_face_actions(VfdWindow *self)
+{
+    static const char *const drawing[] = {"filled", "invert", "transform", "select-all",
+                                          "paste",  "import", "blend"};
+    for (gsize i = 0; i < G_N_ELEMENTS(drawing); i++)
+        g_simple_action_set_enabled(find(self, drawing[i]), vfd_window_can_draw(self));
+    g_simple_action_set_enabled(find(self, "own-blink"),
+                                vfd_editor_get_model(self->editor)->face == VFD_FACE_CHARACTERS);
+}
+
 void vfd_window_update_actions(VfdWindow *self)
 {
+    update_face_actions(self);
     update_screen_actions(self);
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
     const gboolean designing = vfd_window_is_designing(self);
@@ -216,11 +228,13 @@ void vfd_window_update_actions(VfdWindow *self)
     g_simple_action_set_enabled(find(self, "delete-layer"), unlocked);
     g_simple_action_set_enabled(find(self, "align-layer"), unlocked);
     g_simple_action_set_enabled(find(self, "turn-into-pixels"),
-                                unlocked && layer->kind != VFD_LAYER_PIXELS);
+                                unlocked && layer->kind != VFD_LAYER_PIXELS &&
+                                    vfd_window_can_draw(self));
     g_simple_action_set_enabled(find(self, "erase-selection"), selected);
     g_simple_action_set_enabled(find(self, "cut"), selected);
     if (layer != NULL) {
         g_simple_action_set_state(find(self, "blink"), g_variant_new_int32(layer->blink));
+        g_simple_action_set_state(find(self, "own-blink"), g_variant_new_int32(layer->blink));
         g_simple_action_set_state(find(self, "hidden"), g_variant_new_boolean(layer->hidden));
         g_simple_action_set_state(find(self, "locked"), g_variant_new_boolean(layer->locked));
         g_simple_action_set_state(find(self, "blend"),

@@ -76,13 +76,18 @@ static void remember_number(const char *key, int number)
     remember(key, text);
 }
 
-/* By ID, not by path: after a restart, the path may be a keyboard's. */
+/* By ID, not by path: after a restart, the path may be a keyboard's. A port needs both. */
 static void remember_target(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     const VfdTarget *target = vfd_link_get_target(VFD_WINDOW(window)->link);
     g_autofree char *id = vfd_usb_id_to_string(target->usb);
     const char *name = target->kind == VFD_TARGET_VIRTUAL ? "virtual" : NULL;
-    remember("device", target->usb.vendor != 0 ? id : name);
+    const gboolean is_serial = target->kind == VFD_TARGET_SERIAL;
+    g_autofree char *port = is_serial ? g_strconcat(VFD_SERIAL_PREFIX, target->path, NULL) : NULL;
+    const char *usb = target->usb.vendor != 0 ? id : name;
+    remember("device", is_serial ? port : usb);
+    remember("adapter", is_serial ? usb : NULL);
+    remember("flow-control", target->flow_control ? "1" : NULL);
     remember("model",
              target->kind != VFD_TARGET_AUTO && target->model != NULL ? target->model->id : NULL);
 }
@@ -92,7 +97,13 @@ VfdTarget vfd_window_recall_target(void)
     g_autofree char *device = vfd_settings_get("window", "device");
     g_autofree char *model = vfd_settings_get("window", "model");
     VfdTarget target;
-    return vfd_target_parse(&target, device, model, NULL) ? target : (VfdTarget){VFD_TARGET_AUTO};
+    if (!vfd_target_parse(&target, device, model, NULL))
+        return (VfdTarget){VFD_TARGET_AUTO};
+    g_autofree char *adapter = vfd_settings_get("window", "adapter");
+    if (target.kind == VFD_TARGET_SERIAL && adapter != NULL)
+        vfd_usb_id_parse(adapter, &target.usb);
+    target.flow_control = recall_number("flow-control", FALSE) != 0;
+    return target;
 }
 
 void vfd_window_recall(VfdWindow *self)

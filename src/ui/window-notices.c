@@ -53,12 +53,12 @@ static void show_permission_help(GSimpleAction *action, GVariant *parameter, gpo
     const VfdDevice *device = vfd_link_get_status(self->link)->device;
     if (device == NULL)
         return;
-    g_autofree char *commands = vfd_device_permission_commands(device->usb);
+    g_autofree char *commands = vfd_device_permission_commands(device);
     GtkWidget *label = g_object_new(
         GTK_TYPE_LABEL, "label", commands, "selectable", TRUE, "wrap", TRUE, "xalign", 0.0,
         "css-classes", (const char *const[]){"card", "monospace", "commands", NULL}, NULL);
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
-        GTK_WINDOW(self), _("Allow Access to the Module"), vfd_device_permission_advice()));
+        GTK_WINDOW(self), _("Allow Access to the Module"), vfd_device_permission_advice(device)));
     adw_message_dialog_set_extra_child(dialog, label);
     adw_message_dialog_add_responses(dialog, "close", _("_Close"), "copy", _("Co_py Commands"),
                                      NULL);

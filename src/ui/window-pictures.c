@@ -52,6 +52,9 @@ static void decode(GTask *task, gpointer window, gpointer data, GCancellable *ca
 
 static gboolean check_room(const VfdWindow *self, int frames, GError **error)
 {
+    if (!vfd_window_can_draw(self))
+        return vfd_fail(error, VFD_ERROR_FAILED, _("The %s shows only text."),
+                        vfd_editor_get_model(self->editor)->name);
     return frames == 1 || vfd_editor_is_blank(self->editor) ||
            frames <= vfd_editor_room_for_screens(self->editor) ||
            vfd_fail(error, VFD_ERROR_TOO_LARGE,

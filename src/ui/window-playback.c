@@ -102,6 +102,7 @@ void vfd_window_start_playback(VfdWindow *self)
         {"step-screen", step_screen, "i"},
         {"transition", NULL, "s", "'cut'", set_transition},
         {"blink", NULL, "i", "0", set_blink},
+        {"own-blink", NULL, "i", "0", set_blink}, /* the same, for a menu item that may be hidden */
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     self->sources = vfd_sources_new(vfd_instant_now);

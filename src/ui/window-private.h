@@ -9,6 +9,7 @@
 #include "ui/glass-view.h"
 #include "ui/layer-list.h"
 #include "ui/layer-panel.h"
+#include "ui/module-card.h"
 #include "ui/screen-bar.h"
 #include "ui/symbol-board.h"
 #include "ui/widgets.h"
@@ -47,7 +48,10 @@ struct _VfdWindow {
     VfdScreenBar *screen_bar;
     VfdLayerPanel *layer_panel;
     VfdSymbolBoard *symbols;
-    GtkLabel *clock_note, *coordinates;
+    VfdModuleCard *module_card;
+    AdwBin *glyph_slot; /* empty until a model has glyphs */
+    GtkWidget *tools, *filled_button, *picture_edits;
+    GtkLabel *coordinates;
     GtkMenuButton *new_button, *menu_button, *edit_menu_button;
     GMenuModel *menu, *edit_menu;
     AdwSplitButton *open_button;
@@ -59,6 +63,9 @@ struct _VfdWindow {
 
 void vfd_window_add_edit_actions(VfdWindow *self);
 void vfd_window_update_actions(VfdWindow *self);
+
+void vfd_window_fit_to_face(VfdWindow *self);
+gboolean vfd_window_can_draw(const VfdWindow *self);
 
 void vfd_window_add_file_actions(VfdWindow *self);
 

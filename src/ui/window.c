@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/example-gallery.h"
-
 G_DEFINE_FINAL_TYPE(VfdWindow, vfd_window, ADW_TYPE_APPLICATION_WINDOW)
 
 char *vfd_window_get_name(const VfdWindow *self)
@@ -13,13 +11,6 @@ char *vfd_window_get_name(const VfdWindow *self)
 
 static void on_edited(VfdWindow *self)
 {
-    static const char *const clock_notes[] = {
-        N_("The module's own clock, set from this computer."),
-        N_("The small clock hides the upper 8 rows."),
-        N_("The big clock hides all dots. Symbols stay."),
-    };
-    const VfdFrame *frame = vfd_editor_get_frame(self->editor);
-
     g_autofree char *name = vfd_window_get_name(self);
     g_autofree char *title =
         g_strconcat(vfd_editor_is_modified(self->editor) ? "• " : "", name, NULL);
@@ -28,7 +19,6 @@ static void on_edited(VfdWindow *self)
         gtk_label_set_text(self->title, title);
         gtk_window_set_title(GTK_WINDOW(self), full_title);
     }
-    gtk_label_set_label(self->clock_note, _(clock_notes[frame->clock.size]));
     vfd_window_update_actions(self);
     if (gtk_widget_get_realized(GTK_WIDGET(self)))
         vfd_window_schedule_draft(self);
@@ -37,7 +27,7 @@ static void on_edited(VfdWindow *self)
 static void on_model_changed(VfdWindow *self)
 {
     vfd_editor_set_model(self->editor, vfd_link_get_model(self->link));
-    gtk_widget_queue_resize(GTK_WIDGET(self->canvas));
+    vfd_window_fit_to_face(self);
     const gboolean untouched = self->path == NULL && !vfd_editor_is_modified(self->editor) &&
                                !vfd_editor_can_undo(self->editor) &&
                                !vfd_editor_can_redo(self->editor);
@@ -120,6 +110,7 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     g_type_ensure(VFD_TYPE_LAYER_LIST);
     g_type_ensure(VFD_TYPE_SYMBOL_BOARD);
     g_type_ensure(VFD_TYPE_LAYER_PANEL);
+    g_type_ensure(VFD_TYPE_MODULE_CARD);
     g_type_ensure(VFD_TYPE_SCREEN_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/window.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, coordinates);
@@ -135,7 +126,11 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, screen_bar);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, new_button);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, symbols);
-    gtk_widget_class_bind_template_child(widget_class, VfdWindow, clock_note);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, module_card);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, glyph_slot);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, tools);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, filled_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, picture_edits);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, file_notice);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, link_notice);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, fit_notice);
@@ -189,9 +184,9 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target)
     vfd_layer_list_bind(self->layers, self->editor);
     vfd_layer_panel_bind(self->layer_panel, self->editor);
     vfd_screen_bar_bind(self->screen_bar, self->editor, self->player);
-    vfd_menu_button_defer_to(self->new_button, (VfdPopoverFunc)vfd_example_gallery_new,
-                             self->editor);
+    vfd_module_card_bind(self->module_card, self->editor);
     vfd_symbol_board_bind(self->symbols, self->editor);
+    vfd_window_fit_to_face(self);
     self->example = "welcome";
     vfd_window_start_over(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));

@@ -1,0 +1,25 @@
+#pragma once
+
+/* Any text as well as a character module can show it. */
+
+#include "display/model.h"
+#include "layout/layout.h"
+
+/* What stands in expanded text for the layout's first glyph; the others follow. */
+#define VFD_FIRST_OWN_GLYPH 0x10F000U
+
+typedef struct {
+    const VfdModel *model;
+    const VfdGlyphs *glyphs;
+    gboolean attaches_marks; /* a period or comma shares the cell before it */
+    GString *replaced;       /* gets the characters that show as something else; may be NULL */
+} VfdLettering;
+
+/* One line, as a GArray of VfdCell. No character ever becomes a control code. */
+GArray *vfd_letter_line(const VfdLettering *lettering, const char *line);
+
+/* The dots of a cell: its glyph, or our drawing of the module's own character. */
+VfdGlyphDots vfd_cell_dots(VfdCell cell);
+
+/* The cell that shows these dots, as one of the module's own characters if one looks so. */
+VfdCell vfd_cell_for_dots(VfdGlyphDots dots);

@@ -1,0 +1,16 @@
+#pragma once
+
+/* Fourteen slanted segments with period and comma. The shapes and the alphabet are our own
+ * drawing, since the datasheet's chart is lost. */
+
+#include "display/frame.h"
+
+enum {
+    VFD_SEGMENTS = 16
+};
+
+/* The shape of one, in the first character's place. */
+VfdSymbol vfd_segment_shape(int segment);
+
+/* Which are lit; the first is the highest bit. */
+guint16 vfd_cell_segments(VfdCell cell);

@@ -1,0 +1,16 @@
+#pragma once
+
+/* A USB serial adapter that the real libserialport finds at /dev/ttyUSB0, through umockdev. It
+ * cannot share a process with the fake USB modules. */
+
+#include <glib.h>
+
+/* Handles from before stay dead, as the kernel's do. */
+void fake_serial_plug(void);
+void fake_serial_unplug(void);
+
+/* The far end of the wire, which never blocks. It shares the port's terminal settings. */
+int fake_serial_far_end(void);
+
+/* Appends what has arrived there. */
+void fake_serial_collect(GByteArray *bytes);

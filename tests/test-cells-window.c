@@ -1,0 +1,112 @@
+/* The character modules in the real window. The tests run in order. */
+
+#include "support/desktop.h"
+
+static const VfdFrame *held(void)
+{
+    return &vfd_link_get_module(window->link)->held;
+}
+
+static gboolean is_enabled(const char *action)
+{
+    return g_action_group_get_action_enabled(G_ACTION_GROUP(window), action);
+}
+
+static void choose_model(const char *id)
+{
+    const VfdModel *model = vfd_model_find(id);
+    vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_VIRTUAL, .model = model});
+    AWAIT(held()->model == model && vfd_editor_get_model(window->editor) == model);
+}
+
+static void start_with_text(const char *text)
+{
+    vfd_editor_mark_saved(window->editor);
+    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
+    xdotool("key ctrl+n key t");
+    AWAIT(held()->cells[0].code == 'T');
+    xdotool("type %s", text);
+}
+
+static void test_glyphs(void)
+{
+    AWAIT(fake_usb_state(0).symbols[0] == 2);
+    focus_main_window();
+    choose_model("m202md20cy");
+    g_assert_false(gtk_widget_get_visible(GTK_WIDGET(window->symbols)));
+    start_with_text("3.1");
+    AWAIT(held()->cells[2].code == '1');
+    click("attach_marks");
+    AWAIT(held()->cells[0].marks == VFD_MARK_PERIOD && held()->cells[1].code == '1');
+
+    point_at(gtk_grid_get_child_at(find("chips"), 1, 0), 8, 8);
+    xdotool("click 1");
+    point_at(gtk_grid_get_child_at(find("dots"), 0, 0), 8, 8);
+    xdotool("click 1");
+    click("insert_glyph");
+    AWAIT(held()->cells[2].glyph == 0x8000000000);
+    g_assert_cmpstr(vfd_editor_get_layer(window->editor)->text.content, ==, "3.1{glyph:2}");
+    click("clear_glyph");
+    AWAIT(held()->cells[2].glyph == 0);
+    xdotool("key ctrl+z");
+    AWAIT(held()->cells[2].glyph == 0x8000000000);
+}
+
+static void test_drawing_and_settings(void)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
+    xdotool("key p");
+    point_at_dot(7, 8);
+    xdotool("click 1");
+    AWAIT(held()->cells[21].glyph == 0x4000000000);
+
+    gtk_widget_grab_focus(find("brightness"));
+    xdotool("key Left key Left");
+    AWAIT(held()->brightness == 3);
+    gtk_drop_down_set_selected(find("cursor_mode"), VFD_CURSOR_STEADY);
+    click("cursor_at");
+    xdotool("key ctrl+a type 25");
+    xdotool("key Return");
+    AWAIT(held()->cursor.mode == VFD_CURSOR_STEADY &&
+          vfd_link_get_module(window->link)->address == 24);
+}
+
+static void test_segments(void)
+{
+    choose_model("us16my02aa");
+    g_assert_false(is_enabled("import") || is_enabled("add-drawing") ||
+                   gtk_widget_get_visible(window->tools));
+    start_with_text("a.b");
+    AWAIT(held()->cells[0].marks == VFD_MARK_PERIOD && held()->cells[1].code == 'B');
+    click("digit_count");
+    xdotool("key ctrl+a type 8");
+    xdotool("key Return");
+    AWAIT(held()->digits == 8);
+}
+
+static void test_guided_check(void)
+{
+    xdotool("key alt+2");
+    click("Check");
+    click("Start Check");
+    g_assert_nonnull(find("1 of 8: All Off"));
+    const graphene_rect_t third = vfd_glass_view_get_cell(window->glass, 2 * VFD_CELL_WIDTH, 0);
+    point_at(window->glass, third.origin.x + third.size.width / 2, third.origin.y + 8);
+    xdotool("click 1");
+    g_assert_nonnull(find("1 faulty character"));
+    click("answer_yes");
+    g_assert_nonnull(find("2 of 8: Brightness Steps"));
+
+    choose_model("mdm166aa");
+    g_assert_true(is_enabled("import") && gtk_widget_get_visible(GTK_WIDGET(window->symbols)));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/cells-window/glyphs", test_glyphs);
+    g_test_add_func("/cells-window/drawing-and-settings", test_drawing_and_settings);
+    g_test_add_func("/cells-window/segments", test_segments);
+    g_test_add_func("/cells-window/guided-check", test_guided_check);
+    return run_tests_in_window(argv);
+}

@@ -1,0 +1,314 @@
+/* The M202MD20CY and the US16MY02AA, from text to bytes. */
+
+#include "bench/pattern.h"
+#include "layout/layout-file.h"
+#include "render/compose.h"
+#include "support/character-reference.h"
+#include "support/layouts.h"
+
+#define M202 vfd_model_find("m202md20cy")
+#define US16 vfd_model_find("us16my02aa")
+#define GLYPH_F ((VfdGlyphDots)0xFC21E84200)
+
+static const VfdInstant never = {0};
+
+/* Plans, lets our own module follow, and returns the bytes. */
+static GByteArray *send(VfdModule *module, const VfdFrame *frame)
+{
+    g_autoptr(GArray) reports = vfd_module_plan(module, frame, NULL, never);
+    GByteArray *bytes = g_byte_array_new();
+    for (guint i = 0; i < reports->len; i++) {
+        const VfdReport *report = &g_array_index(reports, VfdReport, i);
+        g_byte_array_append(bytes, report->bytes, report->length);
+    }
+    vfd_module_decode_all(module, reports, never);
+    return bytes;
+}
+
+static void expect_change(const VfdFrame *frame, const guint8 *expected, gsize size)
+{
+    const VfdFrame blank = vfd_frame_blank(frame->model);
+    VfdModule module = vfd_module_showing(&blank, never);
+    g_autoptr(GByteArray) bytes = send(&module, frame);
+    g_assert_cmpmem(bytes->data, bytes->len, expected, size);
+}
+
+#define EXPECT_CHANGE(model, change, ...)                                                          \
+    do {                                                                                           \
+        VfdFrame frame = vfd_frame_blank(model);                                                   \
+        frame.change;                                                                              \
+        expect_change(&frame, (const guint8[]){__VA_ARGS__},                                       \
+                      sizeof((const guint8[]){__VA_ARGS__}));                                      \
+    } while (0)
+
+static VfdFrame compose(const VfdModel *model, const char *screen, const char *more)
+{
+    g_autoptr(VfdLayout) layout = layout_from(screen, more);
+    VfdMoment moment = vfd_moment_at(vfd_instant_now(), NULL);
+    moment.glyphs = layout->glyphs;
+    return vfd_compose(vfd_layout_screen(layout, 0), model, &moment);
+}
+
+static VfdFrame compose_text(const VfdModel *model, const char *text)
+{
+    g_autoptr(VfdLayout) layout =
+        vfd_layout_new_single(model, vfd_layer_new_text(&(VfdText){text, VFD_DEFAULT_FONT}));
+    return vfd_compose(vfd_layout_screen(layout, 0), model, NULL);
+}
+
+static M202Reference show_on_m202(VfdFrame frame)
+{
+    VfdModule module = vfd_module_new(M202);
+    M202Reference reference = m202_reference_new();
+    g_autoptr(GByteArray) bytes = send(&module, &frame);
+    m202_reference_take(&reference, bytes->data, (int)bytes->len);
+    return reference;
+}
+
+static void expect_text(VfdFrame frame, const char *expected)
+{
+    g_autofree char *text = NULL;
+    if (frame.model == M202) {
+        const M202Reference reference = show_on_m202(frame);
+        text = reference_cells_text(reference.cells, 40);
+    } else {
+        VfdModule module = vfd_module_new(US16);
+        Us16Reference reference = us16_reference_new();
+        g_autoptr(GByteArray) bytes = send(&module, &frame);
+        us16_reference_take(&reference, bytes->data, (int)bytes->len);
+        text = reference_cells_text(reference.cells, 16);
+    }
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void test_m202_datasheet_bytes(void)
+{
+    EXPECT_CHANGE(M202, cells[20].glyph = GLYPH_F, 0x18, 0x00, 0xFC, 0x21, 0xE8, 0x42, 0x00, 0x10,
+                  0x14, 0x19, 0x00);
+    EXPECT_CHANGE(M202, cells[39].code = 'A', 0x10, 0x27, 0x41);
+    EXPECT_CHANGE(M202, cells[2].marks = VFD_MARK_PERIOD | VFD_MARK_COMMA, 0x10, 0x02, 0x1E, 0x3B,
+                  0x20);
+    EXPECT_CHANGE(M202, cells[3].blinks = true, 0x0A, 0x03, 0x81);
+    EXPECT_CHANGE(M202, brightness = 2, 0x04, 0x40);
+    EXPECT_CHANGE(M202, cursor = ((VfdCursor){VFD_CURSOR_BLINKING, 5}), 0x17, 0x88, 0x10, 0x05);
+}
+
+static void test_us16_datasheet_bytes(void)
+{
+    EXPECT_CHANGE(US16, cells[6].code = 'A', 0xA5, 0x01);
+    EXPECT_CHANGE(US16, cells[0].code = '7', 0xAF, 0x37);
+    EXPECT_CHANGE(US16, brightness = 24, 0xF8);
+    EXPECT_CHANGE(US16, digits = 12, 0xCC);
+}
+
+static void test_m202_text(void)
+{
+    expect_text(compose_text(M202, "Grüße, 3.14\nВЕТЕР"), "Gr##e, 3.14         BETEP");
+    /* Sixteen slots, and then the plain letters. */
+    expect_text(compose_text(M202, "àáâäèéêëìíîïòóôöùúà"), "################uu#");
+    const VfdFrame attached =
+        compose(M202, "{'layers':[{'type':'text','text':'3.14','attach-marks':true}]}", "");
+    g_assert_true(attached.cells[0].marks == VFD_MARK_PERIOD && attached.cells[2].code == '4');
+}
+
+static void test_us16_text(void)
+{
+    const VfdFrame pi = compose_text(US16, "3.14");
+    g_assert_true(pi.cells[2].code == '4' && pi.cells[3].code == ' ');
+    expect_text(pi, "3.14");
+    expect_text(compose_text(US16, ".5 a..b"), " .5 A. .B");
+    expect_text(compose_text(US16, "Grüße, café"), "GRUSSE, CAFE");
+}
+
+/* The references fail on any command that the planner has no reason to send. */
+static void test_control_characters(void)
+{
+    for (gunichar control = 1; control < 0xA0; control++) {
+        if (!g_unichar_iscntrl(control) || control == '\n' || control == '\r')
+            continue;
+        g_autoptr(GString) text = g_string_new("A");
+        g_string_append_unichar(text, control);
+        g_string_append(text, "@B");
+        const M202Reference m202 = show_on_m202(compose_text(M202, text->str));
+        g_autofree char *shown = reference_cells_text(m202.cells, 20);
+        g_assert_true(g_pattern_match_simple("A*@B", shown));
+        g_assert_true(m202.dimming == 0xFF && m202.cursor == 0);
+
+        const VfdFrame frame = compose_text(US16, text->str);
+        VfdModule module = vfd_module_new(US16);
+        Us16Reference us16 = us16_reference_new();
+        g_autoptr(GByteArray) bytes = send(&module, &frame);
+        us16_reference_take(&us16, bytes->data, (int)bytes->len);
+        g_autofree char *segments = reference_cells_text(us16.cells, 16);
+        g_assert_true(g_pattern_match_simple("A*@B", segments) && us16.duty == 31 &&
+                      us16.digits == 16);
+    }
+}
+
+static void test_layers_on_cells(void)
+{
+    const M202Reference own = show_on_m202(
+        compose(M202, "{'layers':[{'type':'text','x':6,'y':8,'text':'{glyph:1}x','blink':600}]}",
+                "'glyphs':[{'dots':['#####','#....','#....','####.','#....','#....','#....']}],"));
+    g_assert_cmpint(own.cells[21].slot, >=, 0);
+    g_assert_cmphex(own.slots[own.cells[21].slot], ==, GLYPH_F);
+    g_assert_true(!own.cells[20].blinks && own.cells[21].blinks && own.cells[22].blinks &&
+                  !own.cells[23].blinks);
+
+    expect_text(
+        compose(M202,
+                "{'layers':[{'type':'bar','field':'x','width':17,'height':7,'outline':true}]}", ""),
+        "###");
+    expect_text(
+        compose(US16, "{'layers':[{'type':'text','x':96,'align':'right','text':'1.5'}]}", ""),
+        "              1.5");
+}
+
+static void stir(GRand *rand, VfdFrame *frame)
+{
+    const gboolean is_m202 = frame->model == M202;
+    const int cells = vfd_model_cells(frame->model);
+    for (int count = g_rand_int_range(rand, 0, 2 * cells); count > 0; count--) {
+        VfdCell *cell = &frame->cells[g_rand_int_range(rand, 0, cells)];
+        *cell = (VfdCell){.code = g_rand_int_range(rand, '/', '_'),
+                          .marks = g_rand_int_range(rand, 0, is_m202 ? 4 : 3)};
+        cell->blinks = is_m202 && g_rand_boolean(rand);
+        if (is_m202 && g_rand_boolean(rand))
+            cell->glyph = (VfdGlyphDots)g_rand_int_range(rand, 1, 40) << 8;
+    }
+    vfd_cells_limit_glyphs(frame->cells, cells);
+    frame->brightness = g_rand_int_range(rand, 0, frame->model->brightness_levels);
+}
+
+static void expect_cell(ReferenceCell actual, const guint64 *slots, VfdCell cell)
+{
+    if (cell.glyph != 0)
+        g_assert_true(slots != NULL && actual.slot >= 0 && slots[actual.slot] == cell.glyph);
+    else
+        g_assert_cmpint(actual.code, ==, cell.code);
+    g_assert_cmpint(actual.period * VFD_MARK_PERIOD + actual.comma * VFD_MARK_COMMA, ==,
+                    cell.marks);
+    g_assert_cmpint(actual.blinks, ==, cell.blinks);
+}
+
+static void test_m202_plan_then_decode(void)
+{
+    static const guint8 dimmings[] = {0x00, 0x20, 0x40, 0x60, 0x80, 0xFF};
+    g_autoptr(GRand) rand = g_rand_new_with_seed(202);
+    VfdFrame frame = vfd_frame_blank(M202);
+    VfdModule module = vfd_module_new(M202);
+    M202Reference reference = m202_reference_new();
+    for (int round = 0; round < 2000; round++) {
+        stir(rand, &frame);
+        g_autoptr(GByteArray) bytes = send(&module, &frame);
+        m202_reference_take(&reference, bytes->data, (int)bytes->len);
+        for (int i = 0; i < 40; i++) {
+            expect_cell(reference.cells[i], reference.slots, frame.cells[i]);
+            expect_cell(reference.cells[i], reference.slots, module.held.cells[i]);
+        }
+        g_assert_cmphex(reference.dimming, ==, dimmings[frame.brightness]);
+
+        reference.cells_written = 0;
+        frame.cells[round % 40] = (VfdCell){.code = '~' - round % 2};
+        g_autoptr(GByteArray) change = send(&module, &frame);
+        m202_reference_take(&reference, change->data, (int)change->len);
+        g_assert_cmpint(reference.cells_written, <=, 1);
+    }
+}
+
+static void test_us16_plan_then_decode(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(16);
+    VfdFrame frame = vfd_frame_blank(US16);
+    VfdModule module = vfd_module_new(US16);
+    Us16Reference reference = us16_reference_new();
+    for (int round = 0; round < 2000; round++) {
+        stir(rand, &frame);
+        frame.digits = g_rand_boolean(rand) ? 16 : g_rand_int_range(rand, 1, 17);
+        g_autoptr(GByteArray) bytes = send(&module, &frame);
+        us16_reference_take(&reference, bytes->data, (int)bytes->len);
+        for (int i = 0; i < frame.digits; i++) {
+            expect_cell(reference.cells[i], NULL, frame.cells[i]);
+            expect_cell(reference.cells[i], NULL, module.held.cells[i]);
+        }
+        g_assert_true(reference.duty == frame.brightness && reference.digits == frame.digits);
+        g_autoptr(GByteArray) again = send(&module, &frame);
+        g_assert_cmpint(again->len, ==, 0);
+    }
+}
+
+/* Whatever a console has sent, the next frame must come out whole. */
+static void test_recovers_from_any_bytes(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+    for (int round = 0; round < 2000; round++) {
+        const VfdFrame frame = compose_text(round % 2 == 0 ? M202 : US16, "Zoë 1.5");
+        VfdModule module = vfd_module_showing(&frame, never);
+        const VfdModule before = module;
+        VfdReport noise = {g_rand_int_range(rand, 1, 30)};
+        for (int i = 0; i < noise.length; i++)
+            noise.bytes[i] = g_rand_int_range(rand, 0, g_rand_boolean(rand) ? 0x30 : 0x100);
+        vfd_module_decode(&module, &noise, never);
+        g_byte_array_unref(send(&module, &frame));
+        g_assert_true(vfd_modules_look_alike(&module, &before));
+    }
+}
+
+static void test_all_on_ends_by_reset(void)
+{
+    const VfdFrame frame = compose_text(M202, "Hi");
+    VfdModule module = vfd_module_showing(&frame, never);
+    vfd_module_decode(&module, &(VfdReport){1, {0x0F}}, never);
+    const VfdFrame view = vfd_module_view(&module, never);
+    g_assert_cmphex(view.cells[39].glyph, ==, VFD_GLYPH_ALL_DOTS);
+    g_autoptr(GByteArray) bytes = send(&module, &frame);
+    g_assert_cmpmem(bytes->data, bytes->len, "\x1F\x10\x00Hi", 5);
+}
+
+static void test_patterns(void)
+{
+    for (int i = 0; i < 2 * VFD_PATTERN_COUNT; i++) {
+        const VfdModel *model = i % 2 == 0 ? M202 : US16;
+        const VfdPattern *pattern = &vfd_patterns[i / 2];
+        VfdModule module = vfd_module_new(model);
+        for (int index = 0; index < pattern->count_steps(model); index++) {
+            g_auto(VfdPatternStep) step = vfd_pattern_step(pattern, model, index);
+            g_byte_array_unref(send(&module, &step.frame));
+            for (int cell = 0; cell < step.frame.digits; cell++)
+                g_assert_true(
+                    vfd_cells_look_alike(module.held.cells[cell], step.frame.cells[cell]));
+        }
+    }
+}
+
+static void test_frozen_layout(void)
+{
+    g_autoptr(VfdLayout) layout = vfd_layout_load(
+        g_test_get_filename(G_TEST_DIST, "data", "version-2-cells.vfd", NULL), NULL);
+    g_autofree char *path = g_build_filename(g_get_home_dir(), "cells.vfd", NULL);
+    g_assert_true(vfd_layout_save(layout, path, NULL));
+    g_autoptr(VfdLayout) again = vfd_layout_load(path, NULL);
+    const VfdScreen *screen = vfd_layout_screen(again, 0);
+    g_assert_true(again->glyphs.dots[0] == 0 && again->glyphs.dots[1] == GLYPH_F);
+    g_assert_true(screen->cursor.mode == VFD_CURSOR_BLINKING && screen->digits == 12);
+    g_assert_cmpint(screen->cursor.position, ==, 20);
+    g_assert_true(vfd_screen_layer(screen, 0)->box.attaches_marks);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/characters/m202-datasheet-bytes", test_m202_datasheet_bytes);
+    g_test_add_func("/characters/us16-datasheet-bytes", test_us16_datasheet_bytes);
+    g_test_add_func("/characters/m202-text", test_m202_text);
+    g_test_add_func("/characters/us16-text", test_us16_text);
+    g_test_add_func("/characters/control-characters", test_control_characters);
+    g_test_add_func("/characters/layers-on-cells", test_layers_on_cells);
+    g_test_add_func("/characters/m202-plan-then-decode", test_m202_plan_then_decode);
+    g_test_add_func("/characters/us16-plan-then-decode", test_us16_plan_then_decode);
+    g_test_add_func("/characters/recovers-from-any-bytes", test_recovers_from_any_bytes);
+    g_test_add_func("/characters/all-on-ends-by-reset", test_all_on_ends_by_reset);
+    g_test_add_func("/characters/patterns", test_patterns);
+    g_test_add_func("/characters/frozen-layout", test_frozen_layout);
+    return g_test_run();
+}

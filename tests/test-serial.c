@@ -1,0 +1,104 @@
+/* An M202MD20CY behind a serial adapter, through the real libserialport. */
+
+#include <termios.h>
+
+#include "device/link.h"
+#include "support/character-reference.h"
+#include "support/fake-serial.h"
+#include "support/harness.h"
+
+#define ON_PORT " --device serial:/dev/ttyUSB0 --model m202md20cy"
+
+static M202Reference module;
+
+static void power_up(void)
+{
+    g_autoptr(GByteArray) lost = g_byte_array_new();
+    fake_serial_plug();
+    fake_serial_collect(lost);
+    module = m202_reference_new();
+}
+
+static gboolean shows(const char *expected)
+{
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    fake_serial_collect(bytes);
+    m202_reference_take(&module, bytes->data, (int)bytes->len);
+    g_autofree char *text = reference_cells_text(module.cells, 40);
+    return g_str_equal(text, expected);
+}
+
+static void expect_line_settings(tcflag_t flow_control)
+{
+    struct termios line;
+    g_assert_no_errno(tcgetattr(fake_serial_far_end(), &line));
+    g_assert_cmpint(cfgetospeed(&line), ==, B9600);
+    g_assert_cmphex(line.c_cflag & (CSTOPB | CRTSCTS), ==, flow_control);
+}
+
+static void test_command_line(void)
+{
+    power_up();
+    vfdctl("list", 0, "*/dev/ttyUSB0*");
+    vfdctl("text 'Grüße'" ON_PORT, 0, "");
+    AWAIT(shows("Gr##e"));
+    expect_line_settings(0);
+
+    /* 0A is a command here, and must not be taken for a newline. */
+    vfdctl("text Hi --blink --flow-control --brightness 40" ON_PORT, 0, "");
+    AWAIT(shows("Hi") && module.cells[1].blinks);
+    g_assert_cmphex(module.dimming, ==, 0x40);
+    expect_line_settings(CRTSCTS);
+    vfdctl("clear" ON_PORT, 0, "");
+    expect_line_settings(0);
+}
+
+static void test_refusals(void)
+{
+    power_up();
+    vfdctl("text Hi --device serial:/dev/ttyUSB0", 2, "*--model*");
+    vfdctl("text Hi --device serial:/dev/ttyUSB0 --model mdm166aa", 2, "*MDM166AA*");
+    vfdctl("text Hi --device serial:/dev/ttyUSB7 --model m202md20cy", 1, "*ttyUSB7*");
+    vfdctl("text Hi --device serial:/dev/ttyUSB0 --model us16my02aa", 1, "*no bridge answers*");
+}
+
+static void show_letter(VfdLink *link, char letter)
+{
+    VfdFrame frame = vfd_frame_blank(vfd_link_get_model(link));
+    frame.cells[0].code = 'A';
+    frame.cells[1].code = letter;
+    vfd_link_show(link, &frame);
+}
+
+static void test_unplugging(void)
+{
+    VfdTarget target;
+    g_assert_true(vfd_target_parse(&target, "serial:/dev/ttyUSB0", "m202md20cy", NULL));
+    power_up();
+    fake_serial_unplug();
+    g_autoptr(VfdLink) link = vfd_link_new(&target, vfd_instant_now);
+    show_letter(link, 'B');
+    AWAIT(vfd_link_get_status(link)->state == VFD_LINK_WAITING);
+    power_up();
+    AWAIT(shows("AB"));
+    vfdctl("clear" ON_PORT, 1, "*in use by*");
+
+    for (char letter = 'C'; letter <= 'D'; letter++) {
+        fake_serial_unplug();
+        show_letter(link, letter);
+        AWAIT(vfd_link_get_status(link)->state == VFD_LINK_WAITING);
+        power_up();
+        AWAIT(shows((const char[]){'A', letter, '\0'}));
+    }
+    vfd_link_close(link, VFD_AT_QUIT_NOTHING);
+    AWAIT(shows(""));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/serial/command-line", test_command_line);
+    g_test_add_func("/serial/refusals", test_refusals);
+    g_test_add_func("/serial/unplugging", test_unplugging);
+    return g_test_run();
+}
