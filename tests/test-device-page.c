@@ -19,7 +19,7 @@ static void test_patterns(void)
     example_lit = lit();
     focus_main_window();
     xdotool("key alt+2");
-    AWAIT(find("Test <b>display</b> & co") != NULL && find("19c2:6a11 · /dev/hidraw0") != NULL);
+    AWAIT(find("Test <b>display</b> & co") != NULL && find("19c2:6a11, /dev/hidraw0") != NULL);
 
     click("border");
     AWAIT(lit() == 220);
