@@ -23,6 +23,7 @@ adwaita = [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', ver
 hidapi = dependency('hidapi-hidraw', 'hidapi', 'hidapi-libusb')
 serialport = dependency('libserialport')
 libm = cc.find_library('m', required: false)
+libintl = dependency('intl')
 
 add_project_arguments(
   '-DGETTEXT_PACKAGE="@0@"'.format(meson.project_name()),
@@ -54,6 +55,15 @@ add_project_arguments(
   ),
   language: 'c',
 )
+
+for_linux = get_option('linux').require(host_machine.system() == 'linux').allowed()
+if for_linux
+  add_project_arguments('-DVFD_LINUX', language: 'c')
+endif
+if get_option('fuzzers')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+  add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
 
 thread_checks = []
 if get_option('b_sanitize') == 'thread'

@@ -30,6 +30,11 @@ foreach icon : action_icons
   icon_entries += '<file>@0@</file><file alias="16x16/actions/@1@">@1@</file>'.format(svg, png)
 endforeach
 
+app_icon = 'scalable/apps/@0@.svg'.format(app_id)
+icon_entries += '<file>@0@</file>'.format(app_icon)
+install_data(app_icon, install_dir: datadir / 'icons/hicolor/scalable/apps')
+install_data('symbolic/apps/@0@-symbolic.svg'.format(app_id), install_dir: datadir / 'icons/hicolor/symbolic/apps')
+
 icon_resources = gnome.compile_resources(
   'vfd-icons',
   configure_file(

@@ -1,5 +1,5 @@
 sources = include_directories('.')
-core_libraries = [freetype, gdk_pixbuf, giflib, gio, hidapi, json_glib, libm, pangocairo, serialport]
+core_libraries = [freetype, gdk_pixbuf, giflib, gio, hidapi, json_glib, libintl, libm, pangocairo, serialport]
 
 core_library = static_library(
   'vfd-core',
@@ -171,6 +171,7 @@ ui_library = static_library(
     'ui/import-dialog.c',
     'ui/layer-list.c',
     'ui/layer-panel.c',
+    'ui/modifier.c',
     'ui/module-card.c',
     'ui/pattern-panel.c',
     'ui/recording-panel.c',

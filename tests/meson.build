@@ -40,6 +40,17 @@ benchmarks = [
   ['frames', 'support/optimum.c', core, []],
 ]
 
+validators = ['appstreamcli', 'desktop-file-validate', 'gio', 'update-mime-database']
+can_validate = true
+foreach name : validators
+  can_validate = find_program(name, required: get_option('tests')).found() and can_validate
+endforeach
+if can_validate
+  suites += [['packaging', harness, core, []]]
+  test_environment += {'DESKTOP_FILE': desktop_file.full_path(), 'METAINFO': metainfo.full_path()}
+  test_needs += [desktop_file, metainfo]
+endif
+
 umockdev = dependency('umockdev-1.0', version: '>= 0.17', required: get_option('tests'))
 with_usb = find_program('umockdev-wrapper', required: get_option('tests'))
 xvfb = find_program('xvfb-run', required: get_option('tests'))
@@ -48,7 +59,7 @@ xdotool = find_program('xdotool', required: get_option('tests'))
 if session.found()
   suites += [['live', [harness, layouts], core, [session.full_path(), '--']]]
 endif
-if umockdev.found() and with_usb.found() and session.found()
+if for_linux and umockdev.found() and with_usb.found() and session.found()
   fake_usb = [reference, harness, 'support/fake-usb.c']
   foreach name : ['link', 'faults']
     threaded_suites += [[name, fake_usb, [core, umockdev], [with_usb.full_path()]]]
@@ -104,6 +115,16 @@ foreach suite : suites
     protocol: 'tap',
     timeout: 300,
   )
+endforeach
+
+foreach name : ['decoder', 'font', 'hex', 'layout', 'recording', 'template']
+  source = 'fuzz' / name + '.c'
+  if get_option('fuzzers')
+    executable('fuzz-' + name, source, dependencies: core, link_args: '-fsanitize=fuzzer')
+  elif get_option('b_sanitize') != 'thread'
+    replay = executable('replay-' + name, source, 'fuzz/replay.c', dependencies: core)
+    test('fuzz-' + name, isolate, args: [replay, name], env: test_environment, protocol: 'tap')
+  endif
 endforeach
 
 foreach each : benchmarks

@@ -26,6 +26,6 @@ if has_bridge
     output: 'us16-bridge.hex',
     command: [avr_objcopy, '-O', 'ihex', '@INPUT@', '@OUTPUT@'],
     install: true,
-    install_dir: get_option('datadir') / meson.project_name(),
+    install_dir: datadir / meson.project_name(),
   )
 endif

@@ -118,6 +118,9 @@ const char *vfd_device_permission_advice(const VfdDevice *device)
     if (device->is_serial)
         return _(
             "Run this command in a terminal to join the group that owns serial ports, and log in again. Some systems call the group uucp.");
+    if (g_file_test("/.flatpak-info", G_FILE_TEST_EXISTS))
+        return _(
+            "A Flatpak cannot install udev rules. Run these commands in a terminal on the host, outside the sandbox.");
     return _("Run these commands in a terminal to install a udev rule. It admits whoever is logged "
              "in at the machine. For SSH or a service, add GROUP=\"plugdev\", MODE=\"0660\" to the "
              "rule and join that group.");

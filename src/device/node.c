@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#ifdef __linux__
+#ifdef VFD_LINUX
 #include <sys/sysmacros.h>
 #include <unistd.h>
 #endif
@@ -13,7 +13,7 @@
 #include "base/lock.h"
 #include "base/words.h"
 
-#ifdef __linux__
+#ifdef VFD_LINUX
 
 /* On the node itself, so that it holds between users and across sandboxes. */
 static int take_lock(const char *path)

@@ -8,6 +8,7 @@
 #include <malloc.h>
 #endif
 
+#include "ui/modifier.h"
 #include "ui/widgets.h"
 #include "ui/window.h"
 
@@ -88,8 +89,8 @@ static void new_window(GSimpleAction *action, GVariant *parameter, gpointer appl
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
     adw_show_about_window(gtk_application_get_active_window(application), "application-name",
-                          _("VFD Panel"), "application-icon", "video-display-symbolic", "version",
-                          VFD_VERSION, "license-type", GTK_LICENSE_MIT_X11, "comments",
+                          _("VFD Panel"), "application-icon", VFD_APP_ID, "version", VFD_VERSION,
+                          "license-type", GTK_LICENSE_MIT_X11, "comments",
                           _("Design screens for Futaba vacuum fluorescent displays"), NULL);
 }
 
@@ -105,7 +106,7 @@ static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
         {"quit", close_windows}, {"new-window", new_window}, {"about", show_about}};
-    static const char *const accelerators[][4] = {
+    static const char *const accelerators[][3] = {
         {"app.quit", "<Control>q"},
         {"window.close", "<Control>w"},
         {"win.new", "<Control>n"},
@@ -127,9 +128,13 @@ static void startup(GApplication *application)
     G_APPLICATION_CLASS(vfd_application_parent_class)->startup(application);
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
-    for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++)
+    for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++) {
+        g_autofree char *written = g_strjoin(" ", accelerators[i][1], accelerators[i][2], NULL);
+        g_autofree char *adapted = vfd_shortcuts_adapt(written);
+        g_auto(GStrv) keys = g_strsplit(adapted, " ", -1);
         gtk_application_set_accels_for_action(GTK_APPLICATION(application), accelerators[i][0],
-                                              accelerators[i] + 1);
+                                              (const char *const *)keys);
+    }
 #ifdef G_OS_UNIX
     g_unix_signal_add(SIGINT, on_signal, application);
     g_unix_signal_add(SIGTERM, on_signal, application);

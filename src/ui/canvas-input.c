@@ -2,6 +2,8 @@
 
 #include "ui/canvas-private.h"
 
+#include "ui/modifier.h"
+
 static void on_begin(VfdCanvas *self, double x, double y, GtkGestureSingle *gesture)
 {
     VfdBrush brush = self->brush;
@@ -76,7 +78,7 @@ static gboolean on_key_pressed(VfdCanvas *self, guint key, guint code, GdkModifi
 {
     const VfdPoint by = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
                          (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
-    if ((state & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
+    if ((state & (vfd_shortcut_modifier() | GDK_ALT_MASK)) != 0)
         return GDK_EVENT_PROPAGATE;
     if (by.x != 0 || by.y != 0) {
         step(self, by, (state & GDK_SHIFT_MASK) != 0);

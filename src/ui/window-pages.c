@@ -3,6 +3,7 @@
 #include "ui/window-private.h"
 
 #include "ui/device-page.h"
+#include "ui/modifier.h"
 
 gboolean vfd_window_is_designing(const VfdWindow *self)
 {
@@ -52,8 +53,26 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
     vfd_present_from_resource(window, VFD_RESOURCES "/help-overlay.ui", "help_overlay");
 }
 
+/* The template has the Design page's other keys; these differ on macOS. */
+static void add_editing_keys(VfdWindow *self)
+{
+    static const struct {
+        guint key;
+        const char *action;
+    } keys[] = {{GDK_KEY_a, "win.select-all"},
+                {GDK_KEY_x, "win.cut"},
+                {GDK_KEY_c, "win.copy"},
+                {GDK_KEY_v, "win.paste"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        gtk_shortcut_controller_add_shortcut(
+            GTK_SHORTCUT_CONTROLLER(self->design_keys),
+            gtk_shortcut_new(gtk_keyval_trigger_new(keys[i].key, vfd_shortcut_modifier()),
+                             gtk_named_action_new(keys[i].action)));
+}
+
 void vfd_window_add_page_actions(VfdWindow *self)
 {
+    add_editing_keys(self);
     static const GActionEntry entries[] = {{"page", show_page, "s"},
                                            {"show-help-overlay", show_shortcuts}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);

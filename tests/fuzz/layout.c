@@ -1,0 +1,40 @@
+/* What opens must save, reopen the same, and play on every model. */
+
+#include "fuzz.h"
+#include "layout/layout-file.h"
+#include "render/font-built-in.h"
+#include "render/timeline.h"
+
+/* Other fonts would have us read files that the input names, and fuzz their libraries. */
+static gboolean has_only_our_fonts(const VfdLayout *layout)
+{
+    for (int i = 0; i < vfd_layout_screen_count(layout); i++) {
+        const VfdScreen *screen = vfd_layout_screen(layout, i);
+        for (int k = 0; k < vfd_screen_layer_count(screen); k++) {
+            const VfdLayer *layer = vfd_screen_layer(screen, k);
+            if (layer->kind == VFD_LAYER_TEXT && vfd_built_in_font_find(layer->text.font) == NULL)
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_static(data, size);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(VfdLayout) layout = vfd_layout_from_bytes(bytes, &error);
+    g_assert_true(layout != NULL ? error == NULL : g_utf8_validate(error->message, -1, NULL));
+    if (layout == NULL)
+        return 0;
+
+    g_autoptr(GBytes) saved = vfd_layout_to_bytes(layout, NULL);
+    g_autoptr(VfdLayout) again = vfd_layout_from_bytes(saved, &error);
+    g_assert_no_error(error);
+    g_assert_true(vfd_layout_equal(layout, again));
+    for (int i = 0; i < vfd_model_count() && has_only_our_fonts(layout); i++) {
+        VfdMoment moment = vfd_moment_at((VfdInstant){0}, NULL);
+        vfd_timeline_compose(layout, vfd_model_at(i), (gint64)size * 12345, &moment);
+    }
+    return 0;
+}
