@@ -83,7 +83,7 @@ static void test_unplugging(void)
     AWAIT(shows("AB"));
     vfdctl("clear" ON_PORT, 1, "*in use by*");
 
-    for (char letter = 'C'; letter <= 'D'; letter++) {
+    for (int letter = 'C'; letter <= 'D'; letter++) {
         fake_serial_unplug();
         show_letter(link, letter);
         AWAIT(vfd_link_get_status(link)->state == VFD_LINK_WAITING);

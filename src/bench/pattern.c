@@ -148,8 +148,10 @@ static void row(VfdPatternStep *step, int index)
 
 static void dot(VfdPatternStep *step, int index)
 {
-    const int x = index % count_columns(step->frame.model);
-    const int y = index / count_columns(step->frame.model);
+    const int columns = count_columns(step->frame.model);
+    g_assert(columns > 0);
+    const int x = index % columns;
+    const int y = index / columns;
     light(&step->frame, x, y, 1, 1);
     step->caption = g_strdup_printf(_("x %d, y %d"), x, y);
 }

@@ -77,7 +77,7 @@ VfdPatch vfd_layer_render(const VfdLayer *layer, VfdMoment *moment)
 
 static gboolean module_blinks_it(const VfdLayer *layer, const VfdModel *model)
 {
-    return layer->blink == VFD_OWN_BLINK && vfd_layer_is_lettered(layer, model) &&
+    return layer->blink == VFD_OWN_BLINK && model != NULL && vfd_layer_is_lettered(layer, model) &&
            model->face == VFD_FACE_CHARACTERS;
 }
 

@@ -36,7 +36,7 @@ VfdGlyphDots vfd_cell_dots(VfdCell cell)
 
 VfdCell vfd_cell_for_dots(VfdGlyphDots dots)
 {
-    for (guint8 code = ' '; code <= '~'; code++) {
+    for (int code = ' '; code <= '~'; code++) {
         if (vfd_cell_dots((VfdCell){.code = code}) == dots)
             return (VfdCell){.code = code};
     }

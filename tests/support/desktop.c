@@ -62,11 +62,22 @@ gpointer find(const char *name)
     return found != NULL ? found : find_within(GTK_WIDGET(window), name);
 }
 
+/* A label that has just appeared moves its neighbours only with the next frame. */
+static void await_layout(void)
+{
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
+    const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+    gdk_frame_clock_begin_updating(clock);
+    AWAIT(gdk_frame_clock_get_frame_counter(clock) > frame + 1);
+    gdk_frame_clock_end_updating(clock);
+}
+
 void click(const char *name)
 {
     g_test_message("click %s", name);
     AWAIT(find(name) != NULL && gtk_widget_get_width(find(name)) > 0);
-    xdotool("sleep 0.05"); /* for the layout to settle */
+    await_layout();
+    xdotool("sleep 0.05"); /* for a popover to take its place */
     point_at(find(name), MIN(gtk_widget_get_width(find(name)) / 2.0, 12),
              gtk_widget_get_height(find(name)) / 2.0);
     xdotool("click 1");
