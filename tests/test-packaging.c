@@ -18,7 +18,8 @@ static char *read_data(const char *name)
 
 static void expect_command(const char *command, const char *pattern)
 {
-    expect_end(start_command(command), 0, pattern);
+    g_autoptr(GSubprocess) process = start_command(command);
+    expect_end(process, 0, pattern);
 }
 
 static void test_usb_ids(void)
