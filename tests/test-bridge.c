@@ -115,9 +115,19 @@ static gboolean run_board(gpointer unused)
     return G_SOURCE_CONTINUE;
 }
 
+G_GNUC_PRINTF(3, 0)
+static void log_as_comment(avr_t *from, const int level, const char *format, va_list arguments)
+{
+    if (level > LOG_WARNING)
+        return;
+    g_autofree char *line = g_strdup_vprintf(format, arguments);
+    g_test_message("simavr: %s", g_strchomp(line));
+}
+
 static void build_board(void)
 {
     static elf_firmware_t firmware;
+    avr_global_logger_set(log_as_comment);
     g_assert_cmpint(elf_read_firmware(g_getenv("BRIDGE_FIRMWARE"), &firmware), ==, 0);
     firmware.frequency = MEGAHERTZ * 1000000;
     avr = avr_make_mcu_by_name("atmega328p");
@@ -160,6 +170,20 @@ static void test_text(void)
     g_assert_cmpint(wire.resets, ==, resets + 1);
 }
 
+/* The simulated port passes whole bytes at any speed, so this reads the ATmega's registers. */
+static void test_speeds_agree(void)
+{
+    enum {
+        UCSR0A = 0xC0,
+        U2X0 = 0x02,
+        UBRR0L = 0xC4,
+        UBRR0H = 0xC5
+    };
+    const int divisor = (avr->data[UBRR0H] << 8 | avr->data[UBRR0L]) + 1;
+    const double baud = MEGAHERTZ * 1e6 / divisor / ((avr->data[UCSR0A] & U2X0) != 0 ? 8 : 16);
+    g_assert_cmpfloat_with_epsilon(baud / vfd_model_find("us16my02aa")->baud, 1, 0.02);
+}
+
 static void test_long_burst(void)
 {
     g_autoptr(GString) arguments = g_string_new("raw" ON_PORT);
@@ -199,6 +223,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     build_board();
     g_test_add_func("/bridge/text", test_text);
+    g_test_add_func("/bridge/speeds-agree", test_speeds_agree);
     g_test_add_func("/bridge/long-burst", test_long_burst);
     g_test_add_func("/bridge/restart-is-noticed", test_restart_is_noticed);
     return g_test_run();

@@ -6,9 +6,7 @@
 #include <util/atomic.h>
 #include <util/delay.h>
 
-#include "wire.h"
-
-#define BAUD BRIDGE_BAUD
+#define BAUD 38400
 #include <util/setbaud.h>
 
 /* D2, D3 and D4 on an Arduino. The bootloader leaves them alone, unlike D13. */
@@ -16,8 +14,14 @@
 #define DATA _BV(PD3)
 #define RESET _BV(PD4)
 
+/* The host's side of these is in display/us16.h; the bridge test runs one against the other. */
 enum {
-    BUFFER_SIZE = 2 * BRIDGE_WINDOW
+    BRIDGE_HELLO = 0x80,
+    BRIDGE_RESET = 0x81,
+    BRIDGE_READY = 0x52,
+    BRIDGE_DONE = 0x06,
+    BRIDGE_STARTED = 0x42, /* sent unasked after a restart, which the host takes as a failure */
+    BUFFER_SIZE = 64,      /* twice what the host keeps unanswered */
 };
 
 static volatile uint8_t buffer[BUFFER_SIZE];

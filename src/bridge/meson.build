@@ -6,7 +6,6 @@ if has_bridge
   bridge_elf = custom_target(
     input: 'firmware.c',
     output: 'us16-bridge.elf',
-    depend_files: 'wire.h',
     command: [
       avr_gcc,
       '-mmcu=atmega328p',

@@ -9,15 +9,16 @@
 
 #include "base/error.h"
 #include "base/words.h"
-#include "bridge/wire.h"
 #include "device/node.h"
+#include "display/us16.h"
 
-/* Milliseconds. */
 enum {
+    BITS_PER_BYTE = 10,
+
+    /* Milliseconds. */
     PATIENCE = 3000,
     GREETING_INTERVAL = 100,
     START_PATIENCE = 5000, /* a bootloader takes up to two seconds */
-    BITS_PER_BYTE = 10,
 };
 
 struct VfdSerial {

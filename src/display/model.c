@@ -4,7 +4,6 @@
 
 #include "base/error.h"
 #include "base/words.h"
-#include "bridge/wire.h"
 #include "display/m202.h"
 #include "display/mdm-symbols.h"
 #include "display/mdm.h"

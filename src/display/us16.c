@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "bridge/wire.h"
-
 enum {
     CELLS = 16,
     CHARACTER_MASK = 0x3F,
