@@ -3,6 +3,7 @@
 #include "bench/pattern.h"
 #include "layout/layout-file.h"
 #include "render/compose.h"
+#include "render/timeline.h"
 #include "support/character-reference.h"
 #include "support/layouts.h"
 
@@ -164,6 +165,40 @@ static void test_layers_on_cells(void)
         "              1.5");
 }
 
+static VfdFrame play(const VfdModel *model, const char *screens, int milliseconds)
+{
+    g_autoptr(VfdLayout) layout = layout_from(screens, "");
+    VfdMoment moment = vfd_moment_at(never, NULL);
+    return vfd_timeline_compose(layout, model, milliseconds * G_TIME_SPAN_MILLISECOND, &moment);
+}
+
+static void test_motion_on_cells(void)
+{
+    /* Four cells wide, and one cell a second. */
+    const char *marquee = "{'layers':[{'type':'text','text':'ABCDEFG','scroll':'bounce',"
+                          "'width':24,'speed':6,'pause':0}]}";
+    const char *turns = "{'duration':1000,'transition':'wipe','layers':[{'type':'text',"
+                        "'text':'ABCDEFGHIJKLMNOP'}]},{'duration':1000,'transition':'slide',"
+                        "'layers':[{'type':'text','text':'0123456789'}]}";
+    expect_text(play(M202, marquee, 900), "ABCD");
+    expect_text(play(M202, marquee, 1100), "BCDE");
+    expect_text(play(US16, marquee, 3100), "DEFG");
+    expect_text(play(US16, marquee, 4500), "CDEF");
+    expect_text(play(US16, turns, 1250), "IJKLMNOP01234567");
+    expect_text(play(M202, turns, 1250), "KLMNOP    0123456789");
+    expect_text(play(US16, turns, 2125), "ABCD456789");
+}
+
+static void test_still_picture_is_lit(void)
+{
+    const VfdFrame frame =
+        compose(M202, "{'layers':[{'type':'text','text':'x','blink':600}]}", "");
+    const VfdModule module = vfd_module_showing(&frame, never);
+    const VfdInstant dark_half = {450 * G_TIME_SPAN_MILLISECOND};
+    g_assert_cmpint(vfd_module_view(&module, dark_half).cells[0].code, ==, ' ');
+    g_assert_cmpint(vfd_module_still(&module, dark_half).cells[0].code, ==, 'x');
+}
+
 static void stir(GRand *rand, VfdFrame *frame)
 {
     const gboolean is_m202 = frame->model == M202;
@@ -304,6 +339,8 @@ int main(int argc, char **argv)
     g_test_add_func("/characters/us16-text", test_us16_text);
     g_test_add_func("/characters/control-characters", test_control_characters);
     g_test_add_func("/characters/layers-on-cells", test_layers_on_cells);
+    g_test_add_func("/characters/motion-on-cells", test_motion_on_cells);
+    g_test_add_func("/characters/still-picture-is-lit", test_still_picture_is_lit);
     g_test_add_func("/characters/m202-plan-then-decode", test_m202_plan_then_decode);
     g_test_add_func("/characters/us16-plan-then-decode", test_us16_plan_then_decode);
     g_test_add_func("/characters/recovers-from-any-bytes", test_recovers_from_any_bytes);

@@ -27,7 +27,7 @@ static VfdLayout *load_recording(const Options *options, GError **error)
     const VfdInstant now = vfd_instant_now();
     const VfdModule module =
         vfd_recording_replay(recording, model, vfd_recording_length(recording), now);
-    const VfdFrame view = vfd_module_view(&module, now);
+    const VfdFrame view = vfd_module_still(&module, now);
     return vfd_layout_new_from_frame(&view);
 }
 

@@ -101,7 +101,7 @@ gboolean output_send(const Output *self, const GArray *reports, GError **error)
             return FALSE;
     }
     if (self->device == NULL) {
-        const VfdFrame view = vfd_module_view(&connection->module, now);
+        const VfdFrame view = vfd_module_still(&connection->module, now);
         terminal_draw(&view);
     }
     return TRUE;

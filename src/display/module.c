@@ -115,9 +115,8 @@ VfdFrame vfd_module_to_frame(const VfdModule *module)
     return frame;
 }
 
-static void draw_blinking(VfdFrame *view, VfdInstant now)
+static void draw_blinking(VfdFrame *view, gboolean is_dark_half)
 {
-    const gboolean is_dark_half = now.monotonic / HALF_BLINK % 2 == 1;
     for (int i = 0; i < vfd_model_cells(view->model); i++) {
         if (view->cells[i].blinks && is_dark_half)
             view->cells[i] = VFD_BLANK_CELL;
@@ -127,14 +126,24 @@ static void draw_blinking(VfdFrame *view, VfdInstant now)
         view->cells[view->cursor.position] = (VfdCell){CURSOR_DOTS, ' '};
 }
 
-VfdFrame vfd_module_view(const VfdModule *module, VfdInstant now)
+static VfdFrame draw(const VfdModule *module, VfdInstant now, gboolean is_dark_half)
 {
     VfdFrame view = vfd_module_to_frame(module);
     if (module->clock_on_show)
         view.model->protocol->draw_clock(&view,
                                          (int)(time_of_day(module, now) / G_TIME_SPAN_MINUTE));
-    draw_blinking(&view, now);
+    draw_blinking(&view, is_dark_half);
     return view;
+}
+
+VfdFrame vfd_module_view(const VfdModule *module, VfdInstant now)
+{
+    return draw(module, now, now.monotonic / HALF_BLINK % 2 == 1);
+}
+
+VfdFrame vfd_module_still(const VfdModule *module, VfdInstant now)
+{
+    return draw(module, now, FALSE);
 }
 
 gboolean vfd_modules_look_alike(const VfdModule *a, const VfdModule *b)

@@ -96,6 +96,9 @@ VfdFrame vfd_module_to_frame(const VfdModule *module);
 /* What the glass shows now, with the running clock, the cursor and blinking drawn in. */
 VfdFrame vfd_module_view(const VfdModule *module, VfdInstant now);
 
+/* The same for a picture that will not be drawn again: what blinks is lit. */
+VfdFrame vfd_module_still(const VfdModule *module, VfdInstant now);
+
 /* Whether the two show the same, now and as time passes. */
 gboolean vfd_modules_look_alike(const VfdModule *a, const VfdModule *b);
 

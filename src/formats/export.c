@@ -21,7 +21,7 @@ static GBytes *encode_glass(const VfdFrame *frame)
 {
     const VfdInstant now = vfd_instant_now();
     const VfdModule module = vfd_module_showing(frame, now);
-    const VfdFrame view = vfd_module_view(&module, now);
+    const VfdFrame view = vfd_module_still(&module, now);
     g_autoptr(VfdGlass) glass = vfd_glass_new(frame->model, GLASS_PITCH);
     return vfd_png_encode_surface(vfd_glass_draw(glass, &view, NULL));
 }
