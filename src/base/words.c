@@ -1,22 +1,8 @@
 #include "base/words.h"
 
-#include <glib/gi18n.h>
-#include <locale.h>
-
 enum {
     EXCERPT_LENGTH = 60
 };
-
-void vfd_init_locale(void)
-{
-    setlocale(LC_ALL, "");
-    /* Services and cron jobs run in the C locale, yet their text and their logs are UTF-8. */
-    if (g_strcmp0(setlocale(LC_CTYPE, NULL), "C") == 0)
-        setlocale(LC_CTYPE, "C.UTF-8");
-    bindtextdomain(GETTEXT_PACKAGE, VFD_LOCALEDIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
-}
 
 int vfd_name_index(const char *const *names, const char *name)
 {

@@ -2,9 +2,6 @@
 
 #include <glib.h>
 
-/* Sets the locale and binds the translations. Both programs call it first. */
-void vfd_init_locale(void);
-
 /* The place of `name` in the NULL-terminated `names`, ignoring ASCII case, or -1. */
 int vfd_name_index(const char *const *names, const char *name);
 

@@ -46,14 +46,21 @@ static gboolean on_input(GIOChannel *channel, GIOCondition condition, gpointer d
     return G_SOURCE_REMOVE;
 }
 
-Lines *lines_follow(LineFunc on_line, gpointer data)
+static GIOChannel *open_input(void)
 {
 #ifdef G_OS_UNIX
     signal(SIGTTIN, SIG_IGN); /* or a background job would be stopped for reading the terminal */
+    return g_io_channel_unix_new(fileno(stdin));
+#else
+    return g_io_channel_win32_new_fd(fileno(stdin));
 #endif
+}
+
+Lines *lines_follow(LineFunc on_line, gpointer data)
+{
     Lines *self = g_new0(Lines, 1);
     *self = (Lines){on_line, data, g_string_new(NULL)};
-    g_autoptr(GIOChannel) channel = g_io_channel_unix_new(fileno(stdin));
+    g_autoptr(GIOChannel) channel = open_input();
     g_io_channel_set_encoding(channel, NULL, NULL);
     g_io_channel_set_buffered(channel, FALSE);
     self->watch =

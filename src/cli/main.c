@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/startup.h"
 #include "base/words.h"
 #include "cli/commands.h"
 #include "cli/terminal.h"
@@ -127,7 +128,8 @@ int main(int argc, char **argv)
     }
 
     g_autoptr(GError) error = NULL;
-    const gboolean done = run(argv + 1, &error);
+    g_auto(GStrv) words = vfd_command_line(argv);
+    const gboolean done = run(words + 1, &error);
     vfd_hid_shut_down();
     if (done)
         return EXIT_SUCCESS;

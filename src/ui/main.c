@@ -1,4 +1,4 @@
-#include "base/words.h"
+#include "base/startup.h"
 #include "ui/application.h"
 
 int main(int argc, char **argv)
