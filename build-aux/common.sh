@@ -3,7 +3,7 @@
 build_packages="gcc libc6-dev meson pkg-config gettext libgtk-4-dev libgtk-4-bin libadwaita-1-dev libhidapi-dev libserialport-dev
     libjson-glib-dev libgif-dev libfreetype-dev adwaita-icon-theme librsvg2-common fonts-dejavu-core"
 test_packages="umockdev libumockdev-dev xvfb xauth xdotool dbus-daemon gcc-avr avr-libc libsimavr-dev libelf-dev
-    appstream desktop-file-utils libglib2.0-bin shared-mime-info"
+    appstream desktop-file-utils libglib2.0-bin shared-mime-info locales at-spi2-core libatspi2.0-dev"
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then

@@ -10,6 +10,7 @@ core_library = static_library(
     'base/instant.c',
     'base/lock.c',
     'base/settings.c',
+    'base/startup.c',
     'base/watch.c',
     'base/words.c',
     'bench/check.c',
@@ -148,6 +149,7 @@ ui_resources = gnome.compile_resources(
 ui_library = static_library(
   'vfd-ui',
   files(
+    'ui/accessibility.c',
     'ui/application.c',
     'ui/bindings-popover.c',
     'ui/canvas-input.c',
@@ -155,6 +157,7 @@ ui_library = static_library(
     'ui/care-popover.c',
     'ui/check-panel.c',
     'ui/console-panel.c',
+    'ui/deck.c',
     'ui/device-button.c',
     'ui/device-list.c',
     'ui/device-page.c',

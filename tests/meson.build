@@ -1,4 +1,5 @@
 isolate = find_program('support/isolate')
+in_locale = find_program('support/in-locale')
 reference = files('support/reference.c')
 character_reference = files('support/character-reference.c')
 harness = files('support/harness.c')
@@ -8,6 +9,7 @@ test_environment = {
   'G_SLICE': 'always-malloc',
   'VFDCTL': vfdctl.full_path(),
   'VFD_PANEL': vfd_panel.full_path(),
+  'VFD_PANEL_LOCALEDIR': meson.project_build_root() / 'po',
   'GDK_BACKEND': 'x11',
   'GDK_DEBUG': 'gl-disable',
   'GSK_RENDERER': 'cairo',
@@ -21,7 +23,7 @@ test_environment = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-# Each is: name, more sources, dependencies, wrappers.
+# Each is: name (and after a colon, which run of it), more sources, dependencies, wrappers.
 suites = [
   ['protocol', [], core, []],
   ['planner', [reference, 'support/optimum.c'], core, []],
@@ -33,7 +35,7 @@ suites = [
   ['characters', [layouts, character_reference], core, []],
 ]
 
-test_needs = [vfdctl, vfd_panel]
+test_needs = [vfdctl, vfd_panel, translations]
 threaded_suites = []
 benchmarks = [
   ['undo', [], core, []],
@@ -50,6 +52,11 @@ if can_validate
   test_environment += {'DESKTOP_FILE': desktop_file.full_path(), 'METAINFO': metainfo.full_path()}
   test_needs += [desktop_file, metainfo]
 endif
+
+can_compile_locales = (
+  find_program('localedef', required: get_option('tests')).found()
+  and (get_option('tests').enabled() or import('fs').exists('/usr/share/i18n/locales/de_DE'))
+)
 
 umockdev = dependency('umockdev-1.0', version: '>= 0.17', required: get_option('tests'))
 with_usb = find_program('umockdev-wrapper', required: get_option('tests'))
@@ -90,6 +97,21 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
       suites += [[name, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endforeach
 
+    atspi = dependency('atspi-2', include_type: 'system', required: get_option('tests'))
+    if atspi.found()
+      screen_reader = executable('screen-reader', 'support/screen-reader.c', dependencies: [atspi, gio])
+      test_environment += {'SCREEN_READER': screen_reader.full_path()}
+      test_needs += screen_reader
+      wrappers = desktop + no_leak_check + ['GTK_A11Y=atspi', with_usb.full_path()]
+      suites += [['accessibility', [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
+    endif
+
+    netbook = [xvfb.full_path(), '-a', '-s', '-screen 0 1024x600x24 -noreset', session.full_path(), '--']
+    foreach locale : can_compile_locales ? ['de_DE', 'en_US', 'fr_FR'] : []
+      wrappers = netbook + no_leak_check + [in_locale.full_path(), locale, with_usb.full_path()]
+      suites += [['small-screen:' + locale, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
+    endforeach
+
     full_hd = [xvfb.full_path(), '-a', '-s', '-screen 0 1920x1080x24 -noreset', session.full_path(), '--']
     empty_window = executable('empty-window', 'support/empty-window.c', dependencies: adwaita)
     test_environment += {'EMPTY_WINDOW': empty_window.full_path()}
@@ -104,12 +126,16 @@ if get_option('b_sanitize') == 'thread'
   suites = threaded_suites
 endif
 
+programs = {}
 foreach suite : suites
-  name = 'test-' + suite[0]
+  name = 'test-' + suite[0].split(':')[0]
+  if name not in programs
+    programs += {name: executable(name, name + '.c', suite[1], dependencies: suite[2])}
+  endif
   test(
-    suite[0],
+    suite[0].replace(':', '-'),
     isolate,
-    args: suite[3] + [executable(name, name + '.c', suite[1], dependencies: suite[2])],
+    args: suite[3] + [programs[name]],
     env: test_environment,
     depends: test_needs,
     protocol: 'tap',
@@ -117,7 +143,7 @@ foreach suite : suites
   )
 endforeach
 
-foreach name : ['decoder', 'font', 'hex', 'layout', 'recording', 'template']
+foreach name : ['decoder', 'font', 'hex', 'layout', 'picture', 'planner', 'recording', 'template']
   source = 'fuzz' / name + '.c'
   if get_option('fuzzers')
     executable('fuzz-' + name, source, dependencies: core, link_args: '-fsanitize=fuzzer')

@@ -191,8 +191,7 @@ static void test_motion_on_cells(void)
 
 static void test_still_picture_is_lit(void)
 {
-    const VfdFrame frame =
-        compose(M202, "{'layers':[{'type':'text','text':'x','blink':600}]}", "");
+    const VfdFrame frame = compose(M202, "{'layers':[{'type':'text','text':'x','blink':600}]}", "");
     const VfdModule module = vfd_module_showing(&frame, never);
     const VfdInstant dark_half = {450 * G_TIME_SPAN_MILLISECOND};
     g_assert_cmpint(vfd_module_view(&module, dark_half).cells[0].code, ==, ' ');

@@ -109,5 +109,5 @@ void vfd_editor_set_care(VfdEditor *self, VfdCare care)
 void vfd_editor_set_glyph(VfdEditor *self, int index, VfdGlyphDots dots)
 {
     begin_layout(self)->glyphs.dots[index] = dots;
-    vfd_editor_commit(self, "glyph");
+    vfd_editor_commit(self, NULL);
 }

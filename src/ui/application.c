@@ -8,6 +8,7 @@
 #include <malloc.h>
 #endif
 
+#include "ui/accessibility.h"
 #include "ui/modifier.h"
 #include "ui/widgets.h"
 #include "ui/window.h"
@@ -126,6 +127,7 @@ static void startup(GApplication *application)
         {"win.redo", "<Control><Shift>z", "<Control>y"},
     };
     G_APPLICATION_CLASS(vfd_application_parent_class)->startup(application);
+    vfd_name_inner_parts();
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
     for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++) {

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/accessibility.h"
 #include "ui/field-chooser.h"
 #include "ui/widgets.h"
 
@@ -59,8 +60,7 @@ static void add_row(GtkGrid *grid, int row, VfdEditor *editor, const VfdSymbol *
     GtkMenuButton *button = g_object_new(
         GTK_TYPE_MENU_BUTTON, "name", vfd_symbol_binding_name(symbol), "child", choice,
         "always-show-arrow", TRUE, "direction", GTK_ARROW_RIGHT, "has-frame", FALSE, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
-                                   -1);
+    vfd_set_accessible_name(button, title);
     g_object_set_data(G_OBJECT(button), editor_key, editor);
     g_signal_connect(button, "map", G_CALLBACK(show_binding), NULL);
     vfd_menu_button_defer_to(button, make_chooser, button);

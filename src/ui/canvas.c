@@ -1,8 +1,10 @@
 #include "ui/canvas-private.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #include "render/compose.h"
+#include "ui/accessibility.h"
 #include "ui/widgets.h"
 
 enum {
@@ -180,8 +182,8 @@ static VfdFrame compose_onion_skin(const VfdCanvas *self)
     const VfdModel *model = vfd_editor_get_model(self->editor);
     const int count = vfd_layout_screen_count(layout);
     const int before = (vfd_editor_get_screen_index(self->editor) + count - 1) % count;
-    return self->onion ? vfd_compose(vfd_layout_screen(layout, before), model,
-                                     vfd_editor_get_moment(self->editor))
+    VfdMoment moment = *vfd_editor_get_moment(self->editor);
+    return self->onion ? vfd_compose(vfd_layout_screen(layout, before), model, &moment)
                        : vfd_frame_blank(model);
 }
 
@@ -225,12 +227,24 @@ VfdPoint vfd_canvas_dot_at(VfdCanvas *self, double x, double y)
                       (int)floor((y - cell.y) / cell.height)};
 }
 
+static void describe_cursor(VfdCanvas *self)
+{
+    if (!self->cursor_is_keyboards)
+        return;
+    const VfdPoint dot = self->cursor;
+    g_autofree char *words = vfd_frame_get_dot(vfd_editor_get_frame(self->editor), dot.x, dot.y)
+                                 ? g_strdup_printf(_("x %d, y %d, lit"), dot.x, dot.y)
+                                 : g_strdup_printf(_("x %d, y %d, dark"), dot.x, dot.y);
+    vfd_set_accessible_description(self, words);
+}
+
 void vfd_canvas_move_cursor(VfdCanvas *self, VfdPoint dot, gboolean by_keyboard)
 {
     if (by_keyboard || self->cursor_is_keyboards)
         gtk_widget_queue_draw(GTK_WIDGET(self));
     self->cursor = dot;
     self->cursor_is_keyboards = by_keyboard;
+    describe_cursor(self);
     g_signal_emit(self, cursor_moved_signal, 0, dot.x, dot.y);
 }
 
@@ -250,6 +264,7 @@ static void vfd_canvas_class_init(VfdCanvasClass *klass)
     G_OBJECT_CLASS(klass)->finalize = finalize;
     widget_class->snapshot = snapshot;
     widget_class->measure = measure;
+    gtk_widget_class_set_css_name(widget_class, "canvas");
     cursor_moved_signal = g_signal_new("cursor-moved", VFD_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL,
                                        NULL, NULL, G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
 }
@@ -264,6 +279,7 @@ void vfd_canvas_bind(VfdCanvas *self, VfdEditor *editor)
 {
     self->editor = editor;
     vfd_follow(editor, "changed", gtk_widget_queue_draw, self);
+    vfd_follow(editor, "changed", describe_cursor, self);
     vfd_follow(editor, "refreshed", gtk_widget_queue_draw, self);
     vfd_canvas_set_tool(self, VFD_TOOL_PENCIL);
 }

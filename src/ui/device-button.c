@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/accessibility.h"
 #include "ui/widgets.h"
 
 struct _VfdDeviceButton {
@@ -124,6 +125,7 @@ static void refresh(gpointer data)
     g_autofree char *label = g_strdup_printf("%s · %s", vfd_link_get_model(self->link)->name,
                                              vfd_link_state_label(status->state));
     gtk_label_set_label(self->label, label);
+    vfd_set_accessible_name(self->button, label);
     gtk_image_set_from_icon_name(self->icon, icons[status->state]);
     gtk_widget_set_tooltip_text(self->button,
                                 status->problem != NULL ? status->problem : _("Device and Model"));

@@ -4,6 +4,7 @@
 
 #include "edit/examples.h"
 #include "render/glass.h"
+#include "ui/accessibility.h"
 
 enum {
     PITCH = 3,
@@ -35,8 +36,7 @@ static GtkWidget *make_button(const VfdExample *example, VfdEditor *editor)
     gtk_box_append(box, GTK_WIDGET(preview));
     gtk_box_append(box, gtk_label_new(_(example->label)));
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", box, "has-frame", FALSE, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _(example->label), -1);
+    vfd_set_accessible_name(button, _(example->label));
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", example->name);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.example");
     return button;

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/words.h"
+#include "ui/accessibility.h"
 #include "ui/widgets.h"
 
 struct _VfdFieldChooser {
@@ -146,6 +147,7 @@ static void vfd_field_chooser_class_init(VfdFieldChooserClass *klass)
 static void vfd_field_chooser_init(VfdFieldChooser *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    vfd_make_one_tab_stop(self->fields);
 }
 
 GtkWidget *vfd_field_chooser_new(VfdEditor *editor, VfdFieldUse use)

@@ -5,6 +5,7 @@
 #include "render/font-built-in.h"
 #include "render/font-system.h"
 #include "render/typeset.h"
+#include "ui/accessibility.h"
 #include "ui/dots.h"
 
 enum {
@@ -16,6 +17,7 @@ struct _VfdFontChooser {
     GtkPopover parent_instance;
     VfdEditor *editor;
     gboolean refreshing;
+    GtkWidget *list;
     GtkStringList *faces;
     GtkEditable *search;
     GtkSpinButton *size;
@@ -158,6 +160,7 @@ static void vfd_font_chooser_class_init(VfdFontChooserClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/font-chooser.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdFontChooser, faces);
+    gtk_widget_class_bind_template_child(widget_class, VfdFontChooser, list);
     gtk_widget_class_bind_template_child(widget_class, VfdFontChooser, search);
     gtk_widget_class_bind_template_child(widget_class, VfdFontChooser, size);
     gtk_widget_class_bind_template_child(widget_class, VfdFontChooser, bold);
@@ -174,6 +177,7 @@ static void vfd_font_chooser_class_init(VfdFontChooserClass *klass)
 static void vfd_font_chooser_init(VfdFontChooser *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    vfd_make_one_tab_stop(self->list);
 }
 
 GtkWidget *vfd_font_chooser_new(VfdEditor *editor)

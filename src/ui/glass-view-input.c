@@ -5,6 +5,7 @@
 
 #include "layout/layout.h"
 #include "render/outline.h"
+#include "ui/accessibility.h"
 
 /* The gap round a dot counts as the dot. */
 static VfdPoint dot_at(const VfdGlassView *self, double x, double y)
@@ -30,9 +31,9 @@ static VfdSpot spot_at(const VfdGlassView *self, double x, double y)
         return nothing;
     cairo_matrix_transform_point(&to_glass, &x, &y);
 
-    const VfdPoint dot = dot_at(self, x, y);
+    const VfdPoint dot = self->marks != NULL ? dot_at(self, x, y) : nothing.dot;
     if (dot.x >= 0)
-        return self->marks != NULL ? (VfdSpot){dot, -1} : nothing;
+        return (VfdSpot){dot, -1};
     if (self->marks == NULL && !self->clickable)
         return nothing;
     cairo_matrix_t to_millimetres = vfd_glass_get_matrix(self->glass);
@@ -133,8 +134,7 @@ static gboolean on_key(VfdGlassView *self, guint key)
         return GDK_EVENT_PROPAGATE;
 
     g_autofree char *name = name_spot(self, self->cursor);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, name,
-                                   -1);
+    vfd_set_accessible_description(self, name);
     gtk_widget_queue_draw(GTK_WIDGET(self));
     return GDK_EVENT_STOP;
 }

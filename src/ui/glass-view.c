@@ -4,7 +4,7 @@
 #include "ui/widgets.h"
 
 enum {
-    MIN_HEIGHT = 80
+    MIN_HEIGHT = 64
 };
 
 G_DEFINE_FINAL_TYPE(VfdGlassView, vfd_glass_view, GTK_TYPE_WIDGET)

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "render/compose.h"
 #include "render/fit.h"
+#include "ui/accessibility.h"
 #include "ui/dots.h"
 #include "ui/widgets.h"
 
@@ -38,9 +38,7 @@ static VfdGlyphDots dot_at(int index)
 
 static void show_note(VfdGlyphBoard *self)
 {
-    VfdMoment moment = *vfd_editor_get_moment(self->editor);
-    vfd_compose(vfd_editor_get_screen(self->editor), vfd_editor_get_model(self->editor), &moment);
-    g_autofree char *warning = vfd_glyph_note(&moment);
+    g_autofree char *warning = vfd_glyph_note(vfd_editor_get_moment(self->editor));
     g_autofree char *hint = g_strdup_printf(
         _("Click its dots to draw it. In a text, {glyph:%d} shows it."), self->chosen + 1);
     gtk_label_set_label(self->note, warning != NULL ? warning : hint);
@@ -85,14 +83,7 @@ static void on_chip_clicked(VfdGlyphBoard *self)
         if (gtk_toggle_button_get_active(self->chip_buttons[i]))
             self->chosen = i;
     }
-    vfd_editor_end_run(self->editor);
     refresh(self);
-}
-
-static void replace_glyph(VfdGlyphBoard *self, VfdGlyphDots glyph)
-{
-    vfd_editor_end_run(self->editor);
-    vfd_editor_set_glyph(self->editor, self->chosen, glyph);
 }
 
 static void on_dot_toggled(VfdGlyphBoard *self)
@@ -101,18 +92,18 @@ static void on_dot_toggled(VfdGlyphBoard *self)
     for (int i = 0; i < DOTS; i++)
         glyph |= gtk_toggle_button_get_active(self->dot_buttons[i]) ? dot_at(i) : 0;
     if (!self->refreshing)
-        replace_glyph(self, glyph);
+        vfd_editor_set_glyph(self->editor, self->chosen, glyph);
 }
 
 static void on_take(VfdGlyphBoard *self)
 {
     g_autoptr(VfdBitmap) dots = vfd_editor_copy(self->editor);
-    replace_glyph(self, vfd_bitmap_to_glyph(dots));
+    vfd_editor_set_glyph(self->editor, self->chosen, vfd_bitmap_to_glyph(dots));
 }
 
 static void on_clear(VfdGlyphBoard *self)
 {
-    replace_glyph(self, 0);
+    vfd_editor_set_glyph(self->editor, self->chosen, 0);
 }
 
 static void on_insert(VfdGlyphBoard *self)
@@ -147,8 +138,7 @@ static void vfd_glyph_board_init(VfdGlyphBoard *self)
 static GtkToggleButton *add_button(GtkGrid *grid, int index, int columns, char *label)
 {
     GtkWidget *button = gtk_toggle_button_new();
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
-                                   -1);
+    vfd_set_accessible_name(button, label);
     gtk_grid_attach(grid, button, index % columns, index / columns, 1, 1);
     g_free(label);
     return GTK_TOGGLE_BUTTON(button);

@@ -1,5 +1,8 @@
 #include "ui/layer-list.h"
 
+#include <glib/gi18n.h>
+
+#include "ui/accessibility.h"
 #include "ui/widgets.h"
 
 struct _VfdLayerList {
@@ -43,6 +46,8 @@ static void show_layer(VfdLayerList *self, int position, const VfdLayer *layer)
     if (g_strcmp0(gtk_image_get_icon_name(image), icon) != 0)
         gtk_image_set_from_icon_name(image, icon);
     gtk_label_set_label(label, title);
+    const char *state = layer->locked ? _("Locked") : "";
+    vfd_set_accessible_description(gtk_widget_get_parent(box), layer->hidden ? _("Hidden") : state);
 }
 
 static void refresh(VfdLayerList *self)
@@ -102,6 +107,7 @@ static GtkWidget *make_layer_menu(gpointer data)
 static void vfd_layer_list_init(VfdLayerList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    vfd_make_one_tab_stop(self->list);
     vfd_menu_button_defer(self->add_button, self->add_menu);
     vfd_menu_button_defer_to(self->layer_button, make_layer_menu, self);
 }

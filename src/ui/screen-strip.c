@@ -4,6 +4,7 @@
 
 #include "display/module.h"
 #include "render/compose.h"
+#include "ui/accessibility.h"
 #include "ui/widgets.h"
 
 enum {
@@ -80,9 +81,9 @@ static GskRenderNode *draw_dots(const VfdFrame *frame)
 
 static GskRenderNode *get_thumbnail(VfdScreenStrip *self, const VfdScreen *screen, int index)
 {
-    VfdMoment *moment = vfd_editor_get_moment(self->editor);
-    const VfdFrame composed = vfd_compose(screen, vfd_editor_get_model(self->editor), moment);
-    const VfdFrame frame = vfd_frame_draw_clock(&composed, moment->now);
+    VfdMoment moment = *vfd_editor_get_moment(self->editor);
+    const VfdFrame composed = vfd_compose(screen, vfd_editor_get_model(self->editor), &moment);
+    const VfdFrame frame = vfd_frame_draw_clock(&composed, moment.now);
     Thumbnail *thumbnail = &self->thumbnails[index % CACHED];
     if (!vfd_frame_equal(&thumbnail->frame, &frame)) {
         g_clear_pointer(&thumbnail->node, gsk_render_node_unref);
@@ -172,8 +173,7 @@ static void on_edited(VfdScreenStrip *self)
     gtk_widget_queue_resize(GTK_WIDGET(self));
     reveal(self, selected);
     g_autofree char *place = g_strdup_printf(_("Screen %d of %d"), selected + 1, count);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, place,
-                                   -1);
+    vfd_set_accessible_description(self, place);
 }
 
 static void on_pressed(VfdScreenStrip *self, double x)

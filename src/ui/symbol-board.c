@@ -1,6 +1,9 @@
 #include "ui/symbol-board.h"
 
+#include <glib/gi18n.h>
+
 #include "render/outline.h"
+#include "ui/accessibility.h"
 #include "ui/bindings-popover.h"
 #include "ui/widgets.h"
 
@@ -54,8 +57,7 @@ static GtkWidget *add_button(VfdSymbolBoard *self, const VfdSymbol *symbol)
     gtk_drawing_area_set_draw_func(picture, draw_symbol, (gpointer)symbol, NULL);
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "name", symbol->name, "child", picture,
                                      "tooltip-text", label, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
-                                   -1);
+    vfd_set_accessible_name(button, label);
     gtk_widget_add_css_class(button, "symbol");
     if (symbol->phosphor == VFD_PHOSPHOR_RED)
         gtk_widget_add_css_class(button, "red");
@@ -86,19 +88,35 @@ static void set_class(GtkWidget *widget, const char *name, gboolean present)
         gtk_widget_remove_css_class(widget, name);
 }
 
+static void show_symbol(VfdSymbolBoard *self, int address, VfdLevel level)
+{
+    static const char *const states[] = {N_("Off"), N_("Half"), N_("Full")};
+    static const GtkAccessibleTristate pressed[] = {
+        GTK_ACCESSIBLE_TRISTATE_FALSE, GTK_ACCESSIBLE_TRISTATE_MIXED, GTK_ACCESSIBLE_TRISTATE_TRUE};
+    GtkWidget *button = self->buttons[address];
+    const char *field =
+        vfd_screen_get_binding(vfd_editor_get_screen(self->editor),
+                               vfd_symbol_binding_name(&self->model->symbols[address]));
+    set_class(button, "bound", field != NULL);
+    for (VfdLevel each = VFD_LEVEL_OFF; each <= VFD_LEVEL_FULL; each++)
+        set_class(button, vfd_level_names[each], each == level);
+
+    g_autofree char *bound =
+        field != NULL ? g_strdup_printf(_("Follows “%s”"), vfd_field_title(field)) : NULL;
+    g_autofree char *description = g_strjoin(", ", _(states[level]), bound, NULL);
+    vfd_set_accessible_description(button, description);
+    gtk_accessible_update_state(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_STATE_PRESSED,
+                                pressed[level], -1);
+}
+
 static void refresh(VfdSymbolBoard *self)
 {
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
     self->refreshing = TRUE;
     if (frame->model != self->model)
         rebuild(self, frame->model);
-    for (int i = 0; i < frame->model->symbol_count; i++) {
-        const char *name = vfd_symbol_binding_name(&frame->model->symbols[i]);
-        set_class(self->buttons[i], "bound",
-                  vfd_screen_get_binding(vfd_editor_get_screen(self->editor), name) != NULL);
-        for (VfdLevel level = VFD_LEVEL_OFF; level <= VFD_LEVEL_FULL; level++)
-            set_class(self->buttons[i], vfd_level_names[level], level == frame->symbols[i]);
-    }
+    for (int i = 0; i < frame->model->symbol_count; i++)
+        show_symbol(self, i, frame->symbols[i]);
     gtk_range_set_value(self->volume, vfd_frame_get_meter(frame, VFD_SYMBOL_VOLUME));
     gtk_range_set_value(self->signal, vfd_frame_get_meter(frame, VFD_SYMBOL_SIGNAL));
     self->refreshing = FALSE;

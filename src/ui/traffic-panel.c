@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/accessibility.h"
 #include "ui/file-chooser.h"
 #include "ui/widgets.h"
 
@@ -98,7 +99,7 @@ static gboolean update_rates(VfdTrafficPanel *self)
 
     const double seconds = MAX((double)(now.time - then.time) / G_TIME_SPAN_SECOND, 1);
     g_autofree char *text =
-        g_strdup_printf(_("%.0f reports/s, %.0f frames/s"),
+        g_strdup_printf(_("Reports: %.0f/s · Frames: %.0f/s"),
                         (double)(now.totals.reports - then.totals.reports) / seconds,
                         (double)(now.totals.frames - then.totals.frames) / seconds);
     gtk_label_set_text(self->rates, text);
@@ -205,6 +206,7 @@ static void vfd_traffic_panel_class_init(VfdTrafficPanelClass *klass)
 static void vfd_traffic_panel_init(VfdTrafficPanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    vfd_make_one_tab_stop(self->view);
 }
 
 void vfd_traffic_panel_bind(VfdTrafficPanel *self, VfdLink *link, VfdTraffic *traffic)

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/files.h"
+#include "ui/accessibility.h"
 #include "ui/modifier.h"
 
 void vfd_box_remove_all(GtkBox *box)
@@ -90,6 +91,5 @@ void vfd_button_show_running(GtkButton *button, gboolean running, const char *la
         return;
     gtk_button_set_icon_name(button, icon);
     gtk_widget_set_tooltip_text(GTK_WIDGET(button), label);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
-                                   -1);
+    vfd_set_accessible_name(button, label);
 }

@@ -20,12 +20,21 @@ static void offer_glyphs(VfdWindow *self, gboolean offered)
     adw_bin_set_child(self->glyph_slot, board);
 }
 
+static void offer_cards(VfdWindow *self, const VfdModel *model)
+{
+    const gboolean has_symbols = model->symbol_count > 0;
+    const gboolean has_glyphs = model->face == VFD_FACE_CHARACTERS;
+    gtk_widget_set_visible(GTK_WIDGET(self->symbols), has_symbols);
+    gtk_widget_set_visible(self->symbols_tab, has_symbols);
+    offer_glyphs(self, has_glyphs);
+    gtk_widget_set_visible(self->glyphs_tab, has_glyphs);
+    g_object_set(self->deck, "chosen", has_symbols ? "symbols" : "glyphs", NULL);
+}
+
 void vfd_window_fit_to_face(VfdWindow *self)
 {
-    const VfdModel *model = vfd_editor_get_model(self->editor);
     const gboolean can_draw = vfd_window_can_draw(self);
-    gtk_widget_set_visible(GTK_WIDGET(self->symbols), model->symbol_count > 0);
-    offer_glyphs(self, model->face == VFD_FACE_CHARACTERS);
+    offer_cards(self, vfd_editor_get_model(self->editor));
     gtk_widget_set_visible(self->tools, can_draw);
     gtk_widget_set_visible(self->filled_button, can_draw);
     gtk_widget_set_visible(self->picture_edits, can_draw);

@@ -50,6 +50,7 @@ struct _VfdWindow {
     VfdSymbolBoard *symbols;
     VfdModuleCard *module_card;
     AdwBin *glyph_slot; /* empty until a model has glyphs */
+    GtkWidget *deck, *symbols_tab, *glyphs_tab;
     GtkWidget *tools, *filled_button, *picture_edits;
     GtkLabel *coordinates;
     GtkMenuButton *new_button, *menu_button, *edit_menu_button;

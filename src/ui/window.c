@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/deck.h"
+
 G_DEFINE_FINAL_TYPE(VfdWindow, vfd_window, ADW_TYPE_APPLICATION_WINDOW)
 
 char *vfd_window_get_name(const VfdWindow *self)
@@ -105,6 +107,7 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     GTK_WINDOW_CLASS(klass)->close_request = close_request;
     widget_class->unrealize = unrealize;
     g_type_ensure(VFD_TYPE_CANVAS);
+    g_type_ensure(VFD_TYPE_DECK);
     g_type_ensure(VFD_TYPE_DEVICE_BUTTON);
     g_type_ensure(VFD_TYPE_GLASS_VIEW);
     g_type_ensure(VFD_TYPE_LAYER_LIST);
@@ -126,6 +129,9 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, screen_bar);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, new_button);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, symbols);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, deck);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, symbols_tab);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, glyphs_tab);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, module_card);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, glyph_slot);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, tools);

@@ -4,6 +4,23 @@
 
 VfdWindow *window;
 
+static gboolean is_open(void)
+{
+    return window != NULL && gtk_widget_get_mapped(GTK_WIDGET(window));
+}
+
+void settle(void)
+{
+    gdk_display_sync(gdk_display_get_default());
+    if (!is_open())
+        return;
+    g_autoptr(GdkFrameClock) clock = g_object_ref(gtk_widget_get_frame_clock(GTK_WIDGET(window)));
+    const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+    gdk_frame_clock_begin_updating(clock);
+    AWAIT(!is_open() || gdk_frame_clock_get_frame_counter(clock) > frame + 1);
+    gdk_frame_clock_end_updating(clock);
+}
+
 void xdotool(const char *format, ...)
 {
     va_list arguments;
@@ -14,10 +31,11 @@ void xdotool(const char *format, ...)
     g_test_message("xdotool %s", words);
     g_autoptr(GSubprocess) process = start_command(line);
     expect_end(process, 0, "*");
+    settle();
 }
 
 /* Without a window manager, the window is at the screen's origin. */
-void point_at(gpointer widget, double x, double y)
+static VfdPoint to_screen(gpointer widget, double x, double y)
 {
     GtkNative *native = gtk_widget_get_native(widget);
     double left = 0;
@@ -29,7 +47,19 @@ void point_at(gpointer widget, double x, double y)
         left += gdk_popup_get_position_x(GDK_POPUP(surface));
         top += gdk_popup_get_position_y(GDK_POPUP(surface));
     }
-    xdotool("mousemove %d %d sleep 0.05", (int)(left + x), (int)(top + y));
+    return (VfdPoint){(int)(left + x), (int)(top + y)};
+}
+
+/* It follows a widget that is still moving, such as a popover on its way to its place. */
+void point_at(gpointer widget, double x, double y)
+{
+    VfdPoint aim;
+    VfdPoint place = to_screen(widget, x, y);
+    do {
+        aim = place;
+        xdotool("mousemove %d %d", aim.x, aim.y);
+        place = to_screen(widget, x, y);
+    } while (place.x != aim.x || place.y != aim.y);
 }
 
 void point_at_dot(int x, int y)
@@ -62,22 +92,11 @@ gpointer find(const char *name)
     return found != NULL ? found : find_within(GTK_WIDGET(window), name);
 }
 
-/* A label that has just appeared moves its neighbours only with the next frame. */
-static void await_layout(void)
-{
-    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
-    const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
-    gdk_frame_clock_begin_updating(clock);
-    AWAIT(gdk_frame_clock_get_frame_counter(clock) > frame + 1);
-    gdk_frame_clock_end_updating(clock);
-}
-
 void click(const char *name)
 {
     g_test_message("click %s", name);
     AWAIT(find(name) != NULL && gtk_widget_get_width(find(name)) > 0);
-    await_layout();
-    xdotool("sleep 0.05"); /* for a popover to take its place */
+    settle();
     point_at(find(name), MIN(gtk_widget_get_width(find(name)) / 2.0, 12),
              gtk_widget_get_height(find(name)) / 2.0);
     xdotool("click 1");
@@ -99,10 +118,11 @@ static gboolean has_focus(const char *title)
     return find_window(title) != NULL && gtk_window_is_active(find_window(title));
 }
 
-void focus(const char *pattern, const char *title)
+GtkWindow *focus(const char *pattern, const char *title)
 {
     xdotool("search --sync --onlyvisible --name '%s' windowfocus --sync sleep 0.3", pattern);
     AWAIT(has_focus(title != NULL ? title : gtk_window_get_title(GTK_WINDOW(window))));
+    return title != NULL ? find_window(title) : GTK_WINDOW(window);
 }
 
 int lit(void)

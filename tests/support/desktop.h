@@ -8,6 +8,10 @@
 
 extern VfdWindow *window;
 
+/* Lets the window take every event that the server has for it, and lay out what they changed. */
+void settle(void);
+
+/* Runs it, and then settles. */
 void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void point_at(gpointer widget, double x, double y);
 void point_at_dot(int x, int y);
@@ -17,7 +21,7 @@ gpointer find(const char *name);
 void click(const char *name);
 
 /* A NULL `title` is the main window's. */
-void focus(const char *pattern, const char *title);
+GtkWindow *focus(const char *pattern, const char *title);
 void focus_main_window(void);
 
 /* Answers the file chooser with this title; the name is in the home folder. */

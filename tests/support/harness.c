@@ -58,11 +58,17 @@ static void on_ended(GObject *process, GAsyncResult *result, gpointer output)
         g_subprocess_communicate_utf8_finish(G_SUBPROCESS(process), result, output, NULL, NULL));
 }
 
-void expect_end(GSubprocess *process, int status, const char *pattern)
+char *await_output(GSubprocess *process)
 {
-    g_autofree char *output = NULL;
+    char *output = NULL;
     g_subprocess_communicate_utf8_async(process, NULL, NULL, on_ended, &output);
     AWAIT(output != NULL);
+    return output;
+}
+
+void expect_end(GSubprocess *process, int status, const char *pattern)
+{
+    g_autofree char *output = await_output(process);
     if (g_subprocess_get_status(process) != status << 8 || !g_pattern_match_simple(pattern, output))
         g_error("expected %d and “%s”, but got %#x and: %s", status, pattern,
                 (unsigned)g_subprocess_get_status(process), output);

@@ -21,7 +21,10 @@ void fake_time_jump(gint64 span);
 /* Runs a shell command in the home folder; its output and errors go to one pipe. */
 GSubprocess *start_command(const char *command);
 
-/* Waits for it with the main loop running; `pattern` must match all that it printed. */
+/* Waits for its end with the main loop running. */
+char *await_output(GSubprocess *process);
+
+/* The same; `pattern` must match all that it printed. */
 void expect_end(GSubprocess *process, int status, const char *pattern);
 
 /* Both at once, for vfdctl. */

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* From now on, names the inner parts of GTK's own widgets that a screen reader would announce by
+ * their type, or twice. */
+void vfd_name_inner_parts(void);
+
+void vfd_set_accessible_name(gpointer widget, const char *name);
+void vfd_set_accessible_description(gpointer widget, const char *description);
+
+/* Tab then leaves the list instead of visiting every row; the arrow keys do that. */
+void vfd_make_one_tab_stop(gpointer list);

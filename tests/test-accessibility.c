@@ -1,0 +1,186 @@
+/* Every control has a name over AT-SPI, and the keyboard reaches it. The tests run in order. */
+
+#include "support/desktop.h"
+
+#define FAIL(...) (g_test_message(__VA_ARGS__), g_test_fail())
+
+static char *read_screen(void)
+{
+    g_autoptr(GSubprocess) reader = start_command("exec env -u LD_PRELOAD \"$SCREEN_READER\"");
+    return await_output(reader);
+}
+
+static void expect_told(const char *line)
+{
+    g_autofree char *told = read_screen();
+    if (strstr(told, line) == NULL)
+        g_error("“%s” is not among:\n%s", line, told);
+}
+
+/* For want of a name, GTK gives a type's. An underscore is a mnemonic read out. */
+static void expect_names(void)
+{
+    g_autofree char *told = read_screen();
+    g_auto(GStrv) lines = g_strsplit(told, "\n", -1);
+    g_assert_cmpint(g_strv_length(lines), >, 20);
+    for (int i = 0; lines[i] != NULL; i++) {
+        if (g_regex_match_simple("^[^|]*\\|(\\||Gtk|Adw|Vfd|[^|]*_)", lines[i], 0, 0))
+            FAIL("badly named, after %s: %s", lines[MAX(i - 1, 0)], lines[i]);
+    }
+}
+
+/* What Tab must stop at for this widget; the arrow keys move within a list or among radio buttons,
+ * and step a number. */
+static GtkWidget *get_stop(GtkWidget *widget)
+{
+    const GType containers[] = {GTK_TYPE_SPIN_BUTTON, GTK_TYPE_LIST_BOX, GTK_TYPE_LIST_VIEW,
+                                GTK_TYPE_DROP_DOWN};
+    for (gsize i = 0; i < G_N_ELEMENTS(containers); i++) {
+        if (gtk_widget_get_ancestor(widget, containers[i]) != NULL)
+            return gtk_widget_get_ancestor(widget, containers[i]);
+    }
+    const gboolean is_radio =
+        GTK_IS_CHECK_BUTTON(widget) &&
+        g_str_equal(gtk_widget_get_css_name(gtk_widget_get_first_child(widget)), "radio");
+    return is_radio ? gtk_widget_get_parent(widget) : widget;
+}
+
+static void collect_stops(GtkWidget *widget, GHashTable *stops)
+{
+    if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget) ||
+        GTK_IS_WINDOW_CONTROLS(widget))
+        return;
+    if (GTK_IS_BUTTON(widget) || GTK_IS_SCALE(widget) ||
+        (gtk_widget_get_focusable(widget) && !GTK_IS_SCROLLED_WINDOW(widget)))
+        g_hash_table_add(stops, get_stop(widget));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        collect_stops(child, stops);
+}
+
+static void on_focus_moved(GtkWindow *toplevel, GParamSpec *spec, GHashTable *stops)
+{
+    if (gtk_window_get_focus(toplevel) != NULL)
+        g_hash_table_remove(stops, get_stop(gtk_window_get_focus(toplevel)));
+}
+
+static void expect_reach(gpointer within)
+{
+    g_autoptr(GHashTable) stops = g_hash_table_new(NULL, NULL);
+    GtkRoot *root = gtk_widget_get_root(within);
+    collect_stops(within, stops);
+    g_assert_cmpint(g_hash_table_size(stops), >, 0);
+    on_focus_moved(GTK_WINDOW(root), NULL, stops);
+    g_signal_connect(root, "notify::focus-widget", G_CALLBACK(on_focus_moved), stops);
+    xdotool("key --delay 1 --repeat %u Tab", g_hash_table_size(stops) + 10);
+    g_signal_handlers_disconnect_by_data(root, stops);
+
+    g_autoptr(GList) missed = g_hash_table_get_keys(stops);
+    for (const GList *at = missed; at != NULL; at = at->next)
+        FAIL("Tab misses the %s %s", G_OBJECT_TYPE_NAME(at->data),
+             gtk_buildable_get_buildable_id(at->data));
+}
+
+static void check_window(void)
+{
+    settle();
+    expect_names();
+    expect_reach(window);
+}
+
+static void check_popover(const char *name)
+{
+    GtkMenuButton *button = find(name);
+    g_test_message("popover of %s", name);
+    gtk_widget_grab_focus(GTK_WIDGET(button));
+    xdotool("key space");
+    GtkWidget *popover = GTK_WIDGET(gtk_menu_button_get_popover(button));
+    AWAIT(gtk_widget_get_width(popover) > 0);
+    expect_names();
+    expect_reach(popover);
+    gtk_menu_button_popdown(button);
+}
+
+static void test_design_page(void)
+{
+    AWAIT(fake_usb_state(0).symbols[0] == 2);
+    focus_main_window();
+    check_window();
+    const char *const buttons[] = {
+        "new_button",    "menu_button",    "button",       "edit_menu_button", "transition_button",
+        "care_button",   "add_button",     "layer_button", "font_button",      "field_button",
+        "scroll_button", "spacing_button", "bind_button"};
+    for (gsize i = 0; i < G_N_ELEMENTS(buttons); i++)
+        check_popover(buttons[i]);
+    g_action_group_activate_action(G_ACTION_GROUP(window), "add-graph", NULL);
+    check_window();
+}
+
+static void test_states_are_told(void)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
+    xdotool("key ctrl+z");
+    point_at_dot(0, 0);
+    xdotool("key Right");
+    expect_told("image|Canvas|x 1, y 0, dark\n");
+    xdotool("key space");
+    expect_told("image|Canvas|x 1, y 0, lit\n");
+
+    gtk_widget_grab_focus(find("volume-1"));
+    xdotool("key space");
+    AWAIT(fake_usb_state(0).symbols[0x0B] == 0);
+    xdotool("key space");
+    AWAIT(fake_usb_state(0).symbols[0x0B] == 1);
+    expect_told("push button|Volume bar 1|Half\n");
+    expect_told("|MDM166AA · Connected|");
+}
+
+static void test_device_page(void)
+{
+    xdotool("key alt+2");
+    click("border");
+    check_window();
+    click("Check");
+    click("start_check");
+    check_window();
+    click("Console");
+    check_window();
+    click("Recording");
+    check_window();
+    xdotool("key alt+1");
+}
+
+static void test_character_modules(void)
+{
+    const char *const ids[] = {"m202md20cy", "us16my02aa"};
+    for (gsize i = 0; i < G_N_ELEMENTS(ids); i++) {
+        const VfdModel *model = vfd_model_find(ids[i]);
+        vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_VIRTUAL, .model = model});
+        AWAIT(vfd_editor_get_model(window->editor) == model);
+        check_window();
+    }
+}
+
+static void test_import_dialog(void)
+{
+    vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_AUTO});
+    AWAIT(vfd_editor_get_model(window->editor) == vfd_model_default());
+    write_home_file("dots.pbm", "P1 3 1 101");
+    xdotool("key ctrl+i");
+    choose_file("Import Picture", "dots.pbm");
+    GtkWindow *dialog = focus("^Add Picture$", "Add Picture");
+    expect_names();
+    expect_reach(dialog);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_set_nonfatal_assertions();
+    g_test_add_func("/accessibility/design-page", test_design_page);
+    g_test_add_func("/accessibility/states-are-told", test_states_are_told);
+    g_test_add_func("/accessibility/device-page", test_device_page);
+    g_test_add_func("/accessibility/character-modules", test_character_modules);
+    g_test_add_func("/accessibility/import-dialog", test_import_dialog);
+    return run_tests_in_window(argv);
+}

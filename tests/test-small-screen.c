@@ -1,0 +1,79 @@
+/* The window on a screen of 1024x600, in the language that it is started in. */
+
+#include <glib/gi18n.h>
+
+#include "base/startup.h"
+#include "support/desktop.h"
+
+static void activate(const char *action)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
+}
+
+static void expect_fit(const char *state)
+{
+    int width = 0;
+    int height = 0;
+    settle();
+    gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
+                       NULL);
+    gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_VERTICAL, MAX(width, 1024), &height,
+                       NULL, NULL, NULL);
+    g_test_message("%s, %s: %dx%d", vfd_link_get_model(window->link)->name, state, width, height);
+    if (width > 1024 || height > 600)
+        g_test_fail();
+}
+
+static void test_folded_cards(void)
+{
+    AWAIT(fake_usb_state(0).symbols[0] == 2);
+    g_assert_true(g_str_has_prefix(g_getenv("LC_ALL"), "en") == g_str_equal(_("Layers"), "Layers"));
+    focus_main_window();
+    g_assert_null(find("half_button"));
+    click("module_tab");
+    click("half_button");
+    AWAIT(fake_usb_state(0).brightness == 1);
+    click("symbols_tab");
+    click("record");
+    AWAIT(fake_usb_state(0).symbols[0x02] == 2);
+}
+
+static void test_every_model_fits(void)
+{
+    for (int i = 0; i < vfd_model_count(); i++) {
+        const VfdModel *model = vfd_model_at(i);
+        vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_VIRTUAL, .model = model});
+        AWAIT(vfd_editor_get_model(window->editor) == model);
+        activate("adopt-model");
+        activate("add-text");
+        expect_fit("a text");
+        activate("add-bar");
+        expect_fit("a bar");
+        adw_view_stack_set_visible_child_name(window->pages, "device");
+        expect_fit("the Device page");
+        vfd_window_show_design(window);
+    }
+}
+
+static void test_trouble_fits(void)
+{
+    fake_usb_unplug(0);
+    fake_usb_plug(0);
+    fake_usb_set_permitted(0, FALSE);
+    vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_AUTO});
+    AWAIT(vfd_link_get_status(window->link)->state == VFD_LINK_NO_PERMISSION);
+    activate("adopt-model");
+    expect_fit("no permission");
+    adw_view_stack_set_visible_child_name(window->pages, "device");
+    expect_fit("no permission, the Device page");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    vfd_init_locale();
+    g_test_add_func("/small-screen/folded-cards", test_folded_cards);
+    g_test_add_func("/small-screen/every-model-fits", test_every_model_fits);
+    g_test_add_func("/small-screen/trouble-fits", test_trouble_fits);
+    return run_tests_in_window(argv);
+}
