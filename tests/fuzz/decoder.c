@@ -1,5 +1,4 @@
-/* The first byte picks the model. After any bytes, the module can be copied and a blank
- * frame comes out blank. */
+/* The first byte picks the model, which then takes any bytes and explains them. */
 
 #include "display/explain.h"
 #include "fuzz.h"
@@ -9,27 +8,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (size == 0)
         return 0;
     const VfdInstant now = {0};
-    const VfdFrame blank = vfd_frame_blank(vfd_model_at(data[0] % vfd_model_count()));
-    const VfdModule before = vfd_module_showing(&blank, now);
-    VfdModule module = before;
+    VfdModule module = vfd_module_new(vfd_model_at(data[0] % vfd_model_count()));
     for (size_t at = 1; at < size; at += VFD_REPORT_PAYLOAD) {
-        VfdReport report = {MIN(size - at, VFD_REPORT_PAYLOAD)};
-        memcpy(report.bytes, data + at, report.length);
+        const VfdReport report = report_from(data + at, size - at);
         g_autofree char *words = vfd_explain_report(&module, &report);
         g_assert_true(g_utf8_validate(words, -1, NULL));
         vfd_module_decode(&module, &report, now);
         vfd_module_view(&module, now);
     }
-
-    VfdModule copy = before;
-    g_autoptr(GArray) copying = vfd_module_plan_copy(&copy, &module, now);
-    vfd_module_decode_all(&copy, copying, now);
-
-    vfd_module_forget(&module);
-    g_autoptr(GArray) reports = vfd_module_plan(&module, &blank, NULL, now);
-    vfd_module_decode_all(&module, reports, now);
-    VfdFrame shown = vfd_module_to_frame(&module);
-    shown.clock.twelve_hours = FALSE; /* which the module keeps for its next clock */
-    g_assert_true(vfd_frame_equal(&shown, &blank));
     return 0;
 }

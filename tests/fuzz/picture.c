@@ -1,0 +1,24 @@
+/* The picture formats that we parse ourselves: PBM, XBM and our C header. */
+
+#include "formats/c-array.h"
+#include "formats/pbm.h"
+#include "fuzz.h"
+
+static VfdGrey *decode(GBytes *bytes, const char *text, GError **error)
+{
+    if (vfd_pbm_is_raw(bytes))
+        return vfd_pbm_decode_raw(bytes, error);
+    if (vfd_pbm_is_plain(text))
+        return vfd_pbm_decode_plain(text, error);
+    return vfd_c_array_is(text) ? vfd_c_array_decode(text, error) : vfd_grey_new(1, 1);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_static(data, size);
+    g_autofree char *text = g_utf8_make_valid((const char *)data, (gssize)size);
+    g_autoptr(GError) error = NULL;
+    g_autofree VfdGrey *grey = decode(bytes, text, &error);
+    g_assert_true(grey != NULL ? error == NULL : g_utf8_validate(error->message, -1, NULL));
+    return 0;
+}
