@@ -57,6 +57,9 @@ can_compile_locales = (
   find_program('localedef', required: get_option('tests')).found()
   and (get_option('tests').enabled() or import('fs').exists('/usr/share/i18n/locales/de_DE'))
 )
+if can_compile_locales
+  suites += [['locale', [harness, layouts], core, [in_locale.full_path(), 'de_DE']]]
+endif
 
 umockdev = dependency('umockdev-1.0', version: '>= 0.17', required: get_option('tests'))
 with_usb = find_program('umockdev-wrapper', required: get_option('tests'))

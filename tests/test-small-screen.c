@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "base/startup.h"
+#include "base/language.h"
 #include "support/desktop.h"
 
 static void activate(const char *action)

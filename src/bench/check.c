@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/language.h"
 #include "base/words.h"
 
 static int count_answers(const VfdCheck *self, VfdAnswer answer)
@@ -80,29 +81,29 @@ char *vfd_check_summarize(const VfdCheck *self)
 static void append_device(GString *text, const VfdDevice *device)
 {
     if (device == NULL) {
-        g_string_append(text, _("Device: none; this was the virtual module\n"));
+        g_string_append(text, "Device: none; this was the virtual module\n");
         return;
     }
     g_autofree char *address = vfd_device_address(device);
     g_autofree char *name = vfd_device_name(device);
-    g_string_append_printf(text, _("Device: %s, %s\n"), name, address);
+    g_string_append_printf(text, "Device: %s, %s\n", name, address);
 }
 
 static void append_dead(GString *text, const VfdFrame *dead)
 {
     g_autoptr(GString) symbols = g_string_new(NULL);
     if (list_dead_symbols(dead, symbols) > 0)
-        g_string_append_printf(text, _("\nDead symbols: %s\n"), symbols->str);
+        g_string_append_printf(text, "\nDead symbols: %s\n", symbols->str);
 
     for (int i = 0; dead->model->face == VFD_FACE_SEGMENTS && i < vfd_model_cells(dead->model);
          i++) {
         if (vfd_frame_get_dot(dead, i * VFD_CELL_WIDTH, 0))
-            g_string_append_printf(text, _("\nPosition %d is faulty.\n"), i + 1);
+            g_string_append_printf(text, "\nPosition %d is faulty.\n", i + 1);
     }
     g_autoptr(GString) dots = g_string_new(NULL);
     if (dead->model->face == VFD_FACE_SEGMENTS || list_dead_dots(dead, dots) == 0)
         return;
-    g_string_append_printf(text, _("\nDead dots, as (x, y) from the top left: %s\n\n"), dots->str);
+    g_string_append_printf(text, "\nDead dots, as (x, y) from the top left: %s\n\n", dots->str);
     for (int y = 0; y < dead->model->height; y++) {
         for (int x = 0; x < dead->model->width; x++)
             g_string_append_c(text, vfd_frame_get_dot(dead, x, y) ? 'X' : '.');
@@ -113,23 +114,25 @@ static void append_dead(GString *text, const VfdFrame *dead)
 char *vfd_check_report(const VfdCheck *self, const VfdDevice *device, const char *notes,
                        GDateTime *date)
 {
-    static const char *const verdicts[] = {N_("skipped"), N_("passed"), N_("FAILED")};
+    static const char *const verdicts[] = {"skipped", "passed", "FAILED"};
+    vfd_set_translating(FALSE);
     g_autofree char *day = g_date_time_format(date, "%F %R");
     g_autofree char *summary = vfd_check_summarize(self);
     GString *text = g_string_new(NULL);
-    g_string_append_printf(text, _("Check of a Futaba %s, with VFD Panel %s\n\nDate: %s\n"),
+    g_string_append_printf(text, "Check of a Futaba %s, with VFD Panel %s\n\nDate: %s\n",
                            self->dead.model->name, VFD_VERSION, day);
     append_device(text, device);
-    g_string_append_printf(text, _("Result: %s\n\n"), summary);
+    g_string_append_printf(text, "Result: %s\n\n", summary);
     for (int i = 0; i < VFD_PATTERN_COUNT; i++) {
         if (vfd_patterns[i].count_steps(self->dead.model) > 0)
-            g_string_append_printf(text, "%s: %s\n", _(vfd_patterns[i].label),
-                                   _(verdicts[self->answers[i]]));
+            g_string_append_printf(text, "%s: %s\n", vfd_patterns[i].label,
+                                   verdicts[self->answers[i]]);
     }
     append_dead(text, &self->dead);
     if (*notes != '\0') {
         g_autofree char *printable = vfd_printable(notes);
-        g_string_append_printf(text, _("\nNotes: %s\n"), printable);
+        g_string_append_printf(text, "\nNotes: %s\n", printable);
     }
+    vfd_set_translating(TRUE);
     return g_string_free(text, FALSE);
 }

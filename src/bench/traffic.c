@@ -1,7 +1,6 @@
 #include "bench/traffic.h"
 
-#include <glib/gi18n.h>
-
+#include "base/language.h"
 #include "device/recording.h"
 #include "display/explain.h"
 
@@ -93,13 +92,17 @@ char *vfd_traffic_to_recording(const VfdTraffic *self)
             vfd_module_plan_copy(&unknown, &self->before, (VfdInstant){time});
         for (guint i = 0; i < reports->len; i++)
             vfd_recording_append_line(text, &g_array_index(reports, VfdReport, i), self->framing,
-                                      time, time, _("Not sent: stands in for earlier reports"));
+                                      time, time, "Not sent: stands in for earlier reports");
     }
+    VfdModule module = self->before;
+    vfd_set_translating(FALSE);
     for (const GList *at = first; at != NULL; at = at->next) {
         const VfdTrafficEntry *entry = at->data;
-        vfd_recording_append_line(text, &entry->report, self->framing, time, entry->time,
-                                  entry->words);
+        g_autofree char *words = vfd_explain_report(&module, &entry->report);
+        vfd_recording_append_line(text, &entry->report, self->framing, time, entry->time, words);
+        vfd_module_decode(&module, &entry->report, (VfdInstant){entry->time});
         time = entry->time;
     }
+    vfd_set_translating(TRUE);
     return g_string_free(text, FALSE);
 }

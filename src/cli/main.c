@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/startup.h"
+#include "base/language.h"
 #include "base/words.h"
 #include "cli/commands.h"
 #include "cli/terminal.h"
@@ -117,6 +117,15 @@ static gboolean run(char **words, GError **error)
                     words[0]);
 }
 
+static GStrv copy_as_utf8(char **argv)
+{
+#ifdef G_OS_WIN32
+    return g_win32_get_command_line();
+#else
+    return g_strdupv(argv);
+#endif
+}
+
 int main(int argc, char **argv)
 {
     vfd_init_locale();
@@ -128,7 +137,7 @@ int main(int argc, char **argv)
     }
 
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) words = vfd_command_line(argv);
+    g_auto(GStrv) words = copy_as_utf8(argv);
     const gboolean done = run(words + 1, &error);
     vfd_hid_shut_down();
     if (done)

@@ -1,4 +1,4 @@
-#include "base/startup.h"
+#include "base/language.h"
 #include "ui/application.h"
 
 int main(int argc, char **argv)

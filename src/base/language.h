@@ -5,5 +5,5 @@
 /* Sets the locale and binds the translations. Both programs call it first. */
 void vfd_init_locale(void);
 
-/* A copy of the arguments that is UTF-8 on Windows too. */
-GStrv vfd_command_line(char **argv);
+/* Off while words are made for a file, which is the same in every locale. */
+void vfd_set_translating(gboolean translating);

@@ -1,4 +1,4 @@
-#include "base/startup.h"
+#include "base/language.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -27,14 +27,10 @@ void vfd_init_locale(void)
     g_autofree char *translations = find_translations();
     bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    vfd_set_translating(TRUE);
 }
 
-GStrv vfd_command_line(char **argv)
+void vfd_set_translating(gboolean translating)
 {
-#ifdef G_OS_WIN32
-    return g_win32_get_command_line();
-#else
-    return g_strdupv(argv);
-#endif
+    textdomain(translating ? GETTEXT_PACKAGE : GETTEXT_PACKAGE "-untranslated");
 }
