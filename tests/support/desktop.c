@@ -55,6 +55,8 @@ void point_at(gpointer widget, double x, double y)
 {
     VfdPoint aim;
     VfdPoint place = to_screen(widget, x, y);
+    /* After a popover has closed, GTK 4.8 gives it the first motion within its old place. */
+    xdotool("mousemove %d %d", place.x + 1, place.y);
     do {
         aim = place;
         xdotool("mousemove %d %d", aim.x, aim.y);
