@@ -88,17 +88,10 @@ static void check_window(void)
     expect_reach(window);
 }
 
-static void check_popover(const char *name)
+static void check_popover(GtkWidget *popover)
 {
-    GtkMenuButton *button = find(name);
-    g_test_message("popover of %s", name);
-    gtk_widget_grab_focus(GTK_WIDGET(button));
-    xdotool("key space");
-    GtkWidget *popover = GTK_WIDGET(gtk_menu_button_get_popover(button));
-    AWAIT(gtk_widget_get_width(popover) > 0);
     expect_names();
     expect_reach(popover);
-    gtk_menu_button_popdown(button);
 }
 
 static void test_design_page(void)
@@ -106,12 +99,7 @@ static void test_design_page(void)
     AWAIT(fake_usb_state(0).symbols[0] == 2);
     focus_main_window();
     check_window();
-    const char *const buttons[] = {
-        "new_button",    "menu_button",    "button",       "edit_menu_button", "transition_button",
-        "care_button",   "add_button",     "layer_button", "font_button",      "field_button",
-        "scroll_button", "spacing_button", "bind_button"};
-    for (gsize i = 0; i < G_N_ELEMENTS(buttons); i++)
-        check_popover(buttons[i]);
+    visit_popovers(check_popover);
     g_action_group_activate_action(G_ACTION_GROUP(window), "add-graph", NULL);
     check_window();
 }

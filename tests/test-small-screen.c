@@ -10,18 +10,41 @@ static void activate(const char *action)
     g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
 }
 
-static void expect_fit(const char *state)
+static void expect_window_to_fit(gpointer toplevel, const char *state)
 {
     int width = 0;
     int height = 0;
     settle();
-    gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
-                       NULL);
-    gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_VERTICAL, MAX(width, 1024), &height,
+    gtk_widget_measure(toplevel, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+    gtk_widget_measure(toplevel, GTK_ORIENTATION_VERTICAL,
+                       CLAMP(gtk_widget_get_width(toplevel), width, MAX(width, 1024)), &height,
                        NULL, NULL, NULL);
     g_test_message("%s, %s: %dx%d", vfd_link_get_model(window->link)->name, state, width, height);
     if (width > 1024 || height > 600)
         g_test_fail();
+}
+
+static void expect_fit(const char *state)
+{
+    expect_window_to_fit(window, state);
+}
+
+/* GTK closes one that has no room. */
+static void expect_open(GtkWidget *popover)
+{
+    g_assert_true(gtk_widget_get_mapped(popover));
+}
+
+/* The window that has just been opened, which this closes. */
+static void expect_dialog_to_fit(const char *name)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    g_autoptr(GtkWindow) dialog =
+        g_list_model_get_item(windows, g_list_model_get_n_items(windows) - 1);
+    g_assert_true(gtk_window_get_transient_for(dialog) == GTK_WINDOW(window));
+    AWAIT(gtk_widget_get_width(GTK_WIDGET(dialog)) > 0);
+    expect_window_to_fit(dialog, name);
+    gtk_window_destroy(dialog);
 }
 
 static void test_folded_cards(void)
@@ -38,6 +61,13 @@ static void test_folded_cards(void)
     AWAIT(fake_usb_state(0).symbols[0x02] == 2);
 }
 
+static void test_popovers_and_shortcuts_fit(void)
+{
+    visit_popovers(expect_open);
+    activate("show-help-overlay");
+    expect_dialog_to_fit("the shortcuts");
+}
+
 static void test_every_model_fits(void)
 {
     for (int i = 0; i < vfd_model_count(); i++) {
@@ -51,6 +81,8 @@ static void test_every_model_fits(void)
         expect_fit("a bar");
         adw_view_stack_set_visible_child_name(window->pages, "device");
         expect_fit("the Device page");
+        g_signal_emit_by_name(find("power_help"), "clicked");
+        expect_dialog_to_fit("the help");
         vfd_window_show_design(window);
     }
 }
@@ -64,6 +96,8 @@ static void test_trouble_fits(void)
     AWAIT(vfd_link_get_status(window->link)->state == VFD_LINK_NO_PERMISSION);
     activate("adopt-model");
     expect_fit("no permission");
+    activate("permission-help");
+    expect_dialog_to_fit("the permission help");
     adw_view_stack_set_visible_child_name(window->pages, "device");
     expect_fit("no permission, the Device page");
 }
@@ -73,6 +107,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     vfd_init_locale();
     g_test_add_func("/small-screen/folded-cards", test_folded_cards);
+    g_test_add_func("/small-screen/popovers-and-shortcuts-fit", test_popovers_and_shortcuts_fit);
     g_test_add_func("/small-screen/every-model-fits", test_every_model_fits);
     g_test_add_func("/small-screen/trouble-fits", test_trouble_fits);
     return run_tests_in_window(argv);

@@ -79,5 +79,7 @@ GtkWidget *vfd_bindings_popover_new(VfdEditor *editor)
         if (symbol->role == VFD_SYMBOL_PLAIN || i == 0 || symbol[-1].role != symbol->role)
             add_row(grid, i, editor, symbol);
     }
-    return g_object_new(GTK_TYPE_POPOVER, "child", grid, NULL);
+    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", grid, "hscrollbar-policy",
+                                       GTK_POLICY_NEVER, "propagate-natural-height", TRUE, NULL);
+    return g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL);
 }

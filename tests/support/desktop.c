@@ -94,6 +94,33 @@ gpointer find(const char *name)
     return found != NULL ? found : find_within(GTK_WIDGET(window), name);
 }
 
+static void collect_menu_buttons(GtkWidget *widget, GPtrArray *buttons)
+{
+    if (GTK_IS_MENU_BUTTON(widget) && gtk_widget_get_mapped(widget) &&
+        gtk_widget_is_sensitive(gtk_widget_get_first_child(widget)))
+        g_ptr_array_add(buttons, widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        collect_menu_buttons(child, buttons);
+}
+
+void visit_popovers(void (*visit)(GtkWidget *popover))
+{
+    g_autoptr(GPtrArray) buttons = g_ptr_array_new();
+    collect_menu_buttons(GTK_WIDGET(window), buttons);
+    g_assert_cmpint(buttons->len, >=, 10);
+    for (guint i = 0; i < buttons->len; i++) {
+        g_test_message("popover of %s", gtk_buildable_get_buildable_id(buttons->pdata[i]));
+        gtk_widget_grab_focus(buttons->pdata[i]);
+        xdotool("key space");
+        GtkWidget *popover = GTK_WIDGET(gtk_menu_button_get_popover(buttons->pdata[i]));
+        AWAIT(gtk_widget_get_width(popover) > 0);
+        settle();
+        visit(popover);
+        gtk_menu_button_popdown(buttons->pdata[i]);
+    }
+}
+
 void click(const char *name)
 {
     g_test_message("click %s", name);

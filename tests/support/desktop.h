@@ -20,6 +20,9 @@ void point_at_dot(int x, int y);
 gpointer find(const char *name);
 void click(const char *name);
 
+/* Opens each of the page's popovers in turn, by keyboard. */
+void visit_popovers(void (*visit)(GtkWidget *popover));
+
 /* A NULL `title` is the main window's. */
 GtkWindow *focus(const char *pattern, const char *title);
 void focus_main_window(void);
