@@ -100,6 +100,9 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
       suites += [[name, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endforeach
 
+    serial_window = [fake_usb, character_reference, 'support/fake-serial.c', 'support/desktop.c']
+    suites += [['serial-window', serial_window, [ui, umockdev], desktop + no_leak_check + [with_usb.full_path()]]]
+
     atspi = dependency('atspi-2', include_type: 'system', required: get_option('tests'))
     if atspi.found()
       screen_reader = executable('screen-reader', 'support/screen-reader.c', dependencies: [atspi, gio])

@@ -170,5 +170,6 @@ int main(int argc, char **argv)
     g_test_add_func("/accessibility/device-page", test_device_page);
     g_test_add_func("/accessibility/character-modules", test_character_modules);
     g_test_add_func("/accessibility/import-dialog", test_import_dialog);
+    fake_usb_plug(0);
     return run_tests_in_window(argv);
 }

@@ -108,5 +108,6 @@ int main(int argc, char **argv)
     g_test_add_func("/cells-window/drawing-and-settings", test_drawing_and_settings);
     g_test_add_func("/cells-window/segments", test_segments);
     g_test_add_func("/cells-window/guided-check", test_guided_check);
+    fake_usb_plug(0);
     return run_tests_in_window(argv);
 }

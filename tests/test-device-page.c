@@ -178,5 +178,6 @@ int main(int argc, char **argv)
     g_test_add_func("/device-page/second-window", test_second_window);
     g_test_add_func("/device-page/troubles-are-told", test_troubles_are_told);
     g_test_add_func("/device-page/assigning-a-model", test_assigning_a_model);
+    fake_usb_plug(0);
     return run_tests_in_window(argv);
 }

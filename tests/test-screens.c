@@ -161,5 +161,6 @@ int main(int argc, char **argv)
     g_test_add_func("/screens/gauge-and-binding", test_gauge_and_binding);
     g_test_add_func("/screens/night", test_night);
     g_test_add_func("/screens/examples-and-gifs", test_examples_and_gifs);
+    fake_usb_plug(0);
     return run_tests_in_window(argv);
 }

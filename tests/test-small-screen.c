@@ -110,5 +110,6 @@ int main(int argc, char **argv)
     g_test_add_func("/small-screen/popovers-and-shortcuts-fit", test_popovers_and_shortcuts_fit);
     g_test_add_func("/small-screen/every-model-fits", test_every_model_fits);
     g_test_add_func("/small-screen/trouble-fits", test_trouble_fits);
+    fake_usb_plug(0);
     return run_tests_in_window(argv);
 }

@@ -141,5 +141,6 @@ int main(int argc, char **argv)
     g_test_add_func("/window/keyboard-and-clipboard", test_keyboard_and_clipboard);
     g_test_add_func("/window/import", test_import);
     g_test_add_func("/window/work-is-kept", test_work_is_kept);
+    fake_usb_plug(0);
     return run_tests_in_window(argv);
 }

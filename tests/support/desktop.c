@@ -194,7 +194,6 @@ static void run_tests(gpointer status)
 int run_tests_in_window(char **argv)
 {
     int status = EXIT_FAILURE;
-    fake_usb_plug(0);
     g_autoptr(VfdApplication) application = vfd_application_new(g_getenv("VFD_PANEL"));
     g_idle_add_once(run_tests, &status);
     g_application_run(G_APPLICATION(application), 1, argv);

@@ -1,6 +1,6 @@
 #pragma once
 
-/* The real window, driven by X events from xdotool, with a module on port 0. */
+/* The real window, driven by X events from xdotool. */
 
 #include "support/fake-usb.h"
 #include "support/harness.h"
@@ -30,7 +30,7 @@ void focus_main_window(void);
 /* Answers the file chooser with this title; the name is in the home folder. */
 void choose_file(const char *title, const char *name);
 
-/* How many dots the module has lit. */
+/* How many dots the module on port 0 has lit. */
 int lit(void);
 gboolean is_modified(void);
 
