@@ -126,6 +126,7 @@ vfdctl = executable(
     'cli/command-list.c',
     'cli/command-play.c',
     'cli/command-set.c',
+    'cli/command-state.c',
     'cli/command-test.c',
     'cli/command-text.c',
     'cli/input.c',

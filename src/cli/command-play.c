@@ -109,18 +109,3 @@ gboolean command_play(const Options *options, GError **error)
     return vfd_recording_is_named(options->arguments[0]) ? play_recording(options, error)
                                                          : play_layout(options, error);
 }
-
-gboolean command_set(const Options *options, GError **error)
-{
-    g_auto(GVariantBuilder) values = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a{ss}"));
-    for (char **argument = options->arguments; *argument != NULL; argument++) {
-        g_autofree char *text = parse_text(*argument, error);
-        g_auto(GStrv) pair = text != NULL ? vfd_feed_split(text, error) : NULL;
-        g_autofree char *name =
-            pair != NULL ? vfd_values_check_feed(pair[0], pair[1], error) : NULL;
-        if (name == NULL)
-            return FALSE;
-        g_variant_builder_add(&values, "{ss}", name, pair[1]);
-    }
-    return vfd_feed_send(g_variant_builder_end(&values), error);
-}

@@ -10,7 +10,6 @@
 #include "bench/stepper.h"
 #include "cli/output.h"
 #include "cli/session.h"
-#include "cli/terminal.h"
 #include "display/explain.h"
 #include "display/hex.h"
 

@@ -4,7 +4,6 @@
 
 #include "base/error.h"
 #include "base/files.h"
-#include "base/words.h"
 #include "layout/layer-read.h"
 
 enum {

@@ -2,8 +2,6 @@
 
 #include "ui/window-private.h"
 
-#include <glib/gi18n.h>
-
 #include "base/settings.h"
 #include "base/words.h"
 
