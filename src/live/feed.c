@@ -6,6 +6,8 @@
 #include "base/words.h"
 
 #define NAME VFD_APP_ID ".Fields"
+#define DBUS_NAME "org.freedesktop.DBus"
+#define DBUS_PATH "/org/freedesktop/DBus"
 
 enum {
     PATIENCE = 5000 /* milliseconds */
@@ -15,7 +17,7 @@ struct VfdFeed {
     GDBusConnection *bus;
     VfdFeedFunc on_value;
     gpointer data;
-    guint object, name;
+    guint object;
 };
 
 static void on_call(GDBusConnection *bus, const char *sender, const char *path,
@@ -37,6 +39,13 @@ static void on_call(GDBusConnection *bus, const char *sender, const char *path,
         g_dbus_method_invocation_return_value(call, NULL);
 }
 
+/* Not g_bus_own_name(), whose release waits, and warns when the bus is ending too, as at logout. */
+static void tell_bus(GDBusConnection *bus, const char *method, GVariant *arguments)
+{
+    g_dbus_connection_call(bus, DBUS_NAME, DBUS_PATH, DBUS_NAME, method, arguments, NULL,
+                           G_DBUS_CALL_FLAGS_NONE, PATIENCE, NULL, NULL, NULL);
+}
+
 VfdFeed *vfd_feed_listen(GDBusConnection *bus, VfdFeedFunc on_value, gpointer data)
 {
     static const GDBusInterfaceVTable vtable = {on_call};
@@ -49,14 +58,13 @@ VfdFeed *vfd_feed_listen(GDBusConnection *bus, VfdFeedFunc on_value, gpointer da
     *self = (VfdFeed){g_object_ref(bus), on_value, data};
     self->object = g_dbus_connection_register_object(bus, VFD_RESOURCES, node->interfaces[0],
                                                      &vtable, self, NULL, NULL);
-    self->name = g_bus_own_name_on_connection(bus, NAME, G_BUS_NAME_OWNER_FLAGS_NONE, NULL, NULL,
-                                              NULL, NULL);
+    tell_bus(bus, "RequestName", g_variant_new("(su)", NAME, 0U));
     return self;
 }
 
 void vfd_feed_free(VfdFeed *self)
 {
-    g_bus_unown_name(self->name);
+    tell_bus(self->bus, "ReleaseName", g_variant_new("(s)", NAME));
     g_dbus_connection_unregister_object(self->bus, self->object);
     g_object_unref(self->bus);
     g_free(self);
@@ -65,9 +73,8 @@ void vfd_feed_free(VfdFeed *self)
 static GStrv find_listeners(GDBusConnection *bus)
 {
     g_autoptr(GVariant) answer = g_dbus_connection_call_sync(
-        bus, "org.freedesktop.DBus", "/org/freedesktop/DBus", "org.freedesktop.DBus",
-        "ListQueuedOwners", g_variant_new("(s)", NAME), G_VARIANT_TYPE("(as)"),
-        G_DBUS_CALL_FLAGS_NONE, PATIENCE, NULL, NULL);
+        bus, DBUS_NAME, DBUS_PATH, DBUS_NAME, "ListQueuedOwners", g_variant_new("(s)", NAME),
+        G_VARIANT_TYPE("(as)"), G_DBUS_CALL_FLAGS_NONE, PATIENCE, NULL, NULL);
     GStrv names = NULL;
     if (answer != NULL)
         g_variant_get(answer, "(^as)", &names);
