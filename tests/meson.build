@@ -74,7 +74,7 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
   foreach name : ['link', 'faults']
     threaded_suites += [[name, fake_usb, [core, umockdev], [with_usb.full_path()]]]
   endforeach
-  suites += [['usb', fake_usb, [core, umockdev], [with_usb.full_path()]]] + threaded_suites
+  suites += [['usb', [fake_usb, character_reference], [core, umockdev], [with_usb.full_path()]]] + threaded_suites
   headless = ['env', '-u', 'DISPLAY', session.full_path(), '--', with_usb.full_path()]
   suites += [['play', [fake_usb, layouts], [core, umockdev], headless]]
   benchmarks += [['play', [fake_usb, layouts], [core, umockdev], headless]]

@@ -2,6 +2,7 @@
 
 #include "device/device.h"
 #include "device/preferences.h"
+#include "support/character-reference.h"
 #include "support/fake-usb.h"
 #include "support/harness.h"
 
@@ -136,6 +137,23 @@ static void test_rotation(void)
     g_assert_true(vfd_prefer_upside_down(FALSE, NULL));
 }
 
+static void test_character_module(void)
+{
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    fake_usb_plug_as(0, "1008", "0202", 96);
+    fake_usb_divert(0, bytes);
+    vfdctl("text 'ÄÖÜäöüßéèêñçøåæ and more' --brightness 40 --device 1008:0202 --model m202md20cy",
+           0, "*");
+    fake_usb_divert(0, NULL);
+
+    M202Reference module = m202_reference_new();
+    m202_reference_take(&module, bytes->data, (int)bytes->len);
+    g_autofree char *text = reference_cells_text(module.cells, 40);
+    g_assert_cmpstr(text, ==, "############### and");
+    g_assert_cmphex(module.dimming, ==, 0x40);
+    g_assert_cmpint(bytes->len, >, 63); /* so it took several reports */
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -147,5 +165,6 @@ int main(int argc, char **argv)
     g_test_add_func("/usb/raw", test_raw);
     g_test_add_func("/usb/patterns-and-replay", test_patterns_and_replay);
     g_test_add_func("/usb/rotation", test_rotation);
+    g_test_add_func("/usb/character-module", test_character_module);
     return g_test_run();
 }

@@ -12,6 +12,7 @@ typedef struct {
     Mishap mishap;
     int writes_before_mishap;
     Reference module;
+    GByteArray *diverted; /* takes the payloads instead, unless it is NULL */
 } Port;
 
 static UMockdevTestbed *testbed;
@@ -58,7 +59,10 @@ static int take_write(Port *port, UMockdevIoctlClient *client)
     const UMockdevIoctlData *written = umockdev_ioctl_client_get_arg(client);
     g_assert_cmpint(written->data_len, ==, 65);
     g_assert_cmpint(written->data[0], ==, 0);
-    reference_take(&port->module, written->data + 2, written->data[1]);
+    if (port->diverted != NULL)
+        g_byte_array_append(port->diverted, written->data + 2, written->data[1]);
+    else
+        reference_take(&port->module, written->data + 2, written->data[1]);
     return mishap == MISHAP_TAKE_BUT_FAIL ? ETIMEDOUT : 0;
 }
 
@@ -177,6 +181,12 @@ void fake_usb_plan_mishap(int number, Mishap mishap, int after)
     Port *port = take_port(number);
     port->mishap = mishap;
     port->writes_before_mishap = after;
+    g_mutex_unlock(&lock);
+}
+
+void fake_usb_divert(int number, GByteArray *bytes)
+{
+    take_port(number)->diverted = bytes;
     g_mutex_unlock(&lock);
 }
 

@@ -32,6 +32,9 @@ typedef enum {
 /* Befalls one write, after that many good ones. */
 void fake_usb_plan_mishap(int number, Mishap mishap, int after);
 
+/* For a module of another protocol: what is written is appended to `bytes`, until that is NULL. */
+void fake_usb_divert(int number, GByteArray *bytes);
+
 /* While held, every write blocks. */
 void fake_usb_hold(gboolean held);
 gboolean fake_usb_is_blocking(void);
