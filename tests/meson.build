@@ -1,5 +1,6 @@
 isolate = find_program('support/isolate')
 in_locale = find_program('support/in-locale')
+with_bus = find_program('support/with-bus')
 reference = files('support/reference.c')
 character_reference = files('support/character-reference.c')
 harness = files('support/harness.c')
@@ -67,7 +68,7 @@ xvfb = find_program('xvfb-run', required: get_option('tests'))
 session = find_program('dbus-run-session', required: get_option('tests'))
 xdotool = find_program('xdotool', required: get_option('tests'))
 if session.found()
-  suites += [['live', [harness, layouts], core, [session.full_path(), '--']]]
+  suites += [['live', [harness, layouts], core, [with_bus.full_path()]]]
 endif
 if for_linux and umockdev.found() and with_usb.found() and session.found()
   fake_usb = [reference, harness, 'support/fake-usb.c']
@@ -75,7 +76,7 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
     threaded_suites += [[name, fake_usb, [core, umockdev], [with_usb.full_path()]]]
   endforeach
   suites += [['usb', [fake_usb, character_reference], [core, umockdev], [with_usb.full_path()]]] + threaded_suites
-  headless = ['env', '-u', 'DISPLAY', session.full_path(), '--', with_usb.full_path()]
+  headless = ['env', '-u', 'DISPLAY', with_bus.full_path(), with_usb.full_path()]
   suites += [['play', [fake_usb, layouts], [core, umockdev], headless]]
   benchmarks += [['play', [fake_usb, layouts], [core, umockdev], headless]]
 
@@ -92,7 +93,7 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
   benchmarks += [['link', fake_usb, [core, umockdev, timed_writes], [with_usb.full_path()]]]
 
   if xvfb.found() and xdotool.found()
-    desktop = [xvfb.full_path(), '-a', '-s', '-screen 0 1366x768x24 -noreset', session.full_path(), '--']
+    desktop = [xvfb.full_path(), '-a', '-s', '-screen 0 1366x768x24 -noreset', with_bus.full_path()]
     # GTK keeps much until the process ends; the other suites watch our own memory.
     no_leak_check = ['env', 'LSAN_OPTIONS=detect_leaks=0']
     foreach name : ['window', 'device-page', 'screens', 'cells-window']
@@ -112,13 +113,13 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
       suites += [['accessibility', [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endif
 
-    netbook = [xvfb.full_path(), '-a', '-s', '-screen 0 1024x600x24 -noreset', session.full_path(), '--']
+    netbook = [xvfb.full_path(), '-a', '-s', '-screen 0 1024x600x24 -noreset', with_bus.full_path()]
     foreach locale : can_compile_locales ? ['de_DE', 'en_US', 'fr_FR'] : []
       wrappers = netbook + no_leak_check + [in_locale.full_path(), locale, with_usb.full_path()]
       suites += [['small-screen:' + locale, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endforeach
 
-    full_hd = [xvfb.full_path(), '-a', '-s', '-screen 0 1920x1080x24 -noreset', session.full_path(), '--']
+    full_hd = [xvfb.full_path(), '-a', '-s', '-screen 0 1920x1080x24 -noreset', with_bus.full_path()]
     empty_window = executable('empty-window', 'support/empty-window.c', dependencies: adwaita)
     test_environment += {'EMPTY_WINDOW': empty_window.full_path()}
     benchmarks += [
