@@ -24,9 +24,24 @@ static void expect_window_to_fit(gpointer toplevel, const char *state)
         g_test_fail();
 }
 
+/* Only the names that users give may be cut short, and they are not on buttons. */
+static void expect_whole_labels(GtkWidget *widget)
+{
+    if (GTK_IS_LABEL(widget) && gtk_widget_get_mapped(widget) &&
+        gtk_widget_get_ancestor(widget, GTK_TYPE_BUTTON) != NULL &&
+        pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget)))) {
+        g_test_message("cut short: %s", gtk_label_get_text(GTK_LABEL(widget)));
+        g_test_fail();
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        expect_whole_labels(child);
+}
+
 static void expect_fit(const char *state)
 {
     expect_window_to_fit(window, state);
+    expect_whole_labels(GTK_WIDGET(window));
 }
 
 /* GTK closes one that has no room. */

@@ -196,6 +196,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     VfdCanvasGroupLook look = {.size = cell.width, .face = earlier.model->face, .grid = self->grid};
     gtk_style_context_get_color(gtk_widget_get_style_context(widget), &look.ink);
 
+    gtk_snapshot_save(snapshot); /* GTK draws the focus outline afterwards */
     gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(cell.x, cell.y));
     const graphene_rect_t paper = to_pixels(area, cell.width);
     gtk_snapshot_push_clip(snapshot, &paper);
@@ -207,6 +208,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     }
     snapshot_marks(self, snapshot, cell.width);
     gtk_snapshot_pop(snapshot);
+    gtk_snapshot_restore(snapshot);
 }
 
 static void measure(GtkWidget *widget, GtkOrientation orientation, int width, int *minimum,

@@ -26,6 +26,8 @@ void vfd_window_enter_page(VfdWindow *self)
     vfd_window_update_actions(self);
     if (designing)
         gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
+    else
+        gtk_widget_child_focus(GTK_WIDGET(self->device_slot), GTK_DIR_TAB_FORWARD);
 }
 
 void vfd_window_show_design(VfdWindow *self)
