@@ -19,6 +19,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     g_autofree char *text = g_utf8_make_valid((const char *)data, (gssize)size);
     g_autoptr(GError) error = NULL;
     g_autofree VfdGrey *grey = decode(bytes, text, &error);
-    g_assert_true(grey != NULL ? error == NULL : g_utf8_validate(error->message, -1, NULL));
+    g_assert_true((grey == NULL) != (error == NULL));
+    g_assert_true(error == NULL || g_utf8_validate(error->message, -1, NULL));
     return 0;
 }
