@@ -121,6 +121,7 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
 
     full_hd = [xvfb.full_path(), '-a', '-s', '-screen 0 1920x1080x24 -noreset', with_bus.full_path()]
     empty_window = executable('empty-window', 'support/empty-window.c', dependencies: adwaita)
+    test_needs += empty_window
     test_environment += {'EMPTY_WINDOW': empty_window.full_path()}
     benchmarks += [
       ['redraw', harness, ui, full_hd],
@@ -168,7 +169,7 @@ foreach each : benchmarks
     isolate,
     args: each[3] + [program],
     env: test_environment + {'G_SLICE': ''},
-    depends: [vfdctl, vfd_panel],
+    depends: test_needs,
     timeout: 600,
   )
 endforeach

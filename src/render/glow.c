@@ -19,30 +19,28 @@ static const struct {
     float strength;
 } halos[] = {{0.15, 0.34F}, {VFD_GLOW_REACH / 3, 0.42F}};
 
-static void box_blur_line(float *line, gssize step, int length, int radius, float *scratch)
+/* Blurs each column and writes it as a row. Whole rows at a time, so no sum waits for another. */
+static void blur_and_transpose(const float *from, float *to, int width, int height, int radius)
 {
-    for (int i = 0; i < length; i++)
-        scratch[i] = line[i * step];
-    float sum = 0;
-    for (int i = -radius; i < length; i++) {
-        if (i + radius < length)
-            sum += scratch[i + radius];
-        if (i > radius)
-            sum -= scratch[i - radius - 1];
-        if (i >= 0)
-            line[i * step] = sum / (float)(2 * radius + 1);
+    g_autofree float *sums = g_new0(float, width);
+    const float share = 1 / (float)(2 * radius + 1);
+    for (int y = -radius; y < height; y++) {
+        for (int x = 0; y + radius < height && x < width; x++)
+            sums[x] += from[(y + radius) * width + x];
+        for (int x = 0; y > radius && x < width; x++)
+            sums[x] -= from[(y - radius - 1) * width + x];
+        for (int x = 0; y >= 0 && x < width; x++)
+            to[x * height + y] = sums[x] * share;
     }
 }
 
 /* Three box blurs are close to a Gaussian, at a cost that does not grow with the radius. */
 static void blur(float *image, int width, int height, int radius)
 {
-    g_autofree float *scratch = g_new0(float, MAX(width, height));
-    for (int pass = 0; pass < 3; pass++) {
-        for (int y = 0; y < height; y++)
-            box_blur_line(image + (gsize)y * width, 1, width, radius, scratch);
-        for (int x = 0; x < width; x++)
-            box_blur_line(image + x, width, height, radius, scratch);
+    g_autofree float *transposed = g_new0(float, (gsize)width *height);
+    for (int pass = 0; pass < 3 && radius > 0; pass++) {
+        blur_and_transpose(image, transposed, width, height, radius);
+        blur_and_transpose(transposed, image, height, width, radius);
     }
 }
 
