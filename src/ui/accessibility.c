@@ -24,8 +24,7 @@ static GList *prepend_labels(GtkWidget *widget, GList *labels)
 static void name_row(GtkWidget *row)
 {
     g_auto(GValue) labels = G_VALUE_INIT;
-    g_autoptr(GList) list = prepend_labels(row, NULL);
-    g_value_set_pointer(g_value_init(&labels, G_TYPE_POINTER), g_steal_pointer(&list));
+    g_value_set_pointer(g_value_init(&labels, G_TYPE_POINTER), prepend_labels(row, NULL));
     gtk_accessible_update_relation_value(
         GTK_ACCESSIBLE(row), 1, (GtkAccessibleRelation[]){GTK_ACCESSIBLE_RELATION_LABELLED_BY},
         &labels);
