@@ -62,9 +62,9 @@ void vfd_editor_set_moment(VfdEditor *self, VfdMoment moment)
     g_signal_emit(self, refreshed_signal, 0);
 }
 
-VfdMoment *vfd_editor_get_moment(VfdEditor *self)
+VfdMoment vfd_editor_get_moment(const VfdEditor *self)
 {
-    return &self->moment;
+    return self->moment;
 }
 
 VfdScreen *vfd_editor_edit_screen(VfdEditor *self)

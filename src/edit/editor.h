@@ -50,7 +50,7 @@ const VfdFrame *vfd_editor_get_frame(const VfdEditor *self);
 
 /* What the fields show while editing. The values must last as long as the editor is used. */
 void vfd_editor_set_moment(VfdEditor *self, VfdMoment moment);
-VfdMoment *vfd_editor_get_moment(VfdEditor *self);
+VfdMoment vfd_editor_get_moment(const VfdEditor *self);
 
 int vfd_editor_get_screen_index(const VfdEditor *self);
 void vfd_editor_select_screen(VfdEditor *self, int index);

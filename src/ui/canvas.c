@@ -166,7 +166,8 @@ static void snapshot_marks(const VfdCanvas *self, GtkSnapshot *snapshot, int siz
         cairo_destroy(cr);
     } else if (layer != NULL &&
                (vfd_layer_fills_area(layer) || self->brush.tool == VFD_TOOL_MOVE)) {
-        g_auto(VfdPatch) patch = vfd_layer_render(layer, vfd_editor_get_moment(self->editor));
+        VfdMoment moment = vfd_editor_get_moment(self->editor);
+        g_auto(VfdPatch) patch = vfd_layer_render(layer, &moment);
         snapshot_box(snapshot,
                      vfd_layer_fills_area(layer) ? vfd_patch_area(&patch) : vfd_patch_ink(&patch),
                      size, blue);
@@ -182,7 +183,7 @@ static VfdFrame compose_onion_skin(const VfdCanvas *self)
     const VfdModel *model = vfd_editor_get_model(self->editor);
     const int count = vfd_layout_screen_count(layout);
     const int before = (vfd_editor_get_screen_index(self->editor) + count - 1) % count;
-    VfdMoment moment = *vfd_editor_get_moment(self->editor);
+    VfdMoment moment = vfd_editor_get_moment(self->editor);
     return self->onion ? vfd_compose(vfd_layout_screen(layout, before), model, &moment)
                        : vfd_frame_blank(model);
 }

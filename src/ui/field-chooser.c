@@ -53,6 +53,7 @@ static void add_field(VfdFieldChooser *self, const VfdField *field)
 
 static void show_values(VfdFieldChooser *self)
 {
+    VfdMoment moment = vfd_editor_get_moment(self->editor);
     g_autofree char *last_why = NULL;
     GtkListBoxRow *row = NULL;
     for (int i = 0; (row = gtk_list_box_get_row_at_index(self->fields, i)) != NULL; i++) {
@@ -60,8 +61,8 @@ static void show_values(VfdFieldChooser *self)
         if (parts[0] == NULL)
             continue;
         char *why = NULL;
-        g_autofree char *text = vfd_moment_text(vfd_editor_get_moment(self->editor), parts[0],
-                                                parts[1] != NULL ? parts[1] : "", &why);
+        g_autofree char *text =
+            vfd_moment_text(&moment, parts[0], parts[1] != NULL ? parts[1] : "", &why);
         g_autofree char *shown = vfd_excerpt(text != NULL ? text : "–");
         GtkGrid *grid = GTK_GRID(gtk_list_box_row_get_child(row));
         gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, 1, 0)), shown);
@@ -90,7 +91,7 @@ static void list_fields(VfdFieldChooser *self)
 {
     if (self->use == VFD_FIELD_FOR_SYMBOL)
         add_row(self, _("None; set by hand"), "");
-    g_autoptr(GPtrArray) fed = vfd_values_list_fed(vfd_editor_get_moment(self->editor)->values);
+    g_autoptr(GPtrArray) fed = vfd_values_list_fed(vfd_editor_get_moment(self->editor).values);
     for (guint i = 0; i < fed->len; i++)
         add_row(self, fed->pdata[i], fed->pdata[i]);
     for (const VfdField *field = vfd_fields; field->name != NULL; field++)

@@ -28,10 +28,9 @@ static const VfdLayer *get_gauge_layer(const VfdGaugePanel *self)
 static void show_note(VfdGaugePanel *self)
 {
     const VfdLayer *layer = get_gauge_layer(self);
-    g_autofree char *note = layer != NULL
-                                ? vfd_layer_note(layer, vfd_editor_get_model(self->editor),
-                                                 vfd_editor_get_moment(self->editor))
-                                : NULL;
+    VfdMoment moment = vfd_editor_get_moment(self->editor);
+    g_autofree char *note =
+        layer != NULL ? vfd_layer_note(layer, vfd_editor_get_model(self->editor), &moment) : NULL;
     vfd_label_show(self->warning, note);
 }
 

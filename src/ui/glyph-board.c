@@ -38,7 +38,8 @@ static VfdGlyphDots dot_at(int index)
 
 static void show_note(VfdGlyphBoard *self)
 {
-    g_autofree char *warning = vfd_glyph_note(vfd_editor_get_moment(self->editor));
+    const VfdMoment moment = vfd_editor_get_moment(self->editor);
+    g_autofree char *warning = vfd_glyph_note(&moment);
     g_autofree char *hint = g_strdup_printf(
         _("Click its dots to draw it. In a text, {glyph:%d} shows it."), self->chosen + 1);
     gtk_label_set_label(self->note, warning != NULL ? warning : hint);

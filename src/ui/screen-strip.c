@@ -81,7 +81,7 @@ static GskRenderNode *draw_dots(const VfdFrame *frame)
 
 static GskRenderNode *get_thumbnail(VfdScreenStrip *self, const VfdScreen *screen, int index)
 {
-    VfdMoment moment = *vfd_editor_get_moment(self->editor);
+    VfdMoment moment = vfd_editor_get_moment(self->editor);
     const VfdFrame composed = vfd_compose(screen, vfd_editor_get_model(self->editor), &moment);
     const VfdFrame frame = vfd_frame_draw_clock(&composed, moment.now);
     Thumbnail *thumbnail = &self->thumbnails[index % CACHED];

@@ -63,10 +63,9 @@ static void fit_to_face(VfdTextPanel *self)
 static void show_note(VfdTextPanel *self)
 {
     const VfdLayer *layer = get_text_layer(self);
-    g_autofree char *note = layer != NULL
-                                ? vfd_layer_note(layer, vfd_editor_get_model(self->editor),
-                                                 vfd_editor_get_moment(self->editor))
-                                : NULL;
+    VfdMoment moment = vfd_editor_get_moment(self->editor);
+    g_autofree char *note =
+        layer != NULL ? vfd_layer_note(layer, vfd_editor_get_model(self->editor), &moment) : NULL;
     vfd_label_show(self->warning, note);
 }
 
