@@ -7,7 +7,9 @@
 static char *read_screen(void)
 {
     g_autoptr(GSubprocess) reader = start_command("exec env -u LD_PRELOAD \"$SCREEN_READER\"");
-    return await_output(reader);
+    char *told = await_output(reader);
+    g_assert_true(g_subprocess_get_successful(reader));
+    return told;
 }
 
 static void expect_told(const char *line)
@@ -45,17 +47,13 @@ static GtkWidget *get_stop(GtkWidget *widget)
     return is_radio ? gtk_widget_get_parent(widget) : widget;
 }
 
-static void collect_stops(GtkWidget *widget, GHashTable *stops)
+static gboolean is_control(GtkWidget *widget)
 {
-    if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget) ||
-        GTK_IS_WINDOW_CONTROLS(widget))
-        return;
-    if (GTK_IS_BUTTON(widget) || GTK_IS_SCALE(widget) ||
-        (gtk_widget_get_focusable(widget) && !GTK_IS_SCROLLED_WINDOW(widget)))
-        g_hash_table_add(stops, get_stop(widget));
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
-         child = gtk_widget_get_next_sibling(child))
-        collect_stops(child, stops);
+    if (!gtk_widget_is_sensitive(widget) ||
+        gtk_widget_get_ancestor(widget, GTK_TYPE_WINDOW_CONTROLS) != NULL)
+        return FALSE;
+    return GTK_IS_BUTTON(widget) || GTK_IS_SCALE(widget) ||
+           (gtk_widget_get_focusable(widget) && !GTK_IS_SCROLLED_WINDOW(widget));
 }
 
 static void on_focus_moved(GtkWindow *toplevel, GParamSpec *spec, GHashTable *stops)
@@ -68,7 +66,11 @@ static void expect_reach(gpointer within)
 {
     g_autoptr(GHashTable) stops = g_hash_table_new(NULL, NULL);
     GtkRoot *root = gtk_widget_get_root(within);
-    collect_stops(within, stops);
+    g_autoptr(GPtrArray) shown = list_shown(within);
+    for (guint i = 0; i < shown->len; i++) {
+        if (is_control(shown->pdata[i]))
+            g_hash_table_add(stops, get_stop(shown->pdata[i]));
+    }
     g_assert_cmpint(g_hash_table_size(stops), >, 0);
     on_focus_moved(GTK_WINDOW(root), NULL, stops);
     g_signal_connect(root, "notify::focus-widget", G_CALLBACK(on_focus_moved), stops);
@@ -140,13 +142,10 @@ static void test_device_page(void)
 
 static void test_character_modules(void)
 {
-    const char *const ids[] = {"m202md20cy", "us16my02aa"};
-    for (gsize i = 0; i < G_N_ELEMENTS(ids); i++) {
-        const VfdModel *model = vfd_model_find(ids[i]);
-        vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_VIRTUAL, .model = model});
-        AWAIT(vfd_editor_get_model(window->editor) == model);
-        check_window();
-    }
+    choose_model("m202md20cy");
+    check_window();
+    choose_model("us16my02aa");
+    check_window();
 }
 
 static void test_import_dialog(void)

@@ -12,13 +12,6 @@ static gboolean is_enabled(const char *action)
     return g_action_group_get_action_enabled(G_ACTION_GROUP(window), action);
 }
 
-static void choose_model(const char *id)
-{
-    const VfdModel *model = vfd_model_find(id);
-    vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_VIRTUAL, .model = model});
-    AWAIT(held()->model == model && vfd_editor_get_model(window->editor) == model);
-}
-
 static void start_with_text(const char *text)
 {
     vfd_editor_mark_saved(window->editor);

@@ -25,23 +25,23 @@ static void expect_window_to_fit(gpointer toplevel, const char *state)
 }
 
 /* Only the names that users give may be cut short, and they are not on buttons. */
-static void expect_whole_labels(GtkWidget *widget)
+static void expect_whole_labels(void)
 {
-    if (GTK_IS_LABEL(widget) && gtk_widget_get_mapped(widget) &&
-        gtk_widget_get_ancestor(widget, GTK_TYPE_BUTTON) != NULL &&
-        pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget)))) {
-        g_test_message("cut short: %s", gtk_label_get_text(GTK_LABEL(widget)));
-        g_test_fail();
+    g_autoptr(GPtrArray) shown = list_shown(window);
+    for (guint i = 0; i < shown->len; i++) {
+        GtkWidget *widget = shown->pdata[i];
+        if (GTK_IS_LABEL(widget) && gtk_widget_get_ancestor(widget, GTK_TYPE_BUTTON) != NULL &&
+            pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget)))) {
+            g_test_message("cut short: %s", gtk_label_get_text(GTK_LABEL(widget)));
+            g_test_fail();
+        }
     }
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
-         child = gtk_widget_get_next_sibling(child))
-        expect_whole_labels(child);
 }
 
 static void expect_fit(const char *state)
 {
     expect_window_to_fit(window, state);
-    expect_whole_labels(GTK_WIDGET(window));
+    expect_whole_labels();
 }
 
 /* GTK closes one that has no room. */
@@ -86,9 +86,7 @@ static void test_popovers_and_shortcuts_fit(void)
 static void test_every_model_fits(void)
 {
     for (int i = 0; i < vfd_model_count(); i++) {
-        const VfdModel *model = vfd_model_at(i);
-        vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_VIRTUAL, .model = model});
-        AWAIT(vfd_editor_get_model(window->editor) == model);
+        choose_model(vfd_model_at(i)->id);
         activate("adopt-model");
         activate("add-text");
         expect_fit("a text");

@@ -94,20 +94,32 @@ gpointer find(const char *name)
     return found != NULL ? found : find_within(GTK_WIDGET(window), name);
 }
 
-static void collect_menu_buttons(GtkWidget *widget, GPtrArray *buttons)
+static void collect_shown(GtkWidget *widget, GPtrArray *shown)
 {
-    if (GTK_IS_MENU_BUTTON(widget) && gtk_widget_get_mapped(widget) &&
-        gtk_widget_is_sensitive(gtk_widget_get_first_child(widget)))
-        g_ptr_array_add(buttons, widget);
+    if (!gtk_widget_get_mapped(widget))
+        return;
+    g_ptr_array_add(shown, widget);
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child))
-        collect_menu_buttons(child, buttons);
+        collect_shown(child, shown);
+}
+
+GPtrArray *list_shown(gpointer within)
+{
+    GPtrArray *shown = g_ptr_array_new();
+    collect_shown(within, shown);
+    return shown;
 }
 
 void visit_popovers(void (*visit)(GtkWidget *popover))
 {
+    g_autoptr(GPtrArray) shown = list_shown(window);
     g_autoptr(GPtrArray) buttons = g_ptr_array_new();
-    collect_menu_buttons(GTK_WIDGET(window), buttons);
+    for (guint i = 0; i < shown->len; i++) {
+        if (GTK_IS_MENU_BUTTON(shown->pdata[i]) &&
+            gtk_widget_is_sensitive(gtk_widget_get_first_child(shown->pdata[i])))
+            g_ptr_array_add(buttons, shown->pdata[i]);
+    }
     g_assert_cmpint(buttons->len, >=, 10);
     for (guint i = 0; i < buttons->len; i++) {
         g_test_message("popover of %s", gtk_buildable_get_buildable_id(buttons->pdata[i]));
@@ -152,6 +164,14 @@ GtkWindow *focus(const char *pattern, const char *title)
     xdotool("search --sync --onlyvisible --name '%s' windowfocus --sync sleep 0.3", pattern);
     AWAIT(has_focus(title != NULL ? title : gtk_window_get_title(GTK_WINDOW(window))));
     return title != NULL ? find_window(title) : GTK_WINDOW(window);
+}
+
+void choose_model(const char *id)
+{
+    const VfdModel *model = vfd_model_find(id);
+    vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_VIRTUAL, .model = model});
+    AWAIT(vfd_link_get_module(window->link)->held.model == model &&
+          vfd_editor_get_model(window->editor) == model);
 }
 
 int lit(void)

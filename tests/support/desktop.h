@@ -20,6 +20,9 @@ void point_at_dot(int x, int y);
 gpointer find(const char *name);
 void click(const char *name);
 
+/* The widget and all that shows inside it. */
+GPtrArray *list_shown(gpointer within);
+
 /* Opens each of the page's popovers in turn, by keyboard. */
 void visit_popovers(void (*visit)(GtkWidget *popover));
 
@@ -29,6 +32,9 @@ void focus_main_window(void);
 
 /* Answers the file chooser with this title; the name is in the home folder. */
 void choose_file(const char *title, const char *name);
+
+/* Goes over to the virtual module of that model. */
+void choose_model(const char *id);
 
 /* How many dots the module on port 0 has lit. */
 int lit(void);
