@@ -27,6 +27,7 @@ test_environment = {
 # Each is: name (and after a colon, which run of it), more sources, dependencies, wrappers.
 suites = [
   ['protocol', [], core, []],
+  ['wiring', [], core, []],
   ['planner', [reference, 'support/optimum.c'], core, []],
   ['layout', [], core, []],
   ['editor', [], core, []],

@@ -13,6 +13,7 @@ static const VfdModel models[] = {
     {
         .id = "mdm166aa",
         .name = "MDM166AA",
+        .wiring = &vfd_mdm166aa_wiring,
         .width = 96,
         .height = 16,
         .brightness_levels = 3,
@@ -26,6 +27,7 @@ static const VfdModel models[] = {
     {
         .id = "mdm140aa",
         .name = "MDM140AA",
+        .wiring = &vfd_mdm140aa_wiring,
         .width = 112,
         .height = 16,
         .brightness_levels = 3,
@@ -38,6 +40,7 @@ static const VfdModel models[] = {
     {
         .id = "m202md20cy",
         .name = "M202MD20CY",
+        .wiring = &vfd_m202md20cy_wiring,
         .face = VFD_FACE_CHARACTERS,
         .width = 20 * VFD_CELL_WIDTH,
         .height = 2 * VFD_CELL_HEIGHT,
@@ -50,6 +53,7 @@ static const VfdModel models[] = {
     {
         .id = "us16my02aa",
         .name = "US16MY02AA",
+        .wiring = &vfd_us16my02aa_wiring,
         .face = VFD_FACE_SEGMENTS,
         .width = 16 * VFD_CELL_WIDTH,
         .height = VFD_CELL_HEIGHT,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "display/cell.h"
+#include "display/wiring.h"
 
 enum {
     VFD_MAX_WIDTH = 120,
@@ -61,6 +62,7 @@ typedef struct VfdProtocol VfdProtocol;
 typedef struct {
     const char *id;
     const char *name;
+    const VfdWiring *wiring; /* its own, never another model's */
     VfdFace face;
     int width, height;     /* in dots, a cell counting as VFD_CELL_WIDTH by VFD_CELL_HEIGHT */
     int brightness_levels; /* off included */

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/device-row.h"
+#include "ui/power-help.h"
 #include "ui/widgets.h"
 
 struct _VfdDeviceList {
@@ -116,10 +117,8 @@ static void on_at_quit_chosen(VfdDeviceList *self)
 
 static void on_help(VfdDeviceList *self)
 {
-    static const char *const pages[] = {[VFD_FACE_DOTS] = VFD_RESOURCES "/power-help.ui",
-                                        [VFD_FACE_CHARACTERS] = VFD_RESOURCES "/power-help-m202.ui",
-                                        [VFD_FACE_SEGMENTS] = VFD_RESOURCES "/power-help-us16.ui"};
-    vfd_present_from_resource(self, pages[vfd_link_get_model(self->link)->face], "help");
+    vfd_power_help_show(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))),
+                        vfd_link_get_model(self->link));
 }
 
 static void finalize(GObject *object)

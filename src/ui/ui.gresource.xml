@@ -18,8 +18,6 @@
     <file>layer-panel.ui</file>
     <file>module-card.ui</file>
     <file>pattern-panel.ui</file>
-    <file>power-help-m202.ui</file>
-    <file>power-help-us16.ui</file>
     <file>power-help.ui</file>
     <file>recording-panel.ui</file>
     <file>screen-bar.ui</file>

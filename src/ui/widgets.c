@@ -5,7 +5,6 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "ui/accessibility.h"
-#include "ui/modifier.h"
 
 void vfd_box_remove_all(GtkBox *box)
 {
@@ -45,17 +44,6 @@ static void attach_menu(GtkMenuButton *button, gpointer menu)
 void vfd_menu_button_defer(GtkMenuButton *button, GMenuModel *menu)
 {
     gtk_menu_button_set_create_popup_func(button, attach_menu, g_object_ref(menu), g_object_unref);
-}
-
-void vfd_present_from_resource(gpointer widget, const char *path, const char *id)
-{
-    g_autoptr(GBytes) file = g_resources_lookup_data(path, 0, NULL);
-    g_autofree char *adapted = vfd_shortcuts_adapt(g_bytes_get_data(file, NULL));
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(adapted, -1);
-    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, id));
-    gtk_window_set_transient_for(window, GTK_WINDOW(gtk_widget_get_root(widget)));
-    gtk_window_set_destroy_with_parent(window, TRUE);
-    gtk_window_present(window);
 }
 
 GtkWidget *vfd_paragraph_new(const char *text, const char *style)

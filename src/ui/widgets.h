@@ -22,9 +22,6 @@ void vfd_widget_save_text(gpointer widget, const char *path, const char *text);
 /* Gives the button its menu when it is first opened, which keeps start-up short. */
 void vfd_menu_button_defer(GtkMenuButton *button, GMenuModel *menu);
 
-/* Shows the window with this ID in a builder file, above the widget's own. */
-void vfd_present_from_resource(gpointer widget, const char *path, const char *id);
-
 /* A label that wraps. Either argument may be NULL. */
 GtkWidget *vfd_paragraph_new(const char *text, const char *style);
 

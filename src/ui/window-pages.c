@@ -52,7 +52,13 @@ static void show_page(GSimpleAction *action, GVariant *name, gpointer window)
 /* Built on demand; GTK's own way builds it with every window. */
 static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    vfd_present_from_resource(window, VFD_RESOURCES "/help-overlay.ui", "help_overlay");
+    g_autoptr(GBytes) file = g_resources_lookup_data(VFD_RESOURCES "/help-overlay.ui", 0, NULL);
+    g_autofree char *adapted = vfd_shortcuts_adapt(g_bytes_get_data(file, NULL));
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(adapted, -1);
+    GtkWindow *overlay = GTK_WINDOW(gtk_builder_get_object(builder, "help_overlay"));
+    gtk_window_set_transient_for(overlay, window);
+    gtk_window_set_destroy_with_parent(overlay, TRUE);
+    gtk_window_present(overlay);
 }
 
 /* The template has the Design page's other keys; these differ on macOS. */
