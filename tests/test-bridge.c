@@ -31,6 +31,7 @@ static struct {
     double rose[RESET + 1], fell[RESET + 1]; /* microseconds */
     double byte_began;
     int bits, byte, resets;
+    double dark_time;  /* from the start of the last reset to the duty cycle after it */
     GByteArray *bytes; /* since the last reset */
 } wire;
 
@@ -54,6 +55,8 @@ static void latch_bit(double now)
     wire.bits = (wire.bits + 1) % 8;
     if (wire.bits == 0)
         g_byte_array_append(wire.bytes, (const guint8[]){wire.byte}, 1);
+    if (wire.bits == 0 && wire.byte >= 0xE0 && wire.dark_time == 0)
+        wire.dark_time = now - wire.fell[RESET];
 }
 
 static void on_pin(avr_irq_t *irq, uint32_t value, void *unused)
@@ -72,6 +75,7 @@ static void on_pin(avr_irq_t *irq, uint32_t value, void *unused)
         g_byte_array_set_size(wire.bytes, 0);
         wire.bits = 0;
         wire.resets++;
+        wire.dark_time = 0;
     }
     wire.levels[pin] = high;
     (high ? wire.rose : wire.fell)[pin] = now;
@@ -218,6 +222,26 @@ static void test_restart_is_noticed(void)
     vfd_link_close(link, VFD_AT_QUIT_SCREEN);
 }
 
+static void test_module_powered_late(void)
+{
+    VfdTarget target;
+    g_assert_true(vfd_target_parse(&target, "serial:/dev/ttyUSB0", "us16my02aa", NULL));
+    enter_bootloader();
+    g_autoptr(VfdLink) link = vfd_link_new(&target, fake_now);
+    VfdFrame frame = vfd_frame_blank(target.model);
+    frame.cells[0].code = 'L';
+    vfd_link_show(link, &frame);
+    AWAIT(shows("L", 31) && vfd_link_is_idle(link));
+
+    const int resets = wire.resets;
+    fake_time_pass(10 * G_TIME_SPAN_SECOND);
+    AWAIT(wire.resets > resets && shows("L", 31));
+    /* This is the simulated board's time, which does not depend on the machine. */
+    g_assert_cmpfloat(wire.dark_time, <, 1000);
+    AWAIT(unanswered == 0);
+    vfd_link_close(link, VFD_AT_QUIT_SCREEN);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -226,5 +250,6 @@ int main(int argc, char **argv)
     g_test_add_func("/bridge/speeds-agree", test_speeds_agree);
     g_test_add_func("/bridge/long-burst", test_long_burst);
     g_test_add_func("/bridge/restart-is-noticed", test_restart_is_noticed);
+    g_test_add_func("/bridge/module-powered-late", test_module_powered_late);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
 #include "bench/pattern.h"
 #include "layout/layout-file.h"
 #include "render/compose.h"
+#include "render/segments.h"
 #include "render/timeline.h"
 #include "support/character-reference.h"
 #include "support/layouts.h"
@@ -118,6 +119,8 @@ static void test_us16_text(void)
     g_assert_true(pi.cells[2].code == '4' && pi.cells[3].code == ' ');
     expect_text(pi, "3.14");
     expect_text(compose_text(US16, ".5 a..b"), " .5 A. .B");
+    expect_text(compose_text(US16, "21:05:59 1:24"), "21.05.59 1.24");
+    expect_text(compose_text(US16, "a:1 16:9 1:80"), "A:1 16:9 1:80");
     expect_text(compose_text(US16, "Grüße, café"), "GRUSSE, CAFE");
 }
 
@@ -329,6 +332,28 @@ static void test_frozen_layout(void)
     g_assert_true(vfd_screen_layer(screen, 0)->box.attaches_marks);
 }
 
+/* The segments of the Rockwell 10937's 64 codes, as the MAME project read them from the chip. On a
+ * glass of fourteen segments, bit 0 is the whole top bar and bit 5 the whole bottom bar. */
+static void test_us16_shapes(void)
+{
+    static const guint16 controller[64] = {
+        0x507F, 0x44CF, 0x153F, 0x00F3, 0x113F, 0x40F3, 0x40C3, 0x04FB, 0x44CC, 0x1133, 0x007C,
+        0x4AC0, 0x00F0, 0x82CC, 0x88CC, 0x00FF, 0x44C7, 0x08FF, 0x4CC7, 0x44BB, 0x1103, 0x00FC,
+        0x22C0, 0x28CC, 0xAA00, 0x9200, 0x2233, 0x00E1, 0x8800, 0x001E, 0x2800, 0x0030, 0x0000,
+        0x8121, 0x0180, 0x553C, 0x55BB, 0x7799, 0xC979, 0x0200, 0x0A00, 0xA050, 0xFF00, 0x5500,
+        0x0000, 0x4400, 0x0000, 0x2200, 0x22FF, 0x1100, 0x4477, 0x443F, 0x448C, 0x44BB, 0x44FB,
+        0x000F, 0x44FF, 0x44BF, 0x0021, 0x2001, 0x2230, 0x4430, 0x8830, 0x1407};
+    /* The controller's bit for each of our segments. */
+    static const int bits[] = {0, 2, 3, 5, 6, 7, 14, 10, 15, 8, 9, 13, 12, 11};
+    for (int code = ' '; code <= '_'; code++) {
+        guint16 expected = 0;
+        for (gsize segment = 0; segment < G_N_ELEMENTS(bits); segment++)
+            expected |= (controller[code % 64] >> bits[segment] & 1) << (15 - segment);
+        g_assert_cmphex(code << 16 | vfd_cell_segments((VfdCell){.code = code}), ==,
+                        code << 16 | expected);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -346,5 +371,6 @@ int main(int argc, char **argv)
     g_test_add_func("/characters/all-on-ends-by-reset", test_all_on_ends_by_reset);
     g_test_add_func("/characters/patterns", test_patterns);
     g_test_add_func("/characters/frozen-layout", test_frozen_layout);
+    g_test_add_func("/characters/us16-shapes", test_us16_shapes);
     return g_test_run();
 }

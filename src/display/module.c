@@ -31,6 +31,7 @@ void vfd_module_doubt(VfdModule *module)
 {
     const VfdKnowledge old = module->known;
     module->known = (VfdKnowledge){.time = old.time, .mode = old.mode};
+    module->may_have_lost_power = TRUE;
     if (module->clock_on_show)
         memcpy(module->known.ram, old.ram, sizeof old.ram);
 }

@@ -37,6 +37,7 @@ typedef struct {
     VfdGlyphDots slots[VFD_GLYPH_SLOTS];
     gint8 slot_of[VFD_MAX_CELLS]; /* which each cell shows */
     gboolean all_on, is_scrolling;
+    gboolean may_have_lost_power;    /* since its last reset */
     guint8 pending[VFD_MAX_COMMAND]; /* a command whose end has not arrived */
     int pending_size;
 } VfdModule;

@@ -41,10 +41,26 @@ static void plan_cells(const VfdModule *module, const VfdFrame *frame, GArray *r
     }
 }
 
+/* A module whose supply has come on needs a reset, and we cannot see that happen. The reset blanks
+ * it, so the duty cycle follows at once, before the characters. */
+static void plan_restart(const VfdFrame *frame, GArray *reports)
+{
+    const VfdModule unknown = vfd_module_new(frame->model);
+    emit(reports, BRIDGE_RESET);
+    if (frame->digits != CELLS)
+        emit(reports, DIGITS | frame->digits);
+    emit(reports, DUTY | frame->brightness);
+    plan_cells(&unknown, frame, reports);
+}
+
 /* Every connection begins with a reset, which leaves the module dark and nothing to be spared. */
 static void plan(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
                  VfdInstant now, GArray *reports)
 {
+    if (module->may_have_lost_power) {
+        plan_restart(frame, reports);
+        return;
+    }
     if (!module->known.digits || module->held.digits != frame->digits)
         emit(reports, DIGITS | frame->digits % CELLS);
     plan_cells(module, frame, reports);
@@ -109,6 +125,7 @@ static void run(VfdModule *module, const guint8 *command, VfdInstant now)
     } else if (byte >= DUTY) {
         set_duty(module, byte & DUTY_MASK);
     } else if (byte == BRIDGE_RESET) {
+        module->may_have_lost_power = FALSE;
         set_duty(module, 0);
         set_digits(module, CELLS);
         module->address = 0;

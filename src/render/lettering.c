@@ -92,7 +92,7 @@ static char *spell_out(gunichar character)
 
 static char fold_for_segments(char ascii)
 {
-    const char near = find_in_pairs("`{|}~", "'(!)-", ascii);
+    const char near = find_in_pairs("`{|}~", "'(1)-", ascii);
     return near != '\0' ? near : g_ascii_toupper(ascii);
 }
 
@@ -143,12 +143,23 @@ static void append_character(const VfdLettering *self, GArray *cells, gunichar c
         g_string_append_unichar(self->replaced, character);
 }
 
+/* Whether the colon at `at` stands before the minutes or seconds of a time. */
+static gboolean is_time_colon(const char *line, const char *at)
+{
+    return at[0] == ':' && at > line && g_ascii_isdigit(at[-1]) && at[1] >= '0' && at[1] <= '5' &&
+           g_ascii_isdigit(at[2]) && !g_ascii_isdigit(at[3]);
+}
+
 GArray *vfd_letter_line(const VfdLettering *lettering, const char *line)
 {
     GArray *cells = g_array_new(FALSE, FALSE, sizeof(VfdCell));
     for (const char *at = line; *at != '\0'; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
-        if (!g_unichar_iszerowidth(character))
+        /* The segments' own colon is a bar at the top and one at the bottom, which splits a time.
+         */
+        if (lettering->model->face == VFD_FACE_SEGMENTS && is_time_colon(line, at))
+            append_ascii(lettering, cells, '.');
+        else if (!g_unichar_iszerowidth(character))
             append_character(lettering, cells, character);
     }
     return cells;

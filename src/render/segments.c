@@ -35,16 +35,16 @@ static const VfdOutline outlines[VFD_SEGMENTS] = {
     {"M 6.18 11.35 L 6.88 11.35 L 5.86 12.70 L 5.56 12.70 Z"},
 };
 
-/* From the space to "_". */
+/* The segments of each character from the space to "_", as a Rockwell 10937 lights them. */
 static const char *const alphabet[] = {
-    "",         "jd",      "fj",       "bcdghjm", "acdfghjm", "cfkl",   "adegikn", "k",
-    "kn",       "il",      "ghijklmn", "ghjm",    "",         "gh",     "",        "kl",
-    "abcdefkl", "bck",     "abdegh",   "abcdh",   "bcfgh",    "acdfgh", "acdefgh", "abc",
-    "abcdefgh", "abcdfgh", "jm",       "jl",      "kn",       "dgh",    "il",      "abhm",
-    "abdefhj",  "abcefgh", "abcdhjm",  "adef",    "abcdjm",   "adefg",  "aefg",    "acdefh",
-    "bcefgh",   "adjm",    "bcde",     "efgkn",   "def",      "bcefik", "bcefin",  "abcdef",
-    "abefgh",   "abcdefn", "abefghn",  "acdhi",   "ajm",      "bcdef",  "efkl",    "bcefln",
-    "ikln",     "ikm",     "adkl",     "adef",    "in",       "abcd",   "ln",      "d"};
+    "",         "adij",    "fj",       "bcdghjm", "acdfghjm", "acfghjklm", "acdegijn", "k",
+    "kn",       "eil",     "ghijklmn", "ghjm",    "",         "gh",        "",         "kl",
+    "abcdefkl", "jm",      "abdegh",   "abcdgh",  "bcfgh",    "acdfgh",    "acdefgh",  "abc",
+    "abcdefgh", "abcdfgh", "ad",       "al",      "dkl",      "dgh",       "din",      "abhm",
+    "abcdegm",  "abcefgh", "abcdhjm",  "adef",    "abcdjm",   "adefg",     "aefg",     "acdefh",
+    "bcefgh",   "adjm",    "bcde",     "efgkn",   "def",      "bcefik",    "bcefin",   "abcdef",
+    "abefgh",   "abcdefn", "abefghn",  "acdfgh",  "ajm",      "bcdef",     "efkl",     "bcefln",
+    "ikln",     "ikm",     "adkl",     "adef",    "in",       "bc",        "ln",       "d"};
 
 VfdSymbol vfd_segment_shape(int segment)
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-/* Fourteen slanted segments with period and comma. The shapes and the alphabet are our own
- * drawing, since the datasheet's chart is lost. */
+/* Fourteen slanted segments with period and comma. The outlines are our own drawing, since the
+ * datasheet's chart is lost. */
 
 #include "display/frame.h"
 
