@@ -1,6 +1,7 @@
 action_icons = [
   'bar',
   'clear',
+  'connected',
   'device',
   'ellipse',
   'eraser',

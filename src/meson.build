@@ -1,6 +1,13 @@
 sources = include_directories('.')
 core_libraries = [freetype, gdk_pixbuf, giflib, gio, hidapi, json_glib, libintl, libm, pangocairo, serialport]
 
+if host_machine.system() == 'windows'
+  system_sources = files('device/ports-windows.c')
+  core_libraries += cc.find_library('setupapi')
+else
+  system_sources = files('device/ports-unix.c')
+endif
+
 core_library = static_library(
   'vfd-core',
   files(
@@ -11,6 +18,7 @@ core_library = static_library(
     'base/language.c',
     'base/lock.c',
     'base/settings.c',
+    'base/signals.c',
     'base/watch.c',
     'base/words.c',
     'bench/check.c',
@@ -109,6 +117,7 @@ core_library = static_library(
     'render/timeline.c',
     'render/typeset.c',
   ),
+  system_sources,
   data_resources,
   include_directories: sources,
   dependencies: core_libraries,
@@ -130,6 +139,7 @@ vfdctl = executable(
     'cli/command-state.c',
     'cli/command-test.c',
     'cli/command-text.c',
+    'cli/completion.c',
     'cli/input.c',
     'cli/lines.c',
     'cli/main.c',

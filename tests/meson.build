@@ -28,6 +28,7 @@ test_environment = {
 suites = [
   ['protocol', [], core, []],
   ['wiring', [], core, []],
+  ['settings', [], core, []],
   ['planner', [reference, 'support/optimum.c'], core, []],
   ['layout', [], core, []],
   ['editor', [], core, []],
@@ -97,7 +98,7 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
     desktop = [xvfb.full_path(), '-a', '-s', '-screen 0 1366x768x24 -noreset', with_bus.full_path()]
     # GTK keeps much until the process ends; the other suites watch our own memory.
     no_leak_check = ['env', 'LSAN_OPTIONS=detect_leaks=0']
-    foreach name : ['window', 'device-page', 'screens', 'cells-window']
+    foreach name : ['window', 'start-up',  'device-page', 'screens', 'cells-window']
       wrappers = desktop + no_leak_check + [with_usb.full_path()]
       suites += [[name, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endforeach

@@ -155,6 +155,9 @@ static void test_troubles_are_told(void)
     AWAIT(lit() == 220 && find("MDM166AA · Connected") != NULL);
     fake_usb_unplug(0);
     AWAIT(find("Only the preview is showing: the module has been unplugged") != NULL);
+    AWAIT(find("Border (preview only)") != NULL && find("Nothing is being sent") != NULL);
+    click("give_back");
+    AWAIT(find("Only the preview shows the layout") != NULL);
 }
 
 static void test_assigning_a_model(void)
@@ -165,6 +168,21 @@ static void test_assigning_a_model(void)
     gtk_drop_down_set_selected(find("model"), 2);
     AWAIT(find("MDM140AA · Connected") != NULL && fake_usb_state(0).ram[223] == 0);
     vfdctl("list", 0, "*1008:0001  mdm140aa*");
+}
+
+/* GTK would draw a placeholder and say nothing. */
+static void test_icons_exist(void)
+{
+    g_autoptr(GSubprocess) search =
+        start_command("grep -rhoE '[a-z-]+-symbolic' \"$G_TEST_SRCDIR/../src\" | sort -u");
+    g_autofree char *output = await_output(search);
+    g_auto(GStrv) names = g_strsplit(g_strchomp(output), "\n", -1);
+    g_assert_cmpuint(g_strv_length(names), >, 40);
+    GtkIconTheme *theme = gtk_icon_theme_get_for_display(gdk_display_get_default());
+    for (int i = 0; names[i] != NULL; i++) {
+        if (!gtk_icon_theme_has_icon(theme, names[i]))
+            g_test_fail_printf("there is no icon %s", names[i]);
+    }
 }
 
 int main(int argc, char **argv)
@@ -178,6 +196,7 @@ int main(int argc, char **argv)
     g_test_add_func("/device-page/second-window", test_second_window);
     g_test_add_func("/device-page/troubles-are-told", test_troubles_are_told);
     g_test_add_func("/device-page/assigning-a-model", test_assigning_a_model);
+    g_test_add_func("/device-page/icons-exist", test_icons_exist);
     fake_usb_plug(0);
     return run_tests_in_window(argv);
 }

@@ -2,7 +2,9 @@
 
 #include <signal.h>
 
+#include "base/lock.h"
 #include "bench/speed.h"
+#include "bench/traffic.h"
 #include "device/link.h"
 #include "support/fake-usb.h"
 #include "support/harness.h"
@@ -156,8 +158,8 @@ static void test_signals(void)
 {
     fake_usb_unplug(1);
     g_assert_true(vfd_prefer_at_quit(VFD_AT_QUIT_CLOCK, NULL));
-    const int signals[] = {SIGTERM, SIGINT};
-    for (int i = 0; i < 2; i++) {
+    const int signals[] = {SIGTERM, SIGINT, SIGHUP};
+    for (gsize i = 0; i < G_N_ELEMENTS(signals); i++) {
         fake_usb_plug(0);
         g_autoptr(GSubprocess) process = start_command("exec \"$VFDCTL\" test dot --loops 0");
         AWAIT(fake_usb_state(0).reports > 6);
@@ -165,6 +167,16 @@ static void test_signals(void)
         expect_end(process, 0, "Walking Dot: x 0, y 0\n*");
         g_assert_cmpint(fake_usb_state(0).clock, ==, 2);
     }
+
+    fake_usb_plug(0);
+    g_autoptr(GSubprocess) detached =
+        start_command("trap '' HUP; exec \"$VFDCTL\" test dot --loops 0");
+    AWAIT(fake_usb_state(0).reports > 6);
+    g_subprocess_send_signal(detached, SIGHUP);
+    const int reports = fake_usb_state(0).reports;
+    AWAIT(fake_usb_state(0).reports > reports + 10);
+    g_subprocess_send_signal(detached, SIGTERM);
+    expect_end(detached, 0, "*");
 
     /* The write is never released while the program lives, which umockdev complains of. */
     g_log_set_always_fatal(G_LOG_LEVEL_ERROR);
@@ -202,6 +214,41 @@ static void test_speed(void)
     g_assert_null(vfd_speed_test_describe(spoilt, NULL));
 }
 
+static void close_and_count(VfdLink *link, const VfdSent *sent, int *count)
+{
+    vfd_link_close(link, VFD_AT_QUIT_NOTHING);
+    *count += sent->report.length > 0;
+}
+
+static void test_closing_from_a_handler(void)
+{
+    g_autoptr(VfdLink) link = connect_to_one(fake_now);
+    const int before = fake_usb_state(0).reports;
+    int count = 0;
+    g_signal_connect(link, "sent", G_CALLBACK(close_and_count), &count);
+    VfdFrame frame = frame_with(0);
+    memset(frame.columns, 0x55, 96 * sizeof *frame.columns);
+    vfd_link_show(link, &frame);
+    AWAIT(count > 0);
+    g_assert_cmpint(count, ==, 8); /* four for the frame, and four to put it out */
+    g_assert_cmpint(fake_usb_state(0).reports - before, ==, count);
+}
+
+static void test_no_traffic_while_in_use(void)
+{
+    fake_usb_plug(0);
+    fake_usb_unplug(1);
+    int lock = vfd_lock_take("/dev/hidraw0", FALSE);
+    g_autoptr(VfdLink) link = vfd_link_new(&(VfdTarget){VFD_TARGET_AUTO}, vfd_instant_now);
+    g_autoptr(VfdTraffic) traffic = vfd_traffic_new(link);
+    show(link, frame_with(0xAB00));
+    g_assert_cmpint(state_of(link), ==, VFD_LINK_IN_USE);
+    g_assert_cmpuint(vfd_traffic_get_entries(traffic)->length, ==, 0);
+    vfd_lock_release(&lock);
+    AWAIT(state_of(link) == VFD_LINK_CONNECTED);
+    g_assert_cmpuint(vfd_traffic_get_entries(traffic)->length, ==, fake_usb_state(0).reports);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -213,6 +260,8 @@ int main(int argc, char **argv)
     g_test_add_func("/link/speed", test_speed);
     g_test_add_func("/link/second-program-is-told", test_second_program_is_told);
     g_test_add_func("/link/two-modules", test_two_modules);
+    g_test_add_func("/link/closing-from-a-handler", test_closing_from_a_handler);
+    g_test_add_func("/link/no-traffic-while-in-use", test_no_traffic_while_in_use);
     g_test_add_func("/link/signals", test_signals);
     return g_test_run();
 }

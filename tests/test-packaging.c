@@ -72,6 +72,15 @@ static void test_completion(void)
     expect_command(COMPLETE("vfdctl c", 1), "clock clear convert\n");
     expect_command(COMPLETE("vfdctl text --fl", 2), "--flow-control\n");
     expect_command(COMPLETE("vfdctl text --model = md", 4), "mdm166aa mdm140aa\n");
+    expect_command(COMPLETE("vfdctl --device virtual te", 3), "text test\n");
+    expect_command(COMPLETE("vfdctl test c", 2), "checkerboard column clocks characters\n");
+    expect_command(COMPLETE("vfdctl test --model us16my02aa s", 4), "segments speed\n");
+    expect_command(COMPLETE("vfdctl symbol p", 2), "play= pause=\n");
+    expect_command(COMPLETE("vfdctl symbol play =", 3), "off on\n");
+    expect_command(COMPLETE("vfdctl symbol volume-2 = h", 4), "half\n");
+    expect_command(COMPLETE("vfdctl show a --dither \"\"", 4),
+                   "none ordered floyd-steinberg atkinson\n");
+    expect_command(COMPLETE("vfdctl show a --size f", 4), "fit fill\n");
 }
 
 static void test_manual_names_every_command(void)

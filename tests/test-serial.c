@@ -1,6 +1,9 @@
 /* An M202MD20CY behind a serial adapter, through the real libserialport. */
 
+#include <errno.h>
+#include <sys/inotify.h>
 #include <termios.h>
+#include <unistd.h>
 
 #include "device/link.h"
 #include "support/character-reference.h"
@@ -94,11 +97,68 @@ static void test_unplugging(void)
     AWAIT(shows(""));
 }
 
+static void test_listing_opens_nothing(void)
+{
+    power_up();
+    g_autofree char *present = fake_serial_add_uart("ttyS0", 4);
+    g_autofree char *absent = fake_serial_add_uart("ttyS1", 0);
+    const int watch = inotify_init1(IN_NONBLOCK);
+    g_assert_no_errno(inotify_add_watch(watch, present, IN_OPEN));
+    g_assert_no_errno(inotify_add_watch(watch, absent, IN_OPEN));
+    vfdctl("list 2>&1 | grep -o '^serial:[^ ]*'", 0, "serial:/dev/ttyS0\nserial:/dev/ttyUSB0\n");
+    char events[256];
+    g_assert_cmpint(read(watch, events, sizeof events), ==, -1);
+    close(watch);
+}
+
+static void test_links(void)
+{
+    power_up();
+    fake_serial_add_link("/dev/ttyVFD", "ttyUSB0");
+    fake_serial_add_link("/dev/serial/by-id/adapter", "../../ttyVFD");
+    vfdctl("text one --device serial:/dev/ttyVFD --model m202md20cy", 0, "");
+    AWAIT(shows("one"));
+    vfdctl("text two --device serial:/dev/serial/by-id/adapter --model m202md20cy", 0, "");
+    AWAIT(shows("two"));
+}
+
+static void test_busy_port(void)
+{
+    static const int causes[] = {EBUSY, EWOULDBLOCK};
+    power_up();
+    for (gsize i = 0; i < G_N_ELEMENTS(causes); i++) {
+        fake_serial_refuse(causes[i]);
+        vfdctl("clear" ON_PORT, 1, "*/dev/ttyUSB0 is in use by another program*");
+    }
+    fake_serial_refuse(0);
+}
+
+static void test_silent_device(void)
+{
+    VfdTarget target;
+    g_assert_true(vfd_target_parse(&target, "serial:/dev/ttyUSB0", "us16my02aa", NULL));
+    power_up();
+    g_autoptr(VfdLink) link = vfd_link_new(&target, vfd_instant_now);
+    AWAIT(vfd_link_get_status(link)->state == VFD_LINK_CONNECTING);
+    for (int letter = 'B'; letter <= 'E'; letter++) {
+        show_letter(link, letter);
+        AWAIT(vfd_link_is_idle(link));
+        g_assert_cmpint(vfd_link_get_module(link)->held.cells[1].code, ==, letter);
+    }
+    g_assert_cmpint(vfd_link_get_status(link)->state, ==, VFD_LINK_CONNECTING);
+    AWAIT(vfd_link_get_status(link)->state == VFD_LINK_FAILED);
+    g_assert_nonnull(strstr(vfd_link_get_status(link)->problem, "no bridge answers"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/serial/command-line", test_command_line);
     g_test_add_func("/serial/refusals", test_refusals);
     g_test_add_func("/serial/unplugging", test_unplugging);
+    g_test_add_func("/serial/listing-opens-nothing", test_listing_opens_nothing);
+    g_test_add_func("/serial/links", test_links);
+    g_test_add_func("/serial/busy-port", test_busy_port);
+    g_test_add_func("/serial/silent-device", test_silent_device);
     return g_test_run();
 }

@@ -69,6 +69,24 @@ static void test_messages_and_files(void)
     vfdctl("text --help", 0, "*--font*");
     vfdctl("text '-5 mph' --device virtual", 0, "*Virtual MDM166AA*");
     vfdctl("text Hi --bold", 2, "*--bold*");
+    vfdctl("--device virtual text hi", 0, "*Virtual MDM166AA*");
+    vfdctl("--model=mdm140aa --invert --font tall text list --device virtual", 0,
+           "*Virtual MDM140AA*");
+    vfdctl("--device virtual --help", 0, "*Commands:*");
+    vfdctl("--device virtual", 2, "*not a command*");
+    static const char *const printing[] = {"list",
+                                           "list --json",
+                                           "--help",
+                                           "text --help",
+                                           "--version",
+                                           "text Hi --device virtual",
+                                           "raw 1f --dry-run",
+                                           "test dot --loops 0 --device virtual"};
+    for (gsize i = 0; i < G_N_ELEMENTS(printing); i++) {
+        g_autofree char *arguments = g_strconcat(printing[i], " >/dev/full", NULL);
+        vfdctl(arguments, 1, "*standard output: No space left*");
+    }
+    vfdctl("text Hi --record /dev/full", 1, "*/dev/full: No space left*");
     vfdctl("symbol nope=on", 2, "*nope*");
     vfdctl("brightness 101", 2, "*101*");
     vfdctl("show absent.vfd", 1, "*absent.vfd: No such file*");

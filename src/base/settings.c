@@ -1,7 +1,14 @@
 #include "base/settings.h"
 
+#include <errno.h>
+#include <glib/gi18n.h>
+
 #include "base/error.h"
 #include "base/files.h"
+#include "base/lock.h"
+
+#define LOCK_PATIENCE (3 * G_TIME_SPAN_SECOND)
+#define LOCK_INTERVAL G_TIME_SPAN_MILLISECOND
 
 enum {
     MAX_MEGABYTES = 1
@@ -30,25 +37,69 @@ char *vfd_settings_get(const char *group, const char *key)
     return load(settings, path, NULL) ? g_key_file_get_string(settings, group, key, NULL) : NULL;
 }
 
-gboolean vfd_settings_set(const char *group, const char *key, const char *value, GError **error)
+/* The settings are replaced whole when they are written, so the lock is on a file beside them. */
+static int take_lock(const char *path, GError **error)
 {
-    g_autofree char *path = settings_path();
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *lock_path = g_strconcat(path, ".lock", NULL);
+    g_mkdir_with_parents(folder, 0700); /* a failure shows in the lock */
+    const gint64 deadline = g_get_monotonic_time() + LOCK_PATIENCE;
+    for (;; g_usleep(LOCK_INTERVAL)) {
+        const int lock = vfd_lock_take(lock_path, TRUE);
+        if (lock != VFD_NO_LOCK)
+            return lock;
+        const int cause = errno;
+        if (cause != EWOULDBLOCK || g_get_monotonic_time() > deadline) {
+            vfd_fail(error, VFD_ERROR_FAILED, "%s",
+                     cause == EWOULDBLOCK
+                         ? _("another program is changing the settings and does not finish")
+                         : g_strerror(cause));
+            return VFD_NO_LOCK;
+        }
+    }
+}
+
+static gboolean change_file(const char *path, VfdSettingsChange change, gconstpointer data,
+                            GError **error)
+{
     g_autoptr(GKeyFile) settings = g_key_file_new();
     if (!load(settings, path, error))
-        return vfd_fail_in_file(error, path);
+        return FALSE;
+    g_autofree char *before = g_key_file_to_data(settings, NULL, NULL);
+    change(settings, data);
+    g_autofree char *after = g_key_file_to_data(settings, NULL, NULL);
+    g_autoptr(GBytes) bytes = g_bytes_new_static(after, strlen(after));
+    return g_str_equal(before, after) || vfd_file_write(path, bytes, error);
+}
 
-    g_autofree char *old = g_key_file_get_string(settings, group, key, NULL);
-    if (g_strcmp0(old, value) == 0)
-        return TRUE;
+gboolean vfd_settings_change(VfdSettingsChange change, gconstpointer data, GError **error)
+{
+    g_autofree char *path = settings_path();
+    int lock = take_lock(path, error);
+    const gboolean changed = lock != VFD_NO_LOCK && change_file(path, change, data, error);
+    vfd_lock_release(&lock);
+    return changed || vfd_fail_in_file(error, path);
+}
+
+void vfd_settings_put(GKeyFile *settings, const char *group, const char *key, const char *value)
+{
     if (value != NULL)
         g_key_file_set_string(settings, group, key, value);
     else
         g_key_file_remove_key(settings, group, key, NULL);
+}
 
-    g_autofree char *folder = g_path_get_dirname(path);
-    g_mkdir_with_parents(folder, 0700); /* a failure shows in the write */
-    gsize size = 0;
-    char *text = g_key_file_to_data(settings, &size, NULL);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(text, size);
-    return vfd_file_write(path, bytes, error) || vfd_fail_in_file(error, path);
+typedef struct {
+    const char *group, *key, *value;
+} Entry;
+
+static void put_entry(GKeyFile *settings, gconstpointer data)
+{
+    const Entry *entry = data;
+    vfd_settings_put(settings, entry->group, entry->key, entry->value);
+}
+
+gboolean vfd_settings_set(const char *group, const char *key, const char *value, GError **error)
+{
+    return vfd_settings_change(put_entry, &(Entry){group, key, value}, error);
 }

@@ -7,5 +7,13 @@
 /* The value, or NULL if there is none. */
 char *vfd_settings_get(const char *group, const char *key);
 
-/* Writes at once; NULL removes the key. */
+/* Reads the settings, lets `change` edit them and writes them back. Other processes wait meanwhile,
+ * so that none overwrites what another has changed. */
+typedef void (*VfdSettingsChange)(GKeyFile *settings, gconstpointer data);
+gboolean vfd_settings_change(VfdSettingsChange change, gconstpointer data, GError **error);
+
+/* For a VfdSettingsChange. A NULL value removes the key. */
+void vfd_settings_put(GKeyFile *settings, const char *group, const char *key, const char *value);
+
+/* Changes a single key. */
 gboolean vfd_settings_set(const char *group, const char *key, const char *value, GError **error);

@@ -12,6 +12,7 @@ struct VfdTraffic {
     VfdModule before, after; /* the entries */
     VfdFraming framing;      /* the latest, in which a recording gives them all */
     gboolean has_dropped;
+    gboolean is_virtual; /* whether the entries went to the virtual module */
 };
 
 static void entry_free(VfdTrafficEntry *entry)
@@ -43,8 +44,9 @@ static void start_afresh(VfdTraffic *self, const VfdModel *model)
 
 static void on_sent(VfdTraffic *self, const VfdSent *sent)
 {
-    if (sent->model != self->after.held.model)
+    if (sent->model != self->after.held.model || sent->is_virtual != self->is_virtual)
         start_afresh(self, sent->model);
+    self->is_virtual = sent->is_virtual;
     self->framing = sent->framing;
     if (self->entries.length == VFD_TRAFFIC_LIMIT)
         drop_oldest(self);
@@ -54,6 +56,13 @@ static void on_sent(VfdTraffic *self, const VfdSent *sent)
     vfd_module_decode(&self->after, &sent->report, (VfdInstant){entry.time});
 }
 
+/* What the virtual module was sent would pass for traffic to the real one that is now meant. */
+static void on_status_changed(VfdTraffic *self)
+{
+    if (self->is_virtual && vfd_link_get_status(self->link)->state != VFD_LINK_VIRTUAL)
+        start_afresh(self, vfd_link_get_model(self->link));
+}
+
 VfdTraffic *vfd_traffic_new(VfdLink *link)
 {
     VfdTraffic *self = g_new0(VfdTraffic, 1);
@@ -61,6 +70,7 @@ VfdTraffic *vfd_traffic_new(VfdLink *link)
     self->start = vfd_link_now(link).monotonic;
     start_afresh(self, vfd_link_get_model(link));
     g_signal_connect_swapped(link, "sent", G_CALLBACK(on_sent), self);
+    g_signal_connect_swapped(link, "status-changed", G_CALLBACK(on_status_changed), self);
     return self;
 }
 

@@ -22,7 +22,8 @@ VfdTraffic *vfd_traffic_new(VfdLink *link);
 void vfd_traffic_free(VfdTraffic *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdTraffic, vfd_traffic_free)
 
-/* Of VfdTrafficEntry, oldest first. A change of model empties it. */
+/* Of VfdTrafficEntry, oldest first. A change of model, or between the virtual module and a real
+ * one, empties it. */
 const GQueue *vfd_traffic_get_entries(const VfdTraffic *self);
 void vfd_traffic_clear(VfdTraffic *self);
 

@@ -31,7 +31,7 @@ static void print_json(const GPtrArray *devices)
         json_array_add_object_element(json_node_get_array(root), entry);
     }
     g_autofree char *text = json_to_string(root, TRUE);
-    g_print("%s\n", text);
+    terminal_print("%s\n", text);
 }
 
 static void print_table(const GPtrArray *devices)
@@ -42,8 +42,8 @@ static void print_table(const GPtrArray *devices)
         g_autofree char *id = vfd_usb_id_to_string(device->usb);
         const char *unknown = device->suggested ? "?" : "-";
         g_autofree char *path = name_for_option(device);
-        g_print("%-14s %s  %-10s %s\n", path, id,
-                device->model != NULL ? device->model->id : unknown, device->product);
+        terminal_print("%-14s %s  %-10s %s\n", path, id,
+                       device->model != NULL ? device->model->id : unknown, device->product);
         any_module |= device->suggested;
     }
     if (!any_module)

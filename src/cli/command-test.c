@@ -10,6 +10,7 @@
 #include "bench/stepper.h"
 #include "cli/output.h"
 #include "cli/session.h"
+#include "cli/terminal.h"
 #include "display/explain.h"
 #include "display/hex.h"
 
@@ -27,7 +28,7 @@ static gboolean test_speed(const Options *options, GError **error)
     }
     const gboolean done = session_finish(session, error);
     if (result != NULL)
-        g_print("%s\n", result);
+        terminal_print("%s\n", result);
     return done;
 }
 
@@ -38,8 +39,8 @@ static void name_step(VfdStepper *stepper, int *named)
         return;
     *named = vfd_stepper_get_position(stepper);
     g_autofree char *caption = vfd_stepper_describe(stepper);
-    g_print("%s%s%s\n", _(pattern->label), caption != NULL ? ": " : "",
-            caption != NULL ? caption : "");
+    terminal_print("%s%s%s\n", _(pattern->label), caption != NULL ? ": " : "",
+                   caption != NULL ? caption : "");
 }
 
 /* NULL stands for any model. */
@@ -113,8 +114,8 @@ static void print_explanations(const GByteArray *bytes, const GArray *explanatio
         const VfdExplanation *command = &g_array_index(explanations, VfdExplanation, i);
         g_autofree char *hex =
             vfd_hex_format(bytes->data + command->offset, MIN(command->size, SHOWN));
-        g_print("%-17s %s %s", hex, command->size > SHOWN ? "..." : "   ", command->words);
-        g_print(command->fault != NULL ? " (%s)\n" : "\n", command->fault);
+        terminal_print("%-17s %s %s", hex, command->size > SHOWN ? "..." : "   ", command->words);
+        terminal_print(command->fault != NULL ? " (%s)\n" : "\n", command->fault);
     }
 }
 

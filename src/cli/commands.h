@@ -2,6 +2,16 @@
 
 #include "cli/options.h"
 
+/* Ends with an entry whose name is NULL. */
+extern const Command commands[];
+
+/* NULL if there is none. */
+const Command *commands_find(const char *name);
+
+/* The index of the first word that is neither an option nor an option's value; that of the final
+ * NULL if there is none. */
+int commands_locate(char **words);
+
 gboolean command_list(const Options *options, GError **error);
 
 gboolean command_show(const Options *options, GError **error);

@@ -4,6 +4,7 @@
 #include "base/language.h"
 #include "base/words.h"
 #include "cli/commands.h"
+#include "cli/completion.h"
 #include "cli/terminal.h"
 #include "device/hid.h"
 
@@ -13,7 +14,7 @@ enum {
 };
 #define TO_MODULE (OPTIONS_MODEL | OPTIONS_DEVICE)
 
-static const Command commands[] = {
+const Command commands[] = {
     {"list", "", N_("List the HID devices, modules first, and the serial ports"),
      N_("The columns are path, USB ID, model and name. The model is “?” for a device that\n"
         "looks like a Futaba display, and “-” for any other.\n"),
@@ -62,14 +63,32 @@ static const Command commands[] = {
      N_("OUT's extension gives its format: vfd, pbm, png, xbm, gif, h or bin. IN may also be a\n"
         "recording (.hex), which gives its final picture.\n"),
      2, 2, OPTIONS_MODEL | OPTIONS_INPUT | OPTIONS_GLASS, command_convert},
+    {NULL},
 };
+
+const Command *commands_find(const char *name)
+{
+    for (const Command *command = commands; command->name != NULL; command++) {
+        if (g_str_equal(command->name, name))
+            return command;
+    }
+    return NULL;
+}
+
+int commands_locate(char **words)
+{
+    int index = 0;
+    while (words[index] != NULL && words[index][0] == '-')
+        index += options_expects_value(words[index]) && words[index + 1] != NULL ? 2 : 1;
+    return index;
+}
 
 static char *make_help(void)
 {
     GString *help = g_string_new(_("Usage: vfdctl COMMAND [OPTION…]\n\n"
                                    "Drives Futaba vacuum fluorescent displays.\n\n"
                                    "Commands:\n"));
-    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
+    for (int i = 0; commands[i].name != NULL; i++) {
         g_autofree char *usage = g_strconcat(commands[i].name, " ", commands[i].usage, NULL);
         g_string_append_printf(help, "  %-28s %s\n", usage, _(commands[i].summary));
     }
@@ -78,7 +97,7 @@ static char *make_help(void)
         vfd_list_append(models, vfd_model_at(i)->id);
     g_string_append_printf(
         help,
-        _("\nOptions, after the command:\n"
+        _("\nOptions, before or after the command:\n"
           "  --model MODEL                %s\n"
           "  --device DEVICE              auto, virtual (in the terminal), a HID path, VID:PID\n"
           "                               or serial:PORT\n"
@@ -94,27 +113,41 @@ static char *make_help(void)
     return g_string_free(help, FALSE);
 }
 
+static gboolean run_command(const Command *command, char **words, int place, GError **error)
+{
+    /* The parser expects the command's name first. */
+    char *name = words[place];
+    memmove(words + 1, words, place * sizeof *words);
+    words[0] = name;
+    g_auto(Options) options = {0};
+    return options_parse(&options, command, words, error) &&
+           (options.arguments == NULL || command->run(&options, error));
+}
+
 static gboolean run(char **words, GError **error)
 {
-    static const char *const help_words[] = {"--help", "-h", "help", NULL};
-    if (g_strv_contains(help_words, words[0])) {
-        g_autofree char *help = make_help();
-        g_print("%s", help);
+    if (g_str_equal(words[0], "--complete")) {
+        completion_print(words + 1);
         return TRUE;
     }
     if (g_str_equal(words[0], "--version")) {
-        g_print("vfdctl %s\n", VFD_VERSION);
+        terminal_print("vfdctl %s\n", VFD_VERSION);
         return TRUE;
     }
-    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
-        if (!g_str_equal(words[0], commands[i].name))
-            continue;
-        g_auto(Options) options = {0};
-        return options_parse(&options, &commands[i], words, error) &&
-               (options.arguments == NULL || commands[i].run(&options, error));
+    const int place = commands_locate(words);
+    const Command *command = words[place] != NULL ? commands_find(words[place]) : NULL;
+    if (command != NULL)
+        return run_command(command, words, place, error);
+
+    static const char *const help_words[] = {"--help", "-h", "help", NULL};
+    if (g_strv_contains(help_words, words[0]) ||
+        (place > 0 && g_strv_contains(help_words, words[place - 1]))) {
+        g_autofree char *help = make_help();
+        terminal_print("%s", help);
+        return TRUE;
     }
     return vfd_fail(error, VFD_ERROR_USAGE, _("“%s” is not a command; see “vfdctl --help”"),
-                    words[0]);
+                    words[words[place] != NULL ? place : 0]);
 }
 
 static GStrv copy_as_utf8(char **argv)
@@ -138,7 +171,7 @@ int main(int argc, char **argv)
 
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) words = copy_as_utf8(argv);
-    const gboolean done = run(words + 1, &error);
+    const gboolean done = run(words + 1, &error) && terminal_check_output(&error);
     vfd_hid_shut_down();
     if (done)
         return EXIT_SUCCESS;

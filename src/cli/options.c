@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/words.h"
+#include "cli/terminal.h"
 
 /* What GLib's parser leaves to be checked. Each is NULL if not given. */
 typedef struct {
@@ -67,7 +68,8 @@ char *parse_text(const char *word, GError **error)
     return text;
 }
 
-static void add_entries(GOptionContext *context, OptionSets sets, Options *options, Words *words)
+/* A zero-terminated GArray of GOptionEntry, which point into `options` and `words`. */
+static GArray *make_entries(OptionSets sets, Options *options, Words *words)
 {
     /* As file names, GLib hands values over unconverted in any locale. */
     const GOptionArg word = G_OPTION_ARG_FILENAME;
@@ -137,7 +139,7 @@ static void add_entries(GOptionContext *context, OptionSets sets, Options *optio
          {"loops", 0, 0, word, &words->loops, N_("How often to run; 0 is for ever"), "N"}},
         {OPTIONS_RUNNING,
          {"at-quit", 0, 0, word, &words->at_quit,
-          N_("What stays after Ctrl+C or SIGTERM: screen, clock or nothing"), N_("WHAT")}},
+          N_("What stays after Ctrl+C, SIGTERM or SIGHUP: screen, clock or nothing"), N_("WHAT")}},
         {OPTIONS_DEVICE,
          {"rotate", 0, 0, word, &words->rotate,
           N_("180 if the module is mounted upside down, else 0"), N_("DEGREES")}},
@@ -151,12 +153,30 @@ static void add_entries(GOptionContext *context, OptionSets sets, Options *optio
          {"record", 0, 0, word, &options->record, N_("Also write down what is sent"),
           N_("FILE.hex")}},
     };
+    GArray *entries = g_array_new(TRUE, TRUE, sizeof(GOptionEntry));
     for (gsize i = 0; i < G_N_ELEMENTS(table); i++) {
         if ((table[i].set & sets) != 0)
-            g_option_context_add_main_entries(
-                context, (const GOptionEntry[]){table[i].entry, G_OPTION_ENTRY_NULL},
-                GETTEXT_PACKAGE);
+            g_array_append_val(entries, table[i].entry);
     }
+    return entries;
+}
+
+gboolean options_expects_value(const char *word)
+{
+    g_autoptr(GArray) entries = make_entries(OPTIONS_ALL, &(Options){0}, &(Words){0});
+    for (guint i = 0; g_str_has_prefix(word, "--") && i < entries->len; i++) {
+        const GOptionEntry *entry = &g_array_index(entries, GOptionEntry, i);
+        if (g_str_equal(entry->long_name, word + strlen("--")))
+            return entry->arg != G_OPTION_ARG_NONE;
+    }
+    return FALSE;
+}
+
+void options_list_names(OptionSets sets, GString *lines)
+{
+    g_autoptr(GArray) entries = make_entries(sets, &(Options){0}, &(Words){0});
+    for (guint i = 0; i < entries->len; i++)
+        g_string_append_printf(lines, "--%s\n", g_array_index(entries, GOptionEntry, i).long_name);
 }
 
 static gboolean check_picture_words(const Words *words, Options *options, GError **error)
@@ -279,10 +299,12 @@ gboolean options_parse(Options *options, const Command *command, char **words, G
                                      command->details != NULL ? _(command->details) : NULL);
     g_option_context_set_help_enabled(context, FALSE);
     g_option_context_set_ignore_unknown_options(context, TRUE);
-    add_entries(context, command->options, options, &given);
+    g_autoptr(GArray) entries = make_entries(command->options, options, &given);
+    g_option_context_add_main_entries(context, (const GOptionEntry *)entries->data,
+                                      GETTEXT_PACKAGE);
     if (wants_help(words)) {
         g_autofree char *help = g_option_context_get_help(context, TRUE, NULL);
-        g_print("%s", help);
+        terminal_print("%s", help);
         return TRUE;
     }
 

@@ -17,6 +17,7 @@ typedef enum {
     OPTIONS_RUNNING = 1 << 7,
     OPTIONS_STEP = 1 << 8,
     OPTIONS_RAW = 1 << 9,
+    OPTIONS_ALL = (1 << 10) - 1,
 } OptionSets;
 
 /* A parsed command line. */
@@ -55,6 +56,12 @@ typedef struct {
 
 /* `words` starts with the command's name. Prints the help if asked to. */
 gboolean options_parse(Options *options, const Command *command, char **words, GError **error);
+/* Whether the word is an option, such as "--device", whose value is the next word. */
+gboolean options_expects_value(const char *word);
+
+/* Appends the long names of the options in those sets, each on a line. */
+void options_list_names(OptionSets sets, GString *lines);
+
 void options_clear(Options *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 

@@ -92,6 +92,10 @@ gboolean output_send(const Output *self, const GArray *reports, GError **error)
             : NULL;
     if (connection == NULL || (path != NULL && recorder == NULL))
         return FALSE;
+    for (; !vfd_connection_is_ready(connection); g_usleep(VFD_START_INTERVAL)) {
+        if (!vfd_connection_continue_start(connection, error))
+            return FALSE;
+    }
 
     const VfdInstant now = vfd_instant_now();
     for (guint i = 0; i < reports->len; i++) {

@@ -1,12 +1,10 @@
 #include "cli/session.h"
 
 #include <glib/gi18n.h>
-#ifdef G_OS_UNIX
-#include <glib-unix.h>
-#endif
 
 #include "base/alarm.h"
 #include "base/error.h"
+#include "base/signals.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
 #include "device/recorder.h"
@@ -62,6 +60,8 @@ static void draw(gpointer data)
     terminal_erase(self->lines_drawn);
     self->lines_drawn = terminal_draw(&view);
     self->needs_drawing = FALSE;
+    if (self->failure == NULL && !self->interrupted)
+        terminal_check_output(&self->failure);
     const gint64 tick = vfd_module_next_tick(module, now);
     g_source_set_ready_time(self->draw_alarm, tick >= 0 ? g_get_monotonic_time() + tick : -1);
 }
@@ -91,6 +91,8 @@ static GError *explain_status(const Session *self)
 static void on_status_changed(Session *self)
 {
     const VfdLinkStatus *status = vfd_link_get_status(self->link);
+    if (status->state == VFD_LINK_CONNECTING)
+        return;
     if (is_virtual(self) || status->state == VFD_LINK_CONNECTED) {
         if (self->complaint != NULL) {
             g_autofree char *news = g_strdup_printf(_("connected to %s"), status->device->path);
@@ -114,23 +116,18 @@ static void on_status_changed(Session *self)
     }
 }
 
-#ifdef G_OS_UNIX
 static gboolean on_signal(gpointer data)
 {
     ((Session *)data)->interrupted = TRUE;
     return G_SOURCE_CONTINUE;
 }
-#endif
 
 Session *session_new(const Options *options, const VfdModel *preferred, SessionPatience patience)
 {
     Session *self = g_new0(Session, 1);
     self->options = options;
     self->patience = patience;
-#ifdef G_OS_UNIX
-    g_unix_signal_add(SIGINT, on_signal, self);
-    g_unix_signal_add(SIGTERM, on_signal, self);
-#endif
+    vfd_add_quit_handler(on_signal, self);
     VfdTarget target = options->target;
     if (is_virtual(self) && target.model == NULL)
         target.model = preferred;

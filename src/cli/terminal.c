@@ -1,11 +1,13 @@
 #include "cli/terminal.h"
 
+#include <errno.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
 #ifdef G_OS_UNIX
 #include <sys/ioctl.h>
 #endif
 
+#include "base/error.h"
 #include "base/words.h"
 #include "render/cells.h"
 
@@ -26,6 +28,26 @@ static const Style narrow = {
                           "█"},
     {"╭", "╮", "╰", "╯", "─", "│"},
 };
+
+static int output_errno;
+
+void terminal_print(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_print("%s", text);
+    if ((fflush(stdout) != 0 || ferror(stdout)) && output_errno == 0)
+        output_errno = errno != 0 ? errno : EIO;
+}
+
+gboolean terminal_check_output(GError **error)
+{
+    return output_errno == 0 ||
+           vfd_fail(error, VFD_ERROR_FAILED, _("cannot write to standard output: %s"),
+                    g_strerror(output_errno));
+}
 
 static int count_columns(void)
 {
@@ -96,7 +118,7 @@ static int count_lines(const char *text)
 void terminal_erase(int lines)
 {
     if (lines > 0 && g_log_writer_supports_color(fileno(stdout)))
-        g_print("\033[%dF\033[J", lines);
+        terminal_print("\033[%dF\033[J", lines);
 }
 
 int terminal_draw(const VfdFrame *frame)
@@ -118,7 +140,7 @@ int terminal_draw(const VfdFrame *frame)
                                frame->symbols[i] == VFD_LEVEL_HALF ? "=half" : "");
         separator = " ";
     }
-    g_print("%s\n", text->str);
+    terminal_print("%s\n", text->str);
     return count_lines(text->str);
 }
 

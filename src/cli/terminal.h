@@ -2,6 +2,12 @@
 
 #include "display/frame.h"
 
+/* Prints to standard output, and remembers a failure for terminal_check_output(). */
+void terminal_print(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* Fails if something that was printed could not be written. */
+gboolean terminal_check_output(GError **error);
+
 /* Draws the module on standard output, and returns how many lines that took. */
 int terminal_draw(const VfdFrame *frame);
 

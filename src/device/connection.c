@@ -24,6 +24,16 @@ VfdConnection *vfd_connection_open(VfdDevice *device, const VfdModel *model, gbo
     return self->hid != NULL || self->serial != NULL ? g_steal_pointer(&self) : NULL;
 }
 
+gboolean vfd_connection_is_ready(const VfdConnection *self)
+{
+    return self->serial == NULL || vfd_serial_is_ready(self->serial);
+}
+
+gboolean vfd_connection_continue_start(VfdConnection *self, GError **error)
+{
+    return vfd_serial_continue_start(self->serial, error);
+}
+
 void vfd_connection_free(VfdConnection *self)
 {
     g_clear_pointer(&self->serial, vfd_serial_close);

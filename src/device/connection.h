@@ -18,6 +18,13 @@ typedef struct {
 VfdConnection *vfd_connection_open(VfdDevice *device, const VfdModel *model, gboolean flow_control,
                                    GError **error);
 VfdConnection *vfd_connection_new_virtual(const VfdModel *model);
+
+/* Nothing may be sent before a connection is ready. Until then, call
+ * vfd_connection_continue_start() at this interval; it never waits for the device. */
+#define VFD_START_INTERVAL (10 * G_TIME_SPAN_MILLISECOND)
+gboolean vfd_connection_is_ready(const VfdConnection *self);
+gboolean vfd_connection_continue_start(VfdConnection *self, GError **error);
+
 void vfd_connection_free(VfdConnection *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdConnection, vfd_connection_free)
 

@@ -43,6 +43,7 @@ void vfd_dialer_init(VfdDialer *self, const VfdTarget *target)
 void vfd_dialer_clear(VfdDialer *self)
 {
     g_clear_pointer(&self->connection, vfd_connection_free);
+    g_clear_pointer(&self->starting, vfd_connection_free);
     vfd_link_status_clear(&self->status);
     forget_last_device(self);
 }
@@ -57,7 +58,7 @@ static gboolean was_bystander(const VfdDialer *self, const VfdDevice *device)
 {
     for (guint i = 0; i < self->bystanders->len; i++) {
         const VfdDevice *other = self->bystanders->pdata[i];
-        if (other != self->last_device && vfd_device_equal(other, device))
+        if (!vfd_device_equal(other, self->last_device) && vfd_device_equal(other, device))
             return TRUE;
     }
     return FALSE;
@@ -83,18 +84,47 @@ static void remember_device(VfdDialer *self, VfdDevice *device, GPtrArray *devic
     self->bystanders = g_ptr_array_ref(devices);
 }
 
-static gboolean keep_connection(VfdDialer *self, GPtrArray *devices)
+/* The plugged-in device that the connection is to, if the target still means it as it was opened.
+ */
+static VfdDevice *find_wanted_device(const VfdDialer *self, const VfdConnection *connection,
+                                     const GPtrArray *devices)
 {
     for (guint i = 0; i < devices->len; i++) {
         VfdDevice *device = devices->pdata[i];
-        if (vfd_device_equal(device, self->connection->device) && is_candidate(self, device) &&
-            self->connection->flow_control == self->target.flow_control &&
-            vfd_target_model(&self->target, device) == present_model(self)) {
-            remember_device(self, device, devices);
-            return TRUE;
-        }
+        if (vfd_device_equal(device, connection->device) && is_candidate(self, device) &&
+            connection->flow_control == self->target.flow_control &&
+            vfd_target_model(&self->target, device) == connection->module.held.model)
+            return device;
     }
-    return FALSE;
+    return NULL;
+}
+
+static void finish_connecting(VfdDialer *self, VfdConnection *connection, GPtrArray *devices)
+{
+    use_connection(self, connection);
+    remember_device(self, connection->device, devices);
+    set_status(self, VFD_LINK_CONNECTED, connection->device, NULL);
+}
+
+/* A device that has already failed keeps that status while it is tried again. */
+static void await_start(VfdDialer *self, VfdConnection *connection)
+{
+    self->starting = connection;
+    use_virtual(self, connection->module.held.model);
+    if (self->status.state != VFD_LINK_FAILED ||
+        !vfd_device_equal(self->status.device, connection->device))
+        set_status(self, VFD_LINK_CONNECTING, connection->device, NULL);
+}
+
+void vfd_dialer_continue_start(VfdDialer *self, GPtrArray *devices)
+{
+    g_autoptr(GError) why = NULL;
+    if (!vfd_connection_continue_start(self->starting, &why)) {
+        set_status(self, VFD_LINK_FAILED, self->starting->device, why->message);
+        g_clear_pointer(&self->starting, vfd_connection_free);
+    } else if (vfd_connection_is_ready(self->starting)) {
+        finish_connecting(self, g_steal_pointer(&self->starting), devices);
+    }
 }
 
 static VfdLinkState state_for(const GError *error)
@@ -126,8 +156,14 @@ static void go_without_device(VfdDialer *self, const GPtrArray *devices)
 
 void vfd_dialer_reconcile(VfdDialer *self, GPtrArray *devices)
 {
-    if (keep_connection(self, devices))
+    VfdDevice *connected = find_wanted_device(self, self->connection, devices);
+    if (connected != NULL) {
+        remember_device(self, connected, devices);
         return;
+    }
+    if (self->starting != NULL && find_wanted_device(self, self->starting, devices) != NULL)
+        return;
+    g_clear_pointer(&self->starting, vfd_connection_free);
     use_virtual(self, present_model(self)); /* closes first, or our own claim would be in the way */
 
     VfdDevice *refused = NULL;
@@ -140,9 +176,10 @@ void vfd_dialer_reconcile(VfdDialer *self, GPtrArray *devices)
             vfd_connection_open(device, vfd_target_model(&self->target, device),
                                 self->target.flow_control, refused == NULL ? &why : NULL);
         if (connection != NULL) {
-            use_connection(self, connection);
-            remember_device(self, device, devices);
-            set_status(self, VFD_LINK_CONNECTED, device, NULL);
+            if (vfd_connection_is_ready(connection))
+                finish_connecting(self, connection, devices);
+            else
+                await_start(self, connection);
             return;
         }
         refused = refused != NULL ? refused : device;

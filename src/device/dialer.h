@@ -10,6 +10,7 @@
 typedef struct {
     VfdTarget target;
     VfdConnection *connection;  /* never NULL */
+    VfdConnection *starting;    /* open but not yet ready; NULL if there is none */
     gboolean connection_is_new; /* for the user of the connection to clear */
     VfdLinkStatus status;
     VfdDevice *last_device; /* NULL until one has been open for this target */
@@ -22,6 +23,9 @@ void vfd_dialer_set_target(VfdDialer *self, const VfdTarget *target);
 
 /* Connects, disconnects or tries again, given what is plugged in. */
 void vfd_dialer_reconcile(VfdDialer *self, GPtrArray *devices);
+
+/* Call this every VFD_START_INTERVAL for as long as a connection is starting. */
+void vfd_dialer_continue_start(VfdDialer *self, GPtrArray *devices);
 
 /* Gives up the device after a failed write, until the next reconciliation. */
 void vfd_dialer_hang_up(VfdDialer *self, const GError *why);

@@ -2,7 +2,7 @@
 
 #include "device/hid.h"
 #include "device/node.h"
-#include "device/serial.h"
+#include "device/ports.h"
 
 #define POLL_INTERVAL G_TIME_SPAN_SECOND
 
@@ -11,7 +11,7 @@
 
 static void add_ports(const VfdDiscovery *self, const VfdTarget *target, GPtrArray *devices)
 {
-    VfdDevice *wanted = target->kind == VFD_TARGET_SERIAL ? vfd_serial_find(target->path) : NULL;
+    VfdDevice *wanted = target->kind == VFD_TARGET_SERIAL ? vfd_ports_find(target->path) : NULL;
     if (wanted != NULL)
         g_ptr_array_add(devices, wanted);
     for (guint i = 0; i < self->ports->len; i++) {
@@ -39,7 +39,7 @@ gboolean vfd_discovery_poll(VfdDiscovery *self, const VfdTarget *target, gint64 
         g_clear_pointer(&self->ports, g_ptr_array_unref);
         self->ports = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_device_unref);
         if (self->lists_ports)
-            vfd_serial_enumerate(self->ports);
+            vfd_ports_list(self->ports);
     }
     g_autoptr(GPtrArray) found = vfd_hid_enumerate();
     add_ports(self, target, found);

@@ -1,5 +1,10 @@
 #include "device/link.h"
 
+#include "base/alarm.h"
+
+/* How long the preview waits for the module before it goes ahead without it. */
+#define PREVIEW_PATIENCE (100 * G_TIME_SPAN_MILLISECOND)
+
 struct _VfdLink {
     GObject parent_instance;
     VfdWorker *worker; /* NULL once closed */
@@ -8,7 +13,12 @@ struct _VfdLink {
     VfdNews news;
     VfdFrame screen; /* its model is NULL until one is shown */
     VfdManner manner;
-    gboolean borrowed, lists_ports;
+    gboolean borrowed, lists_ports, is_quiet;
+    GQueue unannounced; /* of VfdSent */
+
+    VfdFrame posted; /* the last frame, as mounted; its model is NULL after raw reports */
+    GSource *preview_alarm;
+    gboolean preview_is_ahead;
 };
 
 G_DEFINE_FINAL_TYPE(VfdLink, vfd_link, G_TYPE_OBJECT)
@@ -23,23 +33,40 @@ enum {
 };
 static guint signals[SIGNAL_COUNT];
 
-/* A stuck module tells us nothing, but the user goes on drawing and wants to see it. */
-static void preview_while_stalled(VfdLink *self)
+/* A stuck device tells us nothing, but the user goes on drawing and wants to see it. */
+static void preview_ahead(gpointer data)
 {
-    if (self->news.status.state != VFD_LINK_STALLED || self->borrowed ||
-        self->screen.model != vfd_link_get_model(self))
+    VfdLink *self = data;
+    self->preview_is_ahead = TRUE;
+    if (self->posted.model != vfd_link_get_model(self))
         return;
-    const VfdInstant now = self->now();
-    const VfdFrame frame =
-        self->manner.upside_down ? vfd_frame_upside_down(&self->screen, now) : self->screen;
-    self->news.module = vfd_module_showing(&frame, now);
+    self->news.module = vfd_module_showing(&self->posted, self->now());
     g_signal_emit(self, signals[MODULE_CHANGED], 0);
 }
 
-static void announce_sent(VfdLink *self, const GArray *sent)
+static void keep_preview_live(VfdLink *self)
 {
-    for (guint i = 0; i < sent->len; i++)
-        g_signal_emit(self, signals[SENT], 0, &g_array_index(sent, VfdSent, i));
+    if (self->news.idle || self->is_quiet || self->worker == NULL) {
+        self->preview_is_ahead = FALSE;
+        g_source_set_ready_time(self->preview_alarm, -1);
+    } else if (self->preview_is_ahead) {
+        preview_ahead(self);
+    } else if (g_source_get_ready_time(self->preview_alarm) < 0) {
+        g_source_set_ready_time(self->preview_alarm, g_get_monotonic_time() + PREVIEW_PATIENCE);
+    }
+}
+
+/* A handler may close the link, which replaces the news and comes here again. The queue keeps the
+ * reports alive and in order through that. */
+static void announce_sent(VfdLink *self)
+{
+    for (guint i = 0; i < self->news.sent->len; i++)
+        g_queue_push_tail(&self->unannounced,
+                          g_memdup2(&g_array_index(self->news.sent, VfdSent, i), sizeof(VfdSent)));
+    while (self->unannounced.length > 0) {
+        g_autofree VfdSent *sent = g_queue_pop_head(&self->unannounced);
+        g_signal_emit(self, signals[SENT], 0, sent);
+    }
 }
 
 static void on_news(gpointer data)
@@ -47,8 +74,9 @@ static void on_news(gpointer data)
     g_autoptr(VfdLink) self = g_object_ref(data);
     VfdNews old = self->news;
     vfd_worker_read_news(self->worker, &self->news);
+    g_source_set_ready_time(self->preview_alarm, -1);
 
-    announce_sent(self, self->news.sent);
+    announce_sent(self);
     const gboolean new_model = old.module.held.model != vfd_link_get_model(self);
     if (new_model) {
         self->borrowed = FALSE; /* the test was for the other model */
@@ -59,7 +87,7 @@ static void on_news(gpointer data)
         g_signal_emit(self, signals[STATUS_CHANGED], 0);
     if (!vfd_modules_look_alike(&old.module, &self->news.module))
         g_signal_emit(self, signals[MODULE_CHANGED], 0);
-    preview_while_stalled(self);
+    keep_preview_live(self);
     if (self->news.idle)
         g_signal_emit(self, signals[IDLE], 0);
     vfd_news_clear(&old);
@@ -73,6 +101,7 @@ static void dispose(GObject *object)
 
 static void finalize(GObject *object)
 {
+    vfd_alarm_free(VFD_LINK(object)->preview_alarm);
     vfd_news_clear(&VFD_LINK(object)->news);
     G_OBJECT_CLASS(vfd_link_parent_class)->finalize(object);
 }
@@ -91,6 +120,7 @@ static void vfd_link_class_init(VfdLinkClass *klass)
 static void vfd_link_init(VfdLink *self)
 {
     self->news.devices = g_ptr_array_new();
+    self->preview_alarm = vfd_alarm_new(preview_ahead, self);
 }
 
 VfdLink *vfd_link_new(const VfdTarget *target, VfdTimeSource now)
@@ -109,6 +139,8 @@ static void post_frame(VfdLink *self, const VfdFrame *frame, VfdManner manner)
         return;
     self->news.idle = FALSE;
     vfd_worker_post_frame(self->worker, frame, manner);
+    self->posted = manner.upside_down ? vfd_frame_upside_down(frame, self->now()) : *frame;
+    keep_preview_live(self);
 }
 
 static void post_parting_frame(VfdLink *self, VfdAtQuit at_quit)
@@ -129,10 +161,11 @@ void vfd_link_close(VfdLink *self, VfdAtQuit at_quit)
 {
     if (self->worker == NULL)
         return;
+    self->is_quiet = TRUE;
     post_parting_frame(self, at_quit);
     vfd_news_clear(&self->news);
     vfd_worker_stop(g_steal_pointer(&self->worker), &self->news);
-    announce_sent(self, self->news.sent);
+    announce_sent(self);
 }
 
 void vfd_link_list_ports(VfdLink *self)
@@ -144,7 +177,9 @@ void vfd_link_list_ports(VfdLink *self)
 
 void vfd_link_keep_quiet(VfdLink *self)
 {
-    vfd_worker_keep_quiet(self->worker);
+    self->is_quiet = TRUE;
+    if (self->worker != NULL)
+        vfd_worker_keep_quiet(self->worker);
 }
 
 void vfd_link_set_target(VfdLink *self, const VfdTarget *target)
@@ -160,7 +195,6 @@ static void post_screen(VfdLink *self)
 {
     if (!self->borrowed)
         post_frame(self, &self->screen, self->manner);
-    preview_while_stalled(self);
 }
 
 void vfd_link_show(VfdLink *self, const VfdFrame *frame)
@@ -196,6 +230,7 @@ void vfd_link_send(VfdLink *self, GArray *reports)
 {
     self->borrowed = TRUE;
     self->news.idle = FALSE;
+    self->posted.model = NULL;
     if (self->worker != NULL)
         vfd_worker_post_reports(self->worker, reports);
 }

@@ -3,11 +3,13 @@
 /* A module as the main thread sees it. Only closing blocks, and briefly.
  *
  * Signals, in the order in which one piece of news emits them:
- *   "sent"            a report has gone out; passes a const VfdSent *
+ *   "sent"            a report has gone out, to the module or to a virtual one that was meant;
+ *                     passes a const VfdSent *
  *   "model-changed"   show a frame for the new model
  *   "status-changed"  the status, the target or the list of devices
  *   "module-changed"  what the glass shows
- *   "idle"            all that was asked for has gone out */
+ *   "idle"            all that was asked for has gone out
+ * Any handler may close the link. */
 
 #include <glib-object.h>
 

@@ -9,11 +9,14 @@
 #endif
 
 #include "base/error.h"
-#include "base/files.h"
 #include "base/lock.h"
 #include "base/words.h"
 
 #ifdef VFD_LINUX
+
+enum {
+    MAX_LINK_HOPS = 40
+};
 
 /* On the node itself, so that it holds between users and across sandboxes. */
 static int take_lock(const char *path)
@@ -53,14 +56,28 @@ gboolean vfd_node_is_permitted(const char *path)
     return g_access(path, R_OK | W_OK) == 0 || errno != EACCES;
 }
 
+static gboolean is_kernel_name(const char *path)
+{
+    if (!g_str_has_prefix(path, "/dev/"))
+        return FALSE;
+    g_autofree char *entry = g_build_filename("/sys/class/tty", path + strlen("/dev/"), NULL);
+    return g_file_test(entry, G_FILE_TEST_EXISTS);
+}
+
 char *vfd_node_resolve(const char *path)
 {
     if (!g_file_test(path, G_FILE_TEST_EXISTS))
         return NULL;
-    if (g_str_has_prefix(path, "/dev/tty"))
-        return g_strdup(path);
-    g_autofree char *target = vfd_file_follow_links(path);
-    return g_canonicalize_filename(target, NULL);
+    char *current = g_canonicalize_filename(path, NULL);
+    for (int hop = 0; hop < MAX_LINK_HOPS && !is_kernel_name(current); hop++) {
+        g_autofree char *target = g_file_read_link(current, NULL);
+        if (target == NULL)
+            break;
+        g_autofree char *folder = g_path_get_dirname(current);
+        g_free(current);
+        current = g_canonicalize_filename(target, folder);
+    }
+    return current;
 }
 
 guint64 vfd_node_stamp(const char *path)
@@ -125,13 +142,18 @@ static gboolean check_permitted(const char *path, GError **error)
            vfd_fail(error, VFD_ERROR_PERMISSION, _("no permission to open %s"), path);
 }
 
-static gboolean fail_to_lock(const char *path, int cause, GError **error)
+gboolean vfd_node_fail_in_use(const char *path, GError **error)
 {
-    if (cause != EWOULDBLOCK)
-        return vfd_fail(error, VFD_ERROR_FAILED, _("cannot open %s: %s"), path, g_strerror(cause));
     g_autofree char *holder = vfd_node_find_holder(path);
     return vfd_fail(error, VFD_ERROR_IN_USE, _("%s is in use by %s"), path,
-                    holder != NULL ? holder : _("another VFD Panel or vfdctl"));
+                    holder != NULL ? holder : _("another program"));
+}
+
+static gboolean fail_to_lock(const char *path, int cause, GError **error)
+{
+    if (cause == EWOULDBLOCK)
+        return vfd_node_fail_in_use(path, error);
+    return vfd_fail(error, VFD_ERROR_FAILED, _("cannot open %s: %s"), path, g_strerror(cause));
 }
 
 int vfd_node_claim(const char *path, GError **error)
@@ -147,8 +169,7 @@ int vfd_node_claim(const char *path, GError **error)
 gboolean vfd_node_check_free(const char *path, GError **error)
 {
     g_autofree char *holder = vfd_node_find_holder(path);
-    return check_permitted(path, error) &&
-           (holder == NULL || fail_to_lock(path, EWOULDBLOCK, error));
+    return check_permitted(path, error) && (holder == NULL || vfd_node_fail_in_use(path, error));
 }
 
 gboolean vfd_node_claim_open(const char *path, const void *handle, GError **error)

@@ -13,7 +13,11 @@ int vfd_node_claim(const char *path, GError **error);
 gboolean vfd_node_check_free(const char *path, GError **error);
 gboolean vfd_node_claim_open(const char *path, const void *handle, GError **error);
 
-/* The node that a link such as /dev/serial/by-id/… stands for; NULL if there is none. */
+/* Sets VFD_ERROR_IN_USE, naming the holder if it can be seen, and returns FALSE. */
+gboolean vfd_node_fail_in_use(const char *path, GError **error);
+
+/* The port that a link such as /dev/ttyVFD or /dev/serial/by-id/… stands for, which is the only
+ * name that libserialport takes; NULL if there is none. */
 char *vfd_node_resolve(const char *path);
 
 /* The program that has claimed it, as in "vfdctl (process 42)"; NULL if none is to be seen. */

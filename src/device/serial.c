@@ -4,7 +4,10 @@
 #include <libserialport.h>
 #include <stdint.h>
 #ifdef G_OS_UNIX
+#include <errno.h>
 #include <termios.h>
+#else
+#include <windows.h>
 #endif
 
 #include "base/error.h"
@@ -21,45 +24,19 @@ enum {
     START_PATIENCE = 5000, /* a bootloader takes up to two seconds */
 };
 
+typedef enum {
+    STAGE_GREETING,
+    STAGE_RESETTING,
+    STAGE_READY,
+} Stage;
+
 struct VfdSerial {
     struct sp_port *port;
     const VfdModel *model;
+    Stage stage;
+    gint64 next_greeting, start_deadline; /* monotonic */
 };
 
-static char *printable_or_empty(const char *text)
-{
-    return vfd_excerpt(text != NULL ? text : "");
-}
-
-static VfdDevice *describe(const struct sp_port *port, const char *name)
-{
-    VfdDevice *device = vfd_device_new();
-    int vendor = 0;
-    int product = 0;
-    if (sp_get_port_transport(port) == SP_TRANSPORT_USB)
-        sp_get_port_usb_vid_pid(port, &vendor, &product);
-    device->path = g_strdup(name);
-    device->is_serial = TRUE;
-    device->usb = (VfdUsbId){MAX(vendor, 0), MAX(product, 0)};
-    device->stamp = vfd_node_stamp(name);
-    device->manufacturer = printable_or_empty(sp_get_port_usb_manufacturer(port));
-    const char *usb_name = sp_get_port_usb_product(port);
-    device->product =
-        printable_or_empty(usb_name != NULL ? usb_name : sp_get_port_description(port));
-    return device;
-}
-
-void vfd_serial_enumerate(GPtrArray *devices)
-{
-    struct sp_port **ports = NULL;
-    if (sp_list_ports(&ports) != SP_OK)
-        return;
-    for (int i = 0; ports[i] != NULL; i++)
-        g_ptr_array_add(devices, describe(ports[i], sp_get_port_name(ports[i])));
-    sp_free_port_list(ports);
-}
-
-/* libserialport 0.1.1 does not follow the links in /dev/serial. */
 static struct sp_port *look_up(const char *name)
 {
     g_autofree char *target = vfd_node_resolve(name);
@@ -67,20 +44,10 @@ static struct sp_port *look_up(const char *name)
     return target != NULL && sp_get_port_by_name(target, &port) == SP_OK ? port : NULL;
 }
 
-VfdDevice *vfd_serial_find(const char *name)
-{
-    struct sp_port *port = look_up(name);
-    if (port == NULL)
-        return NULL;
-    VfdDevice *device = describe(port, name);
-    sp_free_port(port);
-    return device;
-}
-
 static gboolean fail_with_cause(GError **error, const char *what)
 {
     char *cause = sp_last_error_message();
-    g_autofree char *shown = printable_or_empty(cause);
+    g_autofree char *shown = vfd_excerpt(cause != NULL ? cause : "");
     sp_free_error_message(cause);
     return vfd_fail(error, VFD_ERROR_FAILED, "%s: %s", what, shown);
 }
@@ -126,32 +93,59 @@ static gboolean put_through_bridge(const VfdSerial *self, const guint8 *bytes, i
            vfd_fail(error, VFD_ERROR_FAILED, _("the bridge has stopped answering"));
 }
 
-/* The board restarts when its port opens, and its bootloader swallows whatever comes meanwhile. */
-static gboolean greet_bridge(const VfdSerial *self, GError **error)
+gboolean vfd_serial_is_ready(const VfdSerial *self)
 {
-    const gint64 give_up = g_get_monotonic_time() + START_PATIENCE * G_TIME_SPAN_MILLISECOND;
-    guint8 answer = 0;
-    sp_flush(self->port, SP_BUF_INPUT);
-    while (answer != BRIDGE_READY) {
-        if (g_get_monotonic_time() > give_up)
-            return vfd_fail(error, VFD_ERROR_FAILED,
-                            _("no bridge answers on %s; is its firmware flashed?"),
-                            sp_get_port_name(self->port));
-        const int got = sp_blocking_read(self->port, &answer, 1, GREETING_INTERVAL);
-        if (got < 0)
-            return fail_with_cause(error, _("the bridge cannot be read"));
-        if (got == 0 && !put(self, (const guint8[]){BRIDGE_HELLO}, 1, error))
+    return self->stage == STAGE_READY;
+}
+
+static gboolean take_start_answer(VfdSerial *self, guint8 answer, GError **error)
+{
+    if (self->stage == STAGE_GREETING && answer == BRIDGE_READY) {
+        self->stage = STAGE_RESETTING;
+        self->start_deadline = g_get_monotonic_time() + PATIENCE * G_TIME_SPAN_MILLISECOND;
+        return put(self, (const guint8[]){BRIDGE_RESET}, 1, error);
+    }
+    /* Answers to further greetings may still be on their way; the reset's comes after them. */
+    if (self->stage == STAGE_RESETTING && answer == BRIDGE_DONE)
+        self->stage = STAGE_READY;
+    return TRUE;
+}
+
+/* The board restarts when its port opens, and its bootloader swallows whatever comes meanwhile. */
+gboolean vfd_serial_continue_start(VfdSerial *self, GError **error)
+{
+    guint8 answers[BRIDGE_WINDOW];
+    const int count = sp_nonblocking_read(self->port, answers, sizeof answers);
+    if (count < 0)
+        return fail_with_cause(error, _("the bridge cannot be read"));
+    for (int i = 0; i < count; i++) {
+        if (!take_start_answer(self, answers[i], error))
             return FALSE;
     }
 
-    /* Answers to further greetings may still be on their way; the reset's comes after them. */
-    if (!put(self, (const guint8[]){BRIDGE_RESET}, 1, error))
-        return FALSE;
-    while (answer == BRIDGE_READY && g_get_monotonic_time() < give_up + G_TIME_SPAN_SECOND &&
-           sp_blocking_read(self->port, &answer, 1, PATIENCE) == 1)
-        continue;
-    return answer == BRIDGE_DONE ||
-           vfd_fail(error, VFD_ERROR_FAILED, _("the bridge has stopped answering"));
+    const gint64 now = g_get_monotonic_time();
+    if (self->stage != STAGE_READY && now > self->start_deadline) {
+        sp_flush(self->port, SP_BUF_OUTPUT); /* or closing would wait for it */
+        return vfd_fail(error, VFD_ERROR_FAILED,
+                        _("no bridge answers on %s; is its firmware flashed?"),
+                        sp_get_port_name(self->port));
+    }
+    if (self->stage != STAGE_GREETING || now < self->next_greeting)
+        return TRUE;
+    self->next_greeting = now + GREETING_INTERVAL * G_TIME_SPAN_MILLISECOND;
+    return put(self, (const guint8[]){BRIDGE_HELLO}, 1, error);
+}
+
+/* Whether sp_open() has just failed because another program has the port. libserialport 0.1.2 locks
+ * the port itself, and other programs make it exclusive. */
+static gboolean was_busy(void)
+{
+    const int cause = sp_last_error_code();
+#ifdef G_OS_UNIX
+    return cause == EBUSY || cause == EWOULDBLOCK;
+#else
+    return cause == ERROR_ACCESS_DENIED || cause == ERROR_SHARING_VIOLATION;
+#endif
 }
 
 /* libserialport 0.1.1 reports success, but leaves the terminal's CRTSCTS as it was. */
@@ -186,10 +180,14 @@ VfdSerial *vfd_serial_open(const VfdDevice *device, const VfdModel *model, gbool
     if (!vfd_node_check_free(device->path, error))
         return NULL;
     g_autoptr(VfdSerial) self = g_new0(VfdSerial, 1);
-    *self = (VfdSerial){look_up(device->path), model};
     g_autofree char *cannot_open = g_strdup_printf(_("cannot open %s"), device->path);
+    *self =
+        (VfdSerial){look_up(device->path), model, model->is_bridged ? STAGE_GREETING : STAGE_READY};
     if (self->port == NULL || sp_open(self->port, SP_MODE_READ_WRITE) != SP_OK) {
-        fail_with_cause(error, cannot_open);
+        if (self->port != NULL && was_busy())
+            vfd_node_fail_in_use(device->path, error);
+        else
+            fail_with_cause(error, cannot_open);
         return NULL;
     }
     intptr_t handle = 0;
@@ -200,7 +198,11 @@ VfdSerial *vfd_serial_open(const VfdDevice *device, const VfdModel *model, gbool
         fail_with_cause(error, cannot_open);
         return NULL;
     }
-    return !model->is_bridged || greet_bridge(self, error) ? g_steal_pointer(&self) : NULL;
+    sp_flush(self->port, SP_BUF_INPUT);
+    const gint64 now = g_get_monotonic_time();
+    self->next_greeting = now + GREETING_INTERVAL * G_TIME_SPAN_MILLISECOND;
+    self->start_deadline = now + START_PATIENCE * G_TIME_SPAN_MILLISECOND;
+    return g_steal_pointer(&self);
 }
 
 gboolean vfd_serial_write(VfdSerial *self, const VfdReport *report, GError **error)

@@ -7,15 +7,16 @@
 
 typedef struct VfdSerial VfdSerial;
 
-/* Appends the system's ports, as VfdDevice. That may open some of them, so ask sparingly. */
-void vfd_serial_enumerate(GPtrArray *devices);
-
-/* The port of that name, listed or not; NULL if there is none. */
-VfdDevice *vfd_serial_find(const char *name);
-
-/* Claims the port. A bridge is greeted until it has started, and then resets its module. */
+/* Opens and claims the port. */
 VfdSerial *vfd_serial_open(const VfdDevice *device, const VfdModel *model, gboolean flow_control,
                            GError **error);
+
+/* A bridge takes seconds to start after its port opens. Until it is ready, call
+ * vfd_serial_continue_start() every few hundredths of a second; that never waits for it. The bridge
+ * has reset its module by the time that it is ready. */
+gboolean vfd_serial_is_ready(const VfdSerial *self);
+gboolean vfd_serial_continue_start(VfdSerial *self, GError **error);
+
 gboolean vfd_serial_write(VfdSerial *self, const VfdReport *report, GError **error);
 void vfd_serial_close(VfdSerial *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdSerial, vfd_serial_close)

@@ -5,15 +5,17 @@
 const char *vfd_link_state_label(VfdLinkState state)
 {
     static const char *const labels[] = {
-        [VFD_LINK_VIRTUAL] = N_("Virtual"),
-        [VFD_LINK_WAITING] = N_("Waiting"),
-        [VFD_LINK_CONNECTED] = N_("Connected"),
-        [VFD_LINK_STALLED] = N_("Not Responding"),
-        [VFD_LINK_NO_PERMISSION] = N_("No Permission"),
-        [VFD_LINK_IN_USE] = N_("In Use"),
-        [VFD_LINK_FAILED] = N_("Failed"),
+        [VFD_LINK_VIRTUAL] = N_("Virtual"),        [VFD_LINK_WAITING] = N_("Waiting"),
+        [VFD_LINK_CONNECTING] = N_("Connecting"),  [VFD_LINK_CONNECTED] = N_("Connected"),
+        [VFD_LINK_STALLED] = N_("Not Responding"), [VFD_LINK_NO_PERMISSION] = N_("No Permission"),
+        [VFD_LINK_IN_USE] = N_("In Use"),          [VFD_LINK_FAILED] = N_("Failed"),
     };
     return _(labels[state]);
+}
+
+gboolean vfd_link_status_is_preview_only(const VfdLinkStatus *status)
+{
+    return status->state != VFD_LINK_VIRTUAL && status->state != VFD_LINK_CONNECTED;
 }
 
 void vfd_link_status_copy(VfdLinkStatus *to, const VfdLinkStatus *from)

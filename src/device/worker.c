@@ -64,7 +64,7 @@ static void on_sent(const VfdReport *report, const VfdConnection *connection, gp
                           connection->device == NULL, vfd_connection_get_framing(connection)};
     self->reports_sent++;
     LOCKED(self);
-    if (!self->is_quiet)
+    if (!self->is_quiet && !vfd_link_status_is_preview_only(&self->dialer.status))
         g_array_append_val(self->news.sent, sent);
     self->last_progress = g_get_monotonic_time();
 }
@@ -138,6 +138,8 @@ static gint64 run_errand(VfdWorker *self, const Errand *errand)
     if (vfd_discovery_poll(&self->discovery, &self->dialer.target, self->now().monotonic,
                            errand->target_is_new))
         vfd_dialer_reconcile(&self->dialer, self->discovery.devices);
+    if (self->dialer.starting != NULL)
+        vfd_dialer_continue_start(&self->dialer, self->discovery.devices);
 
     const gint64 start = g_get_monotonic_time();
     const Letter *letter = errand->letter;
@@ -150,7 +152,9 @@ static gint64 run_errand(VfdWorker *self, const Errand *errand)
     self->due = vfd_driver_update(self->driver, self->now());
 
     publish(self, g_get_monotonic_time() - start);
-    return MIN(self->due, self->discovery.due);
+    const gint64 start_due =
+        self->dialer.starting != NULL ? self->now().monotonic + VFD_START_INTERVAL : G_MAXINT64;
+    return MIN(MIN(self->due, start_due), self->discovery.due);
 }
 
 static gpointer run(gpointer data)

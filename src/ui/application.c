@@ -1,13 +1,12 @@
 #include "ui/application.h"
 
 #include <glib/gi18n.h>
-#ifdef G_OS_UNIX
-#include <glib-unix.h>
-#endif
+
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
+#include "base/signals.h"
 #include "ui/accessibility.h"
 #include "ui/modifier.h"
 #include "ui/widgets.h"
@@ -21,20 +20,18 @@ struct _VfdApplication {
     AdwApplication parent_instance;
     char *program; /* how we were started */
     VfdTarget target;
-    gboolean target_is_given;
+    char *device, *model; /* the options as given, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(VfdApplication, vfd_application, ADW_TYPE_APPLICATION)
 
 static int handle_options(GApplication *application, GVariantDict *options)
 {
-    const char *device = NULL;
-    const char *model = NULL;
+    VfdApplication *self = VFD_APPLICATION(application);
     g_autoptr(GError) error = NULL;
-    g_variant_dict_lookup(options, "device", "&s", &device);
-    g_variant_dict_lookup(options, "model", "&s", &model);
-    VFD_APPLICATION(application)->target_is_given = device != NULL || model != NULL;
-    if (vfd_target_parse(&VFD_APPLICATION(application)->target, device, model, &error))
+    g_variant_dict_lookup(options, "device", "s", &self->device);
+    g_variant_dict_lookup(options, "model", "s", &self->model);
+    if (vfd_target_parse(&self->target, self->device, self->model, &error))
         return -1;
     g_printerr("vfd-panel: %s\n", error->message);
     return EXIT_MISUSE;
@@ -48,26 +45,51 @@ static void return_memory(gpointer unused)
 #endif
 }
 
-static VfdWindow *add_window(VfdApplication *self)
+static void add_window(VfdApplication *self, const char *path)
 {
+    const gboolean target_is_given = self->device != NULL || self->model != NULL;
     VfdWindow *window =
-        vfd_window_new(GTK_APPLICATION(self), self->target_is_given ? &self->target : NULL);
+        vfd_window_new(GTK_APPLICATION(self), target_is_given ? &self->target : NULL, path);
     gtk_window_present(GTK_WINDOW(window));
     g_timeout_add_once(400, return_memory, NULL);
-    return window;
+}
+
+/* Each window is a process, because hidapi allows one thread and a stuck module would hold up
+ * another. Any of the arguments may be NULL. */
+static void spawn_window(VfdApplication *self, const char *device, const char *model,
+                         const char *path)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, self->program);
+    if (device != NULL)
+        g_strv_builder_add_many(builder, "--device", device, NULL);
+    if (model != NULL)
+        g_strv_builder_add_many(builder, "--model", model, NULL);
+    if (path != NULL)
+        g_strv_builder_add(builder, path);
+    g_auto(GStrv) arguments = g_strv_builder_end(builder);
+    g_autoptr(GError) error = NULL;
+    if (!g_spawn_async(NULL, arguments, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, &error))
+        vfd_widget_report(gtk_application_get_active_window(GTK_APPLICATION(self)),
+                          _("Could not open another window."), error);
 }
 
 static void activate(GApplication *application)
 {
-    add_window(VFD_APPLICATION(application));
+    add_window(VFD_APPLICATION(application), NULL);
 }
 
-/* Only the first, because a second window would fight for the same module. */
 static void open_files(GApplication *application, GFile **files, int count, const char *hint)
 {
-    g_autofree char *uri = g_file_get_uri(files[0]);
-    const char *path = g_file_peek_path(files[0]);
-    vfd_window_open(add_window(VFD_APPLICATION(application)), path != NULL ? path : uri);
+    VfdApplication *self = VFD_APPLICATION(application);
+    for (int i = 0; i < count; i++) {
+        g_autofree char *name = g_file_peek_path(files[i]) != NULL ? g_file_get_path(files[i])
+                                                                   : g_file_get_uri(files[i]);
+        if (i == 0)
+            add_window(self, name);
+        else
+            spawn_window(self, self->device, self->model, name);
+    }
 }
 
 static void close_windows(GSimpleAction *action, GVariant *parameter, gpointer application)
@@ -77,14 +99,9 @@ static void close_windows(GSimpleAction *action, GVariant *parameter, gpointer a
         gtk_window_close(at->data);
 }
 
-/* As a process of its own. hidapi allows one thread, and a stuck module would hold up another. */
 static void new_window(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-    const char *argv[] = {VFD_APPLICATION(application)->program, "--device", "auto", NULL};
-    g_autoptr(GError) error = NULL;
-    if (!g_spawn_async(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, &error))
-        vfd_widget_report(gtk_application_get_active_window(application),
-                          _("Could not open another window."), error);
+    spawn_window(application, "auto", NULL, NULL);
 }
 
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
@@ -95,13 +112,11 @@ static void show_about(GSimpleAction *action, GVariant *parameter, gpointer appl
                           _("Design screens for Futaba vacuum fluorescent displays"), NULL);
 }
 
-#ifdef G_OS_UNIX
 static gboolean on_signal(gpointer application)
 {
     g_application_quit(application);
     return G_SOURCE_CONTINUE;
 }
-#endif
 
 static void startup(GApplication *application)
 {
@@ -137,10 +152,7 @@ static void startup(GApplication *application)
         gtk_application_set_accels_for_action(GTK_APPLICATION(application), accelerators[i][0],
                                               (const char *const *)keys);
     }
-#ifdef G_OS_UNIX
-    g_unix_signal_add(SIGINT, on_signal, application);
-    g_unix_signal_add(SIGTERM, on_signal, application);
-#endif
+    vfd_add_quit_handler(on_signal, application);
 }
 
 static void shut_down(GApplication *application)
@@ -148,13 +160,22 @@ static void shut_down(GApplication *application)
     /* A window closes its link as it goes, which sends the last frame. */
     while (gtk_application_get_windows(GTK_APPLICATION(application)) != NULL)
         gtk_window_destroy(gtk_application_get_windows(GTK_APPLICATION(application))->data);
-    g_clear_pointer(&VFD_APPLICATION(application)->program, g_free);
     G_APPLICATION_CLASS(vfd_application_parent_class)->shutdown(application);
+}
+
+static void finalize(GObject *object)
+{
+    VfdApplication *self = VFD_APPLICATION(object);
+    g_free(self->program);
+    g_free(self->device);
+    g_free(self->model);
+    G_OBJECT_CLASS(vfd_application_parent_class)->finalize(object);
 }
 
 static void vfd_application_class_init(VfdApplicationClass *klass)
 {
     GApplicationClass *application_class = G_APPLICATION_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = finalize;
     application_class->handle_local_options = handle_options;
     application_class->startup = startup;
     application_class->activate = activate;
@@ -166,7 +187,7 @@ static void vfd_application_init(VfdApplication *self)
 {
     GApplication *application = G_APPLICATION(self);
     g_set_application_name(_("VFD Panel"));
-    g_application_set_option_context_parameter_string(application, _("[FILE]"));
+    g_application_set_option_context_parameter_string(application, _("[FILE…]"));
     g_application_add_main_option(application, "model", 0, 0, G_OPTION_ARG_STRING,
                                   _("The module's model"), _("MODEL"));
     g_application_add_main_option(application, "device", 0, 0, G_OPTION_ARG_STRING,

@@ -113,7 +113,8 @@ static void refresh(gpointer data)
     static const char *const icons[] = {
         [VFD_LINK_VIRTUAL] = "video-display-symbolic",
         [VFD_LINK_WAITING] = "content-loading-symbolic",
-        [VFD_LINK_CONNECTED] = "emblem-ok-symbolic",
+        [VFD_LINK_CONNECTING] = "content-loading-symbolic",
+        [VFD_LINK_CONNECTED] = "vfd-connected-symbolic",
         [VFD_LINK_STALLED] = "dialog-warning-symbolic",
         [VFD_LINK_NO_PERMISSION] = "changes-prevent-symbolic",
         [VFD_LINK_IN_USE] = "action-unavailable-symbolic",

@@ -19,13 +19,19 @@ G_DEFINE_FINAL_TYPE(VfdStepBar, vfd_step_bar, GTK_TYPE_BOX)
 static char *make_caption(const VfdStepBar *self)
 {
     const VfdPattern *pattern = vfd_stepper_get_pattern(self->stepper);
+    const VfdLinkStatus *status = vfd_link_get_status(self->link);
     g_autofree char *step = vfd_stepper_describe(self->stepper);
-    if (pattern != NULL)
-        return g_strjoin(": ", _(pattern->label), step, NULL);
-    if (step != NULL)
-        return g_steal_pointer(&step);
-    return g_strdup(vfd_link_is_borrowed(self->link) ? _("The layout is off the module")
-                                                     : _("The module shows the layout"));
+    g_autofree char *test =
+        pattern != NULL ? g_strjoin(": ", _(pattern->label), step, NULL) : g_strdup(step);
+    if (vfd_link_status_is_preview_only(status))
+        return test != NULL ? g_strdup_printf(_("%s (preview only)"), test)
+                            : g_strdup(_("Only the preview shows the layout"));
+    if (test != NULL)
+        return g_steal_pointer(&test);
+    if (vfd_link_is_borrowed(self->link))
+        return g_strdup(_("The layout is off the module"));
+    return g_strdup(status->state == VFD_LINK_VIRTUAL ? _("The virtual module shows the layout")
+                                                      : _("The module shows the layout"));
 }
 
 static void update(VfdStepBar *self)
@@ -109,5 +115,6 @@ void vfd_step_bar_bind(VfdStepBar *self, VfdLink *link, VfdStepper *stepper)
     self->stepper = stepper;
     vfd_follow(stepper, "changed", update, self);
     vfd_follow(link, "idle", on_link_idle, self);
+    vfd_follow(link, "status-changed", update, self);
     update(self);
 }

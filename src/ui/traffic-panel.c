@@ -102,7 +102,9 @@ static gboolean update_rates(VfdTrafficPanel *self)
         g_strdup_printf(_("Reports: %.0f/s · Frames: %.0f/s"),
                         (double)(now.totals.reports - then.totals.reports) / seconds,
                         (double)(now.totals.frames - then.totals.frames) / seconds);
-    gtk_label_set_text(self->rates, text);
+    const gboolean is_preview_only =
+        vfd_link_status_is_preview_only(vfd_link_get_status(self->link));
+    gtk_label_set_text(self->rates, is_preview_only ? _("Nothing is being sent") : text);
     return now.totals.reports != then.totals.reports;
 }
 
@@ -214,4 +216,5 @@ void vfd_traffic_panel_bind(VfdTrafficPanel *self, VfdLink *link, VfdTraffic *tr
     self->link = link;
     self->traffic = traffic;
     vfd_follow(link, "sent", wake, self);
+    vfd_follow(link, "status-changed", wake, self);
 }

@@ -33,24 +33,29 @@ static void list_recent(VfdWindow *self)
 }
 
 /* Not being able to remember is no reason to interrupt. */
-static void remember(const char *key, const char *value)
+static void remember(VfdSettingsChange change, gconstpointer data)
 {
     g_autoptr(GError) error = NULL;
-    if (!vfd_settings_set("window", key, value, &error))
+    if (!vfd_settings_change(change, data, &error))
         g_message("%s", error->message);
 }
 
-void vfd_window_add_recent(VfdWindow *self, const char *path)
+static void put_recent(GKeyFile *settings, gconstpointer uri)
 {
-    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
-    g_autofree char *uri = g_filename_to_uri(absolute, NULL, NULL);
     g_auto(GStrv) uris = get_recent();
     g_autoptr(GString) list = g_string_new(uri);
     for (int i = 0; uris[i] != NULL && i < MAX_RECENT; i++) {
         if (g_strcmp0(uris[i], uri) != 0)
             g_string_append_printf(list, " %s", uris[i]);
     }
-    remember("recent", list->str);
+    vfd_settings_put(settings, "window", "recent", list->str);
+}
+
+void vfd_window_add_recent(VfdWindow *self, const char *path)
+{
+    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    g_autofree char *uri = g_filename_to_uri(absolute, NULL, NULL);
+    remember(put_recent, uri);
     list_recent(self);
 }
 
@@ -68,26 +73,26 @@ static int recall_number(const char *key, int fallback)
                : fallback;
 }
 
-static void remember_number(const char *key, int number)
-{
-    g_autofree char *text = g_strdup_printf("%d", number);
-    remember(key, text);
-}
-
 /* By ID, not by path: after a restart, the path may be a keyboard's. A port needs both. */
-static void remember_target(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void put_target(GKeyFile *settings, gconstpointer data)
 {
-    const VfdTarget *target = vfd_link_get_target(VFD_WINDOW(window)->link);
+    const VfdTarget *target = data;
     g_autofree char *id = vfd_usb_id_to_string(target->usb);
     const char *name = target->kind == VFD_TARGET_VIRTUAL ? "virtual" : NULL;
     const gboolean is_serial = target->kind == VFD_TARGET_SERIAL;
     g_autofree char *port = is_serial ? g_strconcat(VFD_SERIAL_PREFIX, target->path, NULL) : NULL;
     const char *usb = target->usb.vendor != 0 ? id : name;
-    remember("device", is_serial ? port : usb);
-    remember("adapter", is_serial ? usb : NULL);
-    remember("flow-control", target->flow_control ? "1" : NULL);
-    remember("model",
-             target->kind != VFD_TARGET_AUTO && target->model != NULL ? target->model->id : NULL);
+    vfd_settings_put(settings, "window", "device", is_serial ? port : usb);
+    vfd_settings_put(settings, "window", "adapter", is_serial ? usb : NULL);
+    vfd_settings_put(settings, "window", "flow-control", target->flow_control ? "1" : NULL);
+    vfd_settings_put(settings, "window", "model",
+                     target->kind != VFD_TARGET_AUTO && target->model != NULL ? target->model->id
+                                                                              : NULL);
+}
+
+static void remember_target(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    remember(put_target, vfd_link_get_target(VFD_WINDOW(window)->link));
 }
 
 VfdTarget vfd_window_recall_target(void)
@@ -120,12 +125,18 @@ void vfd_window_recall(VfdWindow *self)
         gtk_window_maximize(GTK_WINDOW(self));
 }
 
-void vfd_window_remember(VfdWindow *self)
+static void put_size(GKeyFile *settings, gconstpointer data)
 {
+    GtkWindow *window = (GtkWindow *)data;
     int width = 0;
     int height = 0;
-    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-    remember_number("width", width);
-    remember_number("height", height);
-    remember_number("maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
+    gtk_window_get_default_size(window, &width, &height);
+    g_key_file_set_integer(settings, "window", "width", width);
+    g_key_file_set_integer(settings, "window", "height", height);
+    g_key_file_set_integer(settings, "window", "maximized", gtk_window_is_maximized(window));
+}
+
+void vfd_window_remember(VfdWindow *self)
+{
+    remember(put_size, self);
 }

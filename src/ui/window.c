@@ -171,7 +171,7 @@ static void vfd_window_init(VfdWindow *self)
     vfd_window_recall(self);
 }
 
-VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target)
+VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target, const char *path)
 {
     VfdWindow *self = g_object_new(VFD_TYPE_WINDOW, "application", application, NULL);
     const VfdTarget chosen = target != NULL ? *target : vfd_window_recall_target();
@@ -193,8 +193,12 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target)
     vfd_module_card_bind(self->module_card, self->editor);
     vfd_symbol_board_bind(self->symbols, self->editor);
     vfd_window_fit_to_face(self);
-    self->example = "welcome";
-    vfd_window_start_over(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
+    /* Whatever is loaded goes to the module at once, so nothing may come before the file. */
+    self->example = path == NULL ? "welcome" : NULL;
+    if (path != NULL)
+        vfd_window_open(self, path);
+    if (self->path == NULL)
+        vfd_window_start_over(self);
     return self;
 }

@@ -17,7 +17,7 @@ static const char description[] =
 static UMockdevTestbed *testbed;
 static UMockdevIoctlBase *handler;
 static gboolean plugged;
-static gint session = 1;
+static gint session = 1, refusal;
 
 /* A pseudo-terminal has no modem lines, and libserialport refuses a port without them. */
 static gboolean on_ioctl(UMockdevIoctlBase *base, UMockdevIoctlClient *client)
@@ -27,7 +27,8 @@ static gboolean on_ioctl(UMockdevIoctlBase *base, UMockdevIoctlClient *client)
     const gulong request = umockdev_ioctl_client_get_request(client);
     if (request != TIOCMGET && request != TIOCMBIS && request != TIOCMBIC)
         return FALSE;
-    umockdev_ioctl_client_complete(client, 0, 0);
+    const int cause = g_atomic_int_get(&refusal);
+    umockdev_ioctl_client_complete(client, cause != 0 ? -1 : 0, cause);
     return TRUE;
 }
 
@@ -79,6 +80,31 @@ void fake_serial_unplug(void)
 {
     g_atomic_int_inc(&session);
     set_plugged(FALSE);
+}
+
+void fake_serial_refuse(int cause)
+{
+    g_atomic_int_set(&refusal, cause);
+}
+
+void fake_serial_add_link(const char *path, const char *target)
+{
+    g_autofree char *root = umockdev_testbed_get_root_dir(testbed);
+    g_autofree char *link = g_strconcat(root, path, NULL);
+    g_autofree char *folder = g_path_get_dirname(link);
+    g_assert_no_errno(g_mkdir_with_parents(folder, 0755));
+    g_assert_no_errno(symlink(target, link));
+}
+
+char *fake_serial_add_uart(const char *name, int type)
+{
+    g_autofree char *uart = g_strdup_printf(
+        "P: /devices/platform/serial8250/tty/%s\nN: %s=00\nE: DEVNAME=/dev/%s\nE: SUBSYSTEM=tty\n"
+        "A: type=%d\\n\nL: device=../../../serial8250\n",
+        name, name, name, type);
+    g_assert_true(umockdev_testbed_add_from_string(testbed, uart, NULL));
+    g_autofree char *root = umockdev_testbed_get_root_dir(testbed);
+    return g_build_filename(root, "dev", name, NULL);
 }
 
 int fake_serial_far_end(void)

@@ -9,6 +9,17 @@
 void fake_serial_plug(void);
 void fake_serial_unplug(void);
 
+/* Makes the next openings of the port fail with this errno when they first touch its modem lines,
+ * as a port does that another program has. 0 ends that. */
+void fake_serial_refuse(int cause);
+
+/* Adds a symbolic link to the port, such as /dev/ttyVFD. */
+void fake_serial_add_link(const char *path, const char *target);
+
+/* Adds an on-board UART of that type, where 0 is one that the board lacks. Its node is a plain
+ * file, which is returned so that a test can watch it. */
+char *fake_serial_add_uart(const char *name, int type);
+
 /* The far end of the wire, which never blocks. It shares the port's terminal settings. */
 int fake_serial_far_end(void);
 

@@ -1,0 +1,47 @@
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "base/settings.h"
+
+enum {
+    WRITERS = 4,
+    KEYS = 15
+};
+
+static char *make_key(int writer, int number)
+{
+    return g_strdup_printf("key-%d-%d", writer, number);
+}
+
+static void write_keys(int writer)
+{
+    for (int number = 0; number < KEYS; number++) {
+        g_autofree char *key = make_key(writer, number);
+        g_assert_true(vfd_settings_set("test", key, key, NULL));
+    }
+}
+
+static void test_processes_keep_each_others_keys(void)
+{
+    for (int writer = 0; writer < WRITERS; writer++) {
+        if (fork() == 0) {
+            write_keys(writer);
+            _exit(0);
+        }
+    }
+    for (int status = 0; wait(&status) > 0;)
+        g_assert_cmpint(status, ==, 0);
+    for (int i = 0; i < WRITERS * KEYS; i++) {
+        g_autofree char *key = make_key(i / KEYS, i % KEYS);
+        g_autofree char *value = vfd_settings_get("test", key);
+        g_assert_cmpstr(value, ==, key);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/settings/processes-keep-each-others-keys",
+                    test_processes_keep_each_others_keys);
+    return g_test_run();
+}
