@@ -17,6 +17,8 @@ gio = dependency('gio-2.0', version: '>= 2.74')
 json_glib = dependency('json-glib-1.0', version: '>= 1.6')
 pangocairo = dependency('pangocairo', version: '>= 1.50')
 freetype = dependency('freetype2')
+fribidi = dependency('fribidi')
+harfbuzz = dependency('harfbuzz')
 giflib = cc.find_library('gif', has_headers: 'gif_lib.h')
 gdk_pixbuf = dependency('gdk-pixbuf-2.0')
 adwaita = [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')]

@@ -29,6 +29,8 @@ suites = [
   ['protocol', [], core, []],
   ['wiring', [], core, []],
   ['settings', [], core, []],
+  ['time-format', harness, core, []],
+  ['piped-text', harness, core, []],
   ['planner', [reference, 'support/optimum.c'], core, []],
   ['layout', [], core, []],
   ['editor', [], core, []],
@@ -44,6 +46,13 @@ benchmarks = [
   ['undo', [], core, []],
   ['frames', 'support/optimum.c', core, []],
 ]
+
+# These need fonts and picture loaders that only `tests=enabled` promises.
+if get_option('tests').enabled()
+  foreach name : ['font-files', 'pictures']
+    suites += [[name, [harness, layouts, 'support/drawn.c'], core, []]]
+  endforeach
+endif
 
 validators = ['appstreamcli', 'desktop-file-validate', 'gio', 'update-mime-database']
 can_validate = true
@@ -62,6 +71,9 @@ can_compile_locales = (
 )
 if can_compile_locales
   suites += [['locale', [harness, layouts], core, [in_locale.full_path(), 'de_DE']]]
+  foreach locale : ['de_DE', 'en_US', 'ja_JP']
+    suites += [['time-format:' + locale, harness, core, [in_locale.full_path(), locale]]]
+  endforeach
 endif
 
 umockdev = dependency('umockdev-1.0', version: '>= 0.17', required: get_option('tests'))
@@ -103,6 +115,9 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
       suites += [[name, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endforeach
 
+    if find_program('mpv', required: get_option('tests')).found() and find_program('flac', required: get_option('tests')).found()
+      suites += [['mpv', [fake_usb, layouts], [core, umockdev], desktop + no_leak_check + [with_usb.full_path()]]]
+    endif
     serial_window = [fake_usb, character_reference, 'support/fake-serial.c', 'support/desktop.c']
     suites += [['serial-window', serial_window, [ui, umockdev], desktop + no_leak_check + [with_usb.full_path()]]]
 

@@ -28,11 +28,10 @@ static void test_version_1(void)
 
     /* Its font is missing, so the saved dots show. */
     g_assert_cmphex(vfd_compose(vfd_layout_screen(layout, 1), model, NULL).columns[3], ==, 0x0800);
-    g_autofree char *fonts = vfd_layout_font_note(layout);
-    g_assert_nonnull(strstr(fonts, "No Such Font 9"));
 
-    g_autofree char *note = vfd_layout_model_note(layout, vfd_model_default());
-    g_assert_true(g_pattern_match_simple("*MDM140AA*dots: a & <b>.*lacks: dvd.*", note));
+    g_autofree char *note = vfd_layout_note(layout, vfd_model_default());
+    g_assert_true(
+        g_pattern_match_simple("*MDM140AA*dots: a & <b>.*lacks: dvd.*No Such Font 9*", note));
     g_autoptr(GBytes) saved = vfd_layout_to_bytes(layout, NULL);
     g_autoptr(VfdLayout) again = vfd_layout_from_bytes(saved, NULL);
     g_assert_true(vfd_layout_equal(layout, again));

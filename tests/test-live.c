@@ -2,6 +2,7 @@
 
 #include "live/machine.h"
 #include "live/player.h"
+#include "live/track.h"
 #include "support/harness.h"
 #include "support/layouts.h"
 
@@ -233,7 +234,7 @@ static void test_music(void)
     jukebox_set(&late, "Playing",
                 "{'xesam:title': <42>, 'xesam:artist': <'C'>, 'mpris:length': <'long'>}", 3600, 0);
     jukebox_start(&late, "org.mpris.MediaPlayer2.late.instance7");
-    AWAIT(shows(&show, "C - 1:00:00") && get_glass(&show)->symbols[5] == VFD_LEVEL_FULL);
+    AWAIT(shows(&show, "C 1:00:00") && get_glass(&show)->symbols[5] == VFD_LEVEL_FULL);
     jukebox_set(&early, "Paused", song, 5, 1);
     jukebox_quit(&late);
     AWAIT(shows(&show, "A, B {x} 0:05") && get_glass(&show)->symbols[1] == VFD_LEVEL_FULL);
@@ -317,6 +318,90 @@ static void test_machine(void)
     g_assert_cmpstr(text, ==, "30 75 48 1.2M 1250 12k 1d 2h");
 }
 
+static char *read_machine_field(const char *root, const char *name)
+{
+    g_autofree char *path = home_path(root);
+    g_autoptr(VfdValues) values = vfd_values_new();
+    VfdMachine machine = {path};
+    vfd_machine_measure_load(&machine, values, SECOND);
+    vfd_machine_clear(&machine);
+    const VfdValue *value = vfd_values_get(values, name);
+    return g_strdup(value->text != NULL ? value->text : value->absence);
+}
+
+static void test_sensors(void)
+{
+    put("amd/sys/class/hwmon/hwmon6/name", "k10temp\n");
+    put("amd/sys/class/hwmon/hwmon6/temp1_label", "Tctl\n");
+    put("amd/sys/class/hwmon/hwmon6/temp1_input", "67000\n");
+    put("amd/sys/class/hwmon/hwmon6/temp2_label", "Tdie\n");
+    put("amd/sys/class/hwmon/hwmon6/temp2_input", "40000\n");
+    put("core2/sys/class/hwmon/hwmon0/name", "coretemp\n");
+    put("core2/sys/class/hwmon/hwmon0/temp2_label", "Core 0\n");
+    put("core2/sys/class/hwmon/hwmon0/temp2_input", "51000\n");
+    put("board/sys/class/thermal/thermal_zone0/temp", "27000\n");
+    put("board/sys/class/thermal/thermal_zone3/type", "cpu-thermal\n");
+    put("board/sys/class/thermal/thermal_zone3/temp", "-300\n");
+    static const char *const cases[][2] = {{"amd", "40"}, {"core2", "51"}, {"board", "0"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *text = read_machine_field(cases[i][0], "temperature");
+        g_assert_cmpstr(text, ==, cases[i][1]);
+    }
+}
+
+static void test_network_in_a_flatpak(void)
+{
+    put("box/proc/net/dev", "lo: 1 0 0 0 0 0 0 0 1 0\n");
+    put("box/.flatpak-info", "[Context]\nshared=ipc;\n");
+    g_autofree char *why = read_machine_field("box", "net-down");
+    g_assert_nonnull(strstr(why, "--share=network"));
+    put("box/.flatpak-info", "[Context]\nshared=network;ipc;\n");
+    g_autofree char *rate = read_machine_field("box", "net-down");
+    g_assert_cmpstr(rate, ==, "0k");
+}
+
+static void expect_position(const VfdTrack *track, int second, const char *expected)
+{
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_track_publish(track, values, second * SECOND);
+    g_assert_cmpstr(vfd_values_get(values, "position")->text, ==, expected);
+}
+
+static void tell_position(VfdTrack *track, int second, gint64 position)
+{
+    g_autoptr(GVariant) value = g_variant_ref_sink(g_variant_new_int64(position));
+    vfd_track_check_position(track, value, second * SECOND);
+}
+
+static void start_track(VfdTrack *track, gint64 position)
+{
+    g_autoptr(GVariant) properties = g_variant_ref_sink(g_variant_new_parsed(
+        "{'PlaybackStatus': <'Playing'>, 'Position': <%x>, 'Metadata': <{'xesam:url': <'file:///a/b%20c.ogg'>}>}",
+        position));
+    vfd_track_update(track, properties, 0);
+}
+
+static void test_positions(void)
+{
+    VfdTrack track = VFD_TRACK_INIT;
+    start_track(&track, -SECOND / 5);
+    g_assert_cmpstr(track.title, ==, "b c.ogg");
+    expect_position(&track, 0, "0:00");
+    expect_position(&track, 4, "0:03");
+
+    tell_position(&track, 5, 2 * SECOND); /* it has fallen behind */
+    expect_position(&track, 6, "0:03");
+    tell_position(&track, 6, 2 * SECOND); /* and stands still */
+    expect_position(&track, 60, "0:02");
+    tell_position(&track, 60, 3 * SECOND);
+    expect_position(&track, 62, "0:05");
+
+    start_track(&track, 0); /* a player that never tells */
+    tell_position(&track, 9, 0);
+    expect_position(&track, 9, "0:09");
+    vfd_track_clear(&track);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -330,5 +415,8 @@ int main(int argc, char **argv)
                     test_new_title_scrolls_from_its_start);
     g_test_add_func("/live/scripts", test_scripts);
     g_test_add_func("/live/machine", test_machine);
+    g_test_add_func("/live/sensors", test_sensors);
+    g_test_add_func("/live/network-in-a-flatpak", test_network_in_a_flatpak);
+    g_test_add_func("/live/positions", test_positions);
     return g_test_run();
 }

@@ -38,10 +38,22 @@ static void test_processes_keep_each_others_keys(void)
     }
 }
 
+static void test_edited_by_hand(void)
+{
+    g_autofree char *folder = g_build_filename(g_get_user_config_dir(), "vfd-panel", NULL);
+    g_autofree char *path = g_build_filename(folder, "settings.ini", NULL);
+    g_assert_no_errno(g_mkdir_with_parents(folder, 0700));
+    g_assert_true(g_file_set_contents(
+        path, "; caf\xE9\r[Models] \rABCD:0001 = \"mdm140aa\"  # mine\r", -1, NULL));
+    g_autofree char *model = vfd_settings_get("models", "abcd:0001");
+    g_assert_cmpstr(model, ==, "mdm140aa");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/settings/processes-keep-each-others-keys",
                     test_processes_keep_each_others_keys);
+    g_test_add_func("/settings/edited-by-hand", test_edited_by_hand);
     return g_test_run();
 }

@@ -326,8 +326,105 @@ static void test_examples(void)
                 vfd_example_preview(example->name, vfd_model_at(m), at(9, 0, 0));
             const VfdFrame blank = vfd_frame_blank(preview.model);
             g_assert_false(same_dots(&preview, &blank));
-            g_assert_null(vfd_layout_model_note(layout, preview.model));
-            g_assert_null(vfd_layout_font_note(layout));
+            g_assert_null(vfd_layout_note(layout, preview.model));
+        }
+    }
+}
+
+static void expect_expansion(const char *template, const char *name, const char *value,
+                             const char *expected)
+{
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_values_feed(values, name, value, 0, NULL);
+    VfdMoment moment = vfd_moment_at(at(9, 5, 7), values);
+    g_autofree char *text = vfd_moment_expand(&moment, template, NULL);
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void test_signs_and_separators(void)
+{
+    expect_expansion("{v:03}|{v:4}|{v:06.1}", "v", "-5", "-05|  -5|-005.0");
+    expect_expansion("{v:.0}|{v:03.0}|{v:.1}", "v", "-0.2", "0|000|-0.2");
+    expect_expansion("{v:.1}", "v", "−4,5 °C", "-4.5");
+    expect_expansion("{v:.1}", "v", "1,234.5", "1234.5");
+    expect_expansion("{v:.1}", "v", "1.234.567", "1234567.0");
+    expect_expansion("{v:04}", "v", "n/a", " n/a");
+}
+
+static void test_missing_tags(void)
+{
+    expect_expansion("{artist} · {title}", "title", "name", "name");
+    expect_expansion("> {artist} - {album} - {title} <", "title", "name", "> name <");
+    expect_expansion("{title} ({album}) {cpu}", "title", "name", "name -");
+    expect_expansion("{artist}\n{title}", "title", "name", "-\nname");
+    expect_expansion("{artist} · {title}", "other", "", "- · -");
+}
+
+static int count_columns_lit(const char *layer, double number)
+{
+    g_autofree char *screen =
+        g_strdup_printf("{'layers':[{'field':'v','width':80,'height':8,%s}]}", layer);
+    g_autoptr(VfdLayout) original = layout_from(screen, "");
+    g_autoptr(GBytes) saved = vfd_layout_to_bytes(original, NULL);
+    g_autoptr(VfdLayout) layout = vfd_layout_from_bytes(saved, NULL);
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_values_set(values, "v", &(VfdValue){"", number});
+    vfd_values_add_sample(values, "v", 1, number);
+    VfdMoment moment = vfd_moment_at(at(0, 0, 0), values);
+    const VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), vfd_model_default(), &moment);
+    int count = 0;
+    for (int x = 0; x < 96; x++)
+        count += frame.columns[x] != 0;
+    return count;
+}
+
+static void test_gauges_below_zero(void)
+{
+    g_assert_cmpint(count_columns_lit("'type':'bar','minimum':-20,'maximum':0", -5), ==, 60);
+    g_assert_cmpint(count_columns_lit("'type':'bar','minimum':-20", -5), ==, 10);
+    g_assert_cmpint(count_columns_lit("'type':'bar','maximum':0", 50), ==, 40);
+    g_assert_cmpint(count_columns_lit("'type':'graph'", -5), ==, 1);
+    g_assert_cmpint(count_columns_lit("'type':'graph','maximum':40", -5), ==, 0);
+}
+
+static void test_right_to_left_scrolling(void)
+{
+    const VfdModel *model = vfd_model_default();
+    for (int moved = 0; moved <= 10; moved += 10) {
+        g_autoptr(VfdLayout) scrolling = layout_from(
+            "{'layers':[{'type':'text','font':'Sans 12','text':'1 אחת שתיים שלוש ארבע חמש','scroll':'loop','speed':10}]}",
+            "");
+        g_autofree char *screen = g_strdup_printf(
+            "{'layers':[{'type':'text','font':'Sans 12','text':'1 אחת שתיים שלוש ארבע חמש','align':'right','x':%d}]}",
+            96 + moved);
+        g_autoptr(VfdLayout) still = layout_from(screen, "");
+        VfdMoment moment = vfd_moment_at(at(0, 0, 0), NULL);
+        const VfdFrame frame =
+            vfd_timeline_compose(scrolling, model, (1000 + 100 * moved) * MS, &moment);
+        const VfdFrame expected = vfd_compose(vfd_layout_screen(still, 0), model, NULL);
+        g_assert_true(same_dots(&frame, &expected));
+    }
+}
+
+static void test_long_tracks_fit_the_examples(void)
+{
+    static const char *const examples[][2] = {{"now-playing", "mdm166aa"},
+                                              {"two-lines", "m202md20cy"}};
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_values_set(values, "position", &(VfdValue){"1:15:08", 1, 1});
+    vfd_values_set(values, "length", &(VfdValue){"12:15:08", 1, 1});
+    for (gsize i = 0; i < G_N_ELEMENTS(examples); i++) {
+        VfdMoment moment = vfd_moment_at(at(0, 0, 0), values);
+        moment.model = vfd_model_find(examples[i][1]);
+        g_autoptr(VfdLayout) layout = vfd_example_load(examples[i][0], moment.model);
+        const VfdScreen *screen = vfd_layout_screen(layout, vfd_layout_screen_count(layout) - 1);
+        VfdRect inks[8];
+        for (int layer = 0; layer < vfd_screen_layer_count(screen); layer++) {
+            g_auto(VfdPatch) patch = vfd_layer_render(vfd_screen_layer(screen, layer), &moment);
+            inks[layer] = vfd_patch_ink(&patch);
+            g_assert_true(vfd_rect_covers(vfd_model_area(moment.model), inks[layer]));
+            for (int other = 0; other < layer; other++)
+                g_assert_true(vfd_rect_is_empty(vfd_rect_intersect(inks[layer], inks[other])));
         }
     }
 }
@@ -348,5 +445,10 @@ int main(int argc, char **argv)
     g_test_add_func("/timeline/version-1-text-stays-literal", test_version_1_text_stays_literal);
     g_test_add_func("/timeline/editing-screens", test_editing_screens);
     g_test_add_func("/timeline/examples", test_examples);
+    g_test_add_func("/timeline/signs-and-separators", test_signs_and_separators);
+    g_test_add_func("/timeline/missing-tags", test_missing_tags);
+    g_test_add_func("/timeline/gauges-below-zero", test_gauges_below_zero);
+    g_test_add_func("/timeline/right-to-left-scrolling", test_right_to_left_scrolling);
+    g_test_add_func("/timeline/long-tracks-fit-the-examples", test_long_tracks_fit_the_examples);
     return g_test_run();
 }

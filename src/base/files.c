@@ -91,68 +91,9 @@ gboolean vfd_file_write(const char *path, GBytes *contents, GError **error)
     return TRUE;
 }
 
-/* Without a mark, the zero bytes around the first character tell the encoding. */
-static const char *detect_encoding(const guint8 *data, gsize size)
-{
-    if (size < 2)
-        return "UTF-8";
-    const gboolean little = (data[0] == 0xFF && data[1] == 0xFE) || (data[0] != 0 && data[1] == 0);
-    if (little)
-        return size >= 4 && data[2] == 0 && data[3] == 0 ? "UTF-32LE" : "UTF-16LE";
-    if (data[0] == 0 && data[1] == 0)
-        return "UTF-32BE";
-    return data[0] == 0 || (data[0] == 0xFE && data[1] == 0xFF) ? "UTF-16BE" : "UTF-8";
-}
-
-char *vfd_text_decode(GBytes *bytes, GError **error)
-{
-    static const char mark[] = "\xEF\xBB\xBF";
-    gsize size = 0;
-    const char *text = g_bytes_get_data(bytes, &size);
-    if (size == 0)
-        return g_strdup("");
-
-    const char *encoding = detect_encoding((const guint8 *)text, size);
-    g_autofree char *converted = NULL;
-    if (!g_str_equal(encoding, "UTF-8")) {
-        text = converted = g_convert(text, (gssize)size, "UTF-8", encoding, NULL, &size, NULL);
-        if (converted == NULL) {
-            vfd_fail(error, VFD_ERROR_INVALID_FILE, _("this is not a text file"));
-            return NULL;
-        }
-    }
-
-    const char *end = NULL;
-    if (!g_utf8_validate_len(text, size, &end)) {
-        int line = 1;
-        for (const char *at = text; at < end; at++)
-            line += *at == '\n';
-        vfd_fail(error, VFD_ERROR_INVALID_FILE,
-                 _("line %d: this is not UTF-8 text; if it is a layout, save it as UTF-8"), line);
-        return NULL;
-    }
-    const gsize skip =
-        size >= strlen(mark) && memcmp(text, mark, strlen(mark)) == 0 ? strlen(mark) : 0;
-    return g_strndup(text + skip, size - skip);
-}
-
 char *vfd_file_extension(const char *path)
 {
     g_autofree char *name = g_path_get_basename(path);
     const char *dot = strrchr(name, '.');
     return g_ascii_strdown(dot != NULL ? dot + 1 : "", -1);
-}
-
-char *vfd_text_decode_loosely(GBytes *bytes, GError **error)
-{
-    g_autoptr(GError) cause = NULL;
-    char *text = vfd_text_decode(bytes, &cause);
-    if (text != NULL)
-        return text;
-    gsize size = 0;
-    const char *data = g_bytes_get_data(bytes, &size);
-    if (size > 0 && memchr(data, '\0', size) == NULL)
-        return g_utf8_make_valid(data, (gssize)size);
-    g_propagate_error(error, g_steal_pointer(&cause));
-    return NULL;
 }

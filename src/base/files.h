@@ -17,12 +17,5 @@ char *vfd_file_follow_links(const char *path);
  * A symbolic link is followed, and permissions are kept. */
 gboolean vfd_file_write(const char *path, GBytes *contents, GError **error);
 
-/* Turns UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, into plain UTF-8.
- * The text must begin with an ASCII character. */
-char *vfd_text_decode(GBytes *bytes, GError **error);
-
-/* For formats that are ASCII, where a comment in some old code page does no harm. */
-char *vfd_text_decode_loosely(GBytes *bytes, GError **error);
-
 /* The extension in lower case without its dot, or "". */
 char *vfd_file_extension(const char *path);

@@ -7,6 +7,7 @@ typedef struct {
     gint64 monotonic;
     gint64 local; /* since the epoch, with the time zone's offset added */
     gint64 utc_offset;
+    const char *zone; /* such as "CET"; interned, or NULL if it has no name */
 } VfdInstant;
 
 typedef VfdInstant (*VfdTimeSource)(void);

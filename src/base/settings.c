@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <glib/gi18n.h>
 
+#include "base/encoding.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "base/lock.h"
@@ -19,22 +20,57 @@ static char *settings_path(void)
     return g_build_filename(g_get_user_config_dir(), "vfd-panel", "settings.ini", NULL);
 }
 
+/* GKeyFile is strict about what a person's editing adds: blanks, capitals and other line endings.
+ */
+static char *tidy(char *text)
+{
+    GString *tidied = g_string_new(NULL);
+    for (char *line = NULL; (line = vfd_text_next_line(&text)) != NULL;) {
+        if (*g_strstrip(line) == ';')
+            *line = '#';
+        for (char *at = line; *line != '#' && *at != '\0' && *at != '='; at++)
+            *at = g_ascii_tolower(*at);
+        g_string_append_printf(tidied, "%s\n", line);
+    }
+    return g_string_free(tidied, FALSE);
+}
+
 /* Read afresh each time, since the window and vfdctl share the file. */
 static gboolean load(GKeyFile *settings, const char *path, GError **error)
 {
     if (!g_file_test(path, G_FILE_TEST_EXISTS))
         return TRUE;
     g_autoptr(GBytes) bytes = vfd_file_read(path, MAX_MEGABYTES, error);
-    g_autofree char *text = bytes != NULL ? vfd_text_decode(bytes, error) : NULL;
-    return text != NULL &&
-           g_key_file_load_from_data(settings, text, strlen(text), G_KEY_FILE_KEEP_COMMENTS, error);
+    g_autofree char *text = bytes != NULL ? vfd_text_decode_loosely(bytes, error) : NULL;
+    g_autofree char *tidied = text != NULL ? tidy(text) : NULL;
+    return tidied != NULL && g_key_file_load_from_data(settings, tidied, strlen(tidied),
+                                                       G_KEY_FILE_KEEP_COMMENTS, error);
+}
+
+/* Drops a comment after the value, and quotes around it. */
+static char *copy_bare_value(const char *value)
+{
+    g_auto(GStrv) parts = g_regex_split_simple("\\s[#;]", value, 0, 0);
+    const char *bare = parts[0] != NULL ? g_strchomp(parts[0]) : "";
+    const gsize length = strlen(bare);
+    const gboolean is_quoted =
+        length >= 2 && strchr("\"'", *bare) != NULL && bare[length - 1] == *bare;
+    return is_quoted ? g_strndup(bare + 1, length - 2) : g_strdup(bare);
 }
 
 char *vfd_settings_get(const char *group, const char *key)
 {
     g_autofree char *path = settings_path();
     g_autoptr(GKeyFile) settings = g_key_file_new();
-    return load(settings, path, NULL) ? g_key_file_get_string(settings, group, key, NULL) : NULL;
+    g_autoptr(GError) error = NULL;
+    static gint has_complained;
+    if (!load(settings, path, &error) &&
+        g_atomic_int_compare_and_exchange(&has_complained, FALSE, TRUE))
+        g_message(_("%s: %s. The settings are ignored until you mend or delete the file."), path,
+                  error->message);
+    g_autofree char *value =
+        error == NULL ? g_key_file_get_string(settings, group, key, NULL) : NULL;
+    return value != NULL ? copy_bare_value(value) : NULL;
 }
 
 /* The settings are replaced whole when they are written, so the lock is on a file beside them. */

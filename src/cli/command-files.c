@@ -15,7 +15,6 @@
 #include "layout/layout-file.h"
 #include "live/sources.h"
 #include "render/compose.h"
-#include "render/fit.h"
 
 static VfdSources *read_values(const VfdLayout *layout)
 {
@@ -23,6 +22,11 @@ static VfdSources *read_values(const VfdLayout *layout)
     vfd_sources_follow(sources, layout);
     vfd_sources_settle(sources);
     return sources;
+}
+
+static VfdWarnings *warn_about_input(const Options *options)
+{
+    return vfd_warnings_new((VfdWarningFunc)terminal_complain_about, options->arguments[0]);
 }
 
 /* A picture has been inverted already, as it was read. */
@@ -35,9 +39,10 @@ static gboolean compose(const Options *options, const VfdLayout *layout, const V
     g_autoptr(VfdSources) sources = read_values(layout);
     VfdMoment moment = vfd_sources_get_moment(sources);
     moment.glyphs = layout->glyphs;
+    g_autoptr(VfdWarnings) warnings = warn_about_input(options);
+    moment.warnings = warnings;
     *frame = vfd_compose(vfd_layout_screen(layout, screen), model, &moment);
-    g_autofree char *glyphs = vfd_glyph_note(&moment);
-    terminal_complain(glyphs);
+
     if (invert && model->face != VFD_FACE_DOTS)
         return vfd_fail(error, VFD_ERROR_USAGE, _("the %s cannot invert a layout"), model->name);
     for (int x = 0; invert && x < model->width; x++)
@@ -56,7 +61,7 @@ gboolean command_show(const Options *options, GError **error)
     g_auto(Output) output = {0};
     if (is_picture && !output_find(&output, options, NULL, error))
         return FALSE;
-    g_autoptr(VfdLayout) layout = input_load(options, output.model, error);
+    g_autoptr(VfdLayout) layout = input_load(options, output.model, INPUT_TO_SHOW, error);
     if (layout == NULL ||
         (!is_picture && !output_find(&output, options, vfd_model_find(layout->model), error)))
         return FALSE;
@@ -90,10 +95,11 @@ static gboolean copy_layout(const Options *options, VfdLayout **layout, GError *
     if (options->screen != 0 || options->picture.invert)
         return vfd_fail(error, VFD_ERROR_USAGE,
                         _("a layout is copied whole, without --screen or --invert"));
-    if (options->target.model != NULL) {
-        input_complain(options, *layout, options->target.model);
+    const VfdModel *model =
+        options->target.model != NULL ? options->target.model : vfd_model_find((*layout)->model);
+    input_complain(options, *layout, model != NULL ? model : vfd_model_default());
+    if (options->target.model != NULL)
         vfd_layout_set_model(vfd_layout_edit(layout), options->target.model);
-    }
     return vfd_layout_save(*layout, options->arguments[1], error);
 }
 
@@ -106,7 +112,8 @@ gboolean command_convert(const Options *options, GError **error)
     const char *out = options->arguments[1];
     const VfdModel *model = vfd_target_model(&options->target, NULL);
     const gboolean is_picture = input_is_picture(options->arguments[0]);
-    g_autoptr(VfdLayout) layout = input_load(options, model, error);
+    g_autoptr(VfdLayout) layout =
+        input_load(options, model, format < 0 ? INPUT_TO_SAVE : INPUT_TO_SHOW, error);
     if (layout == NULL)
         return FALSE;
     if (format < 0)
@@ -119,8 +126,10 @@ gboolean command_convert(const Options *options, GError **error)
     const gboolean invert = options->picture.invert && !is_picture;
     if (format == VFD_EXPORT_GIF && options->screen == 0) {
         g_autoptr(VfdSources) sources = read_values(layout);
-        return vfd_export_animation(layout, model, vfd_sources_get_moment(sources), invert, out,
-                                    error);
+        g_autoptr(VfdWarnings) warnings = warn_about_input(options);
+        VfdMoment moment = vfd_sources_get_moment(sources);
+        moment.warnings = warnings;
+        return vfd_export_animation(layout, model, moment, invert, out, error);
     }
     VfdFrame frame;
     return compose(options, layout, model, invert, &frame, error) &&

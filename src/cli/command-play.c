@@ -51,7 +51,7 @@ static void reload(gpointer data)
     const Show *show = data;
     const VfdModel *model = vfd_link_get_model(show->link);
     g_autoptr(GError) error = NULL;
-    g_autoptr(VfdLayout) layout = input_load(show->options, model, &error);
+    g_autoptr(VfdLayout) layout = input_load(show->options, model, INPUT_TO_SHOW, &error);
     if (layout == NULL) {
         g_autofree char *message =
             g_strdup_printf(_("%s; the last good version plays on"), error->message);
@@ -62,12 +62,12 @@ static void reload(gpointer data)
     vfd_player_set_layout(show->player, layout);
 }
 
-static void on_line(gpointer sources, const char *line)
+static void on_line(gpointer sources, const Line *line)
 {
-    if (line == NULL || *line == '\0')
+    if (line == NULL || line->text[strspn(line->text, " \t")] == '\0')
         return;
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) pair = vfd_feed_split(line, &error);
+    g_auto(GStrv) pair = vfd_feed_split(line->text, &error);
     if (pair == NULL || !vfd_sources_feed(sources, pair[0], pair[1], &error))
         terminal_complain(error->message);
 }
@@ -77,7 +77,7 @@ static gboolean play_layout(const Options *options, GError **error)
     /* Read before any waiting, so that a bad file fails at once. */
     const char *path = options->arguments[0];
     g_autoptr(VfdLayout) layout =
-        input_load(options, vfd_target_model(&options->target, NULL), error);
+        input_load(options, vfd_target_model(&options->target, NULL), INPUT_TO_CHECK, error);
     const int screen = layout != NULL ? input_choose_screen(options, layout, error) : -1;
     if (screen < 0)
         return FALSE;
@@ -94,6 +94,8 @@ static gboolean play_layout(const Options *options, GError **error)
     if (session_await_module(session)) {
         g_autoptr(VfdPlayer) player = show.player = vfd_player_new(show.link, sources, layout);
         g_autoptr(VfdWatch) watch G_GNUC_UNUSED = vfd_watch_new(path, reload, &show);
+        g_signal_connect_swapped(player, "warning", G_CALLBACK(terminal_complain_about),
+                                 (gpointer)path);
         reload(&show); /* for this model, and as the file is by now */
         g_signal_connect_swapped(player, "finished", G_CALLBACK(session_stop), session);
         vfd_player_play(player,

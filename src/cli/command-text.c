@@ -13,6 +13,7 @@
 #include "render/compose.h"
 #include "render/fit.h"
 #include "render/font.h"
+#include "render/text-fit.h"
 
 /* The text is escaped, so whatever it says stays as it is. */
 static VfdLayout *make_layout(const Options *options, const char *content, const VfdModel *model)
@@ -27,6 +28,8 @@ static VfdLayout *make_layout(const Options *options, const char *content, const
         layer->box.width = model->width;
         layer->box.speed = options->speed;
     }
+    if (model->face == VFD_FACE_DOTS)
+        vfd_layer_fit_rows(layer, model->height, text.line_spacing == 0);
     layer->box.attaches_marks = options->attaches_marks;
     layer->blink = options->blinks ? VFD_OWN_BLINK : 0;
     VfdLayout *layout = vfd_layout_new_single(model, layer);
@@ -43,7 +46,8 @@ typedef struct {
     VfdPlayer *player;
     GQueue rows; /* the last lines, as many as fit */
     guint max_rows;
-    GSource *alarm; /* lets a burst of lines become one picture */
+    guint blank_lines; /* since the last row; they show only once text follows them */
+    GSource *alarm;    /* lets a burst of lines become one picture */
     gboolean has_news, is_complete;
 } Follower;
 
@@ -69,20 +73,62 @@ static void show_rows(gpointer data)
         session_stop(self->session);
 }
 
-static void on_line(gpointer data, const char *line)
+static void queue_showing(Follower *self)
 {
-    Follower *self = data;
-    self->is_complete = line == NULL;
-    if (line != NULL) {
-        const glong share = VFD_MAX_TEXT / self->max_rows - 1;
-        g_queue_push_tail(&self->rows,
-                          g_utf8_substring(line, 0, MIN(g_utf8_strlen(line, -1), share)));
-    }
-    if (self->rows.length > self->max_rows)
-        g_free(g_queue_pop_head(&self->rows));
     if (!self->has_news)
         g_source_set_ready_time(self->alarm, g_get_monotonic_time() + 10 * G_TIME_SPAN_MILLISECOND);
     self->has_news = TRUE;
+}
+
+static glong count_characters(const GQueue *rows)
+{
+    glong count = rows->length - 1;
+    for (const GList *at = rows->head; at != NULL; at = at->next)
+        count += g_utf8_strlen(at->data, -1);
+    return count;
+}
+
+static void add_row(Follower *self, const char *text)
+{
+    const glong length = g_utf8_strlen(text, -1);
+    if (length > VFD_MAX_TEXT) {
+        g_autofree char *warning =
+            g_strdup_printf(_("a line was cut to the limit of %d characters"), VFD_MAX_TEXT);
+        terminal_complain(warning);
+    }
+    g_queue_push_tail(&self->rows, g_utf8_substring(text, 0, MIN(length, VFD_MAX_TEXT)));
+    while (self->rows.length > self->max_rows || count_characters(&self->rows) > VFD_MAX_TEXT)
+        g_free(g_queue_pop_head(&self->rows));
+}
+
+static void take_line(Follower *self, const Line *line)
+{
+    if (line->clears) {
+        g_queue_clear_full(&self->rows, g_free);
+        self->blank_lines = 0;
+    }
+    if (line->text[strspn(line->text, " \t")] == '\0') {
+        self->blank_lines = MIN(self->blank_lines + !line->clears, self->max_rows);
+        return;
+    }
+
+    for (; self->blank_lines > 0; self->blank_lines--)
+        add_row(self, "");
+    add_row(self, line->text);
+}
+
+static void on_line(gpointer data, const Line *line)
+{
+    Follower *self = data;
+    self->is_complete = line == NULL;
+    if (line != NULL)
+        take_line(self, line);
+    queue_showing(self);
+}
+
+static void on_warning(VfdPlayer *player, const char *warning)
+{
+    terminal_complain(warning);
 }
 
 /* `content` is NULL for standard input. */
@@ -106,6 +152,7 @@ static gboolean keep_showing(const Options *options, const char *content, const 
     self.alarm = vfd_alarm_new(show_rows, &self);
     g_signal_connect_swapped(self.player, "finished", G_CALLBACK(session_stop), self.session);
 
+    g_signal_connect(self.player, "warning", G_CALLBACK(on_warning), NULL);
     g_autoptr(Lines) lines G_GNUC_UNUSED = content == NULL ? lines_follow(on_line, &self) : NULL;
     if (content != NULL) {
         g_queue_push_tail(&self.rows, g_strdup(content));

@@ -31,7 +31,7 @@ static VfdLayout *load_recording(const Options *options, GError **error)
     return vfd_layout_new_from_frame(&view);
 }
 
-VfdLayout *input_load(const Options *options, const VfdModel *model, GError **error)
+VfdLayout *input_load(const Options *options, const VfdModel *model, InputUse use, GError **error)
 {
     const char *path = options->arguments[0];
     if (vfd_recording_is_named(path))
@@ -45,18 +45,19 @@ VfdLayout *input_load(const Options *options, const VfdModel *model, GError **er
         return NULL;
     }
     g_autoptr(GPtrArray) pictures = vfd_pictures_load(path, vfd_model_area(model), error);
-    return pictures != NULL ? vfd_pictures_to_layout(pictures, &options->picture, model) : NULL;
+    if (pictures == NULL)
+        return NULL;
+    if (use == INPUT_TO_SAVE)
+        vfd_pictures_thin(pictures, VFD_MAX_SCREENS);
+    if (use != INPUT_TO_CHECK)
+        terminal_complain_about(path, ((const VfdPicture *)pictures->pdata[0])->warning);
+    return vfd_pictures_to_layout(pictures, &options->picture, model);
 }
 
 void input_complain(const Options *options, const VfdLayout *layout, const VfdModel *model)
 {
-    char *const notes[] = {vfd_layout_model_note(layout, model), vfd_layout_font_note(layout)};
-    for (gsize i = 0; i < G_N_ELEMENTS(notes); i++) {
-        g_autofree char *message =
-            notes[i] != NULL ? g_strdup_printf("%s: %s", options->arguments[0], notes[i]) : NULL;
-        terminal_complain(message);
-        g_free(notes[i]);
-    }
+    g_autofree char *note = vfd_layout_note(layout, model);
+    terminal_complain_about(options->arguments[0], note);
 }
 
 int input_choose_screen(const Options *options, const VfdLayout *layout, GError **error)

@@ -6,8 +6,14 @@
 
 gboolean input_is_picture(const char *path);
 
+typedef enum {
+    INPUT_TO_CHECK, /* it will be read again, so nothing is said about it yet */
+    INPUT_TO_SHOW,
+    INPUT_TO_SAVE, /* an animation is thinned to the screens that a layout file can hold */
+} InputUse;
+
 /* A picture is scaled for `model`; a recording gives what it leaves on the module. */
-VfdLayout *input_load(const Options *options, const VfdModel *model, GError **error);
+VfdLayout *input_load(const Options *options, const VfdModel *model, InputUse use, GError **error);
 
 /* Tells the user what of it cannot be shown on that model, on this computer. */
 void input_complain(const Options *options, const VfdLayout *layout, const VfdModel *model);

@@ -4,8 +4,15 @@
 
 #include <glib.h>
 
-/* The line is valid UTF-8 without its ending, cut if it is very long. NULL marks the end. */
-typedef void (*LineFunc)(gpointer data, const char *line);
+typedef struct {
+    const char
+        *text;       /* UTF-8, without its ending or escape sequences, and cut if it is very long */
+    gboolean clears; /* the screen was cleared before it */
+
+} Line;
+
+/* NULL marks the end. */
+typedef void (*LineFunc)(gpointer data, const Line *line);
 
 typedef struct Lines Lines;
 

@@ -151,3 +151,9 @@ void terminal_complain(const char *message)
     g_autofree char *printable = vfd_printable(message);
     g_printerr("vfdctl: %s\n", printable);
 }
+
+void terminal_complain_about(const char *path, const char *message)
+{
+    g_autofree char *named = message != NULL ? g_strconcat(path, ": ", message, NULL) : NULL;
+    terminal_complain(named);
+}

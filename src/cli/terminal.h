@@ -16,3 +16,6 @@ void terminal_erase(int lines);
 
 /* Prints to standard error after our name, without control codes. NULL prints nothing. */
 void terminal_complain(const char *message);
+
+/* The same, with the name of a file in front. */
+void terminal_complain_about(const char *path, const char *message);

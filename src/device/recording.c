@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/encoding.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "base/words.h"
@@ -100,12 +101,9 @@ static VfdRecording *parse_as(GBytes *bytes, VfdFraming framing, GError **error)
     self->framing = framing;
     self->lines = g_array_new(FALSE, FALSE, sizeof(VfdRecorded));
     gint64 time = 0;
-    char *next = text;
-    for (int number = 1; *next != '\0'; number++) {
-        char *line = next;
-        char *end = line + strcspn(line, "\r\n");
-        next = end + (end[0] == '\r' && end[1] == '\n') + (end[0] != '\0');
-        *end = '\0';
+    char *rest = text;
+    char *line = NULL;
+    for (int number = 1; (line = vfd_text_next_line(&rest)) != NULL; number++) {
         if (!read_line(self, line, &time, error)) {
             g_prefix_error(error, _("line %d: "), number);
             return NULL;

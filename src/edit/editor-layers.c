@@ -98,7 +98,12 @@ void vfd_editor_turn_into_pixels(VfdEditor *self)
     VfdLayer *layer = begin_layer(self);
     if (layer != NULL && !layer->locked) {
         g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->moment);
-        patch.at.x = MAX(patch.at.x, -VFD_MAX_OFFSET);
+        /* A long text may be wider than a drawing can be, so the part around the display stays. */
+        const int width = MIN(patch.dots->width, VFD_BITMAP_MAX_WIDTH);
+        const int skipped = CLAMP(-patch.at.x - width / 2, 0, patch.dots->width - width);
+        g_autoptr(VfdBitmap) whole = patch.dots;
+        patch.dots = vfd_bitmap_crop(whole, (VfdRect){skipped, 0, width, whole->height});
+        patch.at.x = MAX(patch.at.x + skipped, -VFD_MAX_OFFSET);
         vfd_layer_set_pixels(layer, &patch);
     }
     vfd_editor_commit(self, NULL);

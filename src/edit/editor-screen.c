@@ -3,6 +3,7 @@
 #include "edit/editor-private.h"
 
 #include "render/compose.h"
+#include "render/text-fit.h"
 #include "render/typeset.h"
 
 VfdLayer *vfd_editor_insert_layer(VfdEditor *self, int index, VfdLayer *layer)
@@ -129,11 +130,16 @@ void vfd_editor_set_text(VfdEditor *self, const VfdText *text)
         vfd_text_equal(&old->text, text))
         return;
     const gboolean typed = !g_str_equal(old->text.content, text->content);
+    const gboolean keeps_whole = self->model->face == VFD_FACE_DOTS &&
+                                 !g_str_equal(old->text.font, text->font) &&
+                                 vfd_layer_fits_rows(old, self->model->height);
     VfdScreen *screen = vfd_editor_begin(self);
     VfdLayer *layer = vfd_screen_edit_layer(screen, self->history.now.layer);
     if (layer->text.align != text->align)
         layer->at.x = vfd_align_offset(text->align, self->model->width);
     vfd_layer_typeset(layer, text);
+    if (keeps_whole)
+        vfd_layer_fit_rows(layer, self->model->height, FALSE);
     vfd_editor_commit(self, typed ? "typing" : NULL);
 }
 

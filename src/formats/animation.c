@@ -12,10 +12,6 @@
 #define SHORTEST_FRAME (2 * HUNDREDTH) /* viewers slow down anything shorter */
 #define LONGEST_FRAME (G_MAXUINT16 * HUNDREDTH)
 
-enum {
-    MAX_EXPORTED_FRAMES = 10000
-};
-
 typedef struct {
     GPtrArray *pictures;
     VfdRect display;
@@ -37,6 +33,21 @@ static gboolean is_animated(GBytes *bytes)
     return size.frames > 1;
 }
 
+/* Judged by itself, each frame of a fade would be raised to full contrast. */
+static void share_ranges(const GPtrArray *pictures)
+{
+    for (VfdSizing sizing = 0; sizing <= VFD_SIZING_ORIGINAL; sizing++) {
+        VfdGreyRange all = {255, 0};
+        for (guint i = 0; i < pictures->len; i++) {
+            const VfdGreyRange range = ((const VfdPicture *)pictures->pdata[i])->ranges[sizing];
+            all = (VfdGreyRange){MIN(all.darkest, range.darkest),
+                                 MAX(all.brightest, range.brightest)};
+        }
+        for (guint i = 0; i < pictures->len; i++)
+            ((VfdPicture *)pictures->pdata[i])->ranges[sizing] = all;
+    }
+}
+
 GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error)
 {
     g_autoptr(GPtrArray) pictures =
@@ -45,6 +56,7 @@ GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error)
     gboolean loaded = FALSE;
     if (bytes != NULL && is_animated(bytes)) {
         loaded = vfd_gif_decode(bytes, collect, &(Collector){pictures, display}, error);
+        share_ranges(pictures);
     } else if (bytes != NULL) {
         VfdPicture *picture = vfd_picture_from_bytes(bytes, path, display, error);
         loaded = picture != NULL;
@@ -52,6 +64,28 @@ GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error)
             g_ptr_array_add(pictures, picture);
     }
     return loaded || vfd_fail_in_file(error, path) ? g_steal_pointer(&pictures) : NULL;
+}
+
+void vfd_pictures_thin(GPtrArray *pictures, int max_count)
+{
+    const guint count = pictures->len;
+    if (count <= (guint)max_count)
+        return;
+    const guint step = (count + max_count - 1) / max_count;
+    g_autofree VfdPicture **frames = (VfdPicture **)g_ptr_array_steal(pictures, NULL);
+    for (guint i = 0; i < count; i++) {
+        VfdPicture *kept = frames[i - i % step];
+        if (kept == frames[i]) {
+            g_ptr_array_add(pictures, kept);
+        } else {
+            kept->milliseconds =
+                MIN(kept->milliseconds + frames[i]->milliseconds, VFD_MAX_DURATION);
+            vfd_picture_free(frames[i]);
+        }
+    }
+    frames[0]->warning = g_strdup_printf(
+        _("A layout holds up to %d screens, so it takes %u of the %u frames, at the same pace."),
+        VFD_MAX_SCREENS, pictures->len, count);
 }
 
 VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOptions *options,
@@ -89,11 +123,12 @@ static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdMoment 
     g_autoptr(GArray) frames = g_array_new(FALSE, FALSE, sizeof(VfdGifFrame));
     g_array_set_clear_func(frames, clear_frame);
     const gint64 length = find_length(layout, model, moment);
+
     gint64 position = 0;
     do {
-        if (frames->len == MAX_EXPORTED_FRAMES) {
+        if (frames->len == VFD_GIF_MAX_FRAMES) {
             vfd_fail(error, VFD_ERROR_TOO_LARGE,
-                     _("the animation has more than the limit of %d frames"), MAX_EXPORTED_FRAMES);
+                     _("the animation has more than the limit of %d frames"), VFD_GIF_MAX_FRAMES);
             return NULL;
         }
         moment.motion_wait = LONGEST_FRAME;

@@ -10,6 +10,10 @@
  * error names the file. */
 GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error);
 
+/* Leaves at most that many frames, evenly chosen, which together last as long as all did. The first
+ * one's warning says so. */
+void vfd_pictures_thin(GPtrArray *pictures, int max_count);
+
 /* A screen for each. */
 VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOptions *options,
                                   const VfdModel *model);

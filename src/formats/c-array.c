@@ -7,96 +7,200 @@
 
 enum {
     BYTES_A_LINE = 12,
-    MAX_PREAMBLE = 4096
+    MAX_PREAMBLE = 64 * 1024 /* bytes before the array, which may hold a licence */
 };
 
-static char *get_preamble(const char *text)
+typedef struct {
+    gint64 width, height;
+} Size;
+
+/* All before an array's opening brace, in lower case. */
+typedef struct {
+    char *whole; /* NULL if there is no array */
+    char *code;  /* with its comments blanked */
+} Preamble;
+
+static void preamble_clear(Preamble *preamble)
 {
-    g_autofree char *start = g_strndup(text, MAX_PREAMBLE);
-    return g_ascii_strdown(start, -1);
+    g_free(preamble->whole);
+    g_free(preamble->code);
 }
 
-/* The value of `#define something_width 96`, or 0. */
-static gint64 find_define(const char *preamble, const char *suffix)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Preamble, preamble_clear)
+
+static gboolean matches(const char *pattern, const char *text)
 {
-    g_autofree char *pattern = g_strdup_printf("#\\s*define\\s+\\S*%s\\s+([0-9]+)", suffix);
+    return g_regex_match_simple(pattern, text, G_REGEX_RAW, 0);
+}
+
+/* Returns `at` itself if no comment starts there. */
+static const char *skip_comment(const char *at)
+{
+    if (at[0] == '/' && at[1] == '/')
+        return at + strcspn(at, "\r\n");
+    const char *end = at[0] == '/' && at[1] == '*' ? strstr(at + 2, "*/") : NULL;
+    return end != NULL ? end + 2 : at;
+}
+
+static Preamble read_preamble(const char *text)
+{
+    g_autofree char *start = g_strndup(text, MAX_PREAMBLE);
+    g_autofree char *code = g_ascii_strdown(start, -1);
+    char previous = '\0';
+    for (char *at = code; *at != '\0'; at++) {
+        memset(at, ' ', skip_comment(at) - at);
+        if (*at == '{' && previous == '=') {
+            *at = '\0';
+            char *whole = g_ascii_strdown(start, at - code);
+            return (Preamble){whole, g_steal_pointer(&code)};
+        }
+        previous = g_ascii_isspace(*at) ? previous : *at;
+    }
+    return (Preamble){0};
+}
+
+/* The number in a group of the pattern's last match, which is the nearest to the array; else 0. */
+static gint64 find_number(const char *pattern, const char *text, int group)
+{
     g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
-    if (!g_regex_match(regex, preamble, 0, &match))
-        return 0;
-    g_autofree char *digits = g_match_info_fetch(match, 1);
-    return g_ascii_strtoll(digits, NULL, 10);
+    gint64 number = 0;
+    for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
+         g_match_info_next(match, NULL)) {
+        g_autofree char *digits = g_match_info_fetch(match, group);
+        number = g_ascii_strtoll(digits, NULL, 10);
+    }
+    return number;
+}
+
+/* From `#define logo_width 8` or `const int logoWidth = 8`. */
+static Size find_declared_size(const Preamble *preamble)
+{
+    return (Size){find_number("(?:width|_w)\\b[ \t=(]+(\\d+)", preamble->code, 1),
+                  find_number("(?:height|_h)\\b[ \t=(]+(\\d+)", preamble->code, 1)};
+}
+
+/* From a comment such as "'arrow', 8x4px", or a name such as logo_8x4. */
+static Size find_mentioned_size(const Preamble *preamble)
+{
+    static const char in_pixels[] = "(?<!\\d)([1-9]\\d*) ?(?:x|×) ?(\\d+) ?p";
+    static const char bare[] = "(?<!\\d)([1-9]\\d*) ?(?:x|×) ?(\\d+)";
+    const char *pattern = matches(in_pixels, preamble->whole) ? in_pixels : bare;
+    return (Size){find_number(pattern, preamble->whole, 1),
+                  find_number(pattern, preamble->whole, 2)};
 }
 
 gboolean vfd_c_array_is(const char *text)
 {
-    g_autofree char *preamble = get_preamble(text);
-    return strstr(preamble, "define") != NULL && find_define(preamble, "width") > 0;
+    g_auto(Preamble) preamble = read_preamble(text);
+    /* An XPM is an array too, but of strings. */
+    return preamble.whole != NULL && strchr(preamble.code, '[') != NULL &&
+           !matches("\\*\\s*(const\\s+)?\\w+\\s*\\[[^[]*$", preamble.code);
 }
 
 static const char *skip_separators(const char *at)
 {
     for (;;) {
         at += strspn(at, " \t\r\n,");
-        if (g_str_has_prefix(at, "//"))
-            at += strcspn(at, "\n");
-        else if (g_str_has_prefix(at, "/*") && strstr(at + 2, "*/") != NULL)
-            at = strstr(at + 2, "*/") + 2;
-        else
+        const char *after = skip_comment(at);
+        if (after == at)
             return at;
+        at = after;
     }
 }
 
-/* The array's elements, each as `unit` bytes, lowest first. */
-static GBytes *read_array(const char *text, int unit, GError **error)
+/* Takes C's numbers, binary ones included, and Arduino's B00011000. Returns NULL if there is none.
+ */
+static const char *read_element(const char *at, guint64 *value)
+{
+    const int prefix = g_ascii_strncasecmp(at, "0b", 2) == 0 ? 2 : *at == 'B';
+    char *end = NULL;
+    *value = g_ascii_strtoull(at + prefix, &end, prefix > 0 ? 2 : 0);
+    if (end == at + prefix)
+        return NULL;
+    end += strspn(end, "uUlL");
+    return g_ascii_isalnum(*end) ? NULL : end;
+}
+
+/* The elements from `*at` on, each as `unit` bytes, lowest first. Leaves `*at` at the closing
+ * brace. */
+static GBytes *read_array(const char **at, int unit, GError **error)
 {
     g_autoptr(GByteArray) bytes = g_byte_array_new();
-    const char *brace = strchr(text, '{');
-    for (const char *at = skip_separators(brace != NULL ? brace + 1 : ""); *at != '}';) {
-        char *end = NULL;
-        const guint64 value = g_ascii_strtoull(at, &end, 0);
-        if (end == at || value >> (8 * unit) != 0) {
+    for (*at = skip_separators(*at); **at != '}'; *at = skip_separators(*at)) {
+        guint64 value = 0;
+        *at = read_element(*at, &value);
+        if (*at == NULL || value >> (8 * unit) != 0) {
             vfd_fail(error, VFD_ERROR_INVALID_FILE,
                      _("element %u of the array is missing or not a byte"), bytes->len / unit + 1);
             return NULL;
         }
         g_byte_array_append(bytes, (const guint8[]){value & 0xFF, value >> 8}, unit);
-        at = skip_separators(end);
     }
     return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
 }
 
-VfdGrey *vfd_c_array_decode(const char *text, GError **error)
+/* XBM names its array *_bits, and its sizes in lower case. */
+static gboolean looks_like_xbm(const char *text, const Preamble *preamble)
 {
-    g_autofree char *preamble = get_preamble(text);
-    const gint64 width = find_define(preamble, "width");
-    const gint64 height = find_define(preamble, "height");
-    if (!vfd_grey_check_size(width, height, error))
-        return NULL;
+    g_autofree char *as_written = g_strndup(text, strlen(preamble->whole));
+    return matches("bits\\s*\\[|xbm", preamble->code) ||
+           (matches("define\\s+\\S*width", as_written) &&
+            strstr(preamble->code, "progmem") == NULL);
+}
 
-    /* The XBM of X10 has 16-bit elements. */
-    const int unit =
-        g_regex_match_simple("\\bshort\\s+\\w+\\s*\\[", preamble, G_REGEX_RAW, 0) ? 2 : 1;
-    g_autoptr(GBytes) bytes = read_array(text, unit, error);
-    if (bytes == NULL)
+static VfdGrey *unpack(GBytes *bytes, Size size, int unit, gboolean is_xbm, GError **error)
+{
+    if (!vfd_grey_check_size(size.width, size.height, error))
         return NULL;
-    if (strstr(preamble, "_ram[") != NULL)
-        return vfd_ram_decode(bytes, error);
-
-    const gsize stride = (width + (gsize)8 * unit - 1) / 8 / unit * unit;
-    gsize size = 0;
-    const guint8 *bits = g_bytes_get_data(bytes, &size);
-    if (size < stride * height) {
+    const gsize stride = (size.width + (gsize)8 * unit - 1) / 8 / unit * unit;
+    gsize count = 0;
+    const guint8 *bits = g_bytes_get_data(bytes, &count);
+    if (count < stride * size.height) {
         vfd_fail(error, VFD_ERROR_INVALID_FILE, _("the picture ends too early, in row %d"),
-                 (int)(size / stride) + 1);
+                 (int)(count / stride) + 1);
         return NULL;
     }
-    VfdGrey *grey = vfd_grey_new((int)width, (int)height);
-    for (int y = 0; y < height; y++) {
-        for (int x = 0; x < width; x++)
-            vfd_grey_set_bit(grey, x, y, bits[y * stride + x / 8] & (1 << x % 8));
+    if (count > stride * size.height + 1 && !is_xbm) {
+        vfd_fail(
+            error, VFD_ERROR_INVALID_FILE,
+            _("the array has more bytes than %d×%d pixels take; export it with one bit a pixel, row by row"),
+            (int)size.width, (int)size.height);
+        return NULL;
+    }
+    VfdGrey *grey = vfd_grey_try_new(size.width, size.height, error);
+    for (int y = 0; grey != NULL && y < size.height; y++) {
+        for (int x = 0; x < size.width; x++)
+            vfd_grey_set_bit(grey, x, y,
+                             bits[y * stride + x / 8] & (is_xbm ? 1 << x % 8 : 0x80 >> x % 8));
     }
     return grey;
+}
+
+VfdGrey *vfd_c_array_decode(const char *text, gboolean is_named_xbm, char **warning, GError **error)
+{
+    g_auto(Preamble) preamble = read_preamble(text);
+    const gboolean is_xbm = is_named_xbm || looks_like_xbm(text, &preamble);
+    /* The XBM of X10 has 16-bit elements. */
+    const int unit = is_xbm && matches("\\bshort\\s+\\w+\\s*\\[", preamble.code) ? 2 : 1;
+    const char *at = text + strlen(preamble.whole) + 1;
+    g_autoptr(GBytes) bytes = read_array(&at, unit, error);
+    if (bytes == NULL)
+        return NULL;
+    if (vfd_c_array_is(at))
+        *warning = g_strdup(_("The file holds several arrays, and only the first shows."));
+    if (strstr(preamble.code, "_ram[") != NULL)
+        return vfd_ram_decode(bytes, error);
+
+    Size size = find_declared_size(&preamble);
+    if (size.width == 0)
+        size = find_mentioned_size(&preamble);
+    if (size.width == 0) {
+        vfd_fail(error, VFD_ERROR_INVALID_FILE,
+                 _("the array's size is not given; put a comment such as “// 16x8px” before it"));
+        return NULL;
+    }
+    return unpack(bytes, size, unit, is_xbm, error);
 }
 
 /* Starts with a letter. Every use adds a suffix, so it is never a keyword either. */

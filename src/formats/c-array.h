@@ -1,11 +1,16 @@
 #pragma once
 
-/* Pictures as C source: XBM, and our header of display RAM. A set bit is lit. */
+/* Pictures as C source, in which a set bit is lit: XBM, whose bytes begin with their low bit; the
+ * arrays of image2cpp and Adafruit GFX, whose bytes begin with their high bit; and our header of
+ * display RAM. */
 
 #include "formats/grey.h"
 
 gboolean vfd_c_array_is(const char *text);
-VfdGrey *vfd_c_array_decode(const char *text, GError **error);
+
+/* Decodes the first array. `warning` gets a new sentence if there are more. */
+VfdGrey *vfd_c_array_decode(const char *text, gboolean is_named_xbm, char **warning,
+                            GError **error);
 
 /* The identifiers are made from the file's name. */
 GBytes *vfd_xbm_encode(const VfdBitmap *dots, const char *path);

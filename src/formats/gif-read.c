@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "formats/pixbuf.h"
+#include "formats/luminance.h"
 
 enum {
     CHANNELS = 4,
@@ -17,6 +17,7 @@ typedef struct {
     GifFileType *gif;
     GraphicsControlBlock control; /* for the next image */
     GdkPixbuf *canvas;
+    gboolean is_out_of_memory;
 } Reader;
 
 static const GraphicsControlBlock no_control = {.TransparentColor = NO_TRANSPARENT_COLOR};
@@ -131,14 +132,20 @@ static gboolean take_frame(Reader *self, VfdGifFrameFunc on_frame, gpointer data
     if (self->canvas == NULL) {
         self->canvas =
             gdk_pixbuf_new(GDK_COLORSPACE_RGB, TRUE, 8, self->gif->SWidth, self->gif->SHeight);
-        gdk_pixbuf_fill(self->canvas, 0);
+        if (self->canvas != NULL)
+            gdk_pixbuf_fill(self->canvas, 0);
     }
+    const gboolean is_undone = self->control.DisposalMode == DISPOSE_PREVIOUS;
     g_autoptr(GdkPixbuf) before =
-        self->control.DisposalMode == DISPOSE_PREVIOUS ? gdk_pixbuf_copy(self->canvas) : NULL;
-    if (!paint_image(self))
+        is_undone && self->canvas != NULL ? gdk_pixbuf_copy(self->canvas) : NULL;
+    self->is_out_of_memory = self->canvas == NULL || (is_undone && before == NULL);
+    if (self->is_out_of_memory || !paint_image(self))
         return FALSE;
-    on_frame(vfd_pixbuf_to_grey(self->canvas),
-             self->control.DelayTime > 1 ? self->control.DelayTime * 10 : UNTIMED, data);
+    VfdGrey *grey = vfd_pixbuf_to_grey(self->canvas, NULL);
+    self->is_out_of_memory = grey == NULL;
+    if (self->is_out_of_memory)
+        return FALSE;
+    on_frame(grey, self->control.DelayTime > 1 ? self->control.DelayTime * 10 : UNTIMED, data);
     if (before != NULL)
         g_set_object(&self->canvas, before);
     else if (self->control.DisposalMode == DISPOSE_BACKGROUND)
@@ -155,7 +162,7 @@ static gboolean walk(GBytes *bytes, VfdGifFrameFunc on_frame, gpointer data, Vfd
     self.gif = DGifOpen(&self, take_bytes, &code);
     gboolean found = FALSE;
     gboolean sound = self.gif != NULL && self.gif->SWidth > 0 && self.gif->SHeight > 0;
-    while (sound && size->frames <= VFD_MAX_SCREENS && (sound = seek_image(&self, &found)) &&
+    while (sound && size->frames <= VFD_GIF_MAX_FRAMES && (sound = seek_image(&self, &found)) &&
            found) {
         const GifImageDesc *image = &self.gif->Image;
         size->frames++;
@@ -169,6 +176,8 @@ static gboolean walk(GBytes *bytes, VfdGifFrameFunc on_frame, gpointer data, Vfd
         DGifCloseFile(self.gif, NULL);
     }
     g_clear_object(&self.canvas);
+    if (self.is_out_of_memory)
+        return vfd_fail_out_of_memory(error);
     return sound || vfd_fail(error, VFD_ERROR_INVALID_FILE, _("the picture is damaged: %s"),
                              GifErrorString(code != 0 ? code : D_GIF_ERR_IMAGE_DEFECT));
 }
@@ -184,9 +193,10 @@ gboolean vfd_gif_decode(GBytes *bytes, VfdGifFrameFunc on_frame, gpointer data, 
     VfdGifSize size;
     if (!vfd_gif_measure(bytes, &size, error))
         return FALSE;
-    if (size.frames > VFD_MAX_SCREENS)
+    if (size.frames > VFD_GIF_MAX_FRAMES)
         return vfd_fail(error, VFD_ERROR_TOO_LARGE,
-                        _("the animation has more than the limit of %d frames"), VFD_MAX_SCREENS);
+                        _("the animation has more than the limit of %d frames"),
+                        VFD_GIF_MAX_FRAMES);
     if (size.pixels > (gint64)VFD_PICTURE_MAX_MEGAPIXELS * 1000 * 1000)
         return vfd_fail(error, VFD_ERROR_TOO_LARGE,
                         _("the animation's frames together are over the limit of %d megapixels"),

@@ -1,7 +1,12 @@
 #pragma once
 
 #include "formats/grey.h"
-#include "layout/layout.h"
+
+/* For reading and writing alike. That many frames of the widest model stay within the megapixels.
+ */
+enum {
+    VFD_GIF_MAX_FRAMES = 50000
+};
 
 typedef struct {
     VfdBitmap *dots;

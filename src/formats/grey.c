@@ -25,6 +25,45 @@ VfdGrey *vfd_grey_new(int width, int height)
     return self;
 }
 
+gboolean vfd_fail_out_of_memory(GError **error)
+{
+    return vfd_fail(
+        error, VFD_ERROR_TOO_LARGE,
+        _("there is not enough memory for this picture; scale it down in another program first"));
+}
+
+VfdGrey *vfd_grey_try_new(gint64 width, gint64 height, GError **error)
+{
+    if (!vfd_grey_check_size(width, height, error))
+        return NULL;
+    VfdGrey *self = g_try_malloc0(sizeof(VfdGrey) + (gsize)width * height);
+    if (self == NULL) {
+        vfd_fail_out_of_memory(error);
+        return NULL;
+    }
+    self->width = (int)width;
+    self->height = (int)height;
+    return self;
+}
+
+VfdGreyRange vfd_grey_get_range(const VfdGrey *self)
+{
+    VfdGreyRange range = {255, 0};
+    for (gsize i = 0; i < (gsize)self->width * self->height; i++)
+        range = (VfdGreyRange){MIN(range.darkest, self->light[i]),
+                               MAX(range.brightest, self->light[i])};
+    return range;
+}
+
+VfdGrey *vfd_grey_stretch(const VfdGrey *self, VfdGreyRange range)
+{
+    VfdGrey *result = vfd_grey_new(self->width, self->height);
+    for (gsize i = 0; i < (gsize)self->width * self->height; i++)
+        result->light[i] =
+            (self->light[i] - range.darkest) * 255 / (range.brightest - range.darkest);
+    return result;
+}
+
 void vfd_grey_set_bit(VfdGrey *self, int x, int y, gboolean lit)
 {
     self->light[(gsize)y * self->width + x] = lit ? 255 : 0;

@@ -3,7 +3,8 @@
 #include "layout/bitmap.h"
 
 enum {
-    VFD_PICTURE_MAX_MEGAPIXELS = 100
+    VFD_PICTURE_MAX_MEGAPIXELS = 100,
+    VFD_MIN_CONTRAST = 12, /* of 255; less is the noise of a flat picture */
 };
 
 /* How lit each pixel is, from 0 to 255, row by row. Free it with g_free(). */
@@ -26,6 +27,22 @@ extern const char *const vfd_dither_names[];
 gboolean vfd_grey_check_size(gint64 width, gint64 height, GError **error);
 
 VfdGrey *vfd_grey_new(int width, int height);
+
+/* For a size that a file states: refuses one that is over the limit, or that memory cannot hold. */
+VfdGrey *vfd_grey_try_new(gint64 width, gint64 height, GError **error);
+
+/* Sets the error for a picture that memory cannot hold, and returns FALSE. */
+gboolean vfd_fail_out_of_memory(GError **error);
+
+typedef struct {
+    int darkest, brightest;
+} VfdGreyRange;
+
+VfdGreyRange vfd_grey_get_range(const VfdGrey *self);
+
+/* A new copy in which the range reaches from black to white. The range must not be empty. */
+VfdGrey *vfd_grey_stretch(const VfdGrey *self, VfdGreyRange range);
+
 void vfd_grey_set_bit(VfdGrey *self, int x, int y, gboolean lit);
 
 /* Each new pixel is the mean of those that it covers in `part`. */

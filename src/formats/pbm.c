@@ -54,7 +54,7 @@ static VfdGrey *read_header(Cursor *cursor, GError **error)
     cursor->at += strlen("P1");
     const gint64 width = read_number(cursor);
     const gint64 height = read_number(cursor);
-    return vfd_grey_check_size(width, height, error) ? vfd_grey_new((int)width, (int)height) : NULL;
+    return vfd_grey_try_new(width, height, error);
 }
 
 static VfdGrey *fail_short(int row, GError **error)

@@ -33,9 +33,11 @@ typedef struct {
 
 /* Holds the picture already scaled in each way, so that trying options is instant. */
 typedef struct {
-    int width, height; /* of the original */
-    int milliseconds;  /* 0 unless it is a frame of an animation */
-    VfdGrey *sized[VFD_SIZING_ORIGINAL + 1];
+    int width, height;                            /* of the original */
+    int milliseconds;                             /* 0 unless it is a frame of an animation */
+    VfdGrey *sized[VFD_SIZING_ORIGINAL + 1];      /* those that are alike are the same pointer */
+    VfdGreyRange ranges[VFD_SIZING_ORIGINAL + 1]; /* of an animation, those of all its frames */
+    char *warning; /* what of the file is not shown; NULL if there is nothing to say */
 } VfdPicture;
 
 /* Takes `grey`, and gives NULL for NULL. `display` is the area to scale for. */
@@ -49,4 +51,5 @@ VfdPicture *vfd_picture_from_bytes(GBytes *bytes, const char *path, VfdRect disp
 void vfd_picture_free(VfdPicture *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdPicture, vfd_picture_free)
 
+/* A picture that is all dim or all pale, and so would come out blank, has its contrast raised. */
 VfdBitmap *vfd_picture_to_dots(const VfdPicture *self, const VfdPictureOptions *options);

@@ -3,21 +3,48 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "formats/header.h"
+#include "formats/luminance.h"
+#include "formats/repair.h"
 
 enum {
-    CHUNK = 4096,     /* small, so that an oversized picture is refused at its header */
-    FAINT_ALPHA = 32, /* below this, a pixel's colour is too coarse to judge by */
-    COLOUR_TOLERANCE = 24,
+    CHUNK = 4096 /* small, so that an oversized picture is refused at its header */
 };
 
+/* For the formats whose headers we do not read. A size of 0 stops gdk-pixbuf's own decoders, but
+ * glycin ignores it, and would draw an SVG in full. */
 static void check_size(GdkPixbufLoader *loader, int width, int height, GError **refusal)
 {
-    if (*refusal == NULL && !vfd_grey_check_size(width, height, refusal))
-        gdk_pixbuf_loader_set_size(loader, 0, 0); /* tells the decoder to give up */
+    if (*refusal != NULL || vfd_grey_check_size(width, height, refusal))
+        return;
+    GdkPixbufFormat *format = gdk_pixbuf_loader_get_format(loader);
+    const int size = format != NULL && gdk_pixbuf_format_is_scalable(format) ? 1 : 0;
+    gdk_pixbuf_loader_set_size(loader, size, size);
+}
+
+static void explain_failure(const VfdPictureHeader *header, gboolean has_loader,
+                            const GError *cause, GError **error)
+{
+    if (!has_loader && header->format != NULL)
+        vfd_fail(
+            error, VFD_ERROR_FAILED,
+            _("no loader for %s pictures is installed; install one (on Debian, %s), or convert the picture to PNG"),
+            header->format, header->package);
+    else if (!has_loader || cause == NULL)
+        vfd_fail(error, VFD_ERROR_INVALID_FILE,
+                 _("this is not a picture in a format that we know"));
+    else if (g_error_matches(cause, GDK_PIXBUF_ERROR, GDK_PIXBUF_ERROR_INSUFFICIENT_MEMORY))
+        vfd_fail_out_of_memory(error);
+    else
+        vfd_fail(error, VFD_ERROR_INVALID_FILE, _("the picture is damaged: %s"), cause->message);
 }
 
 static GdkPixbuf *load(GBytes *bytes, GError **error)
 {
+    const VfdPictureHeader header = vfd_picture_read_header(bytes);
+    if (header.width > 0 && !vfd_grey_check_size(header.width, header.height, error))
+        return NULL;
+
     g_autoptr(GError) refusal = NULL;
     g_autoptr(GError) cause = NULL;
     g_autoptr(GdkPixbufLoader) loader = gdk_pixbuf_loader_new();
@@ -35,67 +62,57 @@ static GdkPixbuf *load(GBytes *bytes, GError **error)
     if (refusal != NULL)
         g_propagate_error(error, g_steal_pointer(&refusal));
     else if (going && pixbuf != NULL)
-        return gdk_pixbuf_apply_embedded_orientation(pixbuf);
-    else if (gdk_pixbuf_loader_get_format(loader) == NULL || cause == NULL)
-        vfd_fail(error, VFD_ERROR_INVALID_FILE,
-                 _("this is not a picture in a format that we know"));
+        return g_object_ref(pixbuf);
     else
-        vfd_fail(error, VFD_ERROR_INVALID_FILE, _("the picture is damaged: %s"), cause->message);
+        explain_failure(&header, gdk_pixbuf_loader_get_format(loader) != NULL, cause, error);
     return NULL;
 }
 
-static const guint8 *row_at(const GdkPixbuf *pixbuf, int y)
+/* Turns and mirrors the picture as its EXIF orientation, from 1 to 8, asks. Doing that in grey
+ * takes a third of the memory. */
+static VfdGrey *orient(const VfdGrey *grey, int orientation, GError **error)
 {
-    return gdk_pixbuf_read_pixels(pixbuf) + (gsize)y * gdk_pixbuf_get_rowstride(pixbuf);
-}
-
-static gboolean is_same_colour(const guint8 *a, const guint8 *b)
-{
-    return ABS(a[0] - b[0]) <= COLOUR_TOLERANCE && ABS(a[1] - b[1]) <= COLOUR_TOLERANCE &&
-           ABS(a[2] - b[2]) <= COLOUR_TOLERANCE;
-}
-
-static gboolean is_one_colour_artwork(const GdkPixbuf *pixbuf)
-{
-    if (!gdk_pixbuf_get_has_alpha(pixbuf))
-        return FALSE;
-    const int width = gdk_pixbuf_get_width(pixbuf);
-    const guint8 *colour = NULL;
-    gboolean see_through = FALSE;
-    for (int y = 0; y < gdk_pixbuf_get_height(pixbuf); y++) {
-        const guint8 *pixel = row_at(pixbuf, y);
-        for (int x = 0; x < width; x++, pixel += 4) {
-            if (pixel[3] < FAINT_ALPHA)
-                see_through = TRUE;
-            else if (colour == NULL)
-                colour = pixel;
-            else if (!is_same_colour(pixel, colour))
-                return FALSE;
+    const gboolean transposes = orientation >= 5;
+    const gboolean mirrors_x = orientation == 2 || orientation == 3 || orientation >= 7;
+    const gboolean mirrors_y =
+        orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
+    VfdGrey *result = vfd_grey_try_new(transposes ? grey->height : grey->width,
+                                       transposes ? grey->width : grey->height, error);
+    for (int y = 0; result != NULL && y < grey->height; y++) {
+        for (int x = 0; x < grey->width; x++) {
+            const gsize across = mirrors_x ? grey->width - 1 - x : x;
+            const gsize down = mirrors_y ? grey->height - 1 - y : y;
+            result->light[transposes ? across * result->width + down
+                                     : down * result->width + across] =
+                grey->light[(gsize)y * grey->width + x];
         }
     }
-    return see_through;
+    return result;
 }
 
-VfdGrey *vfd_pixbuf_to_grey(const GdkPixbuf *pixbuf)
+static GdkPixbuf *load_with_repairs(GBytes *bytes, GError **error)
 {
-    const gboolean artwork = is_one_colour_artwork(pixbuf);
-    const int channels = gdk_pixbuf_get_n_channels(pixbuf);
-    VfdGrey *grey = vfd_grey_new(gdk_pixbuf_get_width(pixbuf), gdk_pixbuf_get_height(pixbuf));
-    guint8 *light = grey->light;
-    for (int y = 0; y < grey->height; y++) {
-        const guint8 *pixel = row_at(pixbuf, y);
-        for (int x = 0; x < grey->width; x++, pixel += channels) {
-            const int luma = artwork ? 255 : (77 * pixel[0] + 150 * pixel[1] + 29 * pixel[2]) >> 8;
-            *light++ = channels == 4 ? luma * pixel[3] / 255 : luma;
-        }
-    }
-    return grey;
+    g_autoptr(GBytes) bmp = vfd_bmp_close_gap(bytes);
+    g_autoptr(GBytes) png = vfd_ico_extract_png(bytes);
+    if (png == NULL)
+        return load(bmp != NULL ? bmp : bytes, error);
+    const VfdPictureHeader header = vfd_picture_read_header(png);
+    if (!vfd_grey_check_size(header.width, header.height, error))
+        return NULL;
+    GdkPixbuf *icon = load(bytes, NULL);
+    return icon != NULL ? icon : load(png, error);
 }
 
 VfdGrey *vfd_pixbuf_decode(GBytes *bytes, GError **error)
 {
-    g_autoptr(GdkPixbuf) pixbuf = load(bytes, error);
-    return pixbuf != NULL ? vfd_pixbuf_to_grey(pixbuf) : NULL;
+    g_autoptr(GdkPixbuf) pixbuf = load_with_repairs(bytes, error);
+    g_autofree VfdGrey *grey = pixbuf != NULL ? vfd_pixbuf_to_grey(pixbuf, error) : NULL;
+    const char *option = grey != NULL ? gdk_pixbuf_get_option(pixbuf, "orientation") : NULL;
+    guint64 orientation = 0;
+    if (option == NULL || !g_ascii_string_to_unsigned(option, 10, 2, 8, &orientation, NULL))
+        return g_steal_pointer(&grey);
+    g_clear_object(&pixbuf);
+    return orient(grey, (int)orientation, error);
 }
 
 static cairo_status_t append_bytes(void *array, const unsigned char *data, unsigned int size)

@@ -26,18 +26,23 @@ static void read_row(const VfdJsonObject *layer, int y, VfdBitmap *dots)
                       dots->width);
 }
 
-VfdBitmap *vfd_dots_read(const VfdJsonObject *layer)
+static VfdBitmap *read_dots(const VfdJsonObject *layer, int max_width)
 {
     const int height = vfd_json_length(layer, "dots", VFD_BITMAP_MAX_HEIGHT);
     const gsize width = height > 0 ? strlen(vfd_json_string_element(layer, "dots", 0)) : 0;
-    if (width > VFD_BITMAP_MAX_WIDTH) {
-        vfd_json_fail(layer, "dots", _("wider than the limit of %d dots"), VFD_BITMAP_MAX_WIDTH);
+    if (width > (gsize)max_width) {
+        vfd_json_fail(layer, "dots", _("wider than the limit of %d dots"), max_width);
         return vfd_bitmap_new(0, 0);
     }
     VfdBitmap *dots = vfd_bitmap_new((int)width, height);
     for (int y = 0; y < height && !vfd_json_failed(layer); y++)
         read_row(layer, y, dots);
     return dots;
+}
+
+VfdBitmap *vfd_dots_read(const VfdJsonObject *layer)
+{
+    return read_dots(layer, VFD_BITMAP_MAX_WIDTH);
 }
 
 /* Text was literal in version 1. */
@@ -67,9 +72,11 @@ static VfdLayer *read_text_layer(const VfdJsonObject *json, int version)
     VfdLayer *layer = vfd_layer_new_text(&text);
 
     if (vfd_json_has(json, "dots")) {
-        g_autoptr(VfdBitmap) dots = vfd_dots_read(json);
+        g_autoptr(VfdBitmap) dots = read_dots(json, VFD_MAX_TEXT_WIDTH);
+        /* Files exist in which a longer text's dots were cut at this width, losing its end. */
+        const gboolean is_cut = dots->width == VFD_BITMAP_MAX_WIDTH;
         g_autofree char *checksum = vfd_text_checksum(&text);
-        if (g_str_equal(vfd_json_string(json, "checksum", VFD_MAX_NAME, ""), checksum) &&
+        if (g_str_equal(vfd_json_string(json, "checksum", VFD_MAX_NAME, ""), checksum) && !is_cut &&
             (version == 1 || !vfd_template_has_fields(text.content)))
             layer->dots = g_steal_pointer(&dots);
     }
@@ -111,6 +118,7 @@ static VfdLayer *read_gauge_layer(const VfdJsonObject *json, VfdLayerKind kind)
     gauge.height = vfd_json_int(json, "height", 1, VFD_MAX_BOX, 1);
     gauge.minimum = vfd_json_number(json, "minimum", VFD_MAX_SCALE);
     gauge.maximum = vfd_json_number(json, "maximum", VFD_MAX_SCALE);
+    gauge.ends_at_zero = gauge.minimum < 0 && gauge.maximum == 0 && vfd_json_has(json, "maximum");
     gauge.outline = vfd_json_boolean(json, "outline");
     gauge.interval = vfd_json_int(json, "interval", 1, VFD_MAX_INTERVAL, 1);
     return vfd_layer_new_gauge(kind, &gauge);

@@ -92,7 +92,7 @@ static gboolean gauge_equal(const VfdGauge *a, const VfdGauge *b)
 {
     return g_str_equal(a->field, b->field) && a->width == b->width && a->height == b->height &&
            a->minimum == b->minimum && a->maximum == b->maximum && a->outline == b->outline &&
-           a->interval == b->interval;
+           a->interval == b->interval && a->ends_at_zero == b->ends_at_zero;
 }
 
 gboolean vfd_layer_equal(const VfdLayer *a, const VfdLayer *b)

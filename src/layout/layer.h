@@ -4,9 +4,10 @@
 #include "layout/fields.h"
 
 enum {
-    VFD_MAX_OFFSET = 10000, /* of a layer from the origin, in dots */
-    VFD_MAX_TEXT = 1000,    /* characters */
-    VFD_MAX_NAME = 200,     /* characters */
+    VFD_MAX_OFFSET = 10000,                  /* of a layer from the origin, in dots */
+    VFD_MAX_TEXT = 1000,                     /* characters */
+    VFD_MAX_NAME = 200,                      /* characters */
+    VFD_MAX_TEXT_WIDTH = 128 * VFD_MAX_TEXT, /* dots */
     VFD_MIN_SPACING = -4,
     VFD_MAX_SPACING = 16,
     VFD_MAX_BOX = 128, /* dots; the width of a text's box, and either side of a gauge */
@@ -71,9 +72,10 @@ typedef struct {
 typedef struct {
     char field[VFD_MAX_FIELD_NAME + 1];
     int width, height;
-    double minimum, maximum; /* a maximum of 0 stands for the field's own */
+    double minimum, maximum; /* a maximum of 0 stands for the field's own, unless `ends_at_zero` */
     gboolean outline;
-    int interval; /* seconds a column of a graph */
+    int interval;          /* seconds a column of a graph */
+    gboolean ends_at_zero; /* only a range that starts below zero can */
 } VfdGauge;
 
 /* Shared between the steps of the undo history, so only a holder of the sole reference may change

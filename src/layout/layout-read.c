@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "base/encoding.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "layout/layer-read.h"
@@ -145,7 +146,8 @@ static char first_character(const char *text)
 
 VfdLayout *vfd_layout_from_bytes(GBytes *bytes, GError **error)
 {
-    g_autofree char *text = vfd_text_decode(bytes, error);
+    const char *legacy_encoding = NULL;
+    g_autofree char *text = vfd_text_decode(bytes, &legacy_encoding, error);
     if (text == NULL)
         return NULL;
     const char first = first_character(text);
@@ -166,6 +168,7 @@ VfdLayout *vfd_layout_from_bytes(GBytes *bytes, GError **error)
         g_propagate_error(error, problem);
         return NULL;
     }
+    layout->legacy_encoding = legacy_encoding;
     return g_steal_pointer(&layout);
 }
 
@@ -175,7 +178,7 @@ gboolean vfd_layout_sniff(const char *path)
     if (g_str_equal(extension, "vfd") || g_str_equal(extension, "bin"))
         return g_str_equal(extension, "vfd"); /* display RAM can begin with any byte */
     g_autoptr(GBytes) bytes = vfd_file_read(path, VFD_LAYOUT_MAX_MEGABYTES, NULL);
-    g_autofree char *text = bytes != NULL ? vfd_text_decode(bytes, NULL) : NULL;
+    g_autofree char *text = bytes != NULL ? vfd_text_decode(bytes, NULL, NULL) : NULL;
     return text != NULL && first_character(text) == '{';
 }
 

@@ -1,6 +1,7 @@
 #include "layout/layout-file.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "base/error.h"
 #include "base/files.h"
@@ -36,7 +37,7 @@ static void write_gauge(JsonBuilder *json, const VfdGauge *gauge)
     put_int(json, "width", gauge->width);
     put_int(json, "height", gauge->height);
     put_unless(json, "minimum", gauge->minimum, 0);
-    put_unless(json, "maximum", gauge->maximum, 0);
+    put_unless(json, "maximum", gauge->maximum, gauge->ends_at_zero ? NAN : 0);
     put_if_true(json, "outline", gauge->outline);
     put_unless(json, "interval", gauge->interval, 1);
 }
@@ -206,6 +207,11 @@ static GString *to_text(const VfdLayout *layout)
 
 GBytes *vfd_layout_to_bytes(const VfdLayout *layout, GError **error)
 {
+    if (vfd_layout_screen_count(layout) > VFD_MAX_SCREENS) {
+        vfd_fail(error, VFD_ERROR_TOO_LARGE, _("the layout has more than the limit of %d screens"),
+                 VFD_MAX_SCREENS);
+        return NULL;
+    }
     g_autoptr(GString) text = to_text(layout);
     g_string_replace(text, "\x1F", "\\u001f", 0); /* the one control code json-glib 1.6 forgets */
     g_string_append_c(text, '\n');

@@ -100,6 +100,8 @@ typedef struct {
     GPtrArray *screens; /* of VfdScreen */
     VfdCare care;
     VfdGlyphs glyphs;
+    /* What was assumed for a file that is not Unicode, until the first edit; otherwise NULL. */
+    const char *legacy_encoding;
 } VfdLayout;
 
 /* Without screens; a finished layout has at least one. */

@@ -79,14 +79,30 @@ char *vfd_values_check_feed(const char *name, const char *text, GError **error)
     return NULL;
 }
 
-/* "42", "42.5%" and "42,5 °C" are numbers. */
+/* A lone period or comma is the decimal mark. Where there are several, as in "1,234,567" and
+ * "1.234,5", those of the first kind only group the digits. */
+static void normalise_separators(GString *number)
+{
+    static const char grouped[] =
+        "^[-+]?\\d{1,3}([.,])\\d{3}(\\1\\d{3})*(\\1\\d{3}|(?!\\1)[.,]\\d+)$";
+    const char *first = strpbrk(number->str, ".,");
+    if (first != NULL && strpbrk(first + 1, ".,") != NULL &&
+        g_regex_match_simple(grouped, number->str, 0, 0))
+        g_string_replace(number, (const char[]){*first, '\0'}, "", 0);
+    g_strdelimit(number->str, ",", '.');
+}
+
+/* "42", "42.5%", "−42,5 °C" and "1,234.5" are numbers. */
 static double read_number(const char *text)
 {
-    g_autofree char *start = g_strdelimit(g_strstrip(g_strndup(text, 64)), ",", '.');
-    start[strspn(start, "+-.eE" G_CSET_DIGITS)] = '\0';
+    g_autofree char *start = g_strstrip(g_strndup(text, 64));
+    g_autoptr(GString) digits = g_string_new(start);
+    g_string_replace(digits, "−", "-", 0);
+    g_string_truncate(digits, strspn(digits->str, "+-.,eE" G_CSET_DIGITS));
+    normalise_separators(digits);
     char *end = NULL;
-    const double number = g_ascii_strtod(start, &end);
-    return end != start && isfinite(number) ? number : NAN;
+    const double number = g_ascii_strtod(digits->str, &end);
+    return end != digits->str && isfinite(number) ? number : NAN;
 }
 
 gboolean vfd_values_feed(VfdValues *self, const char *name, const char *text, gint64 now,

@@ -6,7 +6,8 @@
 #include "base/words.h"
 
 enum {
-    NUMBER_SIZE = 32
+    NUMBER_SIZE = 32,
+    MAX_SENSOR_INPUTS = 16,
 };
 
 void vfd_machine_clear(VfdMachine *self)
@@ -52,7 +53,7 @@ static void set_missing(VfdValues *values, const char *name)
 static void set_whole(VfdValues *values, const char *name, double number, gint64 now)
 {
     char text[NUMBER_SIZE];
-    g_snprintf(text, sizeof text, "%.0f", number);
+    g_snprintf(text, sizeof text, "%.0f", rint(number) + 0.0); /* adding 0.0 turns -0 into 0 */
     vfd_values_set(values, name, &(VfdValue){text, number, 100, .since = now});
 }
 
@@ -92,20 +93,65 @@ static void measure_memory(const VfdMachine *self, VfdValues *values, gint64 now
         set_missing(values, "memory");
 }
 
+static char *read_word(const char *folder, const char *name)
+{
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    char *text = read_text(path);
+    return text != NULL ? g_strchomp(text) : g_strdup("");
+}
+
+/* The entry of a folder in /sys whose file `key` holds one of the `names`; NULL if there is none.
+ */
+static char *find_entry(const VfdMachine *self, const char *class, const char *key,
+                        const char *const *names)
+{
+    g_autofree char *folder = locate(self, class, NULL);
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+    char *first = NULL;
+    for (const char *entry = NULL; entries != NULL && (entry = g_dir_read_name(entries)) != NULL;) {
+        g_autofree char *path = g_build_filename(folder, entry, NULL);
+        g_autofree char *name = read_word(path, key);
+        if (vfd_name_index(names, name) >= 0 && (first == NULL || strcmp(path, first) < 0)) {
+            g_free(first);
+            first = g_steal_pointer(&path);
+        }
+    }
+    return first;
+}
+
+/* AMD's Tctl is offset by up to 27 degrees to drive the fans, so Tdie comes first. */
+static char *choose_input(const char *chip)
+{
+    static const char *const labels[] = {"Tdie", "Package id 0", "Tctl", NULL};
+    int best_rank = G_MAXINT;
+    int best_input = 1;
+    for (int input = 1; input <= MAX_SENSOR_INPUTS; input++) {
+        g_autofree char *name = g_strdup_printf("temp%d_label", input);
+        g_autofree char *label = read_word(chip, name);
+        const int rank = vfd_name_index(labels, label);
+        /* Old Intel processors have no first input, and begin with their cores. */
+        const int order = rank >= 0 ? rank : (int)G_N_ELEMENTS(labels);
+        if (*label != '\0' && order < best_rank) {
+            best_rank = order;
+            best_input = input;
+        }
+    }
+    return g_strdup_printf("%s/temp%d_input", chip, best_input);
+}
+
 /* The processor's own sensor if there is one, else the first thermal zone. */
 static char *find_sensor(const VfdMachine *self)
 {
-    static const char *const chips[] = {"coretemp", "k10temp", "zenpower", "cpu_thermal", NULL};
-    g_autofree char *folder = locate(self, "sys/class/hwmon", NULL);
-    g_autoptr(GDir) monitors = g_dir_open(folder, 0, NULL);
-    for (const char *entry = NULL;
-         monitors != NULL && (entry = g_dir_read_name(monitors)) != NULL;) {
-        g_autofree char *path = g_build_filename(folder, entry, "name", NULL);
-        g_autofree char *chip = read_text(path);
-        if (chip != NULL && vfd_name_index(chips, g_strchomp(chip)) >= 0)
-            return g_build_filename(folder, entry, "temp1_input", NULL);
-    }
-    return locate(self, "sys/class/thermal/thermal_zone0/temp", NULL);
+    static const char *const chips[] = {"coretemp", "k10temp",     "k8temp",
+                                        "zenpower", "cpu_thermal", NULL};
+    static const char *const zones[] = {"x86_pkg_temp", "cpu-thermal", "cpu0-thermal",
+                                        "soc-thermal", NULL};
+    g_autofree char *chip = find_entry(self, "sys/class/hwmon", "name", chips);
+    if (chip != NULL)
+        return choose_input(chip);
+    g_autofree char *zone = find_entry(self, "sys/class/thermal", "type", zones);
+    return zone != NULL ? g_build_filename(zone, "temp", NULL)
+                        : locate(self, "sys/class/thermal/thermal_zone0/temp", NULL);
 }
 
 static void measure_temperature(VfdMachine *self, VfdValues *values, gint64 now)
@@ -113,7 +159,7 @@ static void measure_temperature(VfdMachine *self, VfdValues *values, gint64 now)
     if (self->sensor == NULL)
         self->sensor = find_sensor(self);
     g_autofree char *text = read_text(self->sensor);
-    if (text != NULL)
+    if (text != NULL && *g_strchomp(text) != '\0')
         set_whole(values, "temperature", g_ascii_strtod(text, NULL) / 1000, now);
     else
         vfd_values_set_absent(values, "temperature",
@@ -161,8 +207,27 @@ static void add_up_interfaces(const VfdMachine *self, const char *table, double 
     *sent = sums[any_real][1];
 }
 
+/* Flatpak gives a sandbox without network access a network of its own, where nothing is sent. */
+static gboolean is_cut_off_by_sandbox(const VfdMachine *self)
+{
+    g_autofree char *path = locate(self, ".flatpak-info", NULL);
+    g_autoptr(GKeyFile) info = g_key_file_new();
+    if (!g_key_file_load_from_file(info, path, G_KEY_FILE_NONE, NULL))
+        return FALSE;
+    g_auto(GStrv) shared = g_key_file_get_string_list(info, "Context", "shared", NULL, NULL);
+    return shared == NULL || !g_strv_contains((const char *const *)shared, "network");
+}
+
 static void measure_network(VfdMachine *self, VfdValues *values, gint64 now)
 {
+    if (is_cut_off_by_sandbox(self)) {
+        g_autofree char *why =
+            g_strdup_printf(_("This Flatpak may not see the network. To allow it, run: %s"),
+                            "flatpak override --user --share=network " VFD_APP_ID);
+        vfd_values_set_absent(values, "net-down", why);
+        vfd_values_set_absent(values, "net-up", why);
+        return;
+    }
     g_autofree char *table = read_proc(self, "net/dev");
     if (table == NULL) {
         set_missing(values, "net-down");

@@ -12,7 +12,9 @@
 #define BUS "org.freedesktop.DBus"
 
 enum {
-    PATIENCE = 3000 /* milliseconds */
+    /* Milliseconds. */
+    PATIENCE = 3000,
+    POSITION_PATIENCE = 900,
 };
 
 typedef struct {
@@ -22,6 +24,8 @@ typedef struct {
     GCancellable *gone;
     gboolean has_answered;
     gboolean is_being_asked, must_ask_again;
+
+    gboolean is_being_checked;
     VfdTrack track;
     guint activity; /* the highest played last */
 } Player;
@@ -74,8 +78,9 @@ static void on_answer(GObject *bus, GAsyncResult *result, gpointer data)
         take_properties(player, properties);
     }
     player->has_answered = TRUE;
+
     player->is_being_asked = FALSE;
-    if (player->must_ask_again)
+    if (player->must_ask_again || g_error_matches(error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT))
         ask(player);
     g_signal_emit_by_name(player->music, "changed");
 }
@@ -90,6 +95,53 @@ static void ask(Player *player)
                            g_variant_new("(s)", PLAYER), G_VARIANT_TYPE("(a{sv})"),
                            G_DBUS_CALL_FLAGS_NO_AUTO_START, PATIENCE, player->gone, on_answer,
                            player);
+}
+
+static void on_position(GObject *bus, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GVariant) answer =
+        g_dbus_connection_call_finish(G_DBUS_CONNECTION(bus), result, &error);
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return;
+    Player *player = data;
+    player->is_being_checked = FALSE;
+    if (answer == NULL && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT))
+        return;
+    g_autoptr(GVariant) position = NULL;
+    if (answer != NULL)
+        g_variant_get(answer, "(v)", &position);
+    vfd_track_check_position(&player->track, position, player->music->now().monotonic);
+    g_signal_emit_by_name(player->music, "changed");
+}
+
+static void check_position(gpointer name, gpointer data, gpointer unused)
+{
+    Player *player = data;
+    if (player->track.status != VFD_TRACK_PLAYING || player->is_being_checked ||
+        player->is_being_asked)
+        return;
+    player->is_being_checked = TRUE;
+    g_dbus_connection_call(player->music->bus, player->name, PATH, PROPERTIES, "Get",
+                           g_variant_new("(ss)", PLAYER, "Position"), G_VARIANT_TYPE("(v)"),
+                           G_DBUS_CALL_FLAGS_NO_AUTO_START, POSITION_PATIENCE, player->gone,
+                           on_position, player);
+}
+
+void vfd_music_check_positions(VfdMusic *self)
+{
+    g_hash_table_foreach(self->players, check_position, NULL);
+}
+
+gboolean vfd_music_is_playing(const VfdMusic *self)
+{
+    GHashTableIter iter;
+    g_hash_table_iter_init(&iter, self->players);
+    for (gpointer player = NULL; g_hash_table_iter_next(&iter, NULL, &player);) {
+        if (((const Player *)player)->track.status == VFD_TRACK_PLAYING)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 /* Whatever it announces, the position may have moved, and only asking tells that. */

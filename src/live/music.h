@@ -13,6 +13,11 @@ G_DECLARE_FINAL_TYPE(VfdMusic, vfd_music, VFD, MUSIC, GObject)
 /* Listens only; it never starts a player. */
 VfdMusic *vfd_music_new(GDBusConnection *bus, VfdTimeSource now);
 
+/* Asks the players that are playing where they are. Call it about once a second while the position
+ * is on show. */
+void vfd_music_check_positions(VfdMusic *self);
+gboolean vfd_music_is_playing(const VfdMusic *self);
+
 /* Whether it has heard from the players that were there at the start. */
 gboolean vfd_music_is_settled(const VfdMusic *self);
 

@@ -13,6 +13,7 @@ struct _VfdPlayer {
     VfdSources *sources;
     VfdLayout *layout;
     GSource *alarm;
+    VfdWarnings *warnings;
 
     VfdPlayerState state;
     int screen; /* the one that shows */
@@ -24,7 +25,7 @@ struct _VfdPlayer {
 
 G_DEFINE_FINAL_TYPE(VfdPlayer, vfd_player, G_TYPE_OBJECT)
 
-static guint ticked_signal, finished_signal;
+static guint ticked_signal, finished_signal, warning_signal;
 
 static gint64 get_end(const VfdPlayer *self)
 {
@@ -36,6 +37,7 @@ static VfdFrame compose(VfdPlayer *self, VfdMoment *moment)
 {
     const VfdModel *model = vfd_link_get_model(self->link);
     moment->glyphs = self->layout->glyphs;
+    moment->warnings = self->warnings;
     if (self->state == VFD_PLAYER_RESTING) {
         self->screen = MIN(self->screen, vfd_layout_screen_count(self->layout) - 1);
         return vfd_compose(vfd_layout_screen(self->layout, self->screen), model, moment);
@@ -112,6 +114,7 @@ static void finalize(GObject *object)
 {
     VfdPlayer *self = VFD_PLAYER(object);
     vfd_alarm_free(self->alarm);
+    vfd_warnings_free(self->warnings);
     vfd_layout_unref(self->layout);
     g_object_unref(self->sources);
     g_object_unref(self->link);
@@ -121,15 +124,23 @@ static void finalize(GObject *object)
 static void vfd_player_class_init(VfdPlayerClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = finalize;
+    warning_signal = g_signal_new("warning", VFD_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
     ticked_signal = g_signal_new("ticked", VFD_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 0);
     finished_signal = g_signal_new("finished", VFD_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
 }
 
+static void on_warning(gpointer self, const char *sentence)
+{
+    g_signal_emit(self, warning_signal, 0, sentence);
+}
+
 static void vfd_player_init(VfdPlayer *self)
 {
     self->alarm = vfd_alarm_new(on_alarm, self);
+    self->warnings = vfd_warnings_new(on_warning, self);
 }
 
 VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources, const VfdLayout *layout)

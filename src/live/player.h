@@ -3,7 +3,8 @@
 /* Keeps a layout on a link as time passes and values change, for the window and for vfdctl alike.
  * It wakes only when something is due.
  *
- * Signals: "ticked" after each frame, and "finished" when the loops are over. */
+ * Signals: "ticked" after each frame, "finished" when the loops are over, and "warning" with a
+ * sentence, once for each thing that cannot be shown as it is meant. */
 
 #include "device/link.h"
 #include "live/sources.h"

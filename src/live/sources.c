@@ -9,7 +9,10 @@
 #include "live/music.h"
 
 enum {
-    MAX_GRAPHS = 256
+    MAX_GRAPHS = 256,
+    /* Milliseconds. A little over a second, or a player that counts whole seconds would seem
+     * stalled. */
+    POSITION_INTERVAL = 1100,
 };
 
 /* A field whose history is kept. */
@@ -30,6 +33,7 @@ struct _VfdSources {
 
     VfdMachine machine;
     gint64 load_due, facts_due, music_due;
+    guint position_timer; /* runs while a position that moves is on show */
 
     GCancellable *connecting; /* NULL until the bus is wanted */
     GDBusConnection *bus;
@@ -200,6 +204,22 @@ static gint64 update_machine(VfdSources *self, VfdInstant now)
     return due;
 }
 
+static gboolean follows_position(const VfdSources *self)
+{
+    return (self->wants_position || self->wants_all) && self->music != NULL &&
+           vfd_music_is_playing(self->music);
+}
+
+static gboolean check_position(gpointer data)
+{
+    VfdSources *self = data;
+    if (follows_position(self))
+        vfd_music_check_positions(self->music);
+    else
+        self->position_timer = 0;
+    return self->position_timer != 0;
+}
+
 static gint64 update_music(VfdSources *self, gint64 now)
 {
     if (self->lacks_bus && self->music_due == 0)
@@ -208,8 +228,9 @@ static gint64 update_music(VfdSources *self, gint64 now)
     if (now >= self->music_due) {
         const gint64 wait =
             self->music != NULL ? vfd_music_publish(self->music, self->values, now) : VFD_NEVER;
-        const gboolean ticks = wait != VFD_NEVER && (self->wants_position || self->wants_all);
-        self->music_due = ticks ? now + wait : VFD_NEVER;
+        self->music_due = wait != VFD_NEVER && follows_position(self) ? now + wait : VFD_NEVER;
+        if (follows_position(self) && self->position_timer == 0)
+            self->position_timer = g_timeout_add(POSITION_INTERVAL, check_position, self);
     }
     return self->music_due;
 }
@@ -274,6 +295,7 @@ VfdMoment vfd_sources_get_moment(const VfdSources *self)
 static void finalize(GObject *object)
 {
     VfdSources *self = VFD_SOURCES(object);
+    g_clear_handle_id(&self->position_timer, g_source_remove);
     g_cancellable_cancel(self->connecting);
     g_clear_object(&self->connecting);
     g_clear_pointer(&self->feed, vfd_feed_free);

@@ -6,6 +6,8 @@
 #include "layout/layer.h"
 
 #define LONGEST (1000.0 * G_TIME_SPAN_HOUR)
+/* A smaller error is the delay of the answer, and correcting it could make the seconds stutter. */
+#define POSITION_TOLERANCE (300 * G_TIME_SPAN_MILLISECOND)
 
 void vfd_track_clear(VfdTrack *self)
 {
@@ -31,9 +33,8 @@ static char *find_text(GVariant *table, const char *key)
     return g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), VFD_MAX_TEXT));
 }
 
-static double find_number(GVariant *table, const char *key, double highest)
+static double to_number(GVariant *value)
 {
-    g_autoptr(GVariant) value = table != NULL ? g_variant_lookup_value(table, key, NULL) : NULL;
     double number = NAN;
     switch (value != NULL ? g_variant_classify(value) : G_VARIANT_CLASS_MAYBE) {
     case G_VARIANT_CLASS_DOUBLE:
@@ -54,7 +55,55 @@ static double find_number(GVariant *table, const char *key, double highest)
     default:
         break;
     }
+    return number;
+}
+
+static double find_number(GVariant *table, const char *key, double highest)
+{
+    g_autoptr(GVariant) value = table != NULL ? g_variant_lookup_value(table, key, NULL) : NULL;
+    const double number = to_number(value);
     return number >= 0 && number <= highest ? number : NAN;
+}
+
+/* At a change of track, mpv is still playing the end of the last one, and so is a little before 0.
+ */
+static double to_position(GVariant *value)
+{
+    const double position = to_number(value);
+    return fabs(position) <= LONGEST ? position : NAN;
+}
+
+/* Some players give an untagged file no title, and then its name is the best there is. */
+static char *find_title(GVariant *metadata)
+{
+    char *title = find_text(metadata, "xesam:title");
+    g_autofree char *url = title == NULL ? find_text(metadata, "xesam:url") : NULL;
+    g_autofree char *path = url != NULL ? g_filename_from_uri(url, NULL, NULL) : NULL;
+    return path != NULL ? g_strdelimit(g_filename_display_basename(path), "\r\n\t", ' ') : title;
+}
+
+static double get_position(const VfdTrack *self, gint64 now)
+{
+    const gboolean moves = self->status == VFD_TRACK_PLAYING && !self->is_stalled;
+    return self->position + (moves ? self->rate * (double)(now - self->position_time) : 0);
+}
+
+void vfd_track_check_position(VfdTrack *self, GVariant *position, gint64 now)
+{
+    const double expected = get_position(self, now);
+    const double reported = position != NULL ? to_position(position) : self->reported_position;
+    /* Some players always answer 0, and for those our own count is all there is. */
+    if (isnan(reported) || (position != NULL && reported == 0 && self->reported_position == 0))
+        return;
+    const gboolean is_stalled = reported == self->reported_position;
+    if (position == NULL)
+        self->position = expected;
+    else
+        self->position =
+            !is_stalled && fabs(reported - expected) < POSITION_TOLERANCE ? expected : reported;
+    self->position_time = now;
+    self->reported_position = reported;
+    self->is_stalled = is_stalled;
 }
 
 void vfd_track_update(VfdTrack *self, GVariant *properties, gint64 now)
@@ -64,14 +113,16 @@ void vfd_track_update(VfdTrack *self, GVariant *properties, gint64 now)
         g_variant_lookup_value(properties, "Metadata", G_VARIANT_TYPE_VARDICT);
     g_autofree char *status = find_text(properties, "PlaybackStatus");
     const double rate = find_number(properties, "Rate", 100);
+    g_autoptr(GVariant) position = g_variant_lookup_value(properties, "Position", NULL);
     vfd_track_clear(self);
     *self = (VfdTrack){
         .status = status != NULL ? MAX(vfd_name_index(statuses, status), 0) : VFD_TRACK_STOPPED,
-        .title = find_text(metadata, "xesam:title"),
+        .title = find_title(metadata),
         .artist = find_text(metadata, "xesam:artist"),
         .album = find_text(metadata, "xesam:album"),
         .length = find_number(metadata, "mpris:length", LONGEST),
-        .position = find_number(properties, "Position", LONGEST),
+        .position = to_position(position),
+        .reported_position = to_position(position),
         .position_time = now,
         .rate = rate > 0.01 ? rate : 1,
         .volume = find_number(properties, "Volume", 100),
@@ -119,13 +170,12 @@ gint64 vfd_track_publish(const VfdTrack *self, VfdValues *values, gint64 now)
         isnan(self->volume) ? NULL : g_strdup_printf("%.0f", 100 * self->volume);
     publish(values, "volume", (VfdValue){volume, 100 * self->volume, 100, .since = now});
 
-    double position =
-        self->position + (playing ? self->rate * (double)(now - self->position_time) : 0);
+    double position = get_position(self, now);
     const double end = self->length > 0 ? self->length : LONGEST;
     position = position > end ? end : position;
-    publish_time(values, "position", position, self->length, now);
+    publish_time(values, "position", position < 0 ? 0 : position, self->length, now);
     publish_time(values, "length", self->length > 0 ? self->length : NAN, self->length, now);
-    if (!playing || !(position < end))
+    if (!playing || self->is_stalled || !(position < end))
         return G_MAXINT64;
     return (gint64)ceil((G_TIME_SPAN_SECOND - fmod(position, G_TIME_SPAN_SECOND)) / self->rate);
 }

@@ -21,6 +21,8 @@ typedef struct {
     double length, position; /* microseconds */
     gint64 position_time;    /* monotonic: when it was there */
     double rate, volume;
+    double reported_position; /* the player's last answer */
+    gboolean is_stalled;      /* it says that it plays, but its position stands still */
 } VfdTrack;
 
 #define VFD_TRACK_INIT                                                                             \
@@ -32,6 +34,10 @@ void vfd_track_clear(VfdTrack *self);
 
 /* From all the properties of org.mpris.MediaPlayer2.Player. */
 void vfd_track_update(VfdTrack *self, GVariant *properties, gint64 now);
+
+/* From the answer to a regular question for the Position; NULL if none came in time. Players
+ * announce seeking, but not that they have fallen behind. */
+void vfd_track_check_position(VfdTrack *self, GVariant *position, gint64 now);
 
 /* Returns the microseconds until the position reads differently, or G_MAXINT64. */
 gint64 vfd_track_publish(const VfdTrack *self, VfdValues *values, gint64 now);

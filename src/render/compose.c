@@ -2,29 +2,33 @@
 
 #include "layout/template.h"
 #include "render/cells.h"
+#include "render/fit.h"
 #include "render/gauge.h"
+#include "render/lettering.h"
 #include "render/scroll.h"
 #include "render/typeset.h"
 
-/* All of it, however long. `elapsed` is as for vfd_moment_expand(). */
-static VfdBitmap *set_text(const VfdLayer *layer, VfdMoment *moment, gint64 *elapsed)
+/* The dots of all of `content`, which is the layer's text with its fields filled in. */
+static VfdBitmap *set_text(const VfdLayer *layer, const char *content, const VfdMoment *moment)
 {
     if (layer->dots != NULL)
         return vfd_bitmap_ref(layer->dots);
-    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, elapsed);
     VfdText text = layer->text;
     text.content = content;
-    return vfd_typeset_dots(&text);
+    const VfdTypeset *typeset = vfd_typeset_cached(&text);
+    vfd_warnings_add(moment->warnings, vfd_typeset_warning(typeset));
+    return vfd_bitmap_ref(typeset->dots);
 }
 
 static VfdPatch render_text(const VfdLayer *layer, VfdMoment *moment)
 {
     gint64 elapsed = moment->elapsed;
-    VfdPatch patch = {layer->at, set_text(layer, moment, &elapsed)};
+    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, &elapsed);
+    VfdPatch patch = {layer->at, set_text(layer, content, moment)};
     if (layer->box.width > 0) {
         g_autoptr(VfdBitmap) whole = patch.dots;
-        patch.dots =
-            vfd_scroll_render(whole, &layer->box, layer->text.align, elapsed, &moment->motion_wait);
+        patch.dots = vfd_scroll_render(whole, vfd_text_is_right_to_left(content), &layer->box,
+                                       layer->text.align, elapsed, &moment->motion_wait);
     }
     patch.at.x -= vfd_align_offset(layer->text.align, patch.dots->width);
     return patch;
@@ -109,8 +113,10 @@ static VfdBitmap *compose_layers(const VfdScreen *screen, VfdRect area, VfdMomen
             blend_patch(dots, area, vfd_layer_render(layer, moment), layer->blend);
             continue;
         }
+        g_autoptr(GString) replaced = g_string_new(NULL);
+        g_auto(VfdBlock) block = vfd_block_new(layer, moment, replaced);
+        vfd_warnings_add(moment->warnings, vfd_lettering_warning(replaced));
         /* A character replaces the one under it. */
-        g_auto(VfdBlock) block = vfd_block_new(layer, moment, NULL);
         if (layer->blend == VFD_BLEND_LIGHT)
             blend_patch(dots, area, vfd_block_to_patch(&block, TRUE), VFD_BLEND_ERASE);
         blend_patch(dots, area, vfd_block_to_patch(&block, FALSE), layer->blend);
@@ -170,6 +176,7 @@ static void finish_cells(VfdFrame *frame, const VfdScreen *screen, VfdMoment *mo
         frame->digits = MIN(screen->digits, count);
     }
     moment->lost_glyphs = vfd_cells_limit_glyphs(frame->cells, count);
+    vfd_warnings_add(moment->warnings, vfd_glyph_note(moment));
     vfd_frame_draw_cells(frame);
 }
 
@@ -197,7 +204,8 @@ static gint64 get_scroll_period(const VfdLayer *layer, VfdMoment *moment)
         const VfdTextBox box = vfd_box_in_steps(layer->box, VFD_CELL_WIDTH);
         return vfd_scroll_period(vfd_block_text_width(layer, moment), &box);
     }
-    g_autoptr(VfdBitmap) text = set_text(layer, moment, NULL);
+    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, NULL);
+    g_autoptr(VfdBitmap) text = set_text(layer, content, moment);
     return vfd_scroll_period(text->width, &layer->box);
 }
 

@@ -8,6 +8,7 @@
 #include "render/cells.h"
 #include "render/compose.h"
 #include "render/font.h"
+#include "render/lettering.h"
 #include "render/typeset.h"
 
 /* Enough to name what is wrong, and a bound on the work that a strange file can cause. */
@@ -121,7 +122,7 @@ char *vfd_glyph_note(const VfdMoment *moment)
         VFD_GLYPH_SLOTS, moment->lost_glyphs);
 }
 
-char *vfd_layout_model_note(const VfdLayout *layout, const VfdModel *model)
+static char *note_model(const VfdLayout *layout, const VfdModel *model)
 {
     const VfdModel *made_for = vfd_model_find(layout->model);
     GString *note = g_string_new(NULL);
@@ -144,7 +145,7 @@ static gboolean lacks_font(const char *name)
     return font == NULL;
 }
 
-char *vfd_layout_font_note(const VfdLayout *layout)
+static char *note_missing_fonts(const VfdLayout *layout)
 {
     g_autoptr(GHashTable) checked = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GPtrArray) missing = g_ptr_array_new_with_free_func(g_free);
@@ -166,6 +167,20 @@ char *vfd_layout_font_note(const VfdLayout *layout)
         list);
 }
 
+char *vfd_layout_note(const VfdLayout *layout, const VfdModel *model)
+{
+    GString *note = g_string_new(NULL);
+    if (layout->legacy_encoding != NULL)
+        add_sentence(
+            note,
+            g_strdup_printf(
+                _("The file is not UTF-8, so it was read as %s. If its text looks wrong, save it as UTF-8 in the program that wrote it."),
+                layout->legacy_encoding));
+    add_sentence(note, note_model(layout, model));
+    add_sentence(note, note_missing_fonts(layout));
+    return finish(note);
+}
+
 static char *note_absence(const char *name, const char *format, VfdMoment *moment)
 {
     g_autofree char *why = NULL;
@@ -184,11 +199,7 @@ static void note_text(GString *note, const VfdLayer *layer, VfdMoment *moment)
     if (vfd_layer_is_lettered(layer, moment->model)) {
         g_autoptr(GString) replaced = g_string_new(NULL);
         g_auto(VfdBlock) block G_GNUC_UNUSED = vfd_block_new(layer, moment, replaced);
-        g_autofree char *codes = vfd_list_code_points(replaced->str);
-        add_sentence(note,
-                     replaced->len > 0
-                         ? g_strdup_printf(_("The module has no %s, so a stand-in shows."), codes)
-                         : NULL);
+        add_sentence(note, vfd_lettering_warning(replaced));
         return;
     }
     if (lacks_font(layer->text.font)) {
@@ -199,8 +210,7 @@ static void note_text(GString *note, const VfdLayer *layer, VfdMoment *moment)
     g_autofree char *content = vfd_moment_expand(moment, layer->text.content, NULL);
     VfdText text = layer->text;
     text.content = content;
-    g_auto(VfdTypeset) typeset = vfd_typeset(&text);
-    add_sentence(note, vfd_typeset_warning(&typeset));
+    add_sentence(note, vfd_typeset_warning(vfd_typeset_cached(&text)));
 }
 
 static char *note_gauge(const VfdGauge *gauge, VfdMoment *moment)

@@ -5,11 +5,9 @@
 #include "layout/layout.h"
 #include "render/moment.h"
 
-/* For a layout that was made for another model, or names symbols that this one lacks. */
-char *vfd_layout_model_note(const VfdLayout *layout, const VfdModel *model);
-
-/* For fonts that this machine lacks. */
-char *vfd_layout_font_note(const VfdLayout *layout);
+/* For a layout that was made for another model, names symbols or fonts that are lacking here, or
+ * was read in a guessed encoding. */
+char *vfd_layout_note(const VfdLayout *layout, const VfdModel *model);
 
 /* For text that leaves the display or lacks its font or characters, and for fields without a
  * value. The moment may be NULL. */

@@ -2,5 +2,6 @@
 
 #include "render/font.h"
 
-/* A font file through FreeType. A bitmap font takes its nearest size; 0 asks for the default. */
+/* Returns a new font from a file of any format, which may be gzipped. A bitmap font takes its
+ * nearest size, and 0 asks for the default. The error names the file. */
 VfdFont *vfd_font_file_open(const char *path, int size, GError **error);

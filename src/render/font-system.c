@@ -1,11 +1,18 @@
 #include "render/font-system.h"
 
+#include <fribidi.h>
 #include <glib/gi18n.h>
+#include <hb.h>
 #include <math.h>
 #include <pango/pangocairo.h>
 
 #include "base/error.h"
 #include "base/words.h"
+#include "render/font-freetype.h"
+
+/* Of a pixel in cairo's ARGB32. */
+#define BRIGHT_BITS 0x00808080U
+#define OPAQUE_BIT 0x80000000U
 
 /* Hinting can push dots outside the outline's own box. */
 enum {
@@ -59,9 +66,41 @@ static gboolean is_installed(const PangoFontDescription *description)
     return FALSE;
 }
 
+static gboolean find_character(PangoFontset *fonts, PangoFont *font, gpointer data)
+{
+    gunichar *wanted = data;
+    if (pango_font_has_char(font, *wanted))
+        *wanted = 0;
+    return *wanted == 0;
+}
+
+static gboolean is_covered(const PangoFontDescription *description, gunichar character)
+{
+    PangoFontset *fonts =
+        pango_context_load_fontset(get_context(), description, pango_language_get_default());
+    if (fonts != NULL)
+        pango_fontset_foreach(fonts, find_character, &character);
+    g_clear_object(&fonts);
+    return character == 0;
+}
+
 static void include_ink(const VfdGlyph *glyph, gboolean starts_cluster, gpointer font)
 {
     vfd_font_include_ink(font, &glyph->patch);
+}
+
+static int find_crisp_size(const PangoFontDescription *description)
+{
+    g_autoptr(PangoFont) font = pango_context_load_font(get_context(), description);
+    if (font == NULL)
+        return 0;
+    hb_face_t *face = hb_font_get_face(pango_font_get_hb_font(font));
+    hb_blob_t *file = hb_face_reference_blob(face);
+    unsigned size = 0;
+    const char *data = hb_blob_get_data(file, &size);
+    const int crisp_size = vfd_freetype_find_crisp_size(data, size, (int)hb_face_get_index(face));
+    hb_blob_destroy(file);
+    return crisp_size;
 }
 
 VfdFont *vfd_system_font_open(const char *face, int size, GError **error)
@@ -76,32 +115,36 @@ VfdFont *vfd_system_font_open(const char *face, int size, GError **error)
     }
     pango_font_description_set_absolute_size(
         font->description, (size != 0 ? size : VFD_DEFAULT_FONT_SIZE) * PANGO_SCALE);
-    if (!is_installed(font->description) || !vfd_system_fonts_have(font->description, 'a')) {
+    if (!is_installed(font->description) || !is_covered(font->description, 'a')) {
         g_autofree char *shown = vfd_excerpt(face);
         vfd_fail(error, VFD_ERROR_FAILED, _("the font “%s” is not installed"), shown);
         return NULL;
     }
+    font->crisp_size = find_crisp_size(font->description);
+    if (size == 0)
+        pango_font_description_set_absolute_size(
+            font->description,
+            vfd_font_round_size(font->crisp_size, VFD_DEFAULT_FONT_SIZE) * PANGO_SCALE);
     /* The font's own line height is mostly air, which sixteen rows cannot spare. */
     vfd_system_shape(font, VFD_METRIC_LETTERS, include_ink, font);
     return g_steal_pointer(&font);
 }
 
-static gboolean find_character(PangoFontset *fonts, PangoFont *font, gpointer data)
+/* Only colour emoji have shades. Their bright parts are lit, unless those are too few to tell the
+ * shape, and then all that is opaque is. */
+static void copy_lit_pixels(cairo_surface_t *surface, VfdBitmap *dots)
 {
-    gunichar *wanted = data;
-    if (pango_font_has_char(font, *wanted))
-        *wanted = 0;
-    return *wanted == 0;
-}
-
-gboolean vfd_system_fonts_have(const PangoFontDescription *description, gunichar character)
-{
-    PangoFontset *fonts =
-        pango_context_load_fontset(get_context(), description, pango_language_get_default());
-    if (fonts != NULL)
-        pango_fontset_foreach(fonts, find_character, &character);
-    g_clear_object(&fonts);
-    return character == 0;
+    const guint32 *pixels = (const guint32 *)cairo_image_surface_get_data(surface);
+    const int count = pixels != NULL ? dots->width * dots->height : 0;
+    int bright = 0;
+    int opaque = 0;
+    for (int i = 0; i < count; i++) {
+        bright += (pixels[i] & BRIGHT_BITS) != 0;
+        opaque += (pixels[i] & OPAQUE_BIT) != 0;
+    }
+    const guint32 lit_bits = 2 * bright >= opaque ? BRIGHT_BITS : OPAQUE_BIT;
+    for (int i = 0; i < count; i++)
+        vfd_bitmap_set(dots, i % dots->width, i / dots->width, (pixels[i] & lit_bits) != 0);
 }
 
 static VfdPatch rasterise(cairo_scaled_font_t *font, PangoGlyph index,
@@ -113,7 +156,7 @@ static VfdPatch rasterise(cairo_scaled_font_t *font, PangoGlyph index,
                                      (int)ceil(extents->height) + 2 * HINTING_MARGIN);
 
     cairo_surface_t *surface =
-        cairo_image_surface_create(CAIRO_FORMAT_RGB24, dots->width, dots->height);
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, dots->width, dots->height);
     cairo_t *cr = cairo_create(surface);
     cairo_set_scaled_font(cr, font);
     cairo_set_source_rgb(cr, 1, 1, 1);
@@ -121,14 +164,7 @@ static VfdPatch rasterise(cairo_scaled_font_t *font, PangoGlyph index,
     cairo_destroy(cr);
     cairo_surface_flush(surface);
 
-    /* Only colour emoji have shades; their bright parts are lit. */
-    const guint8 *data = cairo_image_surface_get_data(surface);
-    for (int y = 0; y < dots->height && data != NULL; y++) {
-        const guint32 *row =
-            (const guint32 *)(data + (gsize)y * cairo_image_surface_get_stride(surface));
-        for (int x = 0; x < dots->width; x++)
-            vfd_bitmap_set(dots, x, y, (row[x] & 0x808080) != 0);
-    }
+    copy_lit_pixels(surface, dots);
     cairo_surface_destroy(surface);
     return (VfdPatch){at, dots};
 }
@@ -160,28 +196,73 @@ static void emit_shaped_run(const PangoGlyphItem *run, VfdGlyphFunc func, gpoint
     }
 }
 
+/* A mark that advances, as those of a fixed-width font do, or that lies wholly after the pen, is
+ * drawn for the cell of its letter. Any other is placed from the pen already. */
+static void emit_mark(const VfdGlyph *mark, const VfdGlyph *letter, VfdGlyphFunc func,
+                      gpointer data)
+{
+    VfdGlyph placed = {mark->patch, 0};
+    if (mark->advance > 0 && mark->patch.at.x >= 0)
+        placed.patch.at.x -= (letter->advance + mark->advance) / 2;
+    else if (mark->patch.at.x >= 0)
+        placed.patch.at.x -= letter->advance;
+    func(&placed, FALSE, data);
+}
+
+static void emit_cluster(VfdFont *font, const char *text, gboolean right_to_left, VfdGlyphFunc func,
+                         gpointer data)
+{
+    gunichar character = g_utf8_get_char(text);
+    gunichar mirrored = 0;
+    if (right_to_left && g_unichar_get_mirror_char(character, &mirrored) &&
+        vfd_font_glyph(font, mirrored) != NULL)
+        character = mirrored;
+    const VfdGlyph *letter = vfd_font_glyph(font, character);
+    func(letter, TRUE, data);
+    for (text = g_utf8_next_char(text); g_unichar_ismark(character = g_utf8_get_char(text));
+         text = g_utf8_next_char(text)) {
+        if (g_unichar_type(character) == G_UNICODE_SPACING_MARK)
+            func(vfd_font_glyph(font, character), FALSE, data);
+        else
+            emit_mark(vfd_font_glyph(font, character), letter, func, data);
+    }
+}
+
+static gboolean starts_cluster_at(const char *line, const char *at)
+{
+    return at == line || !g_unichar_ismark(g_utf8_get_char(at));
+}
+
+/* Pango may end a run between a letter and its marks; they go with the letter. */
 static void emit_own_run(VfdFont *font, const char *line, const PangoItem *item, VfdGlyphFunc func,
                          gpointer data)
 {
     const gboolean right_to_left = item->analysis.level % 2 == 1;
-    glong count = 0;
-    g_autofree gunichar *characters =
-        g_utf8_to_ucs4_fast(line + item->offset, item->length, &count);
-    for (glong i = 0; i < count; i++) {
-        gunichar character = characters[right_to_left ? count - 1 - i : i];
-        gunichar mirrored = 0;
-        if (right_to_left && g_unichar_get_mirror_char(character, &mirrored) &&
-            vfd_font_glyph(font, mirrored) != NULL)
-            character = mirrored;
-        func(vfd_font_glyph(font, character), TRUE, data);
+    const char *at = line + item->offset + (right_to_left ? item->length : 0);
+    for (int i = 0; i < item->num_chars; i++) {
+        at = right_to_left ? g_utf8_prev_char(at) : at;
+        if (starts_cluster_at(line, at))
+            emit_cluster(font, at, right_to_left, func, data);
+        at = right_to_left ? at : g_utf8_next_char(at);
     }
 }
 
-static gboolean is_own(VfdFont *font, const char *at)
+static gboolean is_own(VfdFont *font, const char *line, const char *at)
 {
-    const gunichar character = g_utf8_get_char(at);
-    return vfd_font_glyph(font, character) != NULL && !g_unichar_ismark(character) &&
-           !g_unichar_ismark(g_utf8_get_char(g_utf8_next_char(at)));
+    while (!starts_cluster_at(line, at))
+        at = g_utf8_prev_char(at);
+    return vfd_font_has_cluster(font, at);
+}
+
+gboolean vfd_line_needs_shaping(VfdFont *font, const char *line)
+{
+    for (const char *at = line; *at != '\0'; at = g_utf8_next_char(at)) {
+        const gunichar character = g_utf8_get_char(at);
+        if (vfd_font_glyph(font, character) == NULL || g_unichar_ismark(character) ||
+            FRIBIDI_IS_RTL(fribidi_get_bidi_type(character)))
+            return TRUE;
+    }
+    return FALSE;
 }
 
 /* A shape attribute makes Pango order these characters without looking for glyphs. */
@@ -190,8 +271,11 @@ static PangoAttrList *mark_own_characters(VfdFont *font, const char *line)
     static const PangoRectangle nothing = {0};
     PangoAttrList *attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0"));
+    gboolean is_own_cluster = FALSE;
     for (const char *at = line; *at != '\0'; at = g_utf8_next_char(at)) {
-        if (!is_own(font, at))
+        if (starts_cluster_at(line, at))
+            is_own_cluster = vfd_font_has_cluster(font, at);
+        if (!is_own_cluster)
             continue;
         PangoAttribute *shape = pango_attr_shape_new(&nothing, &nothing);
         shape->start_index = at - line;
@@ -213,9 +297,33 @@ void vfd_system_shape(VfdFont *font, const char *line, VfdGlyphFunc func, gpoint
     for (const GSList *at = pango_layout_get_line_readonly(layout, 0)->runs; at != NULL;
          at = at->next) {
         const PangoGlyphItem *run = at->data;
-        if (is_own(font, line + run->item->offset))
+        if (is_own(font, line, line + run->item->offset))
             emit_own_run(font, line, run->item, func, data);
         else
             emit_shaped_run(run, func, data);
     }
+}
+
+static void note_ink(const VfdGlyph *glyph, gboolean starts_cluster, gpointer has_ink)
+{
+    *(gboolean *)has_ink |= !vfd_rect_is_empty(vfd_bitmap_ink(glyph->patch.dots));
+}
+
+/* A font may claim a character and then draw nothing, as a colour font does that cairo cannot read.
+ */
+gboolean vfd_system_fonts_have(const PangoFontDescription *description, gunichar character)
+{
+    static const gunichar blank_braille = 0x2800;
+    if (!is_covered(description, character))
+        return FALSE;
+    if (g_unichar_isspace(character) || g_unichar_iszerowidth(character) ||
+        character == blank_braille)
+        return TRUE;
+    g_autoptr(VfdFont) font = vfd_font_new(VFD_FONT_SYSTEM);
+    font->description = pango_font_description_copy(description);
+    char text[8] = {0};
+    g_unichar_to_utf8(character, text);
+    gboolean has_ink = FALSE;
+    vfd_system_shape(font, text, note_ink, &has_ink);
+    return has_ink;
 }

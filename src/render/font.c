@@ -69,12 +69,32 @@ void vfd_font_unref(VfdFont *self)
 const VfdGlyph *vfd_font_glyph(VfdFont *self, gunichar character)
 {
     gpointer glyph = NULL;
+    /* Arabic letters must be joined, which only Pango does. */
+    if (g_unichar_get_script(character) == G_UNICODE_SCRIPT_ARABIC)
+        return NULL;
     if (!g_hash_table_lookup_extended(self->glyphs, GUINT_TO_POINTER(character), NULL, &glyph) &&
         self->make_glyph != NULL) {
         glyph = self->make_glyph(self, character);
         g_hash_table_insert(self->glyphs, GUINT_TO_POINTER(character), glyph);
     }
     return glyph;
+}
+
+gboolean vfd_font_has_cluster(VfdFont *self, const char *text)
+{
+    do {
+        const gunichar character = g_utf8_get_char(text);
+        if (vfd_font_glyph(self, character) == NULL ||
+            (self->kind != VFD_FONT_FILE && g_unichar_ismark(character)))
+            return FALSE;
+        text = g_utf8_next_char(text);
+    } while (g_unichar_ismark(g_utf8_get_char(text)));
+    return TRUE;
+}
+
+int vfd_font_round_size(int crisp_size, int size)
+{
+    return crisp_size != 0 ? MAX(size / crisp_size, 1) * crisp_size : size;
 }
 
 char *vfd_font_name_split(const char *name, int *size)
@@ -93,7 +113,8 @@ char *vfd_font_name_split(const char *name, int *size)
 
 VfdFontKind vfd_font_kind(const char *name)
 {
-    static const char *const extensions[] = {"bdf", "pcf", "gz", "otb", "ttf", "otf", "ttc", NULL};
+    static const char *const extensions[] = {"bdf", "pcf", "gz",  "otb",  "ttf",
+                                             "otf", "ttc", "psf", "psfu", NULL};
     if (vfd_built_in_font_find(name) != NULL)
         return VFD_FONT_BUILT_IN;
     int size = 0;

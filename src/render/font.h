@@ -11,6 +11,7 @@ enum {
     VFD_MIN_FONT_SIZE = 4,
     VFD_MAX_FONT_SIZE = 64,
     VFD_DEFAULT_FONT_SIZE = 12,
+    VFD_MAX_GLYPH_SIZE = 4 * VFD_MAX_FONT_SIZE, /* dots, in any direction */
 };
 
 typedef enum {
@@ -29,6 +30,7 @@ typedef struct VfdFont VfdFont;
 struct VfdFont {
     VfdFontKind kind;
     int ascent, descent; /* together, the height of a line */
+    int crisp_size;      /* of a pixel font, the size at which one of its pixels is a dot; else 0 */
     PangoFontDescription
         *description; /* of the font itself, or of its stand-in for missing glyphs */
 
@@ -52,6 +54,14 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdFont, vfd_font_unref)
 
 /* NULL if the font itself lacks it. System fonts have none: Pango shapes their text. */
 const VfdGlyph *vfd_font_glyph(VfdFont *self, gunichar character);
+
+/* Whether the font itself can show the character at `text` with the combining marks that follow it.
+ * The marks of a built-in font serve only to make its accented letters. */
+gboolean vfd_font_has_cluster(VfdFont *self, const char *text);
+
+/* The largest multiple of `crisp_size` that is not above `size`, but at least the first. A crisp
+ * size of 0 leaves the size as it is. */
+int vfd_font_round_size(int crisp_size, int size);
 
 /* "Sans Bold 12" is the face "Sans Bold" at 12; the size is 0 if the name has none. */
 char *vfd_font_name_split(const char *name, int *size);

@@ -27,11 +27,16 @@ static VfdRect draw_outline(VfdBitmap *dots, const VfdGauge *gauge)
     return (VfdRect){inset, inset, area.width - 2 * inset, area.height - 2 * inset};
 }
 
+static gboolean has_maximum(const VfdGauge *gauge)
+{
+    return gauge->maximum != 0 || gauge->ends_at_zero;
+}
+
 int vfd_bar_fill(const VfdGauge *gauge, int steps, VfdMoment *moment)
 {
     double natural = 0;
     const double number = vfd_moment_number(moment, gauge->field, &natural);
-    const double maximum = gauge->maximum != 0 ? gauge->maximum : (natural > 0 ? natural : PERCENT);
+    const double maximum = has_maximum(gauge) ? gauge->maximum : (natural > 0 ? natural : PERCENT);
     return fill(number, gauge->minimum, maximum, steps);
 }
 
@@ -54,13 +59,23 @@ static double find_graph_maximum(const VfdGauge *gauge, const double *samples, i
                                  VfdMoment *moment)
 {
     double maximum = gauge->maximum;
-    if (maximum != 0)
+    if (has_maximum(gauge))
         return maximum;
     vfd_moment_number(moment, gauge->field, &maximum);
     maximum = maximum > 0 ? maximum : PERCENT;
     for (int i = 0; i < count; i++)
         maximum = fmax(maximum, samples[i]);
     return maximum;
+}
+
+/* A graph with no range of its own stretches down to its lowest column too. */
+static double find_graph_minimum(const VfdGauge *gauge, const double *samples, int count)
+{
+    double minimum = gauge->minimum;
+    for (int i = 0; gauge->minimum == 0 && !has_maximum(gauge) && i < count; i++)
+        minimum = fmin(minimum, samples[i]);
+    return minimum < gauge->minimum ? minimum - fabs(minimum) / 1000
+                                    : minimum; /* so that it shows */
 }
 
 VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment)
@@ -76,8 +91,9 @@ VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment)
 
     const double *samples = history->samples + VFD_HISTORY_LENGTH - room.width;
     const double maximum = find_graph_maximum(gauge, samples, room.width, moment);
+    const double minimum = find_graph_minimum(gauge, samples, room.width);
     for (int x = 0; x < room.width; x++) {
-        const int height = fill(samples[x], gauge->minimum, maximum, room.height);
+        const int height = fill(samples[x], minimum, maximum, room.height);
         vfd_bitmap_blend_rect(dots, (VfdRect){room.x + x, room.y + room.height - height, 1, height},
                               VFD_BLEND_LIGHT);
     }

@@ -1,5 +1,8 @@
 #include "render/lettering.h"
 
+#include <glib/gi18n.h>
+
+#include "base/words.h"
 #include "render/font.h"
 
 #define UNKNOWN_CHARACTER ((VfdGlyphDots)0xFC6318C7E0) /* a hollow box */
@@ -112,6 +115,20 @@ static void append_ascii(const VfdLettering *self, GArray *cells, char ascii)
     g_array_append_val(cells, cell);
 }
 
+static void note_replaced(const VfdLettering *self, gunichar character)
+{
+    if (self->replaced != NULL && g_utf8_strchr(self->replaced->str, -1, character) == NULL)
+        g_string_append_unichar(self->replaced, character);
+}
+
+char *vfd_lettering_warning(const GString *replaced)
+{
+    if (replaced->len == 0)
+        return NULL;
+    g_autofree char *codes = vfd_list_code_points(replaced->str);
+    return g_strdup_printf(_("The module has no %s, so a stand-in shows."), codes);
+}
+
 static void append_character(const VfdLettering *self, GArray *cells, gunichar character)
 {
     const char twin = find_twin(character);
@@ -138,9 +155,8 @@ static void append_character(const VfdLettering *self, GArray *cells, gunichar c
     for (const char *at = spelling; *at != '\0'; at++)
         append_ascii(self, cells, *at);
     /* Segments never have accents, so only what is lost altogether is worth a word there. */
-    if (self->replaced != NULL && (has_glyphs || *spelling == '?') &&
-        g_utf8_strchr(self->replaced->str, -1, character) == NULL)
-        g_string_append_unichar(self->replaced, character);
+    if (has_glyphs || *spelling == '?' || *spelling == '\0')
+        note_replaced(self, character);
 }
 
 /* Whether the colon at `at` stands before the minutes or seconds of a time. */
@@ -161,6 +177,8 @@ GArray *vfd_letter_line(const VfdLettering *lettering, const char *line)
             append_ascii(lettering, cells, '.');
         else if (!g_unichar_iszerowidth(character))
             append_character(lettering, cells, character);
+        else if (g_unichar_ismark(character) && (character < 0xFE00 || character > 0xFE0F))
+            note_replaced(lettering, character);
     }
     return cells;
 }

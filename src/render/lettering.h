@@ -18,6 +18,9 @@ typedef struct {
 /* One line, as a GArray of VfdCell. No character ever becomes a control code. */
 GArray *vfd_letter_line(const VfdLettering *lettering, const char *line);
 
+/* A new sentence about the characters that were replaced; NULL if there are none. */
+char *vfd_lettering_warning(const GString *replaced);
+
 /* The dots of a cell: its glyph, or our drawing of the module's own character. */
 VfdGlyphDots vfd_cell_dots(VfdCell cell);
 

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "base/time-format.h"
 #include "base/words.h"
 #include "layout/layer.h"
 #include "layout/template.h"
@@ -23,29 +24,28 @@ static void changes_each(VfdMoment *self, gint64 period)
     self->clock_wait = MIN(self->clock_wait, period - self->now.local % period);
 }
 
-static char *format_time(VfdInstant now, gint64 local, const char *format)
+/* Passes on why a field cannot be shown, and returns NULL. Takes `reason`. */
+static char *refuse_format(const VfdMoment *self, const char *name, char *reason, char **why)
 {
-    g_autoptr(GTimeZone) zone = g_time_zone_new_offset((gint32)(now.utc_offset / G_USEC_PER_SEC));
-    g_autoptr(GDateTime) utc =
-        g_date_time_new_from_unix_utc((local - now.utc_offset) / G_USEC_PER_SEC);
-    g_autoptr(GDateTime) time = g_date_time_to_timezone(utc, zone);
-    char *text = g_date_time_format(time, format);
-    if (text == NULL)
-        return NULL;
-    /* GLib pads with figure spaces, which a dot font need not have. */
-    GString *plain = g_string_new(text);
-    g_string_replace(plain, "\u2007", " ", 0);
-    g_free(text);
-    return g_string_free(plain, FALSE);
+    vfd_warnings_add(self->warnings, g_strdup_printf("{%s}: %s", name, reason));
+    if (why != NULL)
+        *why = reason;
+    else
+        g_free(reason);
+    return NULL;
 }
 
-static char *time_text(VfdMoment *self, const char *format)
+static char *time_text(VfdMoment *self, const char *name, const char *format, char **why)
 {
-    char *text = format_time(self->now, self->now.local, format);
+    g_autoptr(GError) error = NULL;
+    char *text = vfd_time_format(self->now, format, &error);
+    if (text == NULL)
+        return refuse_format(self, name, g_strdup(error->message), why);
     /* Whether it shows seconds is simplest found by trying another one of this minute. */
-    const gint64 second = self->now.local % G_TIME_SPAN_MINUTE / G_TIME_SPAN_SECOND;
-    g_autofree char *other = format_time(
-        self->now, self->now.local + (second > 0 ? -1 : 1) * G_TIME_SPAN_SECOND, format);
+    VfdInstant nearby = self->now;
+    nearby.local += self->now.local % G_TIME_SPAN_MINUTE >= G_TIME_SPAN_SECOND ? -G_TIME_SPAN_SECOND
+                                                                               : G_TIME_SPAN_SECOND;
+    g_autofree char *other = vfd_time_format(nearby, format, NULL);
     changes_each(self, g_strcmp0(text, other) == 0 ? G_TIME_SPAN_MINUTE : G_TIME_SPAN_SECOND);
     return text;
 }
@@ -63,6 +63,22 @@ static VfdValue look_up(VfdMoment *self, const char *name, char digits[static 3]
     return value != NULL ? *value : (VfdValue){.number = NAN};
 }
 
+/* Whether the text is a minus sign before a number that is zero, as rounding -0.2 leaves it. */
+static gboolean is_negative_zero(const char *text)
+{
+    return text[0] == '-' && text[1] == '0' && text[1 + strspn(text + 1, "0.,")] == '\0';
+}
+
+static char *pad(const char *text, glong width, gboolean with_zeroes)
+{
+    g_autofree char *padding =
+        g_strnfill(MAX(width - g_utf8_strlen(text, -1), 0), with_zeroes ? '0' : ' ');
+    const gboolean has_sign = *text == '-' || *text == '+' || g_str_has_prefix(text, "−");
+    GString *padded = g_string_new(text);
+    g_string_insert(padded, with_zeroes && has_sign ? g_utf8_next_char(text) - text : 0, padding);
+    return g_string_free(padded, FALSE);
+}
+
 /* "3" pads to three characters, and "5.1" also gives a number one decimal. */
 static char *apply_format(const VfdValue *value, const char *format)
 {
@@ -76,9 +92,8 @@ static char *apply_format(const VfdValue *value, const char *format)
     g_autofree char *text = has_decimals && !isnan(value->number)
                                 ? g_strdup_printf("%.*f", (int)decimals, value->number)
                                 : g_strdup(value->text != NULL ? value->text : VFD_NO_VALUE);
-    g_autofree char *padding = g_strnfill(MAX((glong)width - g_utf8_strlen(text, -1), 0),
-                                          format[0] == '0' && value->text != NULL ? '0' : ' ');
-    return g_strconcat(padding, text, NULL);
+    return pad(text + is_negative_zero(text), (glong)width,
+               format[0] == '0' && !isnan(value->number));
 }
 
 static char *explain_absence(const char *name, const VfdValue *value)
@@ -108,20 +123,22 @@ char *vfd_moment_text(VfdMoment *self, const char *name, const char *format, cha
     if (g_str_equal(name, "glyph") && *format != '\0')
         return glyph_text(self, format, why);
     const gboolean is_date = g_str_equal(name, "date");
-    if (is_date || g_str_equal(name, "time")) {
-        char *text = time_text(self, *format != '\0' ? format : (is_date ? "%F" : "%R"));
-        if (text == NULL && why != NULL)
-            *why = g_strdup(_("The format is not understood; try one like %H:%M."));
-        return text;
-    }
+    if (is_date || g_str_equal(name, "time"))
+        return time_text(self, name, *format != '\0' ? format : (is_date ? "%F" : "%R"), why);
     char digits[3];
     const VfdValue value = look_up(self, name, digits);
-    char *text = value.text != NULL ? apply_format(&value, format) : NULL;
-    if (text == NULL && why != NULL)
-        *why = value.text == NULL
-                   ? explain_absence(name, &value)
-                   : g_strdup(_("The format is a width, decimals or both, as in 3, .1 or 5.1."));
-    return text;
+    if (value.text == NULL) {
+        if (why != NULL)
+            *why = explain_absence(name, &value);
+        return NULL;
+    }
+    char *text = apply_format(&value, format);
+    return text != NULL
+               ? text
+               : refuse_format(
+                     self, name,
+                     g_strdup(_("The format is a width, decimals or both, as in 3, .1 or 5.1.")),
+                     why);
 }
 
 double vfd_moment_number(VfdMoment *self, const char *name, double *maximum)
@@ -141,18 +158,77 @@ gboolean vfd_moment_is_on(VfdMoment *self, const char *name)
     return value.text != NULL && value.number != 0 && vfd_name_index(off, value.text) < 0;
 }
 
+static gboolean is_headline(const VfdTemplatePart *part)
+{
+    const VfdField *field = part->literal == NULL ? vfd_field_find(part->name) : NULL;
+    return field != NULL && field->kind == VFD_FIELD_HEADLINE;
+}
+
 static void restart_for_headline(const VfdMoment *self, const char *name, gint64 *elapsed)
 {
-    const VfdField *field = vfd_field_find(name);
     const VfdValue *value = self->values != NULL ? vfd_values_get(self->values, name) : NULL;
-    if (field != NULL && field->kind == VFD_FIELD_HEADLINE && value != NULL)
+    if (value != NULL)
         *elapsed = CLAMP(self->motion_time - value->since, 0, *elapsed);
+}
+
+static gboolean is_separator(const VfdTemplatePart *part)
+{
+    for (const char *at = part->literal; at != NULL && at < part->literal + part->literal_size;
+         at = g_utf8_next_char(at)) {
+        if (*at == '\n' || g_unichar_isalnum(g_utf8_get_char(at)))
+            return FALSE;
+    }
+    return part->literal != NULL;
+}
+
+static gboolean has_value(const VfdMoment *self, const VfdTemplatePart *part)
+{
+    const VfdValue *value = self->values != NULL ? vfd_values_get(self->values, part->name) : NULL;
+    return value != NULL && value->text != NULL;
+}
+
+/* Makes the field and the separator beside it empty. If that separator opened a bracket, the
+ * closing one goes too. */
+static void leave_out(VfdTemplatePart *field, VfdTemplatePart *separator, VfdTemplatePart *next)
+{
+    const gboolean opens = strchr("([", separator->literal[separator->literal_size - 1]) != NULL;
+    if (opens && separator < field && next != NULL && next->literal != NULL &&
+        strchr(")]", *next->literal) != NULL) {
+        next->literal++;
+        next->literal_size--;
+    }
+    *field = *separator = (VfdTemplatePart){""};
+}
+
+/* An untagged file would otherwise show as "- · name". */
+static void leave_out_missing_tags(const VfdMoment *self, VfdTemplatePart *parts, int count)
+{
+    for (int first = 0, last = 0; first < count; first = ++last) {
+        if (!is_headline(&parts[first]))
+            continue;
+        while (last + 2 < count && is_separator(&parts[last + 1]) && is_headline(&parts[last + 2]))
+            last += 2;
+        int known = first;
+        while (known <= last && !has_value(self, &parts[known]))
+            known += 2;
+        for (int i = last; known <= last && i >= first; i -= 2) {
+            if (!has_value(self, &parts[i]))
+                leave_out(&parts[i], &parts[i < known ? i + 1 : i - 1],
+                          i + 1 < count ? &parts[i + 1] : NULL);
+        }
+    }
 }
 
 char *vfd_moment_expand(VfdMoment *self, const char *template, gint64 *elapsed)
 {
     GString *text = g_string_new(NULL);
-    for (VfdTemplatePart part; vfd_template_next(&template, &part);) {
+    g_autoptr(GArray) parts = g_array_new(FALSE, FALSE, sizeof(VfdTemplatePart));
+    for (VfdTemplatePart part; vfd_template_next(&template, &part);)
+        g_array_append_val(parts, part);
+    leave_out_missing_tags(self, (VfdTemplatePart *)parts->data, (int)parts->len);
+
+    for (guint i = 0; i < parts->len; i++) {
+        const VfdTemplatePart part = g_array_index(parts, VfdTemplatePart, i);
         if (part.literal != NULL) {
             g_string_append_len(text, part.literal, (gssize)part.literal_size);
             continue;
@@ -161,10 +237,13 @@ char *vfd_moment_expand(VfdMoment *self, const char *template, gint64 *elapsed)
         if (filling == NULL && !g_str_equal(part.name, "glyph"))
             filling = apply_format(&(VfdValue){.number = NAN}, part.format);
         g_string_append(text, filling != NULL ? filling : VFD_NO_VALUE);
-        if (elapsed != NULL)
+        if (elapsed != NULL && is_headline(&part))
             restart_for_headline(self, part.name, elapsed);
     }
-    if (g_utf8_strlen(text->str, -1) > VFD_MAX_TEXT)
+    if (g_utf8_strlen(text->str, -1) > VFD_MAX_TEXT) {
         g_string_truncate(text, g_utf8_offset_to_pointer(text->str, VFD_MAX_TEXT) - text->str);
+        vfd_warnings_add(self->warnings,
+                         g_strdup_printf(_("A text holds at most %d characters."), VFD_MAX_TEXT));
+    }
     return g_string_free(text, FALSE);
 }

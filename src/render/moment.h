@@ -5,6 +5,7 @@
 #include "base/instant.h"
 #include "layout/layout.h"
 #include "layout/values.h"
+#include "render/warnings.h"
 
 #define VFD_NEVER G_MAXINT64
 
@@ -22,6 +23,7 @@ typedef struct {
 
     const VfdModel *model; /* NULL counts as one with dots; vfd_compose() sets it */
     VfdGlyphs glyphs;      /* the layout's */
+    VfdWarnings *warnings; /* is told of stand-ins and faulty formats; may be NULL */
     int lost_glyphs;       /* cells of the last frame for which no user glyph was left */
 } VfdMoment;
 
@@ -37,6 +39,7 @@ double vfd_moment_number(VfdMoment *self, const char *name, double *maximum);
 /* Anything is on except no value, "", 0, "off", "no" and "false". */
 gboolean vfd_moment_is_on(VfdMoment *self, const char *name);
 
-/* The template with its fields filled in. `elapsed`, which may be NULL, is lowered to the time
- * since a title among them changed. */
+/* The template with its fields filled in. Of a title, an artist and an album that only punctuation
+ * joins, those without a value are left out as long as one has a value. `elapsed`, which may be
+ * NULL, is lowered to the time since one of the three changed. */
 char *vfd_moment_expand(VfdMoment *self, const char *template, gint64 *elapsed);

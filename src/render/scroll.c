@@ -50,18 +50,19 @@ int vfd_scroll_offset(int text_width, const VfdTextBox *box, int step, gint64 el
     return overhang + (box->scroll == VFD_SCROLL_BOUNCE ? -dots : dots);
 }
 
-VfdBitmap *vfd_scroll_render(const VfdBitmap *text, const VfdTextBox *box, VfdAlign align,
-                             gint64 elapsed, gint64 *wait)
+VfdBitmap *vfd_scroll_render(const VfdBitmap *text, gboolean right_to_left, const VfdTextBox *box,
+                             VfdAlign align, gint64 elapsed, gint64 *wait)
 {
     VfdBitmap *dots = vfd_bitmap_new(box->width, text->height);
     const int overhang = text->width - box->width;
     const int offset = vfd_scroll_offset(text->width, box, 1, elapsed, wait);
-    int x = overhang > 0
-                ? 0
-                : vfd_align_offset(align, box->width) - vfd_align_offset(align, text->width);
+    const int direction = right_to_left ? 1 : -1;
+    int x = vfd_align_offset(align, box->width) - vfd_align_offset(align, text->width);
+    if (overhang > 0)
+        x = right_to_left ? -overhang : 0;
     if (offset >= 0) {
-        x = -offset;
-        vfd_bitmap_blend(dots, text, (VfdPoint){x + text->width + VFD_SCROLL_GAP, 0},
+        x += direction * offset;
+        vfd_bitmap_blend(dots, text, (VfdPoint){x - direction * (text->width + VFD_SCROLL_GAP), 0},
                          VFD_BLEND_LIGHT);
     }
     vfd_bitmap_blend(dots, text, (VfdPoint){x, 0}, VFD_BLEND_LIGHT);

@@ -15,9 +15,10 @@ VfdTextBox vfd_box_in_steps(VfdTextBox box, int step);
 int vfd_scroll_offset(int text_width, const VfdTextBox *box, int step, gint64 elapsed,
                       gint64 *wait);
 
-/* The box's dots after `elapsed` microseconds. `wait` is lowered to when they next move. */
-VfdBitmap *vfd_scroll_render(const VfdBitmap *text, const VfdTextBox *box, VfdAlign align,
-                             gint64 elapsed, gint64 *wait);
+/* The box's dots after `elapsed` microseconds. `wait` is lowered to when they next move. Text that
+ * is read from right to left starts at its right end and moves to the right. */
+VfdBitmap *vfd_scroll_render(const VfdBitmap *text, gboolean right_to_left, const VfdTextBox *box,
+                             VfdAlign align, gint64 elapsed, gint64 *wait);
 
 /* Microseconds until the motion repeats; 0 if there is none. */
 gint64 vfd_scroll_period(int text_width, const VfdTextBox *box);

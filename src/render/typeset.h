@@ -6,6 +6,8 @@ typedef struct {
     VfdBitmap *dots;
     gboolean portable; /* built-in glyphs only: every machine gives the same dots */
     char *replaced;    /* the characters that no font has, or NULL */
+    char *blank;       /* the letters that the font has but draws nothing for, or NULL */
+    gboolean is_cut;   /* at VFD_MAX_TEXT_WIDTH */
 } VfdTypeset;
 
 void vfd_typeset_clear(VfdTypeset *typeset);
@@ -17,10 +19,15 @@ GStrv vfd_split_lines(const char *content);
 /* A font that cannot be had is substituted; vfd_font_get() tells. */
 VfdTypeset vfd_typeset(const VfdText *text);
 
-/* Just the dots, which are remembered for a while and so must not be changed. */
-VfdBitmap *vfd_typeset_dots(const VfdText *text);
+/* The same, from a cache. The result is the cache's, and lasts until the next call. */
+const VfdTypeset *vfd_typeset_cached(const VfdText *text);
 
-/* Says in a sentence which characters were replaced; NULL if none was. */
+/* Whether the first letter of the text is one that is written from right to left. */
+gboolean vfd_text_is_right_to_left(const char *content);
+
+/* Says which characters were replaced or blank, and whether the end was lost; NULL if all is as it
+ * was meant.
+ */
 char *vfd_typeset_warning(const VfdTypeset *typeset);
 
 /* Sets a layer's text, and keeps fixed dots in it if another machine could not make them. */

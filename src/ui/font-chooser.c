@@ -33,15 +33,22 @@ static const VfdText *get_text(const VfdFontChooser *self)
     return layer != NULL && layer->kind == VFD_LAYER_TEXT ? &layer->text : &none;
 }
 
-static char *make_name(const VfdFontChooser *self, const char *face)
+static char *make_name(const VfdFontChooser *self, const char *face, int size)
 {
     const VfdFontKind kind = vfd_font_kind(face);
     if (kind == VFD_FONT_BUILT_IN)
         return g_strdup(face);
     /* The comma keeps Pango from reading the end of a family's name as a style. */
     const gboolean bold = kind == VFD_FONT_SYSTEM && gtk_toggle_button_get_active(self->bold);
-    return g_strdup_printf("%s%s %d", face, bold ? ", Bold" : "",
-                           gtk_spin_button_get_value_as_int(self->size));
+    return g_strdup_printf("%s%s %d", face, bold ? ", Bold" : "", size);
+}
+
+/* A pixel font takes the nearest smaller size at which it is crisp. */
+static int suit_size(const VfdFontChooser *self, const char *face)
+{
+    g_autoptr(VfdFont) font = vfd_font_get(face, NULL);
+    return vfd_font_round_size(font != NULL ? font->crisp_size : 0,
+                               gtk_spin_button_get_value_as_int(self->size));
 }
 
 static char *get_face(const VfdFontChooser *self, int *size)
@@ -55,7 +62,7 @@ static char *get_face(const VfdFontChooser *self, int *size)
 static void choose(const VfdFontChooser *self, const char *face)
 {
     VfdText text = *get_text(self);
-    g_autofree char *name = make_name(self, face);
+    g_autofree char *name = make_name(self, face, gtk_spin_button_get_value_as_int(self->size));
     text.font = name;
     vfd_editor_set_text(self->editor, &text);
 }
@@ -76,7 +83,8 @@ static void draw_sample(GtkDrawingArea *area, cairo_t *cr, int width, int height
     const char *content = *filled != '\0' ? filled : _("Text");
     g_autofree char *start =
         g_utf8_substring(content, 0, MIN(g_utf8_strlen(content, -1), SAMPLE_LENGTH));
-    g_autofree char *name = make_name(self, get_item_face(item));
+    g_autofree char *name =
+        make_name(self, get_item_face(item), suit_size(self, get_item_face(item)));
     g_auto(VfdTypeset) sample = vfd_typeset(&(VfdText){start, name});
     vfd_dots_paint(cr, sample.dots, (VfdRect){-1, -1, width / SAMPLE_SCALE, height / SAMPLE_SCALE},
                    height);
@@ -126,8 +134,7 @@ static void on_show(VfdFontChooser *self)
     int size = 0;
     g_free(get_face(self, &size));
     self->refreshing = TRUE;
-    if (size != 0)
-        gtk_spin_button_set_value(self->size, size);
+    gtk_spin_button_set_value(self->size, size != 0 ? size : suit_size(self, get_text(self)->font));
     gtk_toggle_button_set_active(self->bold, strstr(get_text(self)->font, ", Bold") != NULL);
     self->refreshing = FALSE;
     list_faces(self);
@@ -145,7 +152,11 @@ static void on_style_changed(VfdFontChooser *self)
 
 static void on_activate(VfdFontChooser *self, guint position)
 {
-    choose(self, gtk_string_list_get_string(self->faces, position));
+    const char *face = gtk_string_list_get_string(self->faces, position);
+    self->refreshing = TRUE;
+    gtk_spin_button_set_value(self->size, suit_size(self, face));
+    self->refreshing = FALSE;
+    choose(self, face);
 }
 
 static void on_search_activate(VfdFontChooser *self)

@@ -10,6 +10,7 @@ struct _VfdGaugePanel {
     GtkBox parent_instance;
     VfdEditor *editor;
     gboolean refreshing;
+    gboolean maximum_is_blank; /* which the spin button itself cannot tell from zero */
     GtkLabel *kind, *field_name, *warning;
     GtkMenuButton *field_button;
     GtkSpinButton *gauge_width, *gauge_height, *minimum, *maximum, *interval;
@@ -46,7 +47,10 @@ static void refresh(VfdGaugePanel *self)
     gtk_spin_button_set_value(self->gauge_width, gauge->width);
     gtk_spin_button_set_value(self->gauge_height, gauge->height);
     gtk_spin_button_set_value(self->minimum, gauge->minimum);
+    self->maximum_is_blank = gauge->maximum == 0 && !gauge->ends_at_zero;
     gtk_spin_button_set_value(self->maximum, gauge->maximum);
+    if (gauge->maximum == 0)
+        gtk_editable_set_text(GTK_EDITABLE(self->maximum), self->maximum_is_blank ? "" : "0");
     gtk_spin_button_set_value(self->interval, gauge->interval);
     gtk_check_button_set_active(self->outline, gauge->outline);
     gtk_widget_set_visible(GTK_WIDGET(self->interval), layer->kind == VFD_LAYER_GRAPH);
@@ -66,17 +70,30 @@ static void on_changed(VfdGaugePanel *self)
     gauge.height = gtk_spin_button_get_value_as_int(self->gauge_height);
     gauge.minimum = gtk_spin_button_get_value(self->minimum);
     gauge.maximum = gtk_spin_button_get_value(self->maximum);
+    gauge.ends_at_zero = gauge.minimum < 0 && gauge.maximum == 0 && !self->maximum_is_blank;
     gauge.interval = gtk_spin_button_get_value_as_int(self->interval);
     gauge.outline = gtk_check_button_get_active(self->outline);
     vfd_editor_set_gauge(self->editor, &gauge);
 }
 
+/* Returning FALSE leaves the reading of the number to the spin button. */
+static int on_maximum_input(VfdGaugePanel *self, double *value, GtkEditable *spin)
+{
+    self->maximum_is_blank = *gtk_editable_get_text(spin) == '\0';
+    return FALSE;
+}
+
 static gboolean on_scale_output(VfdGaugePanel *self, GtkSpinButton *spin)
 {
     const double value = gtk_spin_button_get_value(spin);
+    const gboolean is_open_end = spin == self->maximum && value == 0;
     g_autofree char *text =
-        spin == self->maximum && value == 0 ? g_strdup("") : g_strdup_printf("%.10g", value);
+        is_open_end && self->maximum_is_blank ? g_strdup("") : g_strdup_printf("%.10g", value);
     gtk_editable_set_text(GTK_EDITABLE(spin), text);
+    /* Going between blank and zero leaves the value alone, so no other signal tells of it. */
+    const VfdLayer *layer = get_gauge_layer(self);
+    if (is_open_end && layer != NULL && layer->gauge.ends_at_zero == self->maximum_is_blank)
+        on_changed(self);
     return TRUE;
 }
 
@@ -115,6 +132,7 @@ static void vfd_gauge_panel_class_init(VfdGaugePanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, outline);
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_scale_output);
+    gtk_widget_class_bind_template_callback(widget_class, on_maximum_input);
 }
 
 static void vfd_gauge_panel_init(VfdGaugePanel *self)

@@ -22,12 +22,9 @@ void vfd_window_update_fit_notice(VfdWindow *self)
 {
     const VfdLayout *layout = vfd_editor_get_layout(self->editor);
     const VfdModel *model = vfd_editor_get_model(self->editor);
-    g_autofree char *misfits = vfd_layout_model_note(layout, model);
-    g_autofree char *fonts = vfd_layout_font_note(layout);
-    g_autofree char *both =
-        misfits != NULL ? g_strjoin(" ", misfits, fonts, NULL) : g_strdup(fonts);
+    g_autofree char *note = vfd_layout_note(layout, model);
     gtk_widget_set_visible(self->adopt_button, vfd_model_find(layout->model) != model);
-    set_notice(self->fit_notice, self->fit_notice_label, both);
+    set_notice(self->fit_notice, self->fit_notice_label, note);
 }
 
 void vfd_window_update_link_notice(VfdWindow *self)

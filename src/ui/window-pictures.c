@@ -44,10 +44,12 @@ static void decode(GTask *task, gpointer window, gpointer data, GCancellable *ca
     GPtrArray *pictures = import->texture != NULL
                               ? decode_texture(import, &error)
                               : vfd_pictures_load(import->path, import->display, &error);
-    if (pictures != NULL)
-        g_task_return_pointer(task, pictures, (GDestroyNotify)g_ptr_array_unref);
-    else
+    if (pictures == NULL) {
         g_task_return_error(task, error);
+        return;
+    }
+    vfd_pictures_thin(pictures, VFD_MAX_SCREENS);
+    g_task_return_pointer(task, pictures, (GDestroyNotify)g_ptr_array_unref);
 }
 
 static gboolean check_room(const VfdWindow *self, int frames, GError **error)
@@ -82,6 +84,7 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
                                            g_variant_new_string("select"));
         vfd_editor_paste(self->editor, dots);
     } else {
+        vfd_window_set_file_notice(self, picture->warning);
         vfd_import_dialog_show(GTK_WINDOW(self), self->editor, pictures);
     }
 }

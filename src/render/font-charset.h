@@ -1,0 +1,12 @@
+#pragma once
+
+/* The character sets of bitmap fonts, which X names by a registry and an encoding. */
+
+#include <glib.h>
+
+/* A new name for g_convert(), or NULL if the font's codes are Unicode's. A character set that is
+ * unknown is taken to share ASCII only. Either argument may be NULL. */
+char *vfd_font_charset_find(const char *registry, const char *encoding);
+
+/* The character's code in a font of that character set, or -1. */
+gint64 vfd_font_charset_encode(const char *charset, gunichar character);
