@@ -1,7 +1,8 @@
 /* An M202MD20CY behind a serial adapter, through the real libserialport. */
 
-#include <errno.h>
+#include <fcntl.h>
 #include <sys/inotify.h>
+#include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -124,13 +125,18 @@ static void test_links(void)
 
 static void test_busy_port(void)
 {
-    static const int causes[] = {EBUSY, EWOULDBLOCK};
     power_up();
-    for (gsize i = 0; i < G_N_ELEMENTS(causes); i++) {
-        fake_serial_refuse(causes[i]);
-        vfdctl("clear" ON_PORT, 1, "*/dev/ttyUSB0 is in use by another program*");
-    }
-    fake_serial_refuse(0);
+    /* Opened from the far end, since umockdev would keep the request from the kernel. */
+    const int other = ioctl(fake_serial_far_end(), TIOCGPTPEER, O_RDWR | O_NOCTTY | O_CLOEXEC);
+    g_assert_no_errno(ioctl(other, TIOCEXCL));
+    vfdctl("test all-on" ON_PORT, 1, "*/dev/ttyUSB0 is in use by another program*");
+    g_assert_no_errno(ioctl(other, TIOCNXCL));
+    close(other);
+
+    /* flock(1) has ended by then, so the lock's holder cannot be seen, as from a sandbox. */
+    g_autoptr(GSubprocess) process =
+        start_command("exec 9<>/dev/ttyUSB0; flock 9; \"$VFDCTL\" test all-on" ON_PORT);
+    expect_end(process, 1, "*/dev/ttyUSB0 is in use by another program*");
 }
 
 static void test_silent_device(void)

@@ -17,7 +17,7 @@ static const char description[] =
 static UMockdevTestbed *testbed;
 static UMockdevIoctlBase *handler;
 static gboolean plugged;
-static gint session = 1, refusal;
+static gint session = 1;
 
 /* A pseudo-terminal has no modem lines, and libserialport refuses a port without them. */
 static gboolean on_ioctl(UMockdevIoctlBase *base, UMockdevIoctlClient *client)
@@ -27,8 +27,7 @@ static gboolean on_ioctl(UMockdevIoctlBase *base, UMockdevIoctlClient *client)
     const gulong request = umockdev_ioctl_client_get_request(client);
     if (request != TIOCMGET && request != TIOCMBIS && request != TIOCMBIC)
         return FALSE;
-    const int cause = g_atomic_int_get(&refusal);
-    umockdev_ioctl_client_complete(client, cause != 0 ? -1 : 0, cause);
+    umockdev_ioctl_client_complete(client, 0, 0);
     return TRUE;
 }
 
@@ -80,11 +79,6 @@ void fake_serial_unplug(void)
 {
     g_atomic_int_inc(&session);
     set_plugged(FALSE);
-}
-
-void fake_serial_refuse(int cause)
-{
-    g_atomic_int_set(&refusal, cause);
 }
 
 void fake_serial_add_link(const char *path, const char *target)

@@ -9,10 +9,6 @@
 void fake_serial_plug(void);
 void fake_serial_unplug(void);
 
-/* Makes the next openings of the port fail with this errno when they first touch its modem lines,
- * as a port does that another program has. 0 ends that. */
-void fake_serial_refuse(int cause);
-
 /* Adds a symbolic link to the port, such as /dev/ttyVFD. */
 void fake_serial_add_link(const char *path, const char *target);
 
