@@ -19,7 +19,7 @@ test_environment = {
   'GTK_A11Y': 'none',
   # umockdev's library is preloaded ahead of the sanitizer's.
   'ASAN_OPTIONS': 'verify_asan_link_order=0',
-  'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
   'TSAN_OPTIONS': 'halt_on_error=1:suppressions=' + meson.current_source_dir() / 'support/threads.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }

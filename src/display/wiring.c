@@ -67,6 +67,8 @@ const VfdWiring vfd_m202md20cy_wiring = {
         {
             {N_("It needs its own supply"),
              N_("The M202MD20CY takes up to 1.25 A at 5 V, which is more than a USB port gives.")},
+            {N_("Its serial port runs at 9600 baud"),
+             N_("The port is set to 8 data bits, no parity and 1 stop bit when you choose it.")},
             {N_("Characters go missing, or none arrive"),
              N_("The module drops RTS while it is busy. Wire that to the computer’s CTS and turn on hardware flow control under Device and Model. Without that wire, leave it off.")},
         },

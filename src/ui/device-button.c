@@ -28,8 +28,10 @@ static void on_chosen(VfdDeviceButton *self, GObject *choice)
         if (!vfd_device_assign_model(target->usb, target->model, &error))
             g_message("%s", error->message);
     }
+    const char *action =
+        GTK_IS_TOGGLE_BUTTON(choice) ? "win.remember-model" : "win.remember-target";
     vfd_link_set_target(self->link, target);
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.remember-target", NULL);
+    gtk_widget_activate_action(GTK_WIDGET(self), action, NULL);
 }
 
 static void on_flow_control_toggled(VfdDeviceButton *self)

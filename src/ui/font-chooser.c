@@ -103,12 +103,32 @@ static void on_setup(VfdFontChooser *self, GtkListItem *item)
     gtk_list_item_set_child(item, GTK_WIDGET(box));
 }
 
+/* Highlights the row's name if it is the text's font. */
+static void mark_row(const VfdFontChooser *self, GtkWidget *row)
+{
+    int size = 0;
+    g_autofree char *current = get_face(self, &size);
+    if (g_strcmp0(current, g_object_get_data(G_OBJECT(row), "face")) == 0)
+        gtk_widget_add_css_class(row, "accent");
+    else
+        gtk_widget_remove_css_class(row, "accent");
+}
+
+static void mark_current(const VfdFontChooser *self)
+{
+    for (GtkWidget *item = gtk_widget_get_first_child(self->list); item != NULL;
+         item = gtk_widget_get_next_sibling(item))
+        mark_row(self, gtk_widget_get_first_child(item));
+}
+
 static void on_bind(VfdFontChooser *self, GtkListItem *item)
 {
     const VfdBuiltInFont *built_in = vfd_built_in_font_find(get_item_face(item));
     GtkWidget *box = gtk_list_item_get_child(item);
+    g_object_set_data_full(G_OBJECT(box), "face", g_strdup(get_item_face(item)), g_free);
     gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(box)),
                        built_in != NULL ? _(built_in->label) : get_item_face(item));
+    mark_row(self, box);
     gtk_widget_queue_draw(gtk_widget_get_last_child(box));
 }
 
@@ -137,6 +157,7 @@ static void on_show(VfdFontChooser *self)
     gtk_spin_button_set_value(self->size, size != 0 ? size : suit_size(self, get_text(self)->font));
     gtk_toggle_button_set_active(self->bold, strstr(get_text(self)->font, ", Bold") != NULL);
     self->refreshing = FALSE;
+    gtk_editable_set_text(self->search, "");
     list_faces(self);
 }
 
@@ -157,6 +178,7 @@ static void on_activate(VfdFontChooser *self, guint position)
     gtk_spin_button_set_value(self->size, suit_size(self, face));
     self->refreshing = FALSE;
     choose(self, face);
+    mark_current(self);
 }
 
 static void on_search_activate(VfdFontChooser *self)

@@ -97,6 +97,12 @@ static gboolean on_scale_output(VfdGaugePanel *self, GtkSpinButton *spin)
     return TRUE;
 }
 
+/* Typing then replaces the number, each time that the popover opens. */
+static void select_minimum(VfdGaugePanel *self)
+{
+    gtk_editable_select_region(GTK_EDITABLE(self->minimum), 0, -1);
+}
+
 static void on_field_chosen(VfdGaugePanel *self, const char *field)
 {
     const VfdLayer *layer = get_gauge_layer(self);
@@ -131,6 +137,7 @@ static void vfd_gauge_panel_class_init(VfdGaugePanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, interval_label);
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, outline);
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
+    gtk_widget_class_bind_template_callback(widget_class, select_minimum);
     gtk_widget_class_bind_template_callback(widget_class, on_scale_output);
     gtk_widget_class_bind_template_callback(widget_class, on_maximum_input);
 }

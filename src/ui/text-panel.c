@@ -44,7 +44,10 @@ static char *get_typed(const VfdTextPanel *self)
 static void show_style(VfdTextPanel *self, const VfdText *text)
 {
     const VfdBuiltInFont *built_in = vfd_built_in_font_find(text->font);
-    gtk_label_set_label(self->font_name, built_in != NULL ? _(built_in->label) : text->font);
+    g_autofree char *name = g_path_get_basename(built_in != NULL ? _(built_in->label) : text->font);
+    g_autofree char *tooltip = g_strdup_printf(_("Font: %s"), built_in != NULL ? name : text->font);
+    gtk_label_set_label(self->font_name, name);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->font_button), tooltip);
     gtk_spin_button_set_value(self->letter_spacing, text->letter_spacing);
     gtk_spin_button_set_value(self->line_spacing, text->line_spacing);
     gtk_toggle_button_set_active(self->inverse, text->inverse);

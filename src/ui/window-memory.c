@@ -95,6 +95,14 @@ static void remember_target(GSimpleAction *action, GVariant *parameter, gpointer
     remember(put_target, vfd_link_get_target(VFD_WINDOW(window)->link));
 }
 
+/* After --device virtual, choosing a model must not make later starts virtual too. */
+static void remember_model(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    const VfdTarget *target = vfd_link_get_target(VFD_WINDOW(window)->link);
+    if (target->kind != VFD_TARGET_VIRTUAL || vfd_window_recall_target().kind == VFD_TARGET_VIRTUAL)
+        remember(put_target, target);
+}
+
 VfdTarget vfd_window_recall_target(void)
 {
     g_autofree char *device = vfd_settings_get("window", "device");
@@ -112,7 +120,8 @@ VfdTarget vfd_window_recall_target(void)
 void vfd_window_recall(VfdWindow *self)
 {
     static const GActionEntry entries[] = {{"open-recent", open_recent, "ay"},
-                                           {"remember-target", remember_target}};
+                                           {"remember-target", remember_target},
+                                           {"remember-model", remember_model}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     list_recent(self);
 

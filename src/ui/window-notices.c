@@ -30,10 +30,13 @@ void vfd_window_update_fit_notice(VfdWindow *self)
 void vfd_window_update_link_notice(VfdWindow *self)
 {
     const VfdLinkStatus *status = vfd_link_get_status(self->link);
-    g_autofree char *text =
-        status->problem != NULL
-            ? g_strdup_printf(_("Only the preview is showing: %s"), status->problem)
-            : NULL;
+    g_autofree char *text = NULL;
+    if (status->state == VFD_LINK_IN_USE)
+        text = g_strdup_printf(
+            _("Only the preview is showing: %s. The window connects once the module is free."),
+            status->problem);
+    else if (status->problem != NULL)
+        text = g_strdup_printf(_("Only the preview is showing: %s"), status->problem);
     gtk_widget_set_visible(self->permission_button, status->state == VFD_LINK_NO_PERMISSION);
     set_notice(self->link_notice, self->link_notice_label, text);
 }
