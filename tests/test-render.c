@@ -4,6 +4,7 @@
 #include "render/font-built-in.h"
 #include "render/glass.h"
 #include "render/outline.h"
+#include "render/text-fit.h"
 #include "render/typeset.h"
 
 static void test_built_in_fonts(void)

@@ -71,3 +71,16 @@ void vfd_layer_fit_rows(VfdLayer *layer, int height, gboolean may_tighten)
         }
     }
 }
+
+void vfd_layer_typeset(VfdLayer *layer, const VfdText *text)
+{
+    vfd_layer_set_text(layer, text);
+    if (vfd_template_has_fields(layer->text.content))
+        return;
+    g_autofree char *content = vfd_moment_expand(&(VfdMoment){0}, layer->text.content, NULL);
+    VfdText literal = layer->text;
+    literal.content = content;
+    g_auto(VfdTypeset) typeset = vfd_typeset(&literal);
+    if (!typeset.portable)
+        layer->dots = g_steal_pointer(&typeset.dots);
+}

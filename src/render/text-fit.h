@@ -1,13 +1,17 @@
 #pragma once
 
-/* Many fonts keep empty rows above their letters, which push those off the display. The fonts' own
- * metrics must stay, since saved layouts are placed by them, so a new text is moved instead. */
+/* Prepares text layers for saving and for the display's height. For the main thread only. */
 
 #include "layout/layer.h"
+
+/* Sets a layer's text. If it has no fields and needs a font that another computer may lack, its
+ * dots are kept in the layer too. */
+void vfd_layer_typeset(VfdLayer *layer, const VfdText *text);
 
 /* Whether none of the letters of a text layer lies above or below a display of that height. */
 gboolean vfd_layer_fits_rows(const VfdLayer *layer, int height);
 
-/* Moves a text layer whose letters are cut but could fit. With `may_tighten` it also takes empty
- * rows from between the lines, beyond the spacing that a layout file can hold. */
+/* Moves a text layer whose letters are cut but could fit. Many fonts keep empty rows above their
+ * letters, and their metrics must stay, since saved layouts are placed by them. With `may_tighten`
+ * it also takes empty rows from between the lines, beyond what a layout file can hold. */
 void vfd_layer_fit_rows(VfdLayer *layer, int height, gboolean may_tighten);

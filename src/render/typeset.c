@@ -4,9 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "base/words.h"
-#include "layout/template.h"
 #include "render/font-system.h"
-#include "render/moment.h"
 
 enum {
     REPLACEMENT = 0xFFFD,
@@ -294,17 +292,4 @@ char *vfd_typeset_warning(const VfdTypeset *typeset)
                                ? _("No font can show %s here, so a stand-in shows.")
                                : _("The font draws nothing for %s."),
                            codes);
-}
-
-void vfd_layer_typeset(VfdLayer *layer, const VfdText *text)
-{
-    vfd_layer_set_text(layer, text);
-    if (vfd_template_has_fields(layer->text.content))
-        return;
-    g_autofree char *content = vfd_moment_expand(&(VfdMoment){0}, layer->text.content, NULL);
-    VfdText literal = layer->text;
-    literal.content = content;
-    g_auto(VfdTypeset) typeset = vfd_typeset(&literal);
-    if (!typeset.portable)
-        layer->dots = g_steal_pointer(&typeset.dots);
 }

@@ -29,6 +29,3 @@ gboolean vfd_text_is_right_to_left(const char *content);
  * was meant.
  */
 char *vfd_typeset_warning(const VfdTypeset *typeset);
-
-/* Sets a layer's text, and keeps fixed dots in it if another machine could not make them. */
-void vfd_layer_typeset(VfdLayer *layer, const VfdText *text);
