@@ -78,7 +78,6 @@ endif
 subdir('data')
 subdir('icons')
 subdir('src')
-subdir('src/bridge')
 subdir('po')
 if not get_option('tests').disabled()
   subdir('tests')

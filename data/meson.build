@@ -1,4 +1,9 @@
 data_resources = gnome.compile_resources('vfd-data', 'data.gresource.xml', c_name: 'vfd_data')
+data_files = declare_dependency(
+  link_with: static_library('vfd-data-files', data_resources, dependencies: gio),
+  sources: data_resources[1],
+  include_directories: '.',
+)
 datadir = get_option('datadir')
 
 install_subdir('examples', install_dir: datadir / meson.project_name())

@@ -1,253 +1,57 @@
-sources = include_directories('.')
-core_libraries = [
-  freetype,
-  fribidi,
-  gdk_pixbuf,
-  giflib,
-  gio,
-  harfbuzz,
-  hidapi,
-  json_glib,
-  libintl,
-  libm,
-  pangocairo,
-  serialport,
+# Each folder is a static library and a log domain. Its own meson.build sets three variables:
+# `uses`, the folders whose headers it may include; `libraries`, the outside libraries that it adds;
+# and `sources`. A folder can only use those that come before it here.
+core_folders = [
+  'base',
+  'display',
+  'transport',
+  'device',
+  'diagnostics',
+  'layout',
+  'font',
+  'compose',
+  'glass',
+  'formats',
+  'edit',
+  'sources',
+  'playback',
 ]
+ui_folders = ['ui/widgets', 'ui/design', 'ui/device', 'ui/window', 'ui']
 
-if host_machine.system() == 'windows'
-  system_sources = files('device/ports-windows.c')
-  core_libraries += cc.find_library('setupapi')
-else
-  system_sources = files('device/ports-unix.c')
-endif
+source_root = include_directories('.')
+check_includes = find_program('../build-aux/check-includes')
+folders = {}
+foreach folder : core_folders + ['cli'] + ui_folders
+  subdir(folder)
+  foreach used : uses
+    libraries += folders[used]
+  endforeach
+  name = 'vfd-' + folder.replace('/', '-')
+  archive = static_library(
+    name,
+    sources,
+    c_args: '-DG_LOG_DOMAIN="@0@"'.format(name),
+    include_directories: source_root,
+    dependencies: libraries,
+  )
+  folders += {folder: declare_dependency(link_with: archive, include_directories: source_root, dependencies: libraries)}
+  custom_target(
+    output: name + '.checked',
+    command: [check_includes, '@OUTPUT@', meson.current_source_dir(), folder, uses],
+    depends: archive,
+    build_by_default: true,
+  )
+endforeach
+subdir('firmware')
 
-core_library = static_library(
-  'vfd-core',
-  files(
-    'base/alarm.c',
-    'base/binary.c',
-    'base/encoding.c',
-    'base/error.c',
-    'base/files.c',
-    'base/instant.c',
-    'base/language.c',
-    'base/lock.c',
-    'base/settings.c',
-    'base/signals.c',
-    'base/time-format.c',
-    'base/watch.c',
-    'base/words.c',
-    'bench/check.c',
-    'bench/pattern-cells.c',
-    'bench/pattern.c',
-    'bench/speed.c',
-    'bench/stepper.c',
-    'bench/traffic.c',
-    'device/connection.c',
-    'device/device.c',
-    'device/dialer.c',
-    'device/discovery.c',
-    'device/driver.c',
-    'device/hid.c',
-    'device/link.c',
-    'device/node.c',
-    'device/preferences.c',
-    'device/recorder.c',
-    'device/recording.c',
-    'device/serial.c',
-    'device/status.c',
-    'device/target.c',
-    'device/worker.c',
-    'display/cell.c',
-    'display/explain.c',
-    'display/frame.c',
-    'display/hex.c',
-    'display/m202-decode.c',
-    'display/m202-explain.c',
-    'display/m202-plan.c',
-    'display/m202.c',
-    'display/mdm-clock.c',
-    'display/mdm-decode.c',
-    'display/mdm-explain.c',
-    'display/mdm-plan.c',
-    'display/mdm-symbols.c',
-    'display/mdm.c',
-    'display/model.c',
-    'display/module.c',
-    'display/report.c',
-    'display/us16.c',
-    'display/wiring.c',
-    'edit/draft.c',
-    'edit/editor-gestures.c',
-    'edit/editor-layers.c',
-    'edit/editor-paint.c',
-    'edit/editor-playlist.c',
-    'edit/editor-screen.c',
-    'edit/editor-selection.c',
-    'edit/editor.c',
-    'edit/examples.c',
-    'formats/animation.c',
-    'formats/c-array.c',
-    'formats/export.c',
-    'formats/gif-read.c',
-    'formats/gif-write.c',
-    'formats/grey.c',
-    'formats/header.c',
-    'formats/luminance.c',
-    'formats/pbm.c',
-    'formats/picture.c',
-    'formats/pixbuf.c',
-    'formats/ram.c',
-    'formats/repair.c',
-    'layout/bitmap.c',
-    'layout/drawing.c',
-    'layout/fields.c',
-    'layout/history.c',
-    'layout/json.c',
-    'layout/layer-read.c',
-    'layout/layer.c',
-    'layout/layout-read.c',
-    'layout/layout-write.c',
-    'layout/layout.c',
-    'layout/template.c',
-    'layout/values.c',
-    'live/feed.c',
-    'live/machine.c',
-    'live/music.c',
-    'live/player.c',
-    'live/sources.c',
-    'live/track.c',
-    'render/cells.c',
-    'render/compose.c',
-    'render/fit.c',
-    'render/font-accents.c',
-    'render/font-bdf.c',
-    'render/font-built-in.c',
-    'render/font-charset.c',
-    'render/font-file.c',
-    'render/font-freetype.c',
-    'render/font-psf.c',
-    'render/font-system.c',
-    'render/font.c',
-    'render/gauge.c',
-    'render/glass.c',
-    'render/glow.c',
-    'render/lettering.c',
-    'render/moment.c',
-    'render/outline.c',
-    'render/scroll.c',
-    'render/segments.c',
-    'render/text-fit.c',
-    'render/timeline.c',
-    'render/typeset.c',
-    'render/warnings.c',
-  ),
-  system_sources,
-  data_resources,
-  include_directories: sources,
-  dependencies: core_libraries,
-)
-core = declare_dependency(
-  link_with: core_library,
-  sources: data_resources[1],
-  include_directories: sources,
-  dependencies: [core_libraries, thread_checks],
-)
+core = [thread_checks]
+foreach folder : core_folders
+  core += folders[folder]
+endforeach
 
-vfdctl = executable(
-  'vfdctl',
-  files(
-    'cli/command-files.c',
-    'cli/command-list.c',
-    'cli/command-play.c',
-    'cli/command-set.c',
-    'cli/command-state.c',
-    'cli/command-test.c',
-    'cli/command-text.c',
-    'cli/completion.c',
-    'cli/escapes.c',
-    'cli/input.c',
-    'cli/lines.c',
-    'cli/main.c',
-    'cli/options.c',
-    'cli/output.c',
-    'cli/session.c',
-    'cli/terminal.c',
-  ),
-  dependencies: core,
-  install: true,
-)
+# Linked whole, since nothing refers to these resources by name.
+ui_files = static_library('vfd-ui-files', ui_resources, icon_resources, dependencies: gio)
+ui = declare_dependency(link_whole: ui_files, dependencies: [folders['ui'], thread_checks])
 
-ui_resources = gnome.compile_resources(
-  'vfd-ui',
-  'ui/ui.gresource.xml',
-  source_dir: 'ui',
-  c_name: 'vfd_ui',
-)
-ui_library = static_library(
-  'vfd-ui',
-  files(
-    'ui/accessibility.c',
-    'ui/application.c',
-    'ui/bindings-popover.c',
-    'ui/canvas-input.c',
-    'ui/canvas.c',
-    'ui/care-popover.c',
-    'ui/check-panel.c',
-    'ui/console-panel.c',
-    'ui/deck.c',
-    'ui/device-button.c',
-    'ui/device-list.c',
-    'ui/device-page.c',
-    'ui/device-row.c',
-    'ui/dots.c',
-    'ui/example-gallery.c',
-    'ui/field-chooser.c',
-    'ui/file-chooser.c',
-    'ui/font-chooser.c',
-    'ui/gauge-panel.c',
-    'ui/glass-view-input.c',
-    'ui/glass-view.c',
-    'ui/glyph-board.c',
-    'ui/import-dialog.c',
-    'ui/layer-list.c',
-    'ui/layer-panel.c',
-    'ui/modifier.c',
-    'ui/module-card.c',
-    'ui/pattern-panel.c',
-    'ui/power-help.c',
-    'ui/recording-panel.c',
-    'ui/screen-bar.c',
-    'ui/screen-strip.c',
-    'ui/scroll-popover.c',
-    'ui/step-bar.c',
-    'ui/symbol-board.c',
-    'ui/text-panel.c',
-    'ui/tiles.c',
-    'ui/traffic-panel.c',
-    'ui/widgets.c',
-    'ui/window-actions.c',
-    'ui/window-drafts.c',
-    'ui/window-face.c',
-    'ui/window-files.c',
-    'ui/window-memory.c',
-    'ui/window-notices.c',
-    'ui/window-pages.c',
-    'ui/window-pictures.c',
-    'ui/window-playback.c',
-    'ui/window.c',
-  ),
-  ui_resources,
-  icon_resources,
-  dependencies: [core, adwaita],
-)
-# Linked whole, since nothing refers to the resources by name.
-ui = declare_dependency(link_whole: ui_library, dependencies: [core, adwaita])
-
-vfd_panel = executable(
-  'vfd-panel',
-  'ui/main.c',
-  dependencies: ui,
-  win_subsystem: 'windows',
-  install: true,
-)
+vfdctl = executable('vfdctl', 'cli/main.c', dependencies: [folders['cli'], thread_checks], install: true)
+vfd_panel = executable('vfd-panel', 'ui/main.c', dependencies: ui, win_subsystem: 'windows', install: true)

@@ -1,7 +1,7 @@
 /* What a frame costs, in reports and in time, for four kinds of motion. */
 
-#include "display/module.h"
-#include "render/compose.h"
+#include "compose/compose.h"
+#include "display/display-state.h"
 #include "support/figures.h"
 #include "support/optimum.h"
 

@@ -2,7 +2,7 @@
 
 #include <signal.h>
 
-#include "live/player.h"
+#include "playback/player.h"
 #include "support/fake-usb.h"
 #include "support/figures.h"
 #include "support/harness.h"

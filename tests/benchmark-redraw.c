@@ -6,7 +6,7 @@
 #include "support/figures.h"
 #include "support/harness.h"
 #include "ui/application.h"
-#include "ui/window-private.h"
+#include "ui/window/window-private.h"
 
 static VfdWindow *window;
 static gint64 frame_start;

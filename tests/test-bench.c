@@ -1,8 +1,8 @@
 /* Hex, its explanation, patterns, recordings and the traffic log, on the virtual module. */
 
-#include "bench/check.h"
-#include "bench/stepper.h"
-#include "bench/traffic.h"
+#include "diagnostics/check.h"
+#include "diagnostics/stepper.h"
+#include "diagnostics/traffic.h"
 #include "display/explain.h"
 #include "display/hex.h"
 #include "support/harness.h"

@@ -1,10 +1,10 @@
 /* The M202MD20CY and the US16MY02AA, from text to bytes. */
 
-#include "bench/pattern.h"
+#include "compose/compose.h"
+#include "compose/timeline.h"
+#include "diagnostics/pattern.h"
+#include "glass/segments.h"
 #include "layout/layout-file.h"
-#include "render/compose.h"
-#include "render/segments.h"
-#include "render/timeline.h"
 #include "support/character-reference.h"
 #include "support/layouts.h"
 

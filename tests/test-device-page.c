@@ -2,8 +2,8 @@
 
 #include <signal.h>
 
-#include "device/node.h"
 #include "support/desktop.h"
+#include "transport/device-node.h"
 
 static int example_lit;
 

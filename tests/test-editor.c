@@ -1,6 +1,6 @@
+#include "compose/compose.h"
 #include "edit/draft.h"
 #include "edit/editor.h"
-#include "render/compose.h"
 
 #include <signal.h>
 

@@ -1,9 +1,9 @@
 /* Fonts as people have them, and characters that a font lacks. */
 
+#include "compose/compose.h"
 #include "edit/editor.h"
-#include "render/compose.h"
-#include "render/font.h"
-#include "render/typeset.h"
+#include "font/font.h"
+#include "font/typeset.h"
 #include "support/drawn.h"
 #include "support/harness.h"
 #include "support/layouts.h"

@@ -1,9 +1,9 @@
 #include <signal.h>
 #include <sys/resource.h>
 
+#include "compose/compose.h"
+#include "compose/layout-warnings.h"
 #include "layout/layout-file.h"
-#include "render/compose.h"
-#include "render/fit.h"
 
 #define HEAD "{\"format\":\"vfd-panel-layout\",\"version\":1,\"model\":\"mdm166aa\",\"screens\":"
 

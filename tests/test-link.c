@@ -3,9 +3,9 @@
 #include <signal.h>
 
 #include "base/lock.h"
-#include "bench/speed.h"
-#include "bench/traffic.h"
 #include "device/link.h"
+#include "diagnostics/speed-test.h"
+#include "diagnostics/traffic.h"
 #include "support/fake-usb.h"
 #include "support/harness.h"
 

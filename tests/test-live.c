@@ -1,8 +1,8 @@
 /* The player and its sources, with a clock that the test moves, on a private session bus. */
 
-#include "live/machine.h"
-#include "live/player.h"
-#include "live/track.h"
+#include "playback/player.h"
+#include "sources/machine.h"
+#include "sources/track.h"
 #include "support/harness.h"
 #include "support/layouts.h"
 

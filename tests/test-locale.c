@@ -1,8 +1,8 @@
 /* Started in German: messages are translated, and files are not. */
 
 #include "base/language.h"
-#include "bench/check.h"
-#include "bench/traffic.h"
+#include "diagnostics/check.h"
+#include "diagnostics/traffic.h"
 #include "support/harness.h"
 #include "support/layouts.h"
 

@@ -2,10 +2,10 @@
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 
+#include "compose/compose.h"
 #include "formats/animation.h"
 #include "formats/header.h"
 #include "layout/layout-file.h"
-#include "render/compose.h"
 #include "support/drawn.h"
 #include "support/harness.h"
 #include "support/layouts.h"

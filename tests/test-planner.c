@@ -1,4 +1,4 @@
-#include "display/module.h"
+#include "display/display-state.h"
 #include "support/optimum.h"
 #include "support/reference.h"
 

@@ -2,8 +2,8 @@
 
 #include <signal.h>
 
+#include "compose/compose.h"
 #include "layout/layout-file.h"
-#include "render/compose.h"
 #include "support/fake-usb.h"
 #include "support/harness.h"
 #include "support/layouts.h"

@@ -1,7 +1,7 @@
 /* The expected bytes are the datasheet's. */
 
-#include "device/driver.h"
-#include "display/module.h"
+#include "device/refresher.h"
+#include "display/display-state.h"
 
 static VfdInstant at(int hour, int minute, int second)
 {

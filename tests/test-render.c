@@ -1,11 +1,11 @@
+#include "compose/compose.h"
+#include "compose/text-layer.h"
+#include "font/built-in.h"
+#include "font/typeset.h"
 #include "formats/animation.h"
 #include "formats/export.h"
-#include "render/compose.h"
-#include "render/font-built-in.h"
-#include "render/glass.h"
-#include "render/outline.h"
-#include "render/text-fit.h"
-#include "render/typeset.h"
+#include "glass/glass.h"
+#include "glass/outline.h"
 
 static void test_built_in_fonts(void)
 {

@@ -1,7 +1,7 @@
 /* Screens, fields and playing in the real window. The tests run in order. */
 
 #include "support/desktop.h"
-#include "ui/screen-strip.h"
+#include "ui/design/screen-strip.h"
 
 static const VfdLayout *get_layout(void)
 {

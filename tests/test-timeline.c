@@ -2,13 +2,13 @@
 
 #include <math.h>
 
+#include "compose/compose.h"
+#include "compose/layout-warnings.h"
+#include "compose/timeline.h"
 #include "edit/editor.h"
 #include "edit/examples.h"
 #include "layout/layout-file.h"
 #include "layout/template.h"
-#include "render/compose.h"
-#include "render/fit.h"
-#include "render/timeline.h"
 #include "support/layouts.h"
 
 #define MS G_TIME_SPAN_MILLISECOND

@@ -1,10 +1,10 @@
 /* vfdctl, through the real hidapi. */
 
-#include "device/device.h"
 #include "device/preferences.h"
 #include "support/character-reference.h"
 #include "support/fake-usb.h"
 #include "support/harness.h"
+#include "transport/device-info.h"
 
 static void test_commands_change_only_what_they_name(void)
 {

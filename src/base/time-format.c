@@ -4,7 +4,7 @@
 #include <time.h>
 
 #include "base/error.h"
-#include "base/words.h"
+#include "base/text.h"
 
 enum {
     MAX_WIDTH = 100

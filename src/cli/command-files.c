@@ -6,15 +6,15 @@
 
 #include "base/error.h"
 #include "base/files.h"
-#include "base/words.h"
+#include "base/text.h"
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
+#include "compose/compose.h"
 #include "formats/animation.h"
 #include "formats/export.h"
 #include "layout/layout-file.h"
-#include "live/sources.h"
-#include "render/compose.h"
+#include "sources/sources.h"
 
 static VfdSources *read_values(const VfdLayout *layout)
 {

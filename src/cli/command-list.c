@@ -4,7 +4,7 @@
 #include <json-glib/json-glib.h>
 
 #include "cli/terminal.h"
-#include "device/discovery.h"
+#include "transport/discovery.h"
 
 static char *name_for_option(const VfdDevice *device)
 {

@@ -3,14 +3,14 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/watch.h"
-#include "bench/stepper.h"
+#include "base/file-watch.h"
 #include "cli/input.h"
 #include "cli/lines.h"
 #include "cli/session.h"
 #include "cli/terminal.h"
-#include "live/feed.h"
-#include "live/player.h"
+#include "diagnostics/stepper.h"
+#include "playback/player.h"
+#include "sources/feed.h"
 
 static gboolean play_recording(const Options *options, GError **error)
 {

@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 
 #include "layout/values.h"
-#include "live/feed.h"
+#include "sources/feed.h"
 
 gboolean command_set(const Options *options, GError **error)
 {

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/words.h"
+#include "base/text.h"
 #include "cli/output.h"
 
 /* Finds the module and gives a blank frame for it. */

@@ -5,12 +5,12 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/words.h"
-#include "bench/speed.h"
-#include "bench/stepper.h"
+#include "base/text.h"
 #include "cli/output.h"
 #include "cli/session.h"
 #include "cli/terminal.h"
+#include "diagnostics/speed-test.h"
+#include "diagnostics/stepper.h"
 #include "display/explain.h"
 #include "display/hex.h"
 

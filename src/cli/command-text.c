@@ -8,12 +8,12 @@
 #include "cli/output.h"
 #include "cli/session.h"
 #include "cli/terminal.h"
+#include "compose/compose.h"
+#include "compose/layout-warnings.h"
+#include "compose/text-layer.h"
+#include "font/font.h"
 #include "layout/template.h"
-#include "live/player.h"
-#include "render/compose.h"
-#include "render/fit.h"
-#include "render/font.h"
-#include "render/text-fit.h"
+#include "playback/player.h"
 
 /* The text is escaped, so whatever it says stays as it is. */
 static VfdLayout *make_layout(const Options *options, const char *content, const VfdModel *model)

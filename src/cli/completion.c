@@ -1,10 +1,10 @@
 #include "cli/completion.h"
 
-#include "bench/pattern.h"
 #include "cli/commands.h"
 #include "cli/terminal.h"
-#include "device/discovery.h"
-#include "render/font-built-in.h"
+#include "diagnostics/pattern.h"
+#include "font/built-in.h"
+#include "transport/discovery.h"
 
 static void add_word(GString *lines, const char *word)
 {

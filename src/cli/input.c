@@ -4,11 +4,11 @@
 
 #include "base/error.h"
 #include "cli/terminal.h"
-#include "device/recording.h"
+#include "compose/compose.h"
+#include "compose/layout-warnings.h"
+#include "diagnostics/recording.h"
 #include "formats/animation.h"
 #include "layout/layout-file.h"
-#include "render/compose.h"
-#include "render/fit.h"
 
 gboolean input_is_picture(const char *path)
 {

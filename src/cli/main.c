@@ -2,11 +2,11 @@
 
 #include "base/error.h"
 #include "base/language.h"
-#include "base/words.h"
+#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/completion.h"
 #include "cli/terminal.h"
-#include "device/hid.h"
+#include "transport/hid.h"
 
 enum {
     EXIT_MISUSE = 2,

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/words.h"
+#include "base/text.h"
 #include "cli/terminal.h"
 
 /* What GLib's parser leaves to be checked. Each is NULL if not given. */

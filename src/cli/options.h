@@ -1,9 +1,9 @@
 #pragma once
 
 #include "device/preferences.h"
-#include "device/target.h"
 #include "formats/picture.h"
 #include "layout/layout.h"
+#include "transport/device-selector.h"
 
 /* Which sets of options a command takes. */
 typedef enum {

@@ -4,9 +4,9 @@
 
 #include "base/error.h"
 #include "cli/terminal.h"
-#include "device/connection.h"
-#include "device/discovery.h"
-#include "device/recorder.h"
+#include "diagnostics/recorder.h"
+#include "transport/connection.h"
+#include "transport/discovery.h"
 
 /* Scripts may run two commands at once, and each is done in a moment. */
 #define CLAIM_PATIENCE G_TIME_SPAN_SECOND

@@ -3,7 +3,7 @@
 /* Where a one-shot command's work goes: a real module, or the virtual one in the terminal. */
 
 #include "cli/options.h"
-#include "display/module.h"
+#include "display/display-state.h"
 
 typedef struct {
     const Options *options;

@@ -7,7 +7,7 @@
 #include "base/signals.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
-#include "device/recorder.h"
+#include "diagnostics/recorder.h"
 
 /* Long enough for a burst of reports to become one picture. */
 #define DRAW_DELAY (10 * G_TIME_SPAN_MILLISECOND)

@@ -8,8 +8,8 @@
 #endif
 
 #include "base/error.h"
-#include "base/words.h"
-#include "render/cells.h"
+#include "base/text.h"
+#include "compose/cells.h"
 
 /* How dots become characters: each covers `width` by `height` of them. */
 typedef struct {

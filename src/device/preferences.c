@@ -1,7 +1,7 @@
 #include "device/preferences.h"
 
 #include "base/settings.h"
-#include "base/words.h"
+#include "base/text.h"
 
 static const char group[] = "module";
 

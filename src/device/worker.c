@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/alarm.h"
-#include "device/discovery.h"
+#include "transport/discovery.h"
 
 #define STALL_PATIENCE (700 * G_TIME_SPAN_MILLISECOND)
 #define STOP_PATIENCE (1500 * G_TIME_SPAN_MILLISECOND)

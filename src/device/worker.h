@@ -3,7 +3,7 @@
 /* The one thread that owns hidapi; a process has one at a time. Letters reach the module in
  * order, but a frame replaces a frame that is still waiting, so a slow module drops frames. */
 
-#include "device/driver.h"
+#include "device/refresher.h"
 
 typedef struct VfdWorker VfdWorker;
 

@@ -2,7 +2,7 @@
 
 /* Bytes in words, for the console and the traffic log. */
 
-#include "display/module.h"
+#include "display/display-state.h"
 
 /* One command, or as much of it as there is. */
 typedef struct {

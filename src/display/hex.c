@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/words.h"
+#include "base/text.h"
 
 #define SEPARATORS " \t\r\n,:"
 

@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/words.h"
-#include "display/m202.h"
-#include "display/mdm-symbols.h"
-#include "display/mdm.h"
-#include "display/us16.h"
+#include "base/text.h"
+#include "display/m202/m202.h"
+#include "display/mdm/mdm-symbols.h"
+#include "display/mdm/mdm.h"
+#include "display/us16/us16.h"
 
 static const VfdModel models[] = {
     {

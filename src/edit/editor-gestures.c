@@ -1,6 +1,6 @@
 #include "edit/editor-private.h"
 
-#include "render/compose.h"
+#include "compose/compose.h"
 
 /* Text is picked anywhere in its box, since its strokes are thin. */
 static void pick_layer(VfdEditor *self, VfdPoint point)

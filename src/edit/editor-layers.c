@@ -2,8 +2,8 @@
 
 #include "edit/editor-private.h"
 
-#include "render/cells.h"
-#include "render/compose.h"
+#include "compose/cells.h"
+#include "compose/compose.h"
 
 static VfdLayer *begin_layer(VfdEditor *self)
 {

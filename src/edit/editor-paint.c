@@ -2,7 +2,7 @@
 
 #include "edit/editor-private.h"
 
-#include "render/compose.h"
+#include "compose/compose.h"
 
 static gboolean is_drawable(const VfdLayer *layer)
 {

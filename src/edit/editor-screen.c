@@ -2,9 +2,9 @@
 
 #include "edit/editor-private.h"
 
-#include "render/compose.h"
-#include "render/text-fit.h"
-#include "render/typeset.h"
+#include "compose/compose.h"
+#include "compose/text-layer.h"
+#include "font/typeset.h"
 
 VfdLayer *vfd_editor_insert_layer(VfdEditor *self, int index, VfdLayer *layer)
 {

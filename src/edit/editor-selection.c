@@ -1,7 +1,7 @@
 #include "edit/editor-private.h"
 
-#include "render/cells.h"
-#include "render/compose.h"
+#include "compose/cells.h"
+#include "compose/compose.h"
 
 void vfd_editor_anchor(VfdEditor *self)
 {

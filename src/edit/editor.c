@@ -1,6 +1,6 @@
 #include "edit/editor-private.h"
 
-#include "render/compose.h"
+#include "compose/compose.h"
 
 G_DEFINE_FINAL_TYPE(VfdEditor, vfd_editor, G_TYPE_OBJECT)
 

@@ -5,9 +5,9 @@
 
 #include <glib-object.h>
 
+#include "compose/compose-context.h"
 #include "layout/drawing.h"
 #include "layout/layout.h"
-#include "render/moment.h"
 
 #define VFD_TYPE_EDITOR (vfd_editor_get_type())
 G_DECLARE_FINAL_TYPE(VfdEditor, vfd_editor, VFD, EDITOR, GObject)

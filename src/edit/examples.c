@@ -4,8 +4,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "compose/compose.h"
 #include "layout/layout-file.h"
-#include "render/compose.h"
 
 const VfdExample vfd_examples[] = {
     {"desk-clock", N_("Desk Clock")},

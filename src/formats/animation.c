@@ -4,9 +4,9 @@
 
 #include "base/error.h"
 #include "base/files.h"
+#include "compose/compose.h"
+#include "compose/timeline.h"
 #include "formats/gif.h"
-#include "render/compose.h"
-#include "render/timeline.h"
 
 #define HUNDREDTH (10 * G_TIME_SPAN_MILLISECOND)
 #define SHORTEST_FRAME (2 * HUNDREDTH) /* viewers slow down anything shorter */

@@ -2,9 +2,9 @@
 
 /* Animated GIFs to layouts and back. */
 
+#include "compose/compose-context.h"
 #include "formats/picture.h"
 #include "layout/layout.h"
-#include "render/moment.h"
 
 /* The frames of an animated GIF, or any other picture alone, as VfdPicture. For any thread. The
  * error names the file. */

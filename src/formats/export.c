@@ -2,14 +2,14 @@
 
 #include "base/error.h"
 #include "base/files.h"
-#include "display/module.h"
+#include "compose/compose.h"
+#include "display/display-state.h"
 #include "formats/c-array.h"
 #include "formats/gif.h"
 #include "formats/pbm.h"
 #include "formats/pixbuf.h"
 #include "formats/ram.h"
-#include "render/compose.h"
-#include "render/glass.h"
+#include "glass/glass.h"
 
 enum {
     GLASS_PITCH = 11

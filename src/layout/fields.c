@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/words.h"
+#include "base/text.h"
 
 const VfdField vfd_fields[] = {
     {"time", N_("Time"), VFD_SOURCE_CLOCK, VFD_FIELD_TEXT},

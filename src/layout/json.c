@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/words.h"
+#include "base/text.h"
 
 /* Returns the closing quote, or NULL with the cause in `problem`. */
 static const char *skip_string(const char *at, const char **problem)

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "base/words.h"
+#include "base/text.h"
 
 const char *const vfd_layer_kind_names[] = {"pixels", "text", "picture", "bar", "graph", NULL};
 const char *const vfd_blend_names[] = {"light", "erase", "invert", NULL};

@@ -7,10 +7,10 @@
 #endif
 
 #include "base/signals.h"
-#include "ui/accessibility.h"
-#include "ui/modifier.h"
-#include "ui/widgets.h"
-#include "ui/window.h"
+#include "ui/widgets/accessibility.h"
+#include "ui/widgets/modifier.h"
+#include "ui/widgets/widgets.h"
+#include "ui/window/window.h"
 
 enum {
     EXIT_MISUSE = 2

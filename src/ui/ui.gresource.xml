@@ -1,32 +1,32 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/vfd_panel/VfdPanel">
-    <file>care-popover.ui</file>
-    <file>check-panel.ui</file>
-    <file>console-panel.ui</file>
-    <file>device-button.ui</file>
-    <file>device-list.ui</file>
-    <file>device-page.ui</file>
-    <file>device-row.ui</file>
-    <file>field-chooser.ui</file>
-    <file>font-chooser.ui</file>
-    <file>gauge-panel.ui</file>
-    <file>glyph-board.ui</file>
-    <file>help-overlay.ui</file>
-    <file>import-dialog.ui</file>
-    <file>layer-list.ui</file>
-    <file>layer-panel.ui</file>
-    <file>module-card.ui</file>
-    <file>pattern-panel.ui</file>
-    <file>power-help.ui</file>
-    <file>recording-panel.ui</file>
-    <file>screen-bar.ui</file>
-    <file>scroll-popover.ui</file>
-    <file>step-bar.ui</file>
+    <file alias="protection-popover.ui">design/protection-popover.ui</file>
+    <file alias="check-panel.ui">device/check-panel.ui</file>
+    <file alias="console-panel.ui">device/console-panel.ui</file>
+    <file alias="device-button.ui">device/device-button.ui</file>
+    <file alias="device-list.ui">device/device-list.ui</file>
+    <file alias="device-page.ui">device/device-page.ui</file>
+    <file alias="device-row.ui">device/device-row.ui</file>
+    <file alias="field-chooser.ui">design/field-chooser.ui</file>
+    <file alias="font-chooser.ui">design/font-chooser.ui</file>
+    <file alias="gauge-panel.ui">design/gauge-panel.ui</file>
+    <file alias="glyph-board.ui">design/glyph-board.ui</file>
+    <file alias="help-overlay.ui">window/help-overlay.ui</file>
+    <file alias="import-dialog.ui">design/import-dialog.ui</file>
+    <file alias="layer-list.ui">design/layer-list.ui</file>
+    <file alias="layer-panel.ui">design/layer-panel.ui</file>
+    <file alias="module-card.ui">design/module-card.ui</file>
+    <file alias="pattern-panel.ui">device/pattern-panel.ui</file>
+    <file alias="power-help.ui">device/power-help.ui</file>
+    <file alias="recording-panel.ui">device/recording-panel.ui</file>
+    <file alias="screen-bar.ui">design/screen-bar.ui</file>
+    <file alias="scroll-popover.ui">design/scroll-popover.ui</file>
+    <file alias="step-bar.ui">device/step-bar.ui</file>
     <file>style.css</file>
-    <file>symbol-board.ui</file>
-    <file>text-panel.ui</file>
-    <file>traffic-panel.ui</file>
-    <file>window.ui</file>
+    <file alias="symbol-board.ui">design/symbol-board.ui</file>
+    <file alias="text-panel.ui">design/text-panel.ui</file>
+    <file alias="traffic-panel.ui">device/traffic-panel.ui</file>
+    <file alias="window.ui">window/window.ui</file>
   </gresource>
 </gresources>

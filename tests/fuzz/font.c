@@ -1,9 +1,9 @@
 /* The font formats that we parse ourselves: our own, BDF and PSF. */
 
+#include "font/bdf.h"
+#include "font/built-in.h"
+#include "font/psf.h"
 #include "fuzz.h"
-#include "render/font-bdf.h"
-#include "render/font-built-in.h"
-#include "render/font-psf.h"
 
 static VfdFont *parse(GBytes *bytes, char *text, GError **error)
 {

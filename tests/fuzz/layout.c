@@ -1,9 +1,9 @@
 /* What opens must save, reopen the same, and play on every model. */
 
+#include "compose/timeline.h"
+#include "font/built-in.h"
 #include "fuzz.h"
 #include "layout/layout-file.h"
-#include "render/font-built-in.h"
-#include "render/timeline.h"
 
 /* Other fonts would have us read files that the input names, and fuzz their libraries. */
 static gboolean has_only_our_fonts(const VfdLayout *layout)

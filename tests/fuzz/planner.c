@@ -1,7 +1,7 @@
 /* The first byte picks the model. After any bytes, the module can be copied and a blank frame
  * comes out blank. */
 
-#include "display/module.h"
+#include "display/display-state.h"
 #include "fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,4 +1,4 @@
-#include "device/recording.h"
+#include "diagnostics/recording.h"
 #include "fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -4,7 +4,7 @@
 
 #include "support/fake-usb.h"
 #include "support/harness.h"
-#include "ui/window-private.h"
+#include "ui/window/window-private.h"
 
 extern VfdWindow *window;
 

@@ -1,7 +1,7 @@
 #include "support/layouts.h"
 
+#include "font/typeset.h"
 #include "layout/layout-file.h"
-#include "render/typeset.h"
 
 char *layout_text(const char *screens, const char *more)
 {

@@ -1,0 +1,45 @@
+#pragma once
+
+/* All that a picture depends on besides the layout, and what the fields come to then. */
+
+#include "base/instant.h"
+#include "compose/warnings.h"
+#include "layout/layout.h"
+#include "layout/values.h"
+
+#define VFD_NEVER G_MAXINT64
+
+/* What stands in for a value that cannot be had. */
+#define VFD_NO_VALUE "-"
+
+typedef struct {
+    VfdInstant now;
+    const VfdValues *values; /* may be NULL */
+    gint64 elapsed;          /* how long scrolling and blinking have run; 0 shows them at rest */
+    gint64 motion_time;      /* monotonic; `now`, unless motion is paused */
+
+    /* Rendering lowers these to the microseconds until its picture changes, values aside. */
+    gint64 clock_wait, motion_wait;
+
+    const VfdModel *model; /* NULL counts as one with dots; vfd_compose() sets it */
+    VfdGlyphs glyphs;      /* the layout's */
+    VfdWarnings *warnings; /* is told of stand-ins and faulty formats; may be NULL */
+    int lost_glyphs;       /* cells of the last frame for which no user glyph was left */
+} VfdMoment;
+
+/* At rest. */
+VfdMoment vfd_moment_at(VfdInstant now, const VfdValues *values);
+
+/* The field as text, or NULL; then `why`, unless that is NULL, gets a sentence. */
+char *vfd_moment_text(VfdMoment *self, const char *name, const char *format, char **why);
+
+/* NAN if it has none. `maximum`, which may be NULL, is as in VfdValue. */
+double vfd_moment_number(VfdMoment *self, const char *name, double *maximum);
+
+/* Anything is on except no value, "", 0, "off", "no" and "false". */
+gboolean vfd_moment_is_on(VfdMoment *self, const char *name);
+
+/* The template with its fields filled in. Of a title, an artist and an album that only punctuation
+ * joins, those without a value are left out as long as one has a value. `elapsed`, which may be
+ * NULL, is lowered to the time since one of the three changed. */
+char *vfd_moment_expand(VfdMoment *self, const char *template, gint64 *elapsed);

@@ -1,0 +1,258 @@
+#include "compose/compose.h"
+
+#include "compose/cells.h"
+#include "compose/gauge.h"
+#include "compose/layout-warnings.h"
+#include "compose/scroll.h"
+#include "compose/text-to-cells.h"
+#include "font/typeset.h"
+#include "layout/template.h"
+
+/* The dots of all of `content`, which is the layer's text with its fields filled in. */
+static VfdBitmap *set_text(const VfdLayer *layer, const char *content, const VfdMoment *moment)
+{
+    if (layer->dots != NULL)
+        return vfd_bitmap_ref(layer->dots);
+    VfdText text = layer->text;
+    text.content = content;
+    const VfdTypeset *typeset = vfd_typeset_cached(&text);
+    vfd_warnings_add(moment->warnings, vfd_typeset_warning(typeset));
+    return vfd_bitmap_ref(typeset->dots);
+}
+
+static VfdPatch render_text(const VfdLayer *layer, VfdMoment *moment)
+{
+    gint64 elapsed = moment->elapsed;
+    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, &elapsed);
+    VfdPatch patch = {layer->at, set_text(layer, content, moment)};
+    if (layer->box.width > 0) {
+        g_autoptr(VfdBitmap) whole = patch.dots;
+        patch.dots = vfd_scroll_render(whole, vfd_text_is_right_to_left(content), &layer->box,
+                                       layer->text.align, elapsed, &moment->motion_wait);
+    }
+    patch.at.x -= vfd_align_offset(layer->text.align, patch.dots->width);
+    return patch;
+}
+
+static VfdPatch render_dots(const VfdLayer *layer, VfdMoment *moment)
+{
+    switch (layer->kind) {
+    case VFD_LAYER_TEXT:
+        return render_text(layer, moment);
+    case VFD_LAYER_BAR:
+        return (VfdPatch){layer->at, vfd_bar_render(&layer->gauge, moment)};
+    case VFD_LAYER_GRAPH:
+        return (VfdPatch){layer->at, vfd_graph_render(&layer->gauge, moment)};
+    default:
+        return (VfdPatch){layer->at, vfd_bitmap_ref(layer->dots)};
+    }
+}
+
+/* Only a drawing may light periods and commas; a bar that crosses them should not. */
+static void keep_to_glyphs(VfdPatch *patch, const VfdModel *model)
+{
+    g_autoptr(VfdBitmap) whole = patch->dots;
+    patch->dots = vfd_bitmap_new(whole->width, whole->height);
+    const VfdRect seen = vfd_rect_intersect(vfd_patch_area(patch), vfd_model_area(model));
+    for (int y = seen.y; y < seen.y + seen.height; y++) {
+        for (int x = seen.x; x < seen.x + seen.width; x++) {
+            if (vfd_model_has_dot(model, x, y) && x % VFD_CELL_WIDTH < VFD_GLYPH_WIDTH)
+                vfd_bitmap_set(patch->dots, x - patch->at.x, y - patch->at.y,
+                               vfd_bitmap_get(whole, x - patch->at.x, y - patch->at.y));
+        }
+    }
+}
+
+VfdPatch vfd_layer_render(const VfdLayer *layer, VfdMoment *moment)
+{
+    VfdMoment none = {0};
+    moment = moment != NULL ? moment : &none;
+    const VfdModel *model = moment->model;
+    if (vfd_layer_is_lettered(layer, model)) {
+        g_auto(VfdBlock) block = vfd_block_new(layer, moment, NULL);
+        return vfd_block_to_patch(&block, FALSE);
+    }
+    VfdPatch patch = render_dots(layer, moment);
+    if (model != NULL && model->face != VFD_FACE_DOTS &&
+        (layer->kind != VFD_LAYER_PIXELS || model->face == VFD_FACE_SEGMENTS))
+        keep_to_glyphs(&patch, model);
+    return patch;
+}
+
+static gboolean module_blinks_it(const VfdLayer *layer, const VfdModel *model)
+{
+    return layer->blink == VFD_OWN_BLINK && model != NULL && vfd_layer_is_lettered(layer, model) &&
+           model->face == VFD_FACE_CHARACTERS;
+}
+
+static gboolean has_blinked_off(const VfdLayer *layer, VfdMoment *moment)
+{
+    if (layer->blink == 0 || module_blinks_it(layer, moment->model))
+        return FALSE;
+    const gint64 half = layer->blink * G_TIME_SPAN_MILLISECOND / 2;
+    moment->motion_wait = MIN(moment->motion_wait, half - moment->elapsed % half);
+    return moment->elapsed / half % 2 == 1;
+}
+
+static void blend_patch(VfdBitmap *dots, VfdRect area, VfdPatch patch, VfdBlend blend)
+{
+    vfd_bitmap_blend(dots, patch.dots, (VfdPoint){patch.at.x - area.x, patch.at.y - area.y}, blend);
+    vfd_patch_clear(&patch);
+}
+
+/* Also places the characters in `frame`, unless that is NULL. */
+static VfdBitmap *compose_layers(const VfdScreen *screen, VfdRect area, VfdMoment *moment,
+                                 VfdFrame *frame)
+{
+    VfdBitmap *dots = vfd_bitmap_new(area.width, area.height);
+    for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
+        const VfdLayer *layer = vfd_screen_layer(screen, i);
+        if (layer->hidden || has_blinked_off(layer, moment))
+            continue;
+        if (!vfd_layer_is_lettered(layer, moment->model)) {
+            blend_patch(dots, area, vfd_layer_render(layer, moment), layer->blend);
+            continue;
+        }
+        g_autoptr(GString) replaced = g_string_new(NULL);
+        g_auto(VfdBlock) block = vfd_block_new(layer, moment, replaced);
+        vfd_warnings_add(moment->warnings, vfd_lettering_warning(replaced));
+        /* A character replaces the one under it. */
+        if (layer->blend == VFD_BLEND_LIGHT)
+            blend_patch(dots, area, vfd_block_to_patch(&block, TRUE), VFD_BLEND_ERASE);
+        blend_patch(dots, area, vfd_block_to_patch(&block, FALSE), layer->blend);
+        if (frame != NULL)
+            vfd_block_place(&block, frame, module_blinks_it(layer, moment->model));
+    }
+    return dots;
+}
+
+VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdMoment *moment)
+{
+    return compose_layers(screen, area, moment != NULL ? moment : &(VfdMoment){0}, NULL);
+}
+
+static int fill_meter(const char *field, int steps, VfdMoment *moment)
+{
+    VfdGauge gauge = {0};
+    g_strlcpy(gauge.field, field, sizeof gauge.field);
+    return vfd_bar_fill(&gauge, steps, moment);
+}
+
+static void set_symbols(VfdFrame *frame, const VfdScreen *screen, VfdMoment *moment)
+{
+    const VfdModel *model = frame->model;
+    for (int i = 0; i < model->symbol_count; i++) {
+        const VfdSymbol *symbol = &model->symbols[i];
+        const char *field = vfd_screen_get_binding(screen, vfd_symbol_binding_name(symbol));
+        if (field == NULL)
+            vfd_frame_set_symbol(frame, i, vfd_screen_get_symbol(screen, symbol->name));
+        else if (symbol->role == VFD_SYMBOL_PLAIN)
+            vfd_frame_set_symbol(frame, i,
+                                 vfd_moment_is_on(moment, field) ? VFD_LEVEL_FULL : VFD_LEVEL_OFF);
+        else if (i == 0 || symbol[-1].role != symbol->role)
+            vfd_frame_set_meter(frame, symbol->role,
+                                fill_meter(field, vfd_meter_steps(model, symbol->role), moment));
+    }
+}
+
+static void set_dots(VfdFrame *frame, const VfdBitmap *dots)
+{
+    for (int y = 0; y < dots->height; y++) {
+        const guint8 *row = dots->bits + (gsize)y * dots->stride;
+        for (int x = 0; x < dots->width; x++)
+            frame->columns[x] |= (row[x / 8] << (8 + x % 8) & 0x8000) >> y;
+    }
+}
+
+static void finish_cells(VfdFrame *frame, const VfdScreen *screen, VfdMoment *moment)
+{
+    const int count = vfd_model_cells(frame->model);
+    if (frame->model->face == VFD_FACE_CHARACTERS) {
+        vfd_frame_take_dots_as_cells(frame);
+        if (screen->cursor.mode != VFD_CURSOR_OFF)
+            frame->cursor =
+                (VfdCursor){screen->cursor.mode, MIN(screen->cursor.position, count - 1)};
+    } else if (screen->digits != 0) {
+        frame->digits = MIN(screen->digits, count);
+    }
+    moment->lost_glyphs = vfd_cells_limit_glyphs(frame->cells, count);
+    vfd_warnings_add(moment->warnings, vfd_glyph_note(moment));
+    vfd_frame_draw_cells(frame);
+}
+
+VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model, VfdMoment *moment)
+{
+    VfdMoment none = {0};
+    moment = moment != NULL ? moment : &none;
+    moment->model = model;
+    VfdFrame frame = vfd_frame_blank(model);
+    g_autoptr(VfdBitmap) dots = compose_layers(screen, vfd_model_area(model), moment, &frame);
+    set_dots(&frame, dots);
+    set_symbols(&frame, screen, moment);
+    finish_cells(&frame, screen, moment);
+    frame.brightness = vfd_model_brightness_level(model, screen->brightness);
+    if (vfd_model_has_clock(model))
+        frame.clock = screen->clock;
+    return frame;
+}
+
+static gint64 get_scroll_period(const VfdLayer *layer, VfdMoment *moment)
+{
+    if (layer->kind != VFD_LAYER_TEXT)
+        return 0;
+    if (vfd_layer_is_lettered(layer, moment->model)) {
+        const VfdTextBox box = vfd_box_in_steps(layer->box, VFD_CELL_WIDTH);
+        return vfd_scroll_period(vfd_block_text_width(layer, moment), &box);
+    }
+    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, NULL);
+    g_autoptr(VfdBitmap) text = set_text(layer, content, moment);
+    return vfd_scroll_period(text->width, &layer->box);
+}
+
+gint64 vfd_screen_period(const VfdScreen *screen, const VfdModel *model, VfdMoment moment)
+{
+    moment.model = model;
+    gint64 longest = 0;
+    for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
+        const VfdLayer *layer = vfd_screen_layer(screen, i);
+        if (layer->hidden)
+            continue;
+        const gint64 scrolling = get_scroll_period(layer, &moment);
+        longest = MAX(longest, MAX(scrolling, layer->blink * G_TIME_SPAN_MILLISECOND));
+    }
+    return longest;
+}
+
+VfdBitmap *vfd_frame_to_bitmap(const VfdFrame *frame)
+{
+    VfdBitmap *dots = vfd_bitmap_new(frame->model->width, frame->model->height);
+    for (int y = 0; y < dots->height; y++) {
+        for (int x = 0; x < dots->width; x++)
+            vfd_bitmap_set(dots, x, y, vfd_frame_get_dot(frame, x, y));
+    }
+    return dots;
+}
+
+static VfdLayer *layer_from_frame(VfdFrame frame)
+{
+    if (frame.model->face != VFD_FACE_SEGMENTS) {
+        vfd_frame_draw_cells(&frame);
+        return vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_frame_to_bitmap(&frame));
+    }
+    g_autofree char *text = vfd_frame_read_cells(&frame);
+    g_autofree char *template = vfd_template_escape(text);
+    return vfd_layer_new_text(&(VfdText){template, VFD_DEFAULT_FONT});
+}
+
+VfdLayout *vfd_layout_new_from_frame(const VfdFrame *frame)
+{
+    const VfdModel *model = frame->model;
+    VfdLayout *layout = vfd_layout_new_single(model, layer_from_frame(*frame));
+    VfdScreen *screen = vfd_layout_edit_screen(layout, 0);
+    for (int i = 0; i < model->symbol_count; i++)
+        vfd_screen_set_symbol(screen, model->symbols[i].name, frame->symbols[i]);
+    screen->brightness = vfd_model_brightness_percent(model, frame->brightness);
+    if (frame->clock.size != VFD_CLOCK_OFF)
+        screen->clock = frame->clock;
+    return layout;
+}

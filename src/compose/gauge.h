@@ -1,0 +1,12 @@
+#pragma once
+
+/* Bars and history graphs. */
+
+#include "compose/compose-context.h"
+#include "layout/layer.h"
+
+VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdMoment *moment);
+VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment);
+
+/* How many of `steps` its value fills. */
+int vfd_bar_fill(const VfdGauge *gauge, int steps, VfdMoment *moment);

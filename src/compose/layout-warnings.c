@@ -1,0 +1,238 @@
+#include "compose/layout-warnings.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "base/text.h"
+#include "compose/cells.h"
+#include "compose/compose.h"
+#include "compose/text-to-cells.h"
+#include "font/font.h"
+#include "font/typeset.h"
+#include "layout/template.h"
+
+/* Enough to name what is wrong, and a bound on the work that a strange file can cause. */
+enum {
+    MAX_NAMES = 12,
+    MAX_TEXTS_MEASURED = 2000,
+    MAX_FONTS_CHECKED = 64
+};
+
+static void add_sentence(GString *note, char *sentence)
+{
+    if (sentence != NULL)
+        g_string_append_printf(note, "%s%s", note->len > 0 ? " " : "", sentence);
+    g_free(sentence);
+}
+
+static char *finish(GString *note)
+{
+    return g_string_free(note, note->len == 0);
+}
+
+/* Takes the name. */
+static void add_name(GPtrArray *names, char *name)
+{
+    if (names->len < MAX_NAMES && !g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+        g_ptr_array_add(names, name);
+    else
+        g_free(name);
+}
+
+static char *join(const GPtrArray *names)
+{
+    GString *list = g_string_new(NULL);
+    for (guint i = 0; i < names->len; i++)
+        vfd_list_append(list, names->pdata[i]);
+    if (names->len == MAX_NAMES)
+        vfd_list_append(list, "…");
+    return g_string_free(list, FALSE);
+}
+
+static gboolean leaves_display(const VfdLayer *layer, const VfdModel *model, VfdMoment *moment)
+{
+    g_auto(VfdPatch) patch = vfd_layer_render(layer, moment);
+    return !vfd_rect_covers(vfd_model_area(model), vfd_patch_ink(&patch));
+}
+
+static char *note_cut_layers(const VfdLayout *layout, const VfdModel *model)
+{
+    g_autoptr(GPtrArray) cut = g_ptr_array_new_with_free_func(g_free);
+    int measured = 0;
+    for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
+        const VfdScreen *screen = vfd_layout_screen(layout, s);
+        for (int i = 0; i < vfd_screen_layer_count(screen) && cut->len < MAX_NAMES; i++) {
+            const VfdLayer *layer = vfd_screen_layer(screen, i);
+            if (layer->hidden || (layer->dots == NULL && ++measured > MAX_TEXTS_MEASURED))
+                continue;
+            if (leaves_display(layer, model, &(VfdMoment){.model = model}))
+                add_name(cut, vfd_layer_title(layer));
+        }
+    }
+    g_autofree char *list = join(cut);
+    return cut->len > 0 ? g_strdup_printf(_("Cut off at the edge of its %d×%d dots: %s."),
+                                          model->width, model->height, list)
+                        : NULL;
+}
+
+static char *note_missing_symbols(const VfdLayout *layout, const VfdModel *model)
+{
+    g_autoptr(GPtrArray) missing = g_ptr_array_new_with_free_func(g_free);
+    for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
+        g_autoptr(GPtrArray) names = vfd_symbol_names_sorted(vfd_layout_screen(layout, s)->symbols);
+        for (guint i = 0; i < names->len; i++) {
+            if (vfd_model_find_symbol(model, names->pdata[i]) < 0)
+                add_name(missing, g_strdup(names->pdata[i]));
+        }
+    }
+    g_autofree char *list = join(missing);
+    return missing->len > 0
+               ? g_strdup_printf(_("Symbols that the %s lacks: %s."), model->name, list)
+               : NULL;
+}
+
+static char *note_missing_abilities(const VfdLayout *layout, const VfdModel *model)
+{
+    gboolean wants_clock = FALSE;
+    gboolean wants_dots = FALSE;
+    for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
+        const VfdScreen *screen = vfd_layout_screen(layout, s);
+        wants_clock |= screen->clock.size != VFD_CLOCK_OFF;
+        for (int i = 0; model->face == VFD_FACE_SEGMENTS && i < vfd_screen_layer_count(screen); i++)
+            wants_dots |= !vfd_layer_is_lettered(vfd_screen_layer(screen, i), model);
+    }
+    GString *note = g_string_new(NULL);
+    if (wants_clock && !vfd_model_has_clock(model))
+        add_sentence(note,
+                     g_strdup(_("It has no clock of its own; a {time} field shows the time.")));
+    if (wants_dots)
+        add_sentence(note,
+                     g_strdup(_("It has no dots, so drawings, pictures and graphs do not show.")));
+    return finish(note);
+}
+
+char *vfd_glyph_note(const VfdMoment *moment)
+{
+    if (moment->lost_glyphs == 0)
+        return NULL;
+    return g_strdup_printf(
+        ngettext("The module holds only %d user glyphs, so %d cell shows a stand-in.",
+                 "The module holds only %d user glyphs, so %d cells show a stand-in.",
+                 moment->lost_glyphs),
+        VFD_GLYPH_SLOTS, moment->lost_glyphs);
+}
+
+static char *note_model(const VfdLayout *layout, const VfdModel *model)
+{
+    const VfdModel *made_for = vfd_model_find(layout->model);
+    GString *note = g_string_new(NULL);
+    if (made_for != model) {
+        g_autofree char *name = vfd_excerpt(made_for != NULL ? made_for->name : layout->model);
+        add_sentence(note, g_strdup_printf(_("This layout was made for the %s, not the %s."), name,
+                                           model->name));
+        add_sentence(note, note_cut_layers(layout, model));
+    }
+    add_sentence(note, note_missing_abilities(layout, model));
+    add_sentence(note, note_missing_symbols(layout, model));
+    if (note->len > 0)
+        add_sentence(note, g_strdup(_("Everything stays in the layout.")));
+    return finish(note);
+}
+
+static gboolean lacks_font(const char *name)
+{
+    g_autoptr(VfdFont) font = vfd_font_get(name, NULL);
+    return font == NULL;
+}
+
+static char *note_missing_fonts(const VfdLayout *layout)
+{
+    g_autoptr(GHashTable) checked = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GPtrArray) missing = g_ptr_array_new_with_free_func(g_free);
+    for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
+        const VfdScreen *screen = vfd_layout_screen(layout, s);
+        for (int i = 0;
+             i < vfd_screen_layer_count(screen) && g_hash_table_size(checked) < MAX_FONTS_CHECKED;
+             i++) {
+            const char *font = vfd_screen_layer(screen, i)->text.font;
+            if (font != NULL && g_hash_table_add(checked, (gpointer)font) && lacks_font(font))
+                add_name(missing, vfd_excerpt(font));
+        }
+    }
+    g_autofree char *list = join(missing);
+    if (missing->len == 0)
+        return NULL;
+    return g_strdup_printf(
+        _("Fonts that this computer lacks: %s. Text keeps the dots it was saved with until it is edited."),
+        list);
+}
+
+char *vfd_layout_note(const VfdLayout *layout, const VfdModel *model)
+{
+    GString *note = g_string_new(NULL);
+    if (layout->legacy_encoding != NULL)
+        add_sentence(
+            note,
+            g_strdup_printf(
+                _("The file is not UTF-8, so it was read as %s. If its text looks wrong, save it as UTF-8 in the program that wrote it."),
+                layout->legacy_encoding));
+    add_sentence(note, note_model(layout, model));
+    add_sentence(note, note_missing_fonts(layout));
+    return finish(note);
+}
+
+static char *note_absence(const char *name, const char *format, VfdMoment *moment)
+{
+    g_autofree char *why = NULL;
+    g_free(vfd_moment_text(moment, name, format, &why));
+    return why != NULL ? g_strdup_printf("{%s}: %s", name, why) : NULL;
+}
+
+static void note_text(GString *note, const VfdLayer *layer, VfdMoment *moment)
+{
+    const char *template = layer->text.content;
+    char *absence = NULL;
+    for (VfdTemplatePart part; absence == NULL && vfd_template_next(&template, &part);)
+        absence = part.literal == NULL ? note_absence(part.name, part.format, moment) : NULL;
+    add_sentence(note, absence);
+
+    if (vfd_layer_is_lettered(layer, moment->model)) {
+        g_autoptr(GString) replaced = g_string_new(NULL);
+        g_auto(VfdBlock) block G_GNUC_UNUSED = vfd_block_new(layer, moment, replaced);
+        add_sentence(note, vfd_lettering_warning(replaced));
+        return;
+    }
+    if (lacks_font(layer->text.font)) {
+        g_autofree char *font = vfd_excerpt(layer->text.font);
+        add_sentence(note, g_strdup_printf(_("The font “%s” is missing."), font));
+        return;
+    }
+    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, NULL);
+    VfdText text = layer->text;
+    text.content = content;
+    add_sentence(note, vfd_typeset_warning(vfd_typeset_cached(&text)));
+}
+
+static char *note_gauge(const VfdGauge *gauge, VfdMoment *moment)
+{
+    char *absence = note_absence(gauge->field, "", moment);
+    if (absence == NULL && isnan(vfd_moment_number(moment, gauge->field, NULL)))
+        return g_strdup_printf(_("{%s} is not a number."), gauge->field);
+    return absence;
+}
+
+char *vfd_layer_note(const VfdLayer *layer, const VfdModel *model, VfdMoment *moment)
+{
+    VfdMoment none = {0};
+    moment = moment != NULL ? moment : &none;
+    moment->model = model;
+    GString *note = g_string_new(NULL);
+    if (layer->kind == VFD_LAYER_TEXT) {
+        if (leaves_display(layer, model, moment))
+            add_sentence(note, g_strdup(_("The text does not fit on the display.")));
+        note_text(note, layer, moment);
+    } else if (vfd_layer_is_gauge(layer)) {
+        add_sentence(note, note_gauge(&layer->gauge, moment));
+    }
+    return finish(note);
+}

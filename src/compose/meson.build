@@ -1,0 +1,15 @@
+# From a layout, a time and the values of fields to a frame.
+uses = ['base', 'display', 'layout', 'font']
+libraries = []
+sources = files(
+  'cells.c',
+  'compose-context.c',
+  'compose.c',
+  'gauge.c',
+  'layout-warnings.c',
+  'scroll.c',
+  'text-layer.c',
+  'text-to-cells.c',
+  'timeline.c',
+  'warnings.c',
+)

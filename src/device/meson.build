@@ -1,0 +1,11 @@
+# The worker thread that keeps a module showing a frame, and the link to that thread.
+uses = ['base', 'display', 'transport']
+libraries = []
+sources = files(
+  'connector.c',
+  'link-status.c',
+  'link.c',
+  'preferences.c',
+  'refresher.c',
+  'worker.c',
+)

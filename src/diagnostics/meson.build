@@ -1,0 +1,13 @@
+# Test patterns, the guided check, the traffic log and recordings.
+uses = ['base', 'display', 'transport', 'device']
+libraries = []
+sources = files(
+  'check.c',
+  'pattern-cells.c',
+  'pattern.c',
+  'recorder.c',
+  'recording.c',
+  'speed-test.c',
+  'stepper.c',
+  'traffic.c',
+)

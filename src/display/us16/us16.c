@@ -1,0 +1,165 @@
+#include "display/us16/us16.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    CELLS = 16,
+    CHARACTER_MASK = 0x3F,
+    POINTER = 0xA0,
+    DIGITS = 0xC0,
+    DUTY = 0xE0,
+    DUTY_MASK = 0x1F,
+};
+
+static void emit(GArray *reports, int byte)
+{
+    vfd_reports_append(reports, (const guint8[]){byte}, 1);
+}
+
+/* The pointer moves on before a character is stored, so it names the cell before. */
+static void point_at(GArray *reports, int cell)
+{
+    emit(reports, POINTER | (cell + CELLS - 1) % CELLS);
+}
+
+/* Cells past the digit count wait, since the pointer may wrap round there. */
+static void plan_cells(const VfdModule *module, const VfdFrame *frame, GArray *reports)
+{
+    int next = -1;
+    for (int i = 0; i < frame->digits; i++) {
+        const VfdCell cell = frame->cells[i];
+        if (module->known.cells[i] && vfd_cells_look_alike(module->held.cells[i], cell))
+            continue;
+        if (i != next)
+            point_at(reports, i);
+        emit(reports, cell.code & CHARACTER_MASK);
+        if ((cell.marks & VFD_MARK_PERIOD) != 0)
+            emit(reports, '.');
+        if ((cell.marks & VFD_MARK_COMMA) != 0)
+            emit(reports, ',');
+        next = i + 1;
+    }
+}
+
+/* A module whose supply has come on needs a reset, and we cannot see that happen. The reset blanks
+ * it, so the duty cycle follows at once, before the characters. */
+static void plan_restart(const VfdFrame *frame, GArray *reports)
+{
+    const VfdModule unknown = vfd_module_new(frame->model);
+    emit(reports, BRIDGE_RESET);
+    if (frame->digits != CELLS)
+        emit(reports, DIGITS | frame->digits);
+    emit(reports, DUTY | frame->brightness);
+    plan_cells(&unknown, frame, reports);
+}
+
+/* Every connection begins with a reset, which leaves the module dark and nothing to be spared. */
+static void plan(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
+                 VfdInstant now, GArray *reports)
+{
+    if (module->may_have_lost_power) {
+        plan_restart(frame, reports);
+        return;
+    }
+    if (!module->known.digits || module->held.digits != frame->digits)
+        emit(reports, DIGITS | frame->digits % CELLS);
+    plan_cells(module, frame, reports);
+    if (!module->known.brightness || module->held.brightness != frame->brightness)
+        emit(reports, DUTY | frame->brightness);
+}
+
+static void plan_hidden_state(const VfdModule *original, GArray *reports)
+{
+    point_at(reports, original->address);
+}
+
+static int command_size(const guint8 *bytes, int available)
+{
+    return 1;
+}
+
+static guint8 to_ascii(guint8 byte)
+{
+    byte &= CHARACTER_MASK;
+    return byte < ' ' ? byte + '@' : byte;
+}
+
+static void put(VfdModule *module, guint8 character)
+{
+    if (character == '.' || character == ',') {
+        module->held.cells[(module->address + CELLS - 1) % CELLS].marks |=
+            character == '.' ? VFD_MARK_PERIOD : VFD_MARK_COMMA;
+        return;
+    }
+    module->held.cells[module->address] = (VfdCell){.code = character};
+    module->known.cells[module->address] = true;
+    module->address = (module->address + 1) % CELLS;
+}
+
+static int count_digits(guint8 byte)
+{
+    return byte % CELLS != 0 ? byte % CELLS : CELLS;
+}
+
+static void set_duty(VfdModule *module, int duty)
+{
+    module->held.brightness = duty;
+    module->known.brightness = true;
+}
+
+static void set_digits(VfdModule *module, int count)
+{
+    module->held.digits = count;
+    module->known.digits = true;
+}
+
+static void run(VfdModule *module, const guint8 *command, VfdInstant now)
+{
+    const guint8 byte = command[0];
+    if (byte < 0x80) {
+        put(module, to_ascii(byte));
+    } else if ((byte & 0xF0) == POINTER) {
+        module->address = (byte + 1) % CELLS;
+    } else if ((byte & 0xF0) == DIGITS) {
+        set_digits(module, count_digits(byte));
+    } else if (byte >= DUTY) {
+        set_duty(module, byte & DUTY_MASK);
+    } else if (byte == BRIDGE_RESET) {
+        module->may_have_lost_power = FALSE;
+        set_duty(module, 0);
+        set_digits(module, CELLS);
+        module->address = 0;
+        memset(module->known.cells, 0, sizeof module->known.cells); /* the datasheet does not say */
+    }
+}
+
+static char *explain(const VfdModel *model, const guint8 *command, int size, char **fault)
+{
+    const guint8 byte = command[0];
+    if (byte > CHARACTER_MASK && byte < 0x80)
+        *fault = g_strdup(_("characters are 00 to 3f, and “A” is 01"));
+    if (byte < 0x80)
+        return g_strdup_printf("“%c”", to_ascii(byte));
+    if ((byte & 0xF0) == POINTER)
+        return g_strdup_printf(_("Go to position %d"), (byte + 1) % CELLS + 1);
+    if ((byte & 0xF0) == DIGITS)
+        return g_strdup_printf(ngettext("Use %d digit", "Use %d digits", count_digits(byte)),
+                               count_digits(byte));
+    if (byte >= DUTY)
+        return g_strdup_printf(_("Brightness %d%%"),
+                               vfd_model_brightness_percent(model, byte & DUTY_MASK));
+    if (byte == BRIDGE_RESET)
+        return g_strdup(_("Reset, by the bridge"));
+    *fault = g_strdup(_("the datasheet gives this code no meaning"));
+    return g_strdup(_("Unknown command"));
+}
+
+const VfdProtocol vfd_us16_protocol = {
+    .plan = plan,
+    .plan_hidden_state = plan_hidden_state,
+    .command_size = command_size,
+    .run = run,
+    .explain = explain,
+    .reset = {1, {BRIDGE_RESET}},
+    .example = "af 08 09 ff",
+};

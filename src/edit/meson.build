@@ -1,0 +1,14 @@
+# The document and the editing tools, without widgets.
+uses = ['base', 'display', 'layout', 'font', 'compose']
+libraries = []
+sources = files(
+  'draft.c',
+  'editor-gestures.c',
+  'editor-layers.c',
+  'editor-paint.c',
+  'editor-playlist.c',
+  'editor-screen.c',
+  'editor-selection.c',
+  'editor.c',
+  'examples.c',
+)

@@ -1,0 +1,172 @@
+#include "font/font.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "base/text.h"
+#include "font/built-in.h"
+#include "font/font-file.h"
+#include "font/system-font.h"
+#include "layout/layer.h"
+
+enum {
+    CACHE_LIMIT = 64,
+    SMALLEST_LEGIBLE_SIZE = 8
+};
+
+VfdGlyph *vfd_glyph_new(VfdBitmap *dots, VfdPoint at, int advance)
+{
+    const VfdGlyph glyph = {{at, dots}, advance};
+    return g_memdup2(&glyph, sizeof glyph);
+}
+
+void vfd_glyph_free(VfdGlyph *glyph)
+{
+    if (glyph != NULL)
+        vfd_patch_clear(&glyph->patch);
+    g_free(glyph);
+}
+
+VfdFont *vfd_font_new(VfdFontKind kind)
+{
+    VfdFont *self = g_rc_box_new0(VfdFont);
+    self->kind = kind;
+    self->glyphs = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)vfd_glyph_free);
+    return self;
+}
+
+void vfd_font_set_stand_in(VfdFont *self)
+{
+    const int size = CLAMP(self->ascent + self->descent, SMALLEST_LEGIBLE_SIZE, VFD_MAX_FONT_SIZE);
+    self->description = pango_font_description_from_string("Sans");
+    pango_font_description_set_absolute_size(self->description, size * PANGO_SCALE);
+}
+
+void vfd_font_include_ink(VfdFont *self, const VfdPatch *patch)
+{
+    const VfdRect ink = vfd_patch_ink(patch);
+    if (vfd_rect_is_empty(ink))
+        return;
+    self->ascent = MAX(self->ascent, -ink.y);
+    self->descent = MAX(self->descent, ink.y + ink.height + 1);
+}
+
+static void clear_font(gpointer data)
+{
+    VfdFont *self = data;
+    g_hash_table_unref(self->glyphs);
+    g_clear_pointer(&self->description, pango_font_description_free);
+    if (self->source != NULL)
+        self->free_source(self->source);
+}
+
+void vfd_font_unref(VfdFont *self)
+{
+    g_rc_box_release_full(self, clear_font);
+}
+
+const VfdGlyph *vfd_font_glyph(VfdFont *self, gunichar character)
+{
+    gpointer glyph = NULL;
+    /* Arabic letters must be joined, which only Pango does. */
+    if (g_unichar_get_script(character) == G_UNICODE_SCRIPT_ARABIC)
+        return NULL;
+    if (!g_hash_table_lookup_extended(self->glyphs, GUINT_TO_POINTER(character), NULL, &glyph) &&
+        self->make_glyph != NULL) {
+        glyph = self->make_glyph(self, character);
+        g_hash_table_insert(self->glyphs, GUINT_TO_POINTER(character), glyph);
+    }
+    return glyph;
+}
+
+gboolean vfd_font_has_cluster(VfdFont *self, const char *text)
+{
+    do {
+        const gunichar character = g_utf8_get_char(text);
+        if (vfd_font_glyph(self, character) == NULL ||
+            (self->kind != VFD_FONT_FILE && g_unichar_ismark(character)))
+            return FALSE;
+        text = g_utf8_next_char(text);
+    } while (g_unichar_ismark(g_utf8_get_char(text)));
+    return TRUE;
+}
+
+int vfd_font_round_size(int crisp_size, int size)
+{
+    return crisp_size != 0 ? MAX(size / crisp_size, 1) * crisp_size : size;
+}
+
+char *vfd_font_name_split(const char *name, int *size)
+{
+    const char *space = strrchr(name, ' ');
+    *size = 0;
+    if (space == NULL || !g_ascii_isdigit(space[1]))
+        return g_strdup(name);
+    char *end = NULL;
+    const double number = g_ascii_strtod(space + 1, &end);
+    const gboolean sized =
+        number >= 1 && number < G_MAXINT16 && (*end == '\0' || g_str_equal(end, "px"));
+    *size = sized ? (int)(number + 0.5) : 0;
+    return sized ? g_strndup(name, space - name) : g_strdup(name);
+}
+
+VfdFontKind vfd_font_kind(const char *name)
+{
+    static const char *const extensions[] = {"bdf", "pcf", "gz",  "otb",  "ttf",
+                                             "otf", "ttc", "psf", "psfu", NULL};
+    if (vfd_built_in_font_find(name) != NULL)
+        return VFD_FONT_BUILT_IN;
+    int size = 0;
+    g_autofree char *face = vfd_font_name_split(name, &size);
+    g_autofree char *extension = vfd_file_extension(face);
+    return strpbrk(face, "/\\") != NULL || vfd_name_index(extensions, extension) >= 0
+               ? VFD_FONT_FILE
+               : VFD_FONT_SYSTEM;
+}
+
+static VfdFont *open_font(const char *name, GError **error)
+{
+    const VfdFontKind kind = vfd_font_kind(name);
+    if (kind == VFD_FONT_BUILT_IN)
+        return vfd_built_in_font_open(vfd_built_in_font_find(name));
+    int size = 0;
+    g_autofree char *face = vfd_font_name_split(name, &size);
+    if (size != 0 && (size < VFD_MIN_FONT_SIZE || size > VFD_MAX_FONT_SIZE)) {
+        vfd_fail(error, VFD_ERROR_USAGE, _("a font's size is from %d to %d dots, not %d"),
+                 VFD_MIN_FONT_SIZE, VFD_MAX_FONT_SIZE, size);
+        return NULL;
+    }
+    return kind == VFD_FONT_FILE ? vfd_font_file_open(face, size, error)
+                                 : vfd_system_font_open(face, size, error);
+}
+
+VfdFont *vfd_font_get(const char *name, GError **error)
+{
+    static GHashTable *cache;
+    if (cache == NULL)
+        cache =
+            g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)vfd_font_unref);
+
+    VfdFont *font = g_hash_table_lookup(cache, name);
+    if (font == NULL) {
+        font = open_font(name, error);
+        if (font == NULL)
+            return NULL;
+        if (g_hash_table_size(cache) >= CACHE_LIMIT)
+            g_hash_table_remove_all(cache);
+        g_hash_table_insert(cache, g_strdup(name), font);
+    }
+    return g_rc_box_acquire(font);
+}
+
+VfdFont *vfd_font_get_substitute(const char *name)
+{
+    int size = 0;
+    g_free(vfd_font_name_split(name, &size));
+    g_autofree char *substitute =
+        g_strdup_printf("Sans %d", size != 0 ? CLAMP(size, VFD_MIN_FONT_SIZE, VFD_MAX_FONT_SIZE)
+                                             : VFD_DEFAULT_FONT_SIZE);
+    VfdFont *font = vfd_font_get(substitute, NULL);
+    return font != NULL ? font : vfd_font_get(VFD_DEFAULT_FONT, NULL);
+}

@@ -1,0 +1,15 @@
+# Fonts of every kind, and typesetting.
+uses = ['base', 'display', 'layout']
+libraries = [data_files, freetype, fribidi, harfbuzz, pangocairo]
+sources = files(
+  'accents.c',
+  'bdf.c',
+  'built-in.c',
+  'charset.c',
+  'font-file.c',
+  'font.c',
+  'freetype.c',
+  'psf.c',
+  'system-font.c',
+  'typeset.c',
+)

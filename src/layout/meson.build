@@ -1,0 +1,17 @@
+# Screens, layers, fields and the file format.
+uses = ['base', 'display']
+libraries = [json_glib]
+sources = files(
+  'bitmap.c',
+  'drawing.c',
+  'fields.c',
+  'history.c',
+  'json.c',
+  'layer-read.c',
+  'layer.c',
+  'layout-read.c',
+  'layout-write.c',
+  'layout.c',
+  'template.c',
+  'values.c',
+)

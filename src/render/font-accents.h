@@ -1,7 +1,0 @@
-#pragma once
-
-#include "render/font.h"
-
-/* Lets a built-in font make the accented letters that it does not draw from a letter and a
- * combining mark that it does. Marks may rise `headroom` rows above the ascent. */
-void vfd_font_compose_accents(VfdFont *font, int headroom);

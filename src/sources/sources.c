@@ -1,0 +1,328 @@
+#include "sources/sources.h"
+
+#include <glib/gi18n.h>
+
+#include "base/alarm.h"
+#include "layout/template.h"
+#include "sources/feed.h"
+#include "sources/machine.h"
+#include "sources/music.h"
+
+enum {
+    MAX_GRAPHS = 256,
+    /* Milliseconds. A little over a second, or a player that counts whole seconds would seem
+     * stalled. */
+    POSITION_INTERVAL = 1100,
+};
+
+/* A field whose history is kept. */
+typedef struct {
+    char name[VFD_MAX_FIELD_NAME + 1];
+    int interval; /* seconds */
+    gint64 due;
+    gboolean wanted;
+} Graph;
+
+struct _VfdSources {
+    GObject parent_instance;
+    VfdTimeSource now;
+    VfdValues *values;
+    guint wanted; /* a bit for each VfdSource */
+    gboolean wants_position, wants_all, listens;
+    GArray *graphs;
+
+    VfdMachine machine;
+    gint64 load_due, facts_due, music_due;
+    guint position_timer; /* runs while a position that moves is on show */
+
+    GCancellable *connecting; /* NULL until the bus is wanted */
+    GDBusConnection *bus;
+    gboolean lacks_bus;
+    VfdMusic *music;
+    VfdFeed *feed;
+};
+
+G_DEFINE_FINAL_TYPE(VfdSources, vfd_sources, G_TYPE_OBJECT)
+
+static gboolean wants(const VfdSources *self, VfdSource source)
+{
+    return self->wants_all || (self->wanted & 1U << source) != 0;
+}
+
+static void changed(VfdSources *self)
+{
+    self->music_due = 0;
+    g_signal_emit_by_name(self, "changed");
+}
+
+gboolean vfd_sources_feed(VfdSources *self, const char *name, const char *text, GError **error)
+{
+    if (!vfd_values_feed(self->values, name, text, self->now().monotonic, error))
+        return FALSE;
+    g_signal_emit_by_name(self, "changed");
+    return TRUE;
+}
+
+static void use_bus(VfdSources *self);
+
+static void on_connected(GObject *unused, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(GError) error = NULL;
+    GDBusConnection *bus = g_bus_get_finish(result, &error);
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return;
+    VfdSources *self = data;
+    self->bus = bus;
+    self->lacks_bus = bus == NULL;
+    if (bus != NULL)
+        g_dbus_connection_set_exit_on_close(bus, FALSE); /* a player outlasts the login */
+    use_bus(self);
+    changed(self);
+}
+
+static void use_bus(VfdSources *self)
+{
+    const gboolean wants_music = wants(self, VFD_SOURCE_MUSIC);
+    if (self->connecting == NULL && (wants_music || self->listens)) {
+        self->connecting = g_cancellable_new();
+        g_bus_get(G_BUS_TYPE_SESSION, self->connecting, on_connected, self);
+    }
+    if (self->bus == NULL)
+        return;
+    if (self->listens && self->feed == NULL)
+        self->feed = vfd_feed_listen(self->bus, (VfdFeedFunc)vfd_sources_feed, self);
+    if (!wants_music) {
+        g_clear_object(&self->music);
+    } else if (self->music == NULL) {
+        self->music = vfd_music_new(self->bus, self->now);
+        g_signal_connect_swapped(self->music, "changed", G_CALLBACK(changed), self);
+    }
+}
+
+void vfd_sources_listen(VfdSources *self)
+{
+    self->listens = TRUE;
+    use_bus(self);
+}
+
+void vfd_sources_want_all(VfdSources *self, gboolean all)
+{
+    self->wants_all = all;
+    use_bus(self);
+    changed(self);
+}
+
+static void want_field(VfdSources *self, const char *name)
+{
+    const VfdField *field = vfd_field_find(name);
+    if (field != NULL)
+        self->wanted |= 1U << field->source;
+    self->wants_position |= g_str_equal(name, "position");
+}
+
+static void want_binding(gpointer symbol, gpointer name, gpointer self)
+{
+    want_field(self, name);
+}
+
+static void want_graph(VfdSources *self, const VfdGauge *gauge)
+{
+    for (guint i = 0; i < self->graphs->len; i++) {
+        Graph *graph = &g_array_index(self->graphs, Graph, i);
+        if (graph->interval == gauge->interval && g_str_equal(graph->name, gauge->field)) {
+            graph->wanted = TRUE;
+            return;
+        }
+    }
+    Graph graph = {.interval = gauge->interval, .wanted = TRUE};
+    g_strlcpy(graph.name, gauge->field, sizeof graph.name);
+    if (self->graphs->len < MAX_GRAPHS)
+        g_array_append_val(self->graphs, graph);
+}
+
+static void want_layer(VfdSources *self, const VfdLayer *layer)
+{
+    const char *template = layer->kind == VFD_LAYER_TEXT ? layer->text.content : "";
+    for (VfdTemplatePart part; vfd_template_next(&template, &part);) {
+        if (part.literal == NULL)
+            want_field(self, part.name);
+    }
+    if (vfd_layer_is_gauge(layer))
+        want_field(self, layer->gauge.field);
+    if (layer->kind == VFD_LAYER_GRAPH)
+        want_graph(self, &layer->gauge);
+}
+
+void vfd_sources_follow(VfdSources *self, const VfdLayout *layout)
+{
+    self->wanted = 0;
+    self->wants_position = FALSE;
+    self->music_due = 0;
+    for (guint i = 0; i < self->graphs->len; i++)
+        g_array_index(self->graphs, Graph, i).wanted = FALSE;
+
+    for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
+        const VfdScreen *screen = vfd_layout_screen(layout, s);
+        g_hash_table_foreach(screen->bindings, want_binding, self);
+        for (int i = 0; i < vfd_screen_layer_count(screen); i++)
+            want_layer(self, vfd_screen_layer(screen, i));
+    }
+
+    for (guint i = self->graphs->len; i-- > 0;) {
+        const Graph *graph = &g_array_index(self->graphs, Graph, i);
+        if (!graph->wanted) {
+            vfd_values_drop_samples(self->values, graph->name, graph->interval);
+            g_array_remove_index_fast(self->graphs, i);
+        }
+    }
+    use_bus(self);
+}
+
+/* On the wall clock's beat, so that all that changes each second shares one waking. */
+static gint64 next_beat(VfdInstant now, gint64 interval)
+{
+    return now.monotonic + interval - now.local % interval;
+}
+
+static gint64 update_machine(VfdSources *self, VfdInstant now)
+{
+    gint64 due = VFD_NEVER;
+    if (wants(self, VFD_SOURCE_LOAD)) {
+        if (now.monotonic >= self->load_due) {
+            vfd_machine_measure_load(&self->machine, self->values, now.monotonic);
+            self->load_due = next_beat(now, G_TIME_SPAN_SECOND);
+        }
+        due = self->load_due;
+    }
+    if (wants(self, VFD_SOURCE_MACHINE)) {
+        if (now.monotonic >= self->facts_due) {
+            vfd_machine_read_facts(&self->machine, self->values, now.monotonic);
+            self->facts_due = next_beat(now, G_TIME_SPAN_MINUTE);
+        }
+        due = MIN(due, self->facts_due);
+    }
+    return due;
+}
+
+static gboolean follows_position(const VfdSources *self)
+{
+    return (self->wants_position || self->wants_all) && self->music != NULL &&
+           vfd_music_is_playing(self->music);
+}
+
+static gboolean check_position(gpointer data)
+{
+    VfdSources *self = data;
+    if (follows_position(self))
+        vfd_music_check_positions(self->music);
+    else
+        self->position_timer = 0;
+    return self->position_timer != 0;
+}
+
+static gint64 update_music(VfdSources *self, gint64 now)
+{
+    if (self->lacks_bus && self->music_due == 0)
+        vfd_music_publish_absence(self->values,
+                                  _("There is no session bus, on which music players are found."));
+    if (now >= self->music_due) {
+        const gint64 wait =
+            self->music != NULL ? vfd_music_publish(self->music, self->values, now) : VFD_NEVER;
+        self->music_due = wait != VFD_NEVER && follows_position(self) ? now + wait : VFD_NEVER;
+        if (follows_position(self) && self->position_timer == 0)
+            self->position_timer = g_timeout_add(POSITION_INTERVAL, check_position, self);
+    }
+    return self->music_due;
+}
+
+static gint64 update_graph(VfdSources *self, Graph *graph, VfdInstant now)
+{
+    const gint64 interval = graph->interval * G_TIME_SPAN_SECOND;
+    if (now.monotonic < graph->due)
+        return graph->due;
+    VfdMoment moment = vfd_moment_at(now, self->values);
+    const double number = vfd_moment_number(&moment, graph->name, NULL);
+    const gint64 missed = graph->due != 0 ? (now.monotonic - graph->due) / interval : 0;
+    for (gint64 i = MIN(missed, VFD_HISTORY_LENGTH); i >= 0; i--)
+        vfd_values_add_sample(self->values, graph->name, graph->interval, number);
+    graph->due = next_beat(now, interval);
+    return graph->due;
+}
+
+gint64 vfd_sources_update(VfdSources *self, VfdInstant now)
+{
+    const gint64 music_due = update_music(self, now.monotonic);
+    gint64 due = update_machine(self, now);
+    for (guint i = 0; i < self->graphs->len; i++) {
+        const gint64 graph_due = update_graph(self, &g_array_index(self->graphs, Graph, i), now);
+        due = MIN(due, graph_due);
+    }
+    return MIN(due, music_due);
+}
+
+static void give_up(gpointer flag)
+{
+    *(gboolean *)flag = TRUE;
+}
+
+static gboolean awaits_music(const VfdSources *self)
+{
+    return wants(self, VFD_SOURCE_MUSIC) && !self->lacks_bus &&
+           (self->music == NULL || !vfd_music_is_settled(self->music));
+}
+
+void vfd_sources_settle(VfdSources *self)
+{
+    /* A rate takes two readings. */
+    if (wants(self, VFD_SOURCE_LOAD)) {
+        vfd_machine_measure_load(&self->machine, self->values, self->now().monotonic);
+        g_usleep(G_TIME_SPAN_SECOND / 5);
+    }
+    gboolean too_late = FALSE;
+    GSource *alarm = vfd_alarm_new(give_up, &too_late);
+    g_source_set_ready_time(alarm, g_get_monotonic_time() + 4 * G_TIME_SPAN_SECOND / 5);
+    while (awaits_music(self) && !too_late)
+        g_main_context_iteration(NULL, TRUE);
+    vfd_alarm_free(alarm);
+    vfd_sources_update(self, self->now());
+}
+
+VfdMoment vfd_sources_get_moment(const VfdSources *self)
+{
+    return vfd_moment_at(self->now(), self->values);
+}
+
+static void finalize(GObject *object)
+{
+    VfdSources *self = VFD_SOURCES(object);
+    g_clear_handle_id(&self->position_timer, g_source_remove);
+    g_cancellable_cancel(self->connecting);
+    g_clear_object(&self->connecting);
+    g_clear_pointer(&self->feed, vfd_feed_free);
+    g_clear_object(&self->music);
+    g_clear_object(&self->bus);
+    vfd_machine_clear(&self->machine);
+    g_array_unref(self->graphs);
+    vfd_values_free(self->values);
+    G_OBJECT_CLASS(vfd_sources_parent_class)->finalize(object);
+}
+
+static void vfd_sources_class_init(VfdSourcesClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    g_signal_new("changed", VFD_TYPE_SOURCES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                 0);
+}
+
+static void vfd_sources_init(VfdSources *self)
+{
+    self->values = vfd_values_new();
+    self->graphs = g_array_new(FALSE, FALSE, sizeof(Graph));
+}
+
+VfdSources *vfd_sources_new(VfdTimeSource now)
+{
+    VfdSources *self = g_object_new(VFD_TYPE_SOURCES, NULL);
+    self->now = now;
+    return self;
+}

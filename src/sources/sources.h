@@ -1,0 +1,32 @@
+#pragma once
+
+/* Keeps the values that a layout uses up to date, and no others. Emits "changed" when one has
+ * arrived by itself. */
+
+#include <glib-object.h>
+
+#include "compose/compose-context.h"
+#include "layout/layout.h"
+
+#define VFD_TYPE_SOURCES (vfd_sources_get_type())
+G_DECLARE_FINAL_TYPE(VfdSources, vfd_sources, VFD, SOURCES, GObject)
+
+VfdSources *vfd_sources_new(VfdTimeSource now);
+
+/* Takes values from `vfdctl set` from now on. */
+void vfd_sources_listen(VfdSources *self);
+gboolean vfd_sources_feed(VfdSources *self, const char *name, const char *text, GError **error);
+
+void vfd_sources_follow(VfdSources *self, const VfdLayout *layout);
+
+/* For a menu that shows them all. */
+void vfd_sources_want_all(VfdSources *self, gboolean all);
+
+/* Reads what is due, and returns the monotonic time by which to call again. */
+gint64 vfd_sources_update(VfdSources *self, VfdInstant now);
+
+/* For a single picture: blocks until the values are good, for a second at most. */
+void vfd_sources_settle(VfdSources *self);
+
+/* The present, with the values as last read. */
+VfdMoment vfd_sources_get_moment(const VfdSources *self);

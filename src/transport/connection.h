@@ -1,0 +1,33 @@
+#pragma once
+
+#include "display/display-state.h"
+#include "transport/hid.h"
+#include "transport/serial.h"
+
+/* A module that is open and claimed, and the virtual module that follows every byte sent to it.
+ * Calls block. */
+typedef struct {
+    VfdDevice *device; /* NULL: the virtual module alone */
+    gboolean flow_control;
+    int claim;
+    VfdHid *hid;
+    VfdSerial *serial;
+    VfdModule module;
+} VfdConnection;
+
+VfdConnection *vfd_connection_open(VfdDevice *device, const VfdModel *model, gboolean flow_control,
+                                   GError **error);
+VfdConnection *vfd_connection_new_virtual(const VfdModel *model);
+
+/* Nothing may be sent before a connection is ready. Until then, call
+ * vfd_connection_continue_start() at this interval; it never waits for the device. */
+#define VFD_START_INTERVAL (10 * G_TIME_SPAN_MILLISECOND)
+gboolean vfd_connection_is_ready(const VfdConnection *self);
+gboolean vfd_connection_continue_start(VfdConnection *self, GError **error);
+
+void vfd_connection_free(VfdConnection *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdConnection, vfd_connection_free)
+
+gboolean vfd_connection_send(VfdConnection *self, const VfdReport *report, VfdInstant now,
+                             GError **error);
+VfdFraming vfd_connection_get_framing(const VfdConnection *self);

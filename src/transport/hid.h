@@ -1,0 +1,17 @@
+#pragma once
+
+/* hidapi is not thread-safe: a process calls all of this from one thread. */
+
+#include "display/report.h"
+#include "transport/device-info.h"
+
+typedef struct hid_device_ VfdHid;
+
+/* All HID devices, as VfdDevice: known modules first, then suggested ones. None is opened. */
+GPtrArray *vfd_hid_enumerate(void);
+
+VfdHid *vfd_hid_open(const VfdDevice *device, GError **error);
+gboolean vfd_hid_write(VfdHid *hid, const VfdReport *report, GError **error);
+void vfd_hid_close(VfdHid *hid);
+
+void vfd_hid_shut_down(void);

@@ -1,0 +1,63 @@
+#include "ui/design/example-gallery.h"
+
+#include <glib/gi18n.h>
+
+#include "edit/examples.h"
+#include "glass/glass.h"
+#include "ui/widgets/accessibility.h"
+
+enum {
+    PITCH = 3,
+    COLUMNS = 2,
+};
+
+static void draw_preview(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer editor)
+{
+    const VfdModel *model = vfd_editor_get_model(editor);
+    const int scale = gtk_widget_get_scale_factor(GTK_WIDGET(area));
+    const VfdFrame frame =
+        vfd_example_preview(gtk_widget_get_name(GTK_WIDGET(area)), model, vfd_instant_now());
+    g_autoptr(VfdGlass) glass = vfd_glass_new(model, PITCH * scale);
+    cairo_scale(cr, 1.0 / scale, 1.0 / scale);
+    cairo_set_source_surface(cr, vfd_glass_draw(glass, &frame, NULL), 0, 0);
+    cairo_paint(cr);
+}
+
+static GtkWidget *make_button(const VfdExample *example, VfdEditor *editor)
+{
+    GtkDrawingArea *preview = g_object_new(GTK_TYPE_DRAWING_AREA, "name", example->name, "overflow",
+                                           GTK_OVERFLOW_HIDDEN, NULL);
+    gtk_drawing_area_set_draw_func(preview, draw_preview, editor, NULL);
+    gtk_drawing_area_set_content_width(
+        preview, vfd_glass_width_for_pitch(vfd_editor_get_model(editor), PITCH));
+    gtk_drawing_area_set_content_height(
+        preview, vfd_glass_height_for_pitch(vfd_editor_get_model(editor), PITCH));
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 4));
+    gtk_box_append(box, GTK_WIDGET(preview));
+    gtk_box_append(box, gtk_label_new(_(example->label)));
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", box, "has-frame", FALSE, NULL);
+    vfd_set_accessible_name(button, _(example->label));
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", example->name);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.example");
+    return button;
+}
+
+GtkWidget *vfd_example_gallery_new(VfdEditor *editor)
+{
+    GtkGrid *grid =
+        g_object_new(GTK_TYPE_GRID, "css-classes", (const char *const[]){"gallery", NULL}, NULL);
+    GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", grid, NULL);
+    GtkWidget *blank =
+        g_object_new(GTK_TYPE_BUTTON, "label", _("Blank Layout"), "action-name", "win.new", NULL);
+    gtk_grid_attach(grid, blank, 0, 0, COLUMNS, 1);
+    g_signal_connect_swapped(blank, "clicked", G_CALLBACK(gtk_popover_popdown), popover);
+    for (int i = 0, shown = 0; vfd_examples[i].name != NULL; i++) {
+        if (vfd_examples[i].face != vfd_editor_get_model(editor)->face)
+            continue;
+        GtkWidget *button = make_button(&vfd_examples[i], editor);
+        g_signal_connect_swapped(button, "clicked", G_CALLBACK(gtk_popover_popdown), popover);
+        gtk_grid_attach(grid, button, shown % COLUMNS, 1 + shown / COLUMNS, 1, 1);
+        shown++;
+    }
+    return popover;
+}

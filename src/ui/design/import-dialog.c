@@ -1,0 +1,117 @@
+#include "ui/design/import-dialog.h"
+
+#include <glib/gi18n.h>
+
+#include "formats/animation.h"
+#include "ui/widgets/dots.h"
+
+struct _VfdImportDialog {
+    AdwWindow parent_instance;
+    VfdEditor *editor;
+    GPtrArray *pictures;
+    VfdPictureOptions options;
+    VfdBitmap *dots;
+    GtkDrawingArea *preview;
+    GtkDropDown *sizing, *dither;
+    GtkRange *threshold;
+    GtkWidget *add;
+    GtkCheckButton *invert;
+};
+
+G_DEFINE_FINAL_TYPE(VfdImportDialog, vfd_import_dialog, ADW_TYPE_WINDOW)
+
+enum {
+    PREVIEW_SCALE = 5
+};
+
+static void draw_preview(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+    const VfdImportDialog *self = data;
+    vfd_dots_paint(cr, self->dots, vfd_model_area(vfd_editor_get_model(self->editor)), height);
+}
+
+static void update(VfdImportDialog *self)
+{
+    if (self->pictures == NULL)
+        return;
+    self->options = (VfdPictureOptions){
+        gtk_drop_down_get_selected(self->sizing),
+        gtk_drop_down_get_selected(self->dither),
+        (int)gtk_range_get_value(self->threshold),
+        gtk_check_button_get_active(self->invert),
+    };
+    g_clear_pointer(&self->dots, vfd_bitmap_unref);
+    self->dots = vfd_picture_to_dots(self->pictures->pdata[0], &self->options);
+    vfd_editor_preview_picture(self->editor, self->dots);
+    gtk_widget_queue_draw(GTK_WIDGET(self->preview));
+}
+
+static void on_add(VfdImportDialog *self)
+{
+    if (self->pictures->len > 1) {
+        g_autoptr(VfdLayout) frames = vfd_pictures_to_layout(self->pictures, &self->options,
+                                                             vfd_editor_get_model(self->editor));
+        vfd_editor_cancel(self->editor);
+        vfd_editor_insert_screens(self->editor, frames);
+    }
+    vfd_editor_release(self->editor);
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+static gboolean on_close_request(VfdImportDialog *self)
+{
+    vfd_editor_cancel(self->editor);
+    return GDK_EVENT_PROPAGATE;
+}
+
+static void finalize(GObject *object)
+{
+    VfdImportDialog *self = VFD_IMPORT_DIALOG(object);
+    g_clear_pointer(&self->pictures, g_ptr_array_unref);
+    g_clear_pointer(&self->dots, vfd_bitmap_unref);
+    g_clear_object(&self->editor);
+    G_OBJECT_CLASS(vfd_import_dialog_parent_class)->finalize(object);
+}
+
+static void vfd_import_dialog_class_init(VfdImportDialogClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/import-dialog.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, add);
+    gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, preview);
+    gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, sizing);
+    gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, dither);
+    gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, threshold);
+    gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, invert);
+    gtk_widget_class_bind_template_callback(widget_class, update);
+    gtk_widget_class_bind_template_callback(widget_class, on_add);
+    gtk_widget_class_bind_template_callback(widget_class, on_close_request);
+}
+
+static void vfd_import_dialog_init(VfdImportDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, GPtrArray *pictures)
+{
+    VfdImportDialog *self = g_object_new(VFD_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
+    const VfdModel *model = vfd_editor_get_model(editor);
+    self->editor = g_object_ref(editor);
+    self->pictures = g_ptr_array_ref(pictures);
+    if (pictures->len > 1) {
+        g_autofree char *title = g_strdup_printf(
+            ngettext("Add %u Frame as a Screen", "Add %u Frames as Screens", pictures->len),
+            pictures->len);
+        gtk_window_set_title(GTK_WINDOW(self), title);
+    }
+    gtk_widget_set_size_request(GTK_WIDGET(self->preview), model->width * PREVIEW_SCALE,
+                                model->height * PREVIEW_SCALE);
+    gtk_drawing_area_set_draw_func(self->preview, draw_preview, self, NULL);
+    vfd_editor_release(editor);
+    update(self);
+    gtk_window_present(GTK_WINDOW(self));
+    gtk_widget_grab_focus(self->add);
+}

@@ -1,0 +1,87 @@
+#include "ui/design/protection-popover.h"
+
+struct _VfdCarePopover {
+    GtkPopover parent_instance;
+    VfdEditor *editor;
+    gboolean refreshing;
+    GtkCheckButton *night_off, *night_dim, *night_blank, *drift;
+    GtkWidget *hours;
+    GtkSpinButton *night_from, *night_until;
+};
+
+G_DEFINE_FINAL_TYPE(VfdCarePopover, vfd_care_popover, GTK_TYPE_POPOVER)
+
+static void refresh(VfdCarePopover *self)
+{
+    const VfdCare care = vfd_editor_get_layout(self->editor)->care;
+    GtkCheckButton *const nights[] = {self->night_off, self->night_dim, self->night_blank};
+    self->refreshing = TRUE;
+    gtk_check_button_set_active(nights[care.night], TRUE);
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->drift)),
+                           vfd_editor_get_model(self->editor)->face == VFD_FACE_DOTS);
+    gtk_check_button_set_active(self->drift, care.drift);
+    gtk_spin_button_set_value(self->night_from, care.night_from);
+    gtk_spin_button_set_value(self->night_until, care.night_until);
+    gtk_widget_set_sensitive(self->hours, care.night != VFD_NIGHT_OFF);
+    self->refreshing = FALSE;
+}
+
+static void on_changed(VfdCarePopover *self)
+{
+    if (self->refreshing)
+        return;
+    const VfdNight other =
+        gtk_check_button_get_active(self->night_dim) ? VFD_NIGHT_DIM : VFD_NIGHT_OFF;
+    const VfdCare care = {gtk_check_button_get_active(self->night_blank) ? VFD_NIGHT_BLANK : other,
+                          gtk_spin_button_get_value_as_int(self->night_from),
+                          gtk_spin_button_get_value_as_int(self->night_until),
+                          gtk_check_button_get_active(self->drift)};
+    gtk_widget_set_sensitive(self->hours, care.night != VFD_NIGHT_OFF);
+    vfd_editor_set_care(self->editor, care);
+}
+
+static gboolean on_time_output(VfdCarePopover *self, GtkSpinButton *spin)
+{
+    g_autofree char *text = vfd_time_of_day_format(gtk_spin_button_get_value_as_int(spin));
+    gtk_editable_set_text(GTK_EDITABLE(spin), text);
+    return TRUE;
+}
+
+static int on_time_input(VfdCarePopover *self, double *minutes, GtkSpinButton *spin)
+{
+    const char *typed = gtk_editable_get_text(GTK_EDITABLE(spin));
+    g_autofree char *text = g_strconcat(typed, strchr(typed, ':') == NULL ? ":00" : "", NULL);
+    const int parsed = vfd_time_of_day_parse(text);
+    *minutes = parsed >= 0 ? parsed : gtk_spin_button_get_value(spin);
+    return TRUE;
+}
+
+static void vfd_care_popover_class_init(VfdCarePopoverClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                VFD_RESOURCES "/protection-popover.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_off);
+    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_dim);
+    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_blank);
+    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, drift);
+    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, hours);
+    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_from);
+    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_until);
+    gtk_widget_class_bind_template_callback(widget_class, refresh);
+    gtk_widget_class_bind_template_callback(widget_class, on_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_time_output);
+    gtk_widget_class_bind_template_callback(widget_class, on_time_input);
+}
+
+static void vfd_care_popover_init(VfdCarePopover *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+GtkWidget *vfd_care_popover_new(VfdEditor *editor)
+{
+    VfdCarePopover *self = g_object_new(VFD_TYPE_CARE_POPOVER, NULL);
+    self->editor = editor;
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,125 @@
+#include "ui/design/screen-bar.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "ui/design/protection-popover.h"
+#include "ui/design/screen-strip.h"
+#include "ui/widgets/widgets.h"
+
+struct _VfdScreenBar {
+    GtkBox parent_instance;
+    VfdEditor *editor;
+    VfdPlayer *player;
+    gboolean refreshing;
+    GtkButton *play_button;
+    GtkAdjustment *scroll;
+    VfdScreenStrip *strip;
+    GtkSpinButton *duration;
+    GtkMenuButton *transition_button, *care_button;
+    GMenuModel *transition_menu;
+};
+
+G_DEFINE_FINAL_TYPE(VfdScreenBar, vfd_screen_bar, GTK_TYPE_BOX)
+
+static void refresh(VfdScreenBar *self)
+{
+    static const char *const transitions[] = {NC_("transition", "Cut"), NC_("transition", "Slide"),
+                                              NC_("transition", "Wipe"),
+                                              NC_("transition", "Dissolve")};
+    const VfdTiming timing = vfd_editor_get_screen(self->editor)->timing;
+    if (timing.duration != lround(gtk_spin_button_get_value(self->duration) * 1000)) {
+        self->refreshing = TRUE;
+        gtk_spin_button_set_value(self->duration, timing.duration / 1000.0);
+        self->refreshing = FALSE;
+    }
+    const char *label = g_dpgettext2(NULL, "transition", transitions[timing.transition]);
+    if (g_strcmp0(gtk_menu_button_get_label(self->transition_button), label) != 0)
+        gtk_menu_button_set_label(self->transition_button, label);
+}
+
+static void on_ticked(VfdScreenBar *self)
+{
+    const gboolean playing = vfd_player_get_state(self->player) == VFD_PLAYER_PLAYING;
+    vfd_screen_strip_set_playing(self->strip, playing ? vfd_player_get_screen(self->player) : -1);
+    vfd_button_show_running(self->play_button, playing, playing ? _("Pause (F5)") : _("Play (F5)"));
+}
+
+/* The buttons step along a ladder, since 0.05 s and 5 s are both everyday values. */
+static int next_rung(int duration, int direction)
+{
+    static const int rungs[] = {20,  30,  40,  50,  60,   80,   100, 150,
+                                200, 300, 500, 750, 1000, 1500, 2000};
+    const int last = G_N_ELEMENTS(rungs) - 1;
+    if (duration + direction > rungs[last])
+        return MIN(((duration + (direction > 0 ? 1000 : -1)) / 1000) * 1000, VFD_MAX_DURATION);
+    int rung = direction > 0 ? 0 : last;
+    while (rung + direction >= 0 && rung + direction <= last &&
+           (rungs[rung] - duration) * direction <= 0)
+        rung += direction;
+    return rungs[rung];
+}
+
+static void on_duration_changed(VfdScreenBar *self)
+{
+    if (self->refreshing || self->editor == NULL)
+        return;
+    VfdTiming timing = vfd_editor_get_screen(self->editor)->timing;
+    const int wanted = (int)lround(gtk_spin_button_get_value(self->duration) * 1000);
+    const int change = wanted - timing.duration;
+    timing.duration = ABS(change) == 1 ? next_rung(timing.duration, change) : wanted;
+    vfd_editor_set_timing(self->editor, timing);
+}
+
+static gboolean on_duration_output(VfdScreenBar *self)
+{
+    g_autofree char *text = g_strdup_printf(_("%.8g s"), gtk_spin_button_get_value(self->duration));
+    gtk_editable_set_text(GTK_EDITABLE(self->duration), text);
+    return TRUE;
+}
+
+static int on_duration_input(VfdScreenBar *self, double *seconds)
+{
+    g_autofree char *text =
+        g_strdelimit(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->duration))), ",", '.');
+    char *end = NULL;
+    *seconds = g_ascii_strtod(text, &end);
+    if (end == text || !isfinite(*seconds))
+        *seconds = gtk_spin_button_get_value(self->duration);
+    else if (strstr(end, "ms") != NULL)
+        *seconds /= 1000;
+    return TRUE;
+}
+
+static void vfd_screen_bar_class_init(VfdScreenBarClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    g_type_ensure(VFD_TYPE_SCREEN_STRIP);
+    gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/screen-bar.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, play_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, scroll);
+    gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, strip);
+    gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, duration);
+    gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, transition_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, care_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, transition_menu);
+    gtk_widget_class_bind_template_callback(widget_class, on_duration_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_duration_output);
+    gtk_widget_class_bind_template_callback(widget_class, on_duration_input);
+}
+
+static void vfd_screen_bar_init(VfdScreenBar *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void vfd_screen_bar_bind(VfdScreenBar *self, VfdEditor *editor, VfdPlayer *player)
+{
+    self->editor = editor;
+    self->player = player;
+    vfd_screen_strip_bind(self->strip, editor, self->scroll);
+    vfd_menu_button_defer(self->transition_button, self->transition_menu);
+    vfd_menu_button_defer_to(self->care_button, (VfdPopoverFunc)vfd_care_popover_new, editor);
+    vfd_follow(editor, "changed", refresh, self);
+    vfd_follow(player, "ticked", on_ticked, self);
+}

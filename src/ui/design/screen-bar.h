@@ -1,0 +1,13 @@
+#pragma once
+
+/* Play and pause, the strip of screens, and the timing of the selected one. */
+
+#include <adwaita.h>
+
+#include "edit/editor.h"
+#include "playback/player.h"
+
+#define VFD_TYPE_SCREEN_BAR (vfd_screen_bar_get_type())
+G_DECLARE_FINAL_TYPE(VfdScreenBar, vfd_screen_bar, VFD, SCREEN_BAR, GtkBox)
+
+void vfd_screen_bar_bind(VfdScreenBar *self, VfdEditor *editor, VfdPlayer *player);

@@ -1,0 +1,278 @@
+#include "ui/design/screen-strip.h"
+
+#include <glib/gi18n.h>
+
+#include "compose/compose.h"
+#include "display/display-state.h"
+#include "ui/widgets/accessibility.h"
+#include "ui/widgets/widgets.h"
+
+enum {
+    PADDING = 4,
+    GAP = 6,
+    CHIP_HEIGHT = VFD_MAX_HEIGHT + 2 * PADDING,
+    HEIGHT = CHIP_HEIGHT + 20,
+    CACHED = 32, /* more than any monitor shows */
+    DRAG_THRESHOLD = 8,
+};
+
+typedef struct {
+    VfdFrame frame;
+    GskRenderNode *node;
+} Thumbnail;
+
+struct _VfdScreenStrip {
+    GtkWidget parent_instance;
+    VfdEditor *editor;
+    GtkAdjustment *scroll;
+    const VfdModel *model; /* that the size was last asked for, with the count */
+    int count;
+    int selected; /* that was last scrolled to */
+    int playing;  /* or -1 */
+    int drop_at;  /* where the dragged screen would go, or -1 */
+    Thumbnail thumbnails[CACHED];
+};
+
+G_DEFINE_FINAL_TYPE(VfdScreenStrip, vfd_screen_strip, GTK_TYPE_WIDGET)
+
+int vfd_screen_strip_get_pitch(const VfdScreenStrip *self)
+{
+    return vfd_editor_get_model(self->editor)->width + 2 * PADDING + GAP;
+}
+
+static int screen_at(const VfdScreenStrip *self, double x)
+{
+    return CLAMP((int)x / vfd_screen_strip_get_pitch(self), 0, self->count - 1);
+}
+
+static GskRenderNode *draw_dots(const VfdFrame *frame)
+{
+    const int width = frame->model->width;
+    cairo_surface_t *mask =
+        cairo_image_surface_create(CAIRO_FORMAT_A8, width, frame->model->height);
+    guint8 *pixels = cairo_image_surface_get_data(mask);
+    for (int y = 0; y < frame->model->height; y++) {
+        for (int x = 0; x < width; x++)
+            pixels[y * cairo_image_surface_get_stride(mask) + x] =
+                vfd_frame_get_dot(frame, x, y) ? 255 : 0;
+    }
+    cairo_surface_mark_dirty(mask);
+
+    GskRenderNode *node =
+        gsk_cairo_node_new(&GRAPHENE_RECT_INIT(0, 0, width + 2 * PADDING, CHIP_HEIGHT));
+    cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+    cairo_set_source_rgb(cr, 0.02, 0.03, 0.035);
+    cairo_set_line_width(cr, 2 * PADDING);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    cairo_translate(cr, PADDING, PADDING);
+    cairo_rectangle(cr, 0, 0, width, VFD_MAX_HEIGHT);
+    cairo_fill_preserve(cr);
+    cairo_stroke(cr);
+    cairo_translate(cr, 0, (VFD_MAX_HEIGHT - frame->model->height) / 2.0);
+    cairo_pattern_t *dots = cairo_pattern_create_for_surface(mask);
+    cairo_pattern_set_filter(dots, CAIRO_FILTER_NEAREST);
+    cairo_set_source_rgb(cr, 0.55, 1, 0.9);
+    cairo_mask(cr, dots);
+    cairo_pattern_destroy(dots);
+    cairo_destroy(cr);
+    cairo_surface_destroy(mask);
+    return node;
+}
+
+static GskRenderNode *get_thumbnail(VfdScreenStrip *self, const VfdScreen *screen, int index)
+{
+    VfdMoment moment = vfd_editor_get_moment(self->editor);
+    const VfdFrame composed = vfd_compose(screen, vfd_editor_get_model(self->editor), &moment);
+    const VfdFrame frame = vfd_frame_draw_clock(&composed, moment.now);
+    Thumbnail *thumbnail = &self->thumbnails[index % CACHED];
+    if (!vfd_frame_equal(&thumbnail->frame, &frame)) {
+        g_clear_pointer(&thumbnail->node, gsk_render_node_unref);
+        *thumbnail = (Thumbnail){frame, draw_dots(&frame)};
+    }
+    return thumbnail->node;
+}
+
+static void snapshot_screen(VfdScreenStrip *self, GtkSnapshot *snapshot, int index)
+{
+    const GdkRGBA blue = {0.21F, 0.52F, 0.89F, 1};
+    const VfdScreen *screen = vfd_layout_screen(vfd_editor_get_layout(self->editor), index);
+    const int pitch = vfd_screen_strip_get_pitch(self);
+    const gboolean selected = index == vfd_editor_get_screen_index(self->editor);
+    gtk_snapshot_save(snapshot);
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(index * pitch + GAP / 2.F, GAP / 2.F));
+    gtk_snapshot_append_node(snapshot, get_thumbnail(self, screen, index));
+    if (selected) {
+        GskRoundedRect ring;
+        gsk_rounded_rect_init_from_rect(
+            &ring, &GRAPHENE_RECT_INIT(-2, -2, pitch - GAP + 4, CHIP_HEIGHT + 4), 6);
+        gtk_snapshot_append_border(snapshot, &ring, (const float[]){2, 2, 2, 2},
+                                   (const GdkRGBA[]){blue, blue, blue, blue});
+    }
+    if (index == self->drop_at && !selected)
+        gtk_snapshot_append_color(
+            snapshot, &blue,
+            &GRAPHENE_RECT_INIT(index < self->selected ? -GAP + 1 : pitch - GAP + 1, 0, GAP - 2,
+                                HEIGHT));
+
+    GdkRGBA ink;
+    gtk_style_context_get_color(gtk_widget_get_style_context(GTK_WIDGET(self)), &ink);
+    ink.alpha *= selected ? 1 : 0.7F;
+    g_autofree char *caption = g_strdup_printf(_("%s%d · %g s"), index == self->playing ? "▶ " : "",
+                                               index + 1, screen->timing.duration / 1000.0);
+    g_autoptr(PangoLayout) text = gtk_widget_create_pango_layout(GTK_WIDGET(self), caption);
+    pango_layout_set_width(text, (pitch - GAP) * PANGO_SCALE);
+    pango_layout_set_alignment(text, PANGO_ALIGN_CENTER);
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(0, CHIP_HEIGHT + 3));
+    gtk_snapshot_append_layout(snapshot, text, &ink);
+    gtk_snapshot_restore(snapshot);
+}
+
+/* Only what shows is drawn, so a thousand screens cost no more than ten. */
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    VfdScreenStrip *self = VFD_SCREEN_STRIP(widget);
+    const double left = gtk_adjustment_get_value(self->scroll);
+    const int last = screen_at(self, left + gtk_adjustment_get_page_size(self->scroll));
+    for (int i = screen_at(self, left); i <= last; i++)
+        snapshot_screen(self, snapshot, i);
+}
+
+static void measure(GtkWidget *widget, GtkOrientation orientation, int other, int *minimum,
+                    int *natural, int *minimum_baseline, int *natural_baseline)
+{
+    const VfdScreenStrip *self = VFD_SCREEN_STRIP(widget);
+    if (self->editor != NULL)
+        *minimum = *natural = orientation == GTK_ORIENTATION_VERTICAL
+                                  ? HEIGHT
+                                  : self->count * vfd_screen_strip_get_pitch(self);
+}
+
+static void reveal(VfdScreenStrip *self, int index)
+{
+    const double pitch = vfd_screen_strip_get_pitch(self);
+    /* A new screen is not in the adjustment's range until the next layout. */
+    gtk_adjustment_set_upper(self->scroll,
+                             MAX(self->count * pitch, gtk_adjustment_get_page_size(self->scroll)));
+    if (gtk_adjustment_get_page_size(self->scroll) > 0)
+        gtk_adjustment_clamp_page(self->scroll, index * pitch, (index + 1) * pitch);
+}
+
+static void on_edited(VfdScreenStrip *self)
+{
+    const int count = vfd_layout_screen_count(vfd_editor_get_layout(self->editor));
+    const int selected = vfd_editor_get_screen_index(self->editor);
+    /* A thumbnail can wait for the end of a stroke, and the renderer then has less to cover. */
+    if (!vfd_editor_is_pressed(self->editor))
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    if (count == self->count && selected == self->selected &&
+        self->model == vfd_editor_get_model(self->editor))
+        return;
+    self->count = count;
+    self->selected = selected;
+    self->model = vfd_editor_get_model(self->editor);
+    gtk_widget_queue_resize(GTK_WIDGET(self));
+    reveal(self, selected);
+    g_autofree char *place = g_strdup_printf(_("Screen %d of %d"), selected + 1, count);
+    vfd_set_accessible_description(self, place);
+}
+
+static void on_pressed(VfdScreenStrip *self, double x)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    if (x < self->count * vfd_screen_strip_get_pitch(self))
+        vfd_editor_select_screen(self->editor, screen_at(self, x));
+}
+
+static void on_dragged(VfdScreenStrip *self, double right, double down, GtkGestureDrag *drag)
+{
+    double x = 0;
+    gtk_gesture_drag_get_start_point(drag, &x, NULL);
+    if ((self->drop_at < 0 && ABS(right) < DRAG_THRESHOLD) ||
+        x >= self->count * vfd_screen_strip_get_pitch(self))
+        return;
+    self->drop_at = screen_at(self, x + right);
+    reveal(self, self->drop_at);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void on_released(VfdScreenStrip *self)
+{
+    const int to = self->drop_at;
+    self->drop_at = -1;
+    if (to >= 0)
+        vfd_editor_move_screen(self->editor, to);
+}
+
+static gboolean on_key(VfdScreenStrip *self, guint key, guint code, GdkModifierType modifiers)
+{
+    int to = self->selected + (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
+    if (key == GDK_KEY_Home || key == GDK_KEY_End)
+        to = key == GDK_KEY_Home ? 0 : self->count - 1;
+    else if (key == GDK_KEY_Delete)
+        return gtk_widget_activate_action(GTK_WIDGET(self), "win.delete-screen", NULL);
+    else if (to == self->selected)
+        return GDK_EVENT_PROPAGATE;
+
+    if ((modifiers & GDK_SHIFT_MASK) != 0)
+        vfd_editor_move_screen(self->editor, to);
+    else
+        vfd_editor_select_screen(self->editor, CLAMP(to, 0, self->count - 1));
+    return GDK_EVENT_STOP;
+}
+
+/* Most mice have only the one wheel. */
+static gboolean on_wheel(VfdScreenStrip *self, double right, double down)
+{
+    gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) +
+                                               (right + down) * vfd_screen_strip_get_pitch(self));
+    return GDK_EVENT_STOP;
+}
+
+static void finalize(GObject *object)
+{
+    for (int i = 0; i < CACHED; i++)
+        g_clear_pointer(&VFD_SCREEN_STRIP(object)->thumbnails[i].node, gsk_render_node_unref);
+    G_OBJECT_CLASS(vfd_screen_strip_parent_class)->finalize(object);
+}
+
+static void vfd_screen_strip_class_init(VfdScreenStripClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    GTK_WIDGET_CLASS(klass)->snapshot = snapshot;
+    GTK_WIDGET_CLASS(klass)->measure = measure;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "strip");
+}
+
+static void vfd_screen_strip_init(VfdScreenStrip *self)
+{
+    self->playing = self->drop_at = -1;
+    GtkGesture *drag = gtk_gesture_drag_new();
+    GtkEventController *keys = gtk_event_controller_key_new();
+    GtkEventController *wheel = gtk_event_controller_scroll_new(
+        GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES | GTK_EVENT_CONTROLLER_SCROLL_DISCRETE);
+    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_pressed), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_dragged), self);
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_released), self);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    g_signal_connect_swapped(wheel, "scroll", G_CALLBACK(on_wheel), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    gtk_widget_add_controller(GTK_WIDGET(self), wheel);
+}
+
+void vfd_screen_strip_bind(VfdScreenStrip *self, VfdEditor *editor, GtkAdjustment *scroll)
+{
+    self->editor = editor;
+    self->scroll = scroll;
+    vfd_follow(editor, "changed", on_edited, self);
+    vfd_follow(editor, "refreshed", gtk_widget_queue_draw, self);
+    vfd_follow(scroll, "value-changed", gtk_widget_queue_draw, self);
+    on_edited(self);
+}
+
+void vfd_screen_strip_set_playing(VfdScreenStrip *self, int screen)
+{
+    if (screen != self->playing)
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+    self->playing = screen;
+}

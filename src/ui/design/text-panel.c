@@ -1,0 +1,223 @@
+#include "ui/design/text-panel.h"
+
+#include <glib/gi18n.h>
+
+#include "compose/layout-warnings.h"
+#include "font/built-in.h"
+#include "layout/template.h"
+#include "ui/design/field-chooser.h"
+#include "ui/design/font-chooser.h"
+#include "ui/design/scroll-popover.h"
+#include "ui/widgets/widgets.h"
+
+struct _VfdTextPanel {
+    AdwBin parent_instance;
+    VfdEditor *editor;
+    gboolean refreshing;
+    GtkWidget *composer, *view;
+    GtkTextBuffer *buffer;
+    GtkToggleButton *align_left, *align_center, *align_right;
+    GtkMenuButton *font_button, *field_button, *scroll_button;
+    GtkWidget *spacing_button;
+    GtkCheckButton *attach_marks;
+    GtkLabel *font_name;
+    GtkSpinButton *letter_spacing, *line_spacing;
+    GtkToggleButton *inverse;
+    GtkLabel *warning;
+};
+
+G_DEFINE_FINAL_TYPE(VfdTextPanel, vfd_text_panel, ADW_TYPE_BIN)
+
+static const VfdLayer *get_text_layer(const VfdTextPanel *self)
+{
+    const VfdLayer *layer = self->editor != NULL ? vfd_editor_get_layer(self->editor) : NULL;
+    return layer != NULL && layer->kind == VFD_LAYER_TEXT ? layer : NULL;
+}
+
+static char *get_typed(const VfdTextPanel *self)
+{
+    char *text = NULL;
+    g_object_get(self->buffer, "text", &text, NULL);
+    return text;
+}
+
+static void show_style(VfdTextPanel *self, const VfdText *text)
+{
+    const VfdBuiltInFont *built_in = vfd_built_in_font_find(text->font);
+    g_autofree char *name = g_path_get_basename(built_in != NULL ? _(built_in->label) : text->font);
+    g_autofree char *tooltip = g_strdup_printf(_("Font: %s"), built_in != NULL ? name : text->font);
+    gtk_label_set_label(self->font_name, name);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->font_button), tooltip);
+    gtk_spin_button_set_value(self->letter_spacing, text->letter_spacing);
+    gtk_spin_button_set_value(self->line_spacing, text->line_spacing);
+    gtk_toggle_button_set_active(self->inverse, text->inverse);
+}
+
+/* Character modules have one font, and those of segments always attach their marks. */
+static void fit_to_face(VfdTextPanel *self)
+{
+    const VfdFace face = vfd_editor_get_model(self->editor)->face;
+    gtk_widget_set_visible(GTK_WIDGET(self->font_button), face == VFD_FACE_DOTS);
+    gtk_widget_set_visible(GTK_WIDGET(self->inverse), face == VFD_FACE_DOTS);
+    gtk_widget_set_visible(self->spacing_button, face == VFD_FACE_DOTS);
+    gtk_widget_set_visible(GTK_WIDGET(self->attach_marks), face == VFD_FACE_CHARACTERS);
+}
+
+static void show_note(VfdTextPanel *self)
+{
+    const VfdLayer *layer = get_text_layer(self);
+    VfdMoment moment = vfd_editor_get_moment(self->editor);
+    g_autofree char *note =
+        layer != NULL ? vfd_layer_note(layer, vfd_editor_get_model(self->editor), &moment) : NULL;
+    vfd_label_show(self->warning, note);
+}
+
+static void refresh(VfdTextPanel *self)
+{
+    const VfdLayer *layer = get_text_layer(self);
+    if (layer == NULL)
+        return;
+
+    self->refreshing = TRUE;
+    g_autofree char *typed = get_typed(self);
+    if (!g_str_equal(typed, layer->text.content))
+        gtk_text_buffer_set_text(self->buffer, layer->text.content, -1);
+    GtkToggleButton *const aligns[] = {self->align_left, self->align_center, self->align_right};
+    gtk_toggle_button_set_active(aligns[layer->text.align], TRUE);
+    fit_to_face(self);
+    show_style(self, &layer->text);
+    gtk_check_button_set_active(self->attach_marks, layer->box.attaches_marks);
+    gtk_widget_set_sensitive(self->composer, !layer->locked);
+    show_note(self);
+    self->refreshing = FALSE;
+}
+
+/* FALSE unless it is the user who has changed a control. */
+static gboolean begin_edit(const VfdTextPanel *self, VfdText *text)
+{
+    const VfdLayer *layer = get_text_layer(self);
+    if (self->refreshing || layer == NULL)
+        return FALSE;
+    *text = layer->text;
+    return TRUE;
+}
+
+static void on_typed(VfdTextPanel *self)
+{
+    VfdText text;
+    if (!begin_edit(self, &text))
+        return;
+    g_autofree char *typed = get_typed(self);
+    if (vfd_template_length(typed) > VFD_MAX_TEXT) {
+        refresh(self);
+        g_autofree char *note =
+            g_strdup_printf(_("A text holds at most %d characters."), VFD_MAX_TEXT);
+        g_object_set(self->warning, "label", note, "visible", TRUE, NULL);
+        return;
+    }
+    text.content = typed;
+    vfd_editor_set_text(self->editor, &text);
+}
+
+static void on_focus_left(VfdTextPanel *self)
+{
+    vfd_editor_end_run(self->editor);
+}
+
+static void on_align_clicked(VfdTextPanel *self, const GtkToggleButton *button)
+{
+    VfdText text;
+    if (!begin_edit(self, &text))
+        return;
+    text.align = button == self->align_right ? VFD_ALIGN_RIGHT : VFD_ALIGN_LEFT;
+    if (button == self->align_center)
+        text.align = VFD_ALIGN_CENTER;
+    vfd_editor_set_text(self->editor, &text);
+}
+
+static void on_style_changed(VfdTextPanel *self)
+{
+    VfdText text;
+    if (!begin_edit(self, &text))
+        return;
+    text.letter_spacing = gtk_spin_button_get_value_as_int(self->letter_spacing);
+    text.line_spacing = gtk_spin_button_get_value_as_int(self->line_spacing);
+    text.inverse = gtk_toggle_button_get_active(self->inverse);
+    vfd_editor_set_text(self->editor, &text);
+}
+
+static void on_attach_toggled(VfdTextPanel *self)
+{
+    const VfdLayer *layer = get_text_layer(self);
+    if (self->refreshing || layer == NULL)
+        return;
+    VfdTextBox box = layer->box;
+    box.attaches_marks = gtk_check_button_get_active(self->attach_marks);
+    vfd_editor_set_box(self->editor, box);
+}
+
+static void vfd_text_panel_class_init(VfdTextPanelClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/text-panel.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, font_name);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, letter_spacing);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, line_spacing);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, inverse);
+    gtk_widget_class_bind_template_callback(widget_class, on_style_changed);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, field_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, composer);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, scroll_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, view);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, buffer);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_left);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_center);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, align_right);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, font_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, warning);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, spacing_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdTextPanel, attach_marks);
+    gtk_widget_class_bind_template_callback(widget_class, on_attach_toggled);
+    gtk_widget_class_bind_template_callback(widget_class, on_typed);
+    gtk_widget_class_bind_template_callback(widget_class, on_focus_left);
+    gtk_widget_class_bind_template_callback(widget_class, on_align_clicked);
+}
+
+static void vfd_text_panel_init(VfdTextPanel *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void vfd_text_panel_insert_field(VfdTextPanel *self, const char *field)
+{
+    g_autofree char *text = g_strconcat("{", field, "}", NULL);
+    gtk_text_buffer_begin_user_action(self->buffer);
+    gtk_text_buffer_delete_selection(self->buffer, TRUE, TRUE);
+    gtk_text_buffer_insert_at_cursor(self->buffer, text, -1);
+    gtk_text_buffer_end_user_action(self->buffer);
+    gtk_widget_grab_focus(self->view);
+}
+
+static GtkWidget *make_field_chooser(gpointer data)
+{
+    VfdTextPanel *self = data;
+    GtkWidget *chooser = vfd_field_chooser_new(self->editor, VFD_FIELD_FOR_TEXT);
+    vfd_follow(chooser, "chosen", vfd_text_panel_insert_field, self);
+    return chooser;
+}
+
+void vfd_text_panel_bind(VfdTextPanel *self, VfdEditor *editor)
+{
+    self->editor = editor;
+    vfd_menu_button_defer_to(self->font_button, (VfdPopoverFunc)vfd_font_chooser_new, editor);
+    vfd_menu_button_defer_to(self->scroll_button, (VfdPopoverFunc)vfd_scroll_popover_new, editor);
+    vfd_menu_button_defer_to(self->field_button, make_field_chooser, self);
+    vfd_follow(editor, "refreshed", show_note, self);
+    vfd_follow(editor, "changed", refresh, self);
+}
+
+void vfd_text_panel_start_typing(VfdTextPanel *self)
+{
+    gtk_widget_grab_focus(self->view);
+    g_signal_emit_by_name(self->view, "select-all", TRUE);
+}

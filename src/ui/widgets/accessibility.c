@@ -1,0 +1,89 @@
+#include "ui/widgets/accessibility.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+void vfd_set_accessible_name(gpointer widget, const char *name)
+{
+    gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void vfd_set_accessible_description(gpointer widget, const char *description)
+{
+    gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description, -1);
+}
+
+static GList *prepend_labels(GtkWidget *widget, GList *labels)
+{
+    for (GtkWidget *child = gtk_widget_get_last_child(widget); child != NULL;
+         child = gtk_widget_get_prev_sibling(child))
+        labels = prepend_labels(child, labels);
+    return GTK_IS_LABEL(widget) ? g_list_prepend(labels, widget) : labels;
+}
+
+static void name_row(GtkWidget *row)
+{
+    g_auto(GValue) labels = G_VALUE_INIT;
+    g_value_set_pointer(g_value_init(&labels, G_TYPE_POINTER), prepend_labels(row, NULL));
+    gtk_accessible_update_relation_value(
+        GTK_ACCESSIBLE(row), 1, (GtkAccessibleRelation[]){GTK_ACCESSIBLE_RELATION_LABELLED_BY},
+        &labels);
+}
+
+static void name_after(GtkWidget *part, GtkWidget *whole)
+{
+    g_autoptr(GList) labels = gtk_widget_list_mnemonic_labels(whole);
+    gtk_accessible_update_relation(GTK_ACCESSIBLE(part), GTK_ACCESSIBLE_RELATION_LABELLED_BY,
+                                   labels != NULL ? labels->data : whole, NULL, -1);
+}
+
+static void name_part(GtkWidget *widget)
+{
+    GtkWidget *parent = gtk_widget_get_parent(widget);
+    if (GTK_IS_BUTTON(widget) && GTK_IS_DROP_DOWN(parent))
+        name_after(widget, parent);
+    else if (GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget)))
+        gtk_accessible_reset_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+    else if (GTK_IS_BUTTON(widget) && gtk_widget_has_css_class(widget, "close") &&
+             gtk_widget_get_ancestor(widget, GTK_TYPE_INFO_BAR) != NULL)
+        vfd_set_accessible_name(widget, _("Dismiss"));
+    else if (GTK_IS_MENU_BUTTON(widget) && ADW_IS_SPLIT_BUTTON(parent))
+        vfd_set_accessible_name(widget, gtk_widget_get_tooltip_text(widget));
+    else if (g_str_equal(gtk_widget_get_css_name(widget), "row"))
+        name_row(widget);
+    else if (GTK_IS_EXPANDER(widget))
+        vfd_set_accessible_name(widget, gtk_expander_get_label(GTK_EXPANDER(widget)));
+}
+
+static gboolean on_map(GSignalInvocationHint *hint, guint count, const GValue *values,
+                       gpointer data)
+{
+    name_part(g_value_get_object(&values[0]));
+    return TRUE;
+}
+
+void vfd_name_inner_parts(void)
+{
+    g_autoptr(GTypeClass) widget_class = g_type_class_ref(GTK_TYPE_WIDGET); /* makes its signals */
+    g_signal_add_emission_hook(g_signal_lookup("map", G_TYPE_FROM_CLASS(widget_class)), 0, on_map,
+                               NULL, NULL);
+}
+
+static gboolean leave_on_tab(GtkWidget *list, guint key, guint code, GdkModifierType modifiers)
+{
+    if (key != GDK_KEY_Tab && key != GDK_KEY_ISO_Left_Tab)
+        return GDK_EVENT_PROPAGATE;
+    gtk_widget_set_can_focus(list, FALSE);
+    g_signal_emit_by_name(gtk_widget_get_root(list), "move-focus",
+                          (modifiers & GDK_SHIFT_MASK) != 0 ? GTK_DIR_TAB_BACKWARD
+                                                            : GTK_DIR_TAB_FORWARD);
+    gtk_widget_set_can_focus(list, TRUE);
+    return GDK_EVENT_STOP;
+}
+
+void vfd_make_one_tab_stop(gpointer list)
+{
+    GtkEventController *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(leave_on_tab), list);
+    gtk_widget_add_controller(list, keys);
+}

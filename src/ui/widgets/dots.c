@@ -1,0 +1,17 @@
+#include "ui/widgets/dots.h"
+
+void vfd_dots_paint(cairo_t *cr, const VfdBitmap *dots, VfdRect area, int height)
+{
+    const int size = MAX(height / area.height, 1);
+    const int gap = size > 2;
+    cairo_set_source_rgb(cr, 0.03, 0.05, 0.05);
+    cairo_paint(cr);
+    cairo_set_source_rgb(cr, 0.55, 1, 0.9);
+    for (int y = 0; y < area.height; y++) {
+        for (int x = 0; x < area.width; x++) {
+            if (vfd_bitmap_get(dots, area.x + x, area.y + y))
+                cairo_rectangle(cr, x * size, y * size, size - gap, size - gap);
+        }
+    }
+    cairo_fill(cr);
+}

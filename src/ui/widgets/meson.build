@@ -1,0 +1,14 @@
+# Widgets and helpers that both pages of the window use.
+uses = ['base', 'display', 'device', 'layout', 'compose', 'glass']
+libraries = [adwaita]
+sources = files(
+  'accessibility.c',
+  'card-stack.c',
+  'dots.c',
+  'file-chooser.c',
+  'glass-view-input.c',
+  'glass-view.c',
+  'modifier.c',
+  'tiles.c',
+  'widgets.c',
+)

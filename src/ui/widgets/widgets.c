@@ -1,0 +1,83 @@
+#include "ui/widgets/widgets.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "ui/widgets/accessibility.h"
+
+void vfd_box_remove_all(GtkBox *box)
+{
+    while (gtk_widget_get_first_child(GTK_WIDGET(box)) != NULL)
+        gtk_box_remove(box, gtk_widget_get_first_child(GTK_WIDGET(box)));
+}
+
+void vfd_label_show(GtkLabel *label, const char *text)
+{
+    gtk_label_set_label(label, text != NULL ? text : "");
+    gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
+}
+
+void vfd_widget_report(gpointer widget, const char *what, const GError *error)
+{
+    g_autofree char *text = g_strconcat(what, " ", error->message, NULL);
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    gtk_widget_activate_action(widget, "win.report", "s", valid);
+}
+
+void vfd_widget_save_text(gpointer widget, const char *path, const char *text)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    g_autoptr(GError) error = NULL;
+    if (vfd_file_write(path, bytes, &error))
+        return;
+    vfd_fail_in_file(&error, path);
+    vfd_widget_report(widget, _("Could not save."), error);
+}
+
+static void attach_menu(GtkMenuButton *button, gpointer menu)
+{
+    if (gtk_menu_button_get_popover(button) == NULL)
+        gtk_menu_button_set_menu_model(button, menu);
+}
+
+void vfd_menu_button_defer(GtkMenuButton *button, GMenuModel *menu)
+{
+    gtk_menu_button_set_create_popup_func(button, attach_menu, g_object_ref(menu), g_object_unref);
+}
+
+GtkWidget *vfd_paragraph_new(const char *text, const char *style)
+{
+    return g_object_new(GTK_TYPE_LABEL, "label", text != NULL ? text : "", "xalign", 0.0, "yalign",
+                        0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "css-classes",
+                        (const char *const[]){style, NULL}, NULL);
+}
+
+typedef struct {
+    VfdPopoverFunc make;
+    gpointer data;
+} Maker;
+
+static void attach_popover(GtkMenuButton *button, gpointer data)
+{
+    const Maker *maker = data;
+    if (gtk_menu_button_get_popover(button) == NULL)
+        gtk_menu_button_set_popover(button, maker->make(maker->data));
+}
+
+void vfd_menu_button_defer_to(GtkMenuButton *button, VfdPopoverFunc make, gpointer data)
+{
+    gtk_menu_button_set_popover(button, NULL);
+    gtk_menu_button_set_create_popup_func(button, attach_popover,
+                                          g_memdup2(&(Maker){make, data}, sizeof(Maker)), g_free);
+}
+
+void vfd_button_show_running(GtkButton *button, gboolean running, const char *label)
+{
+    const char *icon = running ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
+    if (g_strcmp0(gtk_button_get_icon_name(button), icon) == 0)
+        return;
+    gtk_button_set_icon_name(button, icon);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(button), label);
+    vfd_set_accessible_name(button, label);
+}

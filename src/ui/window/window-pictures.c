@@ -1,0 +1,209 @@
+/* Pictures in and out: by file, by drop and through the clipboard. */
+
+#include "ui/window/window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "diagnostics/recording.h"
+#include "formats/animation.h"
+#include "formats/export.h"
+#include "formats/pixbuf.h"
+#include "ui/design/import-dialog.h"
+
+typedef struct {
+    char *path; /* or else */
+    GdkTexture *texture;
+    VfdRect display;
+} Import;
+
+static void import_free(gpointer data)
+{
+    Import *import = data;
+    g_free(import->path);
+    g_clear_object(&import->texture);
+    g_free(import);
+}
+
+static GPtrArray *decode_texture(const Import *import, GError **error)
+{
+    g_autoptr(GBytes) png = gdk_texture_save_to_png_bytes(import->texture);
+    VfdPicture *picture = vfd_picture_from_bytes(png, NULL, import->display, error);
+    if (picture == NULL)
+        return NULL;
+    GPtrArray *pictures = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_picture_free);
+    g_ptr_array_add(pictures, picture);
+    return pictures;
+}
+
+static void decode(GTask *task, gpointer window, gpointer data, GCancellable *cancellable)
+{
+    const Import *import = data;
+    GError *error = NULL;
+    GPtrArray *pictures = import->texture != NULL
+                              ? decode_texture(import, &error)
+                              : vfd_pictures_load(import->path, import->display, &error);
+    if (pictures == NULL) {
+        g_task_return_error(task, error);
+        return;
+    }
+    vfd_pictures_thin(pictures, VFD_MAX_SCREENS);
+    g_task_return_pointer(task, pictures, (GDestroyNotify)g_ptr_array_unref);
+}
+
+static gboolean check_room(const VfdWindow *self, int frames, GError **error)
+{
+    if (!vfd_window_can_draw(self))
+        return vfd_fail(error, VFD_ERROR_FAILED, _("The %s shows only text."),
+                        vfd_editor_get_model(self->editor)->name);
+    return frames == 1 || vfd_editor_is_blank(self->editor) ||
+           frames <= vfd_editor_room_for_screens(self->editor) ||
+           vfd_fail(error, VFD_ERROR_TOO_LARGE,
+                    _("Its frames would take the layout past the limit of %d screens."),
+                    VFD_MAX_SCREENS);
+}
+
+static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
+{
+    VfdWindow *self = VFD_WINDOW(window);
+    const Import *import = g_task_get_task_data(G_TASK(result));
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GPtrArray) pictures = g_task_propagate_pointer(G_TASK(result), &error);
+    if (!gtk_widget_get_realized(GTK_WIDGET(self)))
+        return;
+    gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
+    const VfdPicture *picture = pictures != NULL ? pictures->pdata[0] : NULL;
+    if (picture == NULL || !check_room(self, (int)pictures->len, &error)) {
+        vfd_widget_report(self, _("Could not import the picture."), error);
+    } else if (import->texture != NULL &&
+               vfd_rect_covers(import->display, (VfdRect){0, 0, picture->width, picture->height})) {
+        g_autoptr(VfdBitmap) dots =
+            vfd_picture_to_dots(picture, &(VfdPictureOptions)VFD_PICTURE_OPTIONS_INIT);
+        g_action_group_change_action_state(G_ACTION_GROUP(self), "tool",
+                                           g_variant_new_string("select"));
+        vfd_editor_paste(self->editor, dots);
+    } else {
+        vfd_window_set_file_notice(self, picture->warning);
+        vfd_import_dialog_show(GTK_WINDOW(self), self->editor, pictures);
+    }
+}
+
+/* On a thread, because a large photo takes seconds. */
+static void start_import(VfdWindow *self, const char *path, GdkTexture *texture)
+{
+    const Import import = {g_strdup(path), texture != NULL ? g_object_ref(texture) : NULL,
+                           vfd_model_area(vfd_editor_get_model(self->editor))};
+    g_autoptr(GTask) task = g_task_new(self, NULL, on_decoded, NULL);
+    g_task_set_task_data(task, g_memdup2(&import, sizeof import), import_free);
+    g_task_run_in_thread(task, decode);
+    vfd_window_show_design(self);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "progress");
+}
+
+static void import_file(gpointer self, const char *path)
+{
+    start_import(self, path, NULL);
+}
+
+static gboolean take_value(VfdWindow *self, const GValue *value)
+{
+    gpointer object = g_value_get_object(value);
+    if (GDK_IS_TEXTURE(object)) {
+        start_import(self, NULL, object);
+        return TRUE;
+    }
+    const char *path = object != NULL ? g_file_peek_path(object) : NULL;
+    if (path == NULL)
+        return FALSE;
+    g_autofree char *extension = vfd_file_extension(path);
+    if (g_str_equal(extension, "vfd"))
+        vfd_window_open_after_asking(self, path);
+    else if (vfd_recording_is_named(path))
+        vfd_window_open_recording(self, path);
+    else
+        import_file(self, path);
+    return TRUE;
+}
+
+static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(VfdWindow) self = data;
+    const GValue *value = gdk_clipboard_read_value_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+    if (value == NULL || !take_value(self, value))
+        vfd_window_set_file_notice(self, _("The clipboard holds no picture."));
+}
+
+static void paste(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(window);
+    const gboolean has_picture =
+        gdk_content_formats_contain_gtype(gdk_clipboard_get_formats(clipboard), GDK_TYPE_TEXTURE);
+    gdk_clipboard_read_value_async(clipboard, has_picture ? GDK_TYPE_TEXTURE : G_TYPE_FILE,
+                                   G_PRIORITY_DEFAULT, NULL, on_clipboard_read,
+                                   g_object_ref(window));
+}
+
+static void copy(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    g_autoptr(VfdBitmap) dots = vfd_editor_copy(VFD_WINDOW(window)->editor);
+    g_autoptr(GBytes) png = vfd_png_encode(dots);
+    g_autoptr(GdkTexture) texture = gdk_texture_new_from_bytes(png, NULL);
+    gdk_clipboard_set_texture(gtk_widget_get_clipboard(window), texture);
+}
+
+static void cut(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    copy(action, parameter, window);
+    vfd_editor_clear(VFD_WINDOW(window)->editor);
+}
+
+static void choose_import(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    vfd_choose_file(window,
+                    &(VfdFileQuestion){_("Import Picture"), .beside = VFD_WINDOW(window)->path},
+                    import_file);
+}
+
+static void export_file(gpointer window, const char *path)
+{
+    VfdWindow *self = window;
+    g_autoptr(GError) error = NULL;
+    if (self->export_format == VFD_EXPORT_GIF)
+        vfd_export_animation(vfd_editor_get_layout(self->editor),
+                             vfd_editor_get_model(self->editor),
+                             vfd_sources_get_moment(self->sources), FALSE, path, &error);
+    else
+        vfd_export(vfd_editor_get_frame(self->editor), self->export_format, path, &error);
+    if (error != NULL)
+        vfd_widget_report(self, _("Could not export the picture."), error);
+}
+
+static void choose_export(GSimpleAction *action, GVariant *format, gpointer window)
+{
+    VfdWindow *self = window;
+    self->export_format = CLAMP(g_variant_get_int32(format), VFD_EXPORT_PNG, VFD_EXPORT_HEADER);
+    g_autofree char *name = vfd_window_get_name(self);
+    if (strrchr(name, '.') != NULL)
+        *strrchr(name, '.') = '\0';
+    g_autofree char *suggestion =
+        g_strconcat(name, ".", vfd_export_extensions[self->export_format], NULL);
+    vfd_choose_file(self, &(VfdFileQuestion){_("Export Picture"), suggestion, self->path},
+                    export_file);
+}
+
+void vfd_window_add_picture_actions(VfdWindow *self)
+{
+    static const GActionEntry entries[] = {{"cut", cut},
+                                           {"copy", copy},
+                                           {"paste", paste},
+                                           {"import", choose_import},
+                                           {"export", choose_export, "i"}};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+
+    GType types[] = {G_TYPE_FILE, GDK_TYPE_TEXTURE};
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
+    gtk_drop_target_set_gtypes(target, types, G_N_ELEMENTS(types));
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(take_value), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+}

@@ -1,0 +1,151 @@
+/* What outlasts the window: the recent files, its size and its device. */
+
+#include "ui/window/window-private.h"
+
+#include "base/settings.h"
+#include "base/text.h"
+
+enum {
+    MAX_RECENT = 8
+};
+
+static GStrv get_recent(void)
+{
+    g_autofree char *uris = vfd_settings_get("window", "recent");
+    return g_strsplit(uris != NULL ? uris : "", " ", -1);
+}
+
+static void list_recent(VfdWindow *self)
+{
+    g_auto(GStrv) uris = get_recent();
+    g_autoptr(GMenu) menu = g_menu_new();
+    for (int i = 0; uris[i] != NULL && i < MAX_RECENT; i++) {
+        g_autofree char *path = g_filename_from_uri(uris[i], NULL, NULL);
+        g_autofree char *name = g_filename_display_basename(path != NULL ? path : uris[i]);
+        g_autofree char *shown = vfd_excerpt(name);
+        g_autoptr(GString) label = g_string_new(shown);
+        g_string_replace(label, "_", "__", 0); /* not a mnemonic */
+        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+        g_menu_item_set_action_and_target(item, "win.open-recent", "^ay", path != NULL ? path : "");
+        g_menu_append_item(menu, item);
+    }
+    adw_split_button_set_menu_model(self->open_button, uris[0] != NULL ? G_MENU_MODEL(menu) : NULL);
+}
+
+/* Not being able to remember is no reason to interrupt. */
+static void remember(VfdSettingsChange change, gconstpointer data)
+{
+    g_autoptr(GError) error = NULL;
+    if (!vfd_settings_change(change, data, &error))
+        g_message("%s", error->message);
+}
+
+static void put_recent(GKeyFile *settings, gconstpointer uri)
+{
+    g_auto(GStrv) uris = get_recent();
+    g_autoptr(GString) list = g_string_new(uri);
+    for (int i = 0; uris[i] != NULL && i < MAX_RECENT; i++) {
+        if (g_strcmp0(uris[i], uri) != 0)
+            g_string_append_printf(list, " %s", uris[i]);
+    }
+    vfd_settings_put(settings, "window", "recent", list->str);
+}
+
+void vfd_window_add_recent(VfdWindow *self, const char *path)
+{
+    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    g_autofree char *uri = g_filename_to_uri(absolute, NULL, NULL);
+    remember(put_recent, uri);
+    list_recent(self);
+}
+
+static void open_recent(GSimpleAction *action, GVariant *path, gpointer window)
+{
+    vfd_window_open_after_asking(window, g_variant_get_bytestring(path));
+}
+
+static int recall_number(const char *key, int fallback)
+{
+    g_autofree char *text = vfd_settings_get("window", key);
+    guint64 number = 0;
+    return text != NULL && g_ascii_string_to_unsigned(text, 10, 1, 16000, &number, NULL)
+               ? (int)number
+               : fallback;
+}
+
+/* By ID, not by path: after a restart, the path may be a keyboard's. A port needs both. */
+static void put_target(GKeyFile *settings, gconstpointer data)
+{
+    const VfdTarget *target = data;
+    g_autofree char *id = vfd_usb_id_to_string(target->usb);
+    const char *name = target->kind == VFD_TARGET_VIRTUAL ? "virtual" : NULL;
+    const gboolean is_serial = target->kind == VFD_TARGET_SERIAL;
+    g_autofree char *port = is_serial ? g_strconcat(VFD_SERIAL_PREFIX, target->path, NULL) : NULL;
+    const char *usb = target->usb.vendor != 0 ? id : name;
+    vfd_settings_put(settings, "window", "device", is_serial ? port : usb);
+    vfd_settings_put(settings, "window", "adapter", is_serial ? usb : NULL);
+    vfd_settings_put(settings, "window", "flow-control", target->flow_control ? "1" : NULL);
+    vfd_settings_put(settings, "window", "model",
+                     target->kind != VFD_TARGET_AUTO && target->model != NULL ? target->model->id
+                                                                              : NULL);
+}
+
+static void remember_target(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    remember(put_target, vfd_link_get_target(VFD_WINDOW(window)->link));
+}
+
+/* After --device virtual, choosing a model must not make later starts virtual too. */
+static void remember_model(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    const VfdTarget *target = vfd_link_get_target(VFD_WINDOW(window)->link);
+    if (target->kind != VFD_TARGET_VIRTUAL || vfd_window_recall_target().kind == VFD_TARGET_VIRTUAL)
+        remember(put_target, target);
+}
+
+VfdTarget vfd_window_recall_target(void)
+{
+    g_autofree char *device = vfd_settings_get("window", "device");
+    g_autofree char *model = vfd_settings_get("window", "model");
+    VfdTarget target;
+    if (!vfd_target_parse(&target, device, model, NULL))
+        return (VfdTarget){VFD_TARGET_AUTO};
+    g_autofree char *adapter = vfd_settings_get("window", "adapter");
+    if (target.kind == VFD_TARGET_SERIAL && adapter != NULL)
+        vfd_usb_id_parse(adapter, &target.usb);
+    target.flow_control = recall_number("flow-control", FALSE) != 0;
+    return target;
+}
+
+void vfd_window_recall(VfdWindow *self)
+{
+    static const GActionEntry entries[] = {{"open-recent", open_recent, "ay"},
+                                           {"remember-target", remember_target},
+                                           {"remember-model", remember_model}};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    list_recent(self);
+
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    gtk_window_set_default_size(GTK_WINDOW(self), recall_number("width", width),
+                                recall_number("height", height));
+    if (recall_number("maximized", FALSE))
+        gtk_window_maximize(GTK_WINDOW(self));
+}
+
+static void put_size(GKeyFile *settings, gconstpointer data)
+{
+    GtkWindow *window = (GtkWindow *)data;
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(window, &width, &height);
+    g_key_file_set_integer(settings, "window", "width", width);
+    g_key_file_set_integer(settings, "window", "height", height);
+    g_key_file_set_integer(settings, "window", "maximized", gtk_window_is_maximized(window));
+}
+
+void vfd_window_remember(VfdWindow *self)
+{
+    remember(put_size, self);
+}

@@ -1,0 +1,17 @@
+#pragma once
+
+/* The editor window, with its own link to a module. */
+
+#include <adwaita.h>
+
+#include "transport/device-selector.h"
+
+#define VFD_TYPE_WINDOW (vfd_window_get_type())
+G_DECLARE_FINAL_TYPE(VfdWindow, vfd_window, VFD, WINDOW, AdwApplicationWindow)
+
+/* A NULL `target` is the one that was last chosen. Without a `path`, the window opens an example.
+ */
+VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target, const char *path);
+
+/* A file that cannot be opened is reported in the window, and the open work stays. */
+void vfd_window_open(VfdWindow *self, const char *path);
