@@ -63,7 +63,7 @@ static void measure(const char *name, VfdLayer *(*make)(int index))
     const VfdModel *model = vfd_model_default();
     const VfdInstant now = {0};
     VfdFrame old = vfd_frame_blank(model);
-    VfdModule module = vfd_module_showing(&old, now);
+    VfdDisplayState module = vfd_display_state_new_for_frame(&old, now);
     g_autoptr(GArray) times = samples_new();
     int ours = 0;
     int best = 0;
@@ -72,10 +72,10 @@ static void measure(const char *name, VfdLayer *(*make)(int index))
         g_autoptr(VfdLayout) layout = vfd_layout_new_single(model, make(i));
         const gint64 start = g_get_monotonic_time();
         const VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), model, NULL);
-        g_autoptr(GArray) reports = vfd_module_plan(&module, &frame, NULL, now);
+        g_autoptr(GArray) reports = vfd_display_state_plan(&module, &frame, NULL, now);
         samples_add(times, 1000 * milliseconds_since(start));
 
-        vfd_module_decode_all(&module, reports, now);
+        vfd_display_state_decode_all(&module, reports, now);
         ours += (int)reports->len;
         best += optimum(&old, &frame);
         span += one_span(&old, &frame);

@@ -125,7 +125,7 @@ static void measure_commands(void)
 int main(void)
 {
     fake_usb_plug(0);
-    VfdLink *link = vfd_link_new(&(VfdTarget){VFD_TARGET_AUTO}, vfd_instant_now);
+    VfdLink *link = vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_AUTO}, vfd_instant_now);
     measure_latency(link);
     measure_lag(link);
     measure_return(link);

@@ -150,7 +150,7 @@ static void test_character_modules(void)
 
 static void test_import_dialog(void)
 {
-    vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_AUTO});
+    vfd_link_set_selector(window->link, &(VfdDeviceSelector){VFD_SELECTOR_AUTO});
     AWAIT(vfd_editor_get_model(window->editor) == vfd_model_default());
     write_home_file("dots.pbm", "P1 3 1 101");
     xdotool("key ctrl+i");

@@ -53,7 +53,7 @@ static void test_explanations(void)
         {"1b", "Start of a command (incomplete*)"},
         {"03 1b 99", "Stray byte (*); Unknown command (*)"},
     };
-    VfdModule module = vfd_module_new(vfd_model_default());
+    VfdDisplayState module = vfd_display_state_new(vfd_model_default());
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         const VfdReport report = report_from(cases[i][0]);
         g_autofree char *words = vfd_explain_report(&module, &report);
@@ -62,7 +62,7 @@ static void test_explanations(void)
     }
     const VfdReport start = report_from("1b 70 03 01");
     const VfdReport rest = report_from("1b 1f 1f");
-    vfd_module_decode(&module, &start, fake_now());
+    vfd_display_state_decode(&module, &start, fake_now());
     g_autofree char *words = vfd_explain_report(&module, &rest);
     g_assert_cmpstr(words, ==, "Write 3 bytes, continued; Reset");
 }
@@ -78,23 +78,23 @@ static void test_after_any_bytes(void)
     for (int round = 0; round < 500; round++) {
         VfdFrame frame = vfd_frame_blank(vfd_model_at(round % 2));
         frame.columns[round % 96] = 0x1B1F;
-        VfdModule module = vfd_module_showing(&frame, now);
+        VfdDisplayState module = vfd_display_state_new_for_frame(&frame, now);
         VfdReport report = {g_rand_int_range(random, 1, 20)};
         for (int i = 0; i < report.length; i++)
             report.bytes[i] = likely[g_rand_int_range(random, 0, sizeof likely)];
         g_free(vfd_explain_report(&module, &report));
-        vfd_module_decode(&module, &report, now);
+        vfd_display_state_decode(&module, &report, now);
 
-        VfdModule copy = vfd_module_new(frame.model);
-        g_autoptr(GArray) copying = vfd_module_plan_copy(&copy, &module, now);
-        vfd_module_decode_all(&copy, copying, now);
+        VfdDisplayState copy = vfd_display_state_new(frame.model);
+        g_autoptr(GArray) copying = vfd_display_state_plan_copy(&copy, &module, now);
+        vfd_display_state_decode_all(&copy, copying, now);
         g_assert_cmpmem(copy.pending, copy.pending_size, module.pending, module.pending_size);
         g_assert_cmpint(copy.address, ==, module.address);
 
-        vfd_module_forget(&module);
-        g_autoptr(GArray) reports = vfd_module_plan(&module, &frame, NULL, now);
-        vfd_module_decode_all(&module, reports, now);
-        const VfdFrame view = vfd_module_view(&module, now);
+        vfd_display_state_invalidate(&module);
+        g_autoptr(GArray) reports = vfd_display_state_plan(&module, &frame, NULL, now);
+        vfd_display_state_decode_all(&module, reports, now);
+        const VfdFrame view = vfd_display_state_get_view(&module, now);
         g_assert_true(module.pending_size == 0 && view.clock.size == VFD_CLOCK_OFF);
         g_assert_cmpmem(view.columns, sizeof view.columns, frame.columns, sizeof frame.columns);
     }
@@ -116,7 +116,7 @@ static void test_recordings(void)
     g_autoptr(VfdRecording) recording = parse(foreign, NULL);
     g_assert_true(recording->model == NULL && vfd_recording_length(recording) == 4);
     g_assert_cmpint(vfd_recording_line(recording, 3)->time, ==, 42500);
-    const VfdFrame last = vfd_recording_replay(recording, vfd_model_default(), 4, fake_now()).held;
+    const VfdFrame last = vfd_recording_replay(recording, vfd_model_default(), 4, fake_now()).frame;
     g_assert_true(last.columns[1] == 0x8001 && last.columns[2] == 0xFF00);
     g_assert_true(last.brightness == 1 && last.symbols[2] == VFD_LEVEL_FULL);
 
@@ -146,7 +146,7 @@ static int count_lit(const VfdFrame *frame)
 
 static VfdLink *new_link(void)
 {
-    return vfd_link_new(&(VfdTarget){VFD_TARGET_VIRTUAL}, fake_now);
+    return vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL}, fake_now);
 }
 
 static void count_call(int *count)
@@ -162,7 +162,7 @@ static const VfdFrame *seek(VfdStepper *stepper, const VfdLink *link, int positi
     vfd_stepper_seek(stepper, position);
     AWAIT(shown > 0);
     g_signal_handler_disconnect(stepper, handler);
-    return &vfd_link_get_module(link)->held;
+    return &vfd_link_get_display_state(link)->frame;
 }
 
 static void test_patterns(void)
@@ -184,7 +184,7 @@ static void test_patterns(void)
         g_assert_cmpint(vfd_stepper_get_count(stepper), ==, expected[i].steps);
         g_assert_cmpint(count_lit(seek(stepper, link, expected[i].steps - 1)), ==, expected[i].lit);
     }
-    g_assert_true(vfd_link_get_module(link)->clock_on_show);
+    g_assert_true(vfd_link_get_display_state(link)->clock_on_show);
 }
 
 static void test_stepping_a_recording(void)
@@ -207,7 +207,7 @@ static void test_stepping_a_recording(void)
     g_assert_cmpint(finished, ==, 0);
     fake_time_pass(3 * G_TIME_SPAN_MILLISECOND);
     AWAIT(finished == 1);
-    g_assert_cmpint(vfd_link_get_module(link)->held.symbols[2], ==, VFD_LEVEL_FULL);
+    g_assert_cmpint(vfd_link_get_display_state(link)->frame.symbols[2], ==, VFD_LEVEL_FULL);
 }
 
 static void test_traffic(void)
@@ -227,7 +227,7 @@ static void test_traffic(void)
     g_autofree char *text = vfd_traffic_to_recording(traffic);
     g_autoptr(VfdRecording) recording = parse(text, NULL);
     const int count = vfd_recording_length(recording);
-    const VfdFrame last = vfd_recording_replay(recording, recording->model, count, fake_now()).held;
+    const VfdFrame last = vfd_recording_replay(recording, recording->model, count, fake_now()).frame;
     g_assert_cmpmem(last.columns, sizeof last.columns, frame.columns, sizeof frame.columns);
     g_assert_cmpint(ABS(vfd_recording_line(recording, count - 1)->time - 1999 * 1500L), <=, 1000);
 }

@@ -204,11 +204,11 @@ static void test_long_burst(void)
 
 static void test_restart_is_noticed(void)
 {
-    VfdTarget target;
-    g_assert_true(vfd_target_parse(&target, "serial:/dev/ttyUSB0", "us16my02aa", NULL));
+    VfdDeviceSelector selector;
+    g_assert_true(vfd_device_selector_parse(&selector, "serial:/dev/ttyUSB0", "us16my02aa", NULL));
     enter_bootloader();
-    g_autoptr(VfdLink) link = vfd_link_new(&target, vfd_instant_now);
-    VfdFrame frame = vfd_frame_blank(target.model);
+    g_autoptr(VfdLink) link = vfd_link_new(&selector, vfd_instant_now);
+    VfdFrame frame = vfd_frame_blank(selector.model);
     frame.cells[0].code = 'A';
     vfd_link_show(link, &frame);
     AWAIT(shows("A", 31) && vfd_link_is_idle(link));
@@ -224,11 +224,11 @@ static void test_restart_is_noticed(void)
 
 static void test_module_powered_late(void)
 {
-    VfdTarget target;
-    g_assert_true(vfd_target_parse(&target, "serial:/dev/ttyUSB0", "us16my02aa", NULL));
+    VfdDeviceSelector selector;
+    g_assert_true(vfd_device_selector_parse(&selector, "serial:/dev/ttyUSB0", "us16my02aa", NULL));
     enter_bootloader();
-    g_autoptr(VfdLink) link = vfd_link_new(&target, fake_now);
-    VfdFrame frame = vfd_frame_blank(target.model);
+    g_autoptr(VfdLink) link = vfd_link_new(&selector, fake_now);
+    VfdFrame frame = vfd_frame_blank(selector.model);
     frame.cells[0].code = 'L';
     vfd_link_show(link, &frame);
     AWAIT(shows("L", 31) && vfd_link_is_idle(link));

@@ -4,7 +4,7 @@
 
 static const VfdFrame *held(void)
 {
-    return &vfd_link_get_module(window->link)->held;
+    return &vfd_link_get_display_state(window->link)->frame;
 }
 
 static gboolean is_enabled(const char *action)
@@ -61,7 +61,7 @@ static void test_drawing_and_settings(void)
     xdotool("key ctrl+a type 25");
     xdotool("key Return");
     AWAIT(held()->cursor.mode == VFD_CURSOR_STEADY &&
-          vfd_link_get_module(window->link)->address == 24);
+          vfd_link_get_display_state(window->link)->address == 24);
 }
 
 static void test_segments(void)

@@ -15,22 +15,22 @@
 static const VfdInstant never = {0};
 
 /* Plans, lets our own module follow, and returns the bytes. */
-static GByteArray *send(VfdModule *module, const VfdFrame *frame)
+static GByteArray *send(VfdDisplayState *module, const VfdFrame *frame)
 {
-    g_autoptr(GArray) reports = vfd_module_plan(module, frame, NULL, never);
+    g_autoptr(GArray) reports = vfd_display_state_plan(module, frame, NULL, never);
     GByteArray *bytes = g_byte_array_new();
     for (guint i = 0; i < reports->len; i++) {
         const VfdReport *report = &g_array_index(reports, VfdReport, i);
         g_byte_array_append(bytes, report->bytes, report->length);
     }
-    vfd_module_decode_all(module, reports, never);
+    vfd_display_state_decode_all(module, reports, never);
     return bytes;
 }
 
 static void expect_change(const VfdFrame *frame, const guint8 *expected, gsize size)
 {
     const VfdFrame blank = vfd_frame_blank(frame->model);
-    VfdModule module = vfd_module_showing(&blank, never);
+    VfdDisplayState module = vfd_display_state_new_for_frame(&blank, never);
     g_autoptr(GByteArray) bytes = send(&module, frame);
     g_assert_cmpmem(bytes->data, bytes->len, expected, size);
 }
@@ -46,9 +46,9 @@ static void expect_change(const VfdFrame *frame, const guint8 *expected, gsize s
 static VfdFrame compose(const VfdModel *model, const char *screen, const char *more)
 {
     g_autoptr(VfdLayout) layout = layout_from(screen, more);
-    VfdMoment moment = vfd_moment_at(vfd_instant_now(), NULL);
-    moment.glyphs = layout->glyphs;
-    return vfd_compose(vfd_layout_screen(layout, 0), model, &moment);
+    VfdComposeContext context = vfd_compose_context_new(vfd_instant_now(), NULL);
+    context.glyphs = layout->glyphs;
+    return vfd_compose(vfd_layout_screen(layout, 0), model, &context);
 }
 
 static VfdFrame compose_text(const VfdModel *model, const char *text)
@@ -60,7 +60,7 @@ static VfdFrame compose_text(const VfdModel *model, const char *text)
 
 static M202Reference show_on_m202(VfdFrame frame)
 {
-    VfdModule module = vfd_module_new(M202);
+    VfdDisplayState module = vfd_display_state_new(M202);
     M202Reference reference = m202_reference_new();
     g_autoptr(GByteArray) bytes = send(&module, &frame);
     m202_reference_take(&reference, bytes->data, (int)bytes->len);
@@ -74,7 +74,7 @@ static void expect_text(VfdFrame frame, const char *expected)
         const M202Reference reference = show_on_m202(frame);
         text = reference_cells_text(reference.cells, 40);
     } else {
-        VfdModule module = vfd_module_new(US16);
+        VfdDisplayState module = vfd_display_state_new(US16);
         Us16Reference reference = us16_reference_new();
         g_autoptr(GByteArray) bytes = send(&module, &frame);
         us16_reference_take(&reference, bytes->data, (int)bytes->len);
@@ -139,7 +139,7 @@ static void test_control_characters(void)
         g_assert_true(m202.dimming == 0xFF && m202.cursor == 0);
 
         const VfdFrame frame = compose_text(US16, text->str);
-        VfdModule module = vfd_module_new(US16);
+        VfdDisplayState module = vfd_display_state_new(US16);
         Us16Reference us16 = us16_reference_new();
         g_autoptr(GByteArray) bytes = send(&module, &frame);
         us16_reference_take(&us16, bytes->data, (int)bytes->len);
@@ -171,8 +171,8 @@ static void test_layers_on_cells(void)
 static VfdFrame play(const VfdModel *model, const char *screens, int milliseconds)
 {
     g_autoptr(VfdLayout) layout = layout_from(screens, "");
-    VfdMoment moment = vfd_moment_at(never, NULL);
-    return vfd_timeline_compose(layout, model, milliseconds * G_TIME_SPAN_MILLISECOND, &moment);
+    VfdComposeContext context = vfd_compose_context_new(never, NULL);
+    return vfd_timeline_compose(layout, model, milliseconds * G_TIME_SPAN_MILLISECOND, &context);
 }
 
 static void test_motion_on_cells(void)
@@ -195,10 +195,10 @@ static void test_motion_on_cells(void)
 static void test_still_picture_is_lit(void)
 {
     const VfdFrame frame = compose(M202, "{'layers':[{'type':'text','text':'x','blink':600}]}", "");
-    const VfdModule module = vfd_module_showing(&frame, never);
+    const VfdDisplayState module = vfd_display_state_new_for_frame(&frame, never);
     const VfdInstant dark_half = {450 * G_TIME_SPAN_MILLISECOND};
-    g_assert_cmpint(vfd_module_view(&module, dark_half).cells[0].code, ==, ' ');
-    g_assert_cmpint(vfd_module_still(&module, dark_half).cells[0].code, ==, 'x');
+    g_assert_cmpint(vfd_display_state_get_view(&module, dark_half).cells[0].code, ==, ' ');
+    g_assert_cmpint(vfd_display_state_get_still_view(&module, dark_half).cells[0].code, ==, 'x');
 }
 
 static void stir(GRand *rand, VfdFrame *frame)
@@ -233,7 +233,7 @@ static void test_m202_plan_then_decode(void)
     static const guint8 dimmings[] = {0x00, 0x20, 0x40, 0x60, 0x80, 0xFF};
     g_autoptr(GRand) rand = g_rand_new_with_seed(202);
     VfdFrame frame = vfd_frame_blank(M202);
-    VfdModule module = vfd_module_new(M202);
+    VfdDisplayState module = vfd_display_state_new(M202);
     M202Reference reference = m202_reference_new();
     for (int round = 0; round < 2000; round++) {
         stir(rand, &frame);
@@ -241,7 +241,7 @@ static void test_m202_plan_then_decode(void)
         m202_reference_take(&reference, bytes->data, (int)bytes->len);
         for (int i = 0; i < 40; i++) {
             expect_cell(reference.cells[i], reference.slots, frame.cells[i]);
-            expect_cell(reference.cells[i], reference.slots, module.held.cells[i]);
+            expect_cell(reference.cells[i], reference.slots, module.frame.cells[i]);
         }
         g_assert_cmphex(reference.dimming, ==, dimmings[frame.brightness]);
 
@@ -257,7 +257,7 @@ static void test_us16_plan_then_decode(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(16);
     VfdFrame frame = vfd_frame_blank(US16);
-    VfdModule module = vfd_module_new(US16);
+    VfdDisplayState module = vfd_display_state_new(US16);
     Us16Reference reference = us16_reference_new();
     for (int round = 0; round < 2000; round++) {
         stir(rand, &frame);
@@ -266,7 +266,7 @@ static void test_us16_plan_then_decode(void)
         us16_reference_take(&reference, bytes->data, (int)bytes->len);
         for (int i = 0; i < frame.digits; i++) {
             expect_cell(reference.cells[i], NULL, frame.cells[i]);
-            expect_cell(reference.cells[i], NULL, module.held.cells[i]);
+            expect_cell(reference.cells[i], NULL, module.frame.cells[i]);
         }
         g_assert_true(reference.duty == frame.brightness && reference.digits == frame.digits);
         g_autoptr(GByteArray) again = send(&module, &frame);
@@ -280,23 +280,23 @@ static void test_recovers_from_any_bytes(void)
     g_autoptr(GRand) rand = g_rand_new_with_seed(3);
     for (int round = 0; round < 2000; round++) {
         const VfdFrame frame = compose_text(round % 2 == 0 ? M202 : US16, "Zoë 1.5");
-        VfdModule module = vfd_module_showing(&frame, never);
-        const VfdModule before = module;
+        VfdDisplayState module = vfd_display_state_new_for_frame(&frame, never);
+        const VfdDisplayState before = module;
         VfdReport noise = {g_rand_int_range(rand, 1, 30)};
         for (int i = 0; i < noise.length; i++)
             noise.bytes[i] = g_rand_int_range(rand, 0, g_rand_boolean(rand) ? 0x30 : 0x100);
-        vfd_module_decode(&module, &noise, never);
+        vfd_display_state_decode(&module, &noise, never);
         g_byte_array_unref(send(&module, &frame));
-        g_assert_true(vfd_modules_look_alike(&module, &before));
+        g_assert_true(vfd_display_states_look_alike(&module, &before));
     }
 }
 
 static void test_all_on_ends_by_reset(void)
 {
     const VfdFrame frame = compose_text(M202, "Hi");
-    VfdModule module = vfd_module_showing(&frame, never);
-    vfd_module_decode(&module, &(VfdReport){1, {0x0F}}, never);
-    const VfdFrame view = vfd_module_view(&module, never);
+    VfdDisplayState module = vfd_display_state_new_for_frame(&frame, never);
+    vfd_display_state_decode(&module, &(VfdReport){1, {0x0F}}, never);
+    const VfdFrame view = vfd_display_state_get_view(&module, never);
     g_assert_cmphex(view.cells[39].glyph, ==, VFD_GLYPH_ALL_DOTS);
     g_autoptr(GByteArray) bytes = send(&module, &frame);
     g_assert_cmpmem(bytes->data, bytes->len, "\x1F\x10\x00Hi", 5);
@@ -307,13 +307,13 @@ static void test_patterns(void)
     for (int i = 0; i < 2 * VFD_PATTERN_COUNT; i++) {
         const VfdModel *model = i % 2 == 0 ? M202 : US16;
         const VfdPattern *pattern = &vfd_patterns[i / 2];
-        VfdModule module = vfd_module_new(model);
+        VfdDisplayState module = vfd_display_state_new(model);
         for (int index = 0; index < pattern->count_steps(model); index++) {
             g_auto(VfdPatternStep) step = vfd_pattern_step(pattern, model, index);
             g_byte_array_unref(send(&module, &step.frame));
             for (int cell = 0; cell < step.frame.digits; cell++)
                 g_assert_true(
-                    vfd_cells_look_alike(module.held.cells[cell], step.frame.cells[cell]));
+                    vfd_cells_look_alike(module.frame.cells[cell], step.frame.cells[cell]));
         }
     }
 }

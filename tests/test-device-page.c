@@ -80,7 +80,7 @@ static void test_console_and_log(void)
     g_assert_cmpint(fake_usb_state(0).brightness, ==, 2);
     xdotool("key Return");
     AWAIT(fake_usb_state(0).brightness == 1 &&
-          vfd_link_get_module(window->link)->held.brightness == 1);
+          vfd_link_get_display_state(window->link)->frame.brightness == 1);
 
     click("pause_log");
     click("give_back");
@@ -117,13 +117,13 @@ static void test_upside_down(void)
 {
     const Reference upright = fake_usb_state(0);
     click("upside_down");
-    AWAIT(vfd_preferred_upside_down() && vfd_link_is_idle(window->link));
+    AWAIT(vfd_preferences_get_upside_down() && vfd_link_is_idle(window->link));
     const Reference turned = fake_usb_state(0);
     for (int i = 0; i < 96 * 16; i++)
         g_assert_cmpint(reference_dot(&turned, 95 - i / 16, 15 - i % 16), ==,
                         reference_dot(&upright, i / 16, i % 16));
     click("upside_down");
-    AWAIT(!vfd_preferred_upside_down());
+    AWAIT(!vfd_preferences_get_upside_down());
 }
 
 static void test_second_window(void)
@@ -131,12 +131,12 @@ static void test_second_window(void)
     fake_usb_plug(1);
     xdotool("key ctrl+shift+n");
     AWAIT(fake_usb_state(1).symbols[0] == 2);
-    g_autofree char *holder = vfd_node_find_holder("/dev/hidraw1");
+    g_autofree char *holder = vfd_device_node_find_holder("/dev/hidraw1");
     g_autofree char *state = g_strconcat("In use by ", holder, NULL);
     AWAIT(find(state) != NULL);
     g_assert_cmpstr(vfd_link_get_status(window->link)->device->path, ==, "/dev/hidraw0");
 
-    g_assert_true(vfd_prefer_at_quit(VFD_AT_QUIT_NOTHING, NULL));
+    g_assert_true(vfd_preferences_set_at_quit(VFD_AT_QUIT_NOTHING, NULL));
     g_assert_no_errno(kill((int)g_ascii_strtoll(strrchr(holder, ' '), NULL, 10), SIGTERM));
     AWAIT(fake_usb_state(1).symbols[0] == 0);
     AWAIT(find("Free") != NULL);

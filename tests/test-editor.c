@@ -181,19 +181,19 @@ static void test_draft_survives_a_kill(void)
     g_autoptr(VfdLayout) layout = vfd_layout_new_blank(vfd_model_find("mdm140aa"));
     if (g_test_subprocess()) {
         g_autoptr(VfdDraft) draft = vfd_draft_new();
-        if (vfd_draft_write(draft, layout, "mine.vfd", NULL) && vfd_draft_adopt() == NULL)
+        if (vfd_draft_write(draft, layout, "mine.vfd", NULL) && vfd_draft_claim_abandoned() == NULL)
             raise(SIGKILL);
         return;
     }
     g_test_trap_subprocess(NULL, 0, 0);
     g_test_trap_assert_failed();
-    g_autoptr(VfdDraft) orphan = vfd_draft_adopt();
+    g_autoptr(VfdDraft) orphan = vfd_draft_claim_abandoned();
     g_autofree char *origin = NULL;
     g_autoptr(VfdLayout) restored = vfd_draft_read(orphan, &origin, NULL);
     g_assert_true(vfd_layout_equal(restored, layout));
     g_assert_cmpstr(origin, ==, "mine.vfd");
     vfd_draft_delete(orphan);
-    g_assert_null(vfd_draft_adopt());
+    g_assert_null(vfd_draft_claim_abandoned());
 }
 
 int main(int argc, char **argv)

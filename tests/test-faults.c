@@ -14,7 +14,7 @@ enum {
 
 typedef struct {
     GRand *random;
-    VfdTarget target;
+    VfdDeviceSelector selector;
     VfdLink *link;
     VfdFrame frame;
     int port;
@@ -166,9 +166,9 @@ static void restart(Story *story)
     g_clear_object(&story->link);
     fake_usb_unplug(story->port);
     story->port = 0;
-    story->target.kind = (const VfdTargetKind[]){VFD_TARGET_AUTO, VFD_TARGET_USB_ID,
-                                                 VFD_TARGET_PATH}[pick(story, 3)];
-    story->link = vfd_link_new(&story->target, fake_now);
+    story->selector.kind = (const VfdSelectorKind[]){VFD_SELECTOR_AUTO, VFD_SELECTOR_USB_ID,
+                                                     VFD_SELECTOR_PATH}[pick(story, 3)];
+    story->link = vfd_link_new(&story->selector, fake_now);
     show(story);
 }
 
@@ -203,7 +203,7 @@ static int send_raw_bytes(Story *story)
     vfd_link_send(story->link, reports);
     AWAIT(vfd_link_is_idle(story->link));
     fake_usb_lose_power(story->port); /* what we made of those bytes is wrong */
-    vfd_link_give_back(story->link);
+    vfd_link_end_test(story->link);
     AWAIT(vfd_link_is_idle(story->link));
     return 0;
 }

@@ -29,7 +29,7 @@ static void test_version_1(void)
     /* Its font is missing, so the saved dots show. */
     g_assert_cmphex(vfd_compose(vfd_layout_screen(layout, 1), model, NULL).columns[3], ==, 0x0800);
 
-    g_autofree char *note = vfd_layout_note(layout, vfd_model_default());
+    g_autofree char *note = vfd_layout_warning(layout, vfd_model_default());
     g_assert_true(
         g_pattern_match_simple("*MDM140AA*dots: a & <b>.*lacks: dvd.*No Such Font 9*", note));
     g_autoptr(GBytes) saved = vfd_layout_to_bytes(layout, NULL);

@@ -31,7 +31,7 @@ static VfdLink *connect_to_one(VfdTimeSource now)
 {
     fake_usb_plug(0);
     fake_usb_unplug(1);
-    VfdLink *link = vfd_link_new(&(VfdTarget){VFD_TARGET_AUTO}, now);
+    VfdLink *link = vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_AUTO}, now);
     show(link, frame_with(0xAB00));
     g_assert_cmpint(state_of(link), ==, VFD_LINK_CONNECTED);
     return link;
@@ -40,10 +40,11 @@ static VfdLink *connect_to_one(VfdTimeSource now)
 static void test_notices_by_itself(void)
 {
     fake_usb_unplug(0);
-    g_autoptr(VfdLink) link = vfd_link_new(&(VfdTarget){VFD_TARGET_AUTO}, vfd_instant_now);
+    g_autoptr(VfdLink) link =
+        vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_AUTO}, vfd_instant_now);
     show(link, frame_with(0xAB00));
     g_assert_cmpint(state_of(link), ==, VFD_LINK_VIRTUAL);
-    g_assert_cmphex(vfd_link_get_module(link)->held.columns[0], ==, 0xAB00);
+    g_assert_cmphex(vfd_link_get_display_state(link)->frame.columns[0], ==, 0xAB00);
 
     fake_usb_plug(0);
     AWAIT(state_of(link) == VFD_LINK_CONNECTED);
@@ -67,7 +68,7 @@ static void test_stuck_module(void)
         frame.columns[0] = i << 8;
         vfd_link_show(link, &frame);
     }
-    g_assert_cmphex(vfd_link_get_module(link)->held.columns[0], ==, 200 << 8);
+    g_assert_cmphex(vfd_link_get_display_state(link)->frame.columns[0], ==, 200 << 8);
     fake_usb_hold(FALSE);
     AWAIT(state_of(link) == VFD_LINK_CONNECTED && vfd_link_is_idle(link));
     g_assert_cmpint(fake_usb_state(0).ram[0], ==, 200);
@@ -157,7 +158,7 @@ static void test_two_modules(void)
 static void test_signals(void)
 {
     fake_usb_unplug(1);
-    g_assert_true(vfd_prefer_at_quit(VFD_AT_QUIT_CLOCK, NULL));
+    g_assert_true(vfd_preferences_set_at_quit(VFD_AT_QUIT_CLOCK, NULL));
     const int signals[] = {SIGTERM, SIGINT, SIGHUP};
     for (gsize i = 0; i < G_N_ELEMENTS(signals); i++) {
         fake_usb_plug(0);
@@ -214,7 +215,7 @@ static void test_speed(void)
     g_assert_null(vfd_speed_test_describe(spoilt, NULL));
 }
 
-static void close_and_count(VfdLink *link, const VfdSent *sent, int *count)
+static void close_and_count(VfdLink *link, const VfdSentReport *sent, int *count)
 {
     vfd_link_close(link, VFD_AT_QUIT_NOTHING);
     *count += sent->report.length > 0;
@@ -239,7 +240,8 @@ static void test_no_traffic_while_in_use(void)
     fake_usb_plug(0);
     fake_usb_unplug(1);
     int lock = vfd_lock_take("/dev/hidraw0", FALSE);
-    g_autoptr(VfdLink) link = vfd_link_new(&(VfdTarget){VFD_TARGET_AUTO}, vfd_instant_now);
+    g_autoptr(VfdLink) link =
+        vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_AUTO}, vfd_instant_now);
     g_autoptr(VfdTraffic) traffic = vfd_traffic_new(link);
     show(link, frame_with(0xAB00));
     g_assert_cmpint(state_of(link), ==, VFD_LINK_IN_USE);

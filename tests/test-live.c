@@ -26,7 +26,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Show, show_clear)
 static Show start(const char *screens, const char *more)
 {
     g_autoptr(VfdLayout) layout = layout_from(screens, more);
-    Show show = {vfd_link_new(&(VfdTarget){VFD_TARGET_VIRTUAL}, fake_now),
+    Show show = {vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL}, fake_now),
                  vfd_sources_new(fake_now)};
     show.player = vfd_player_new(show.link, show.sources, layout);
     vfd_player_play(show.player, 0, 0);
@@ -35,7 +35,7 @@ static Show start(const char *screens, const char *more)
 
 static const VfdFrame *get_glass(const Show *show)
 {
-    return &vfd_link_get_module(show->link)->held;
+    return &vfd_link_get_display_state(show->link)->frame;
 }
 
 static gboolean shows(const Show *show, const char *text)
@@ -245,16 +245,16 @@ static void test_music(void)
     vfdctl("show title.vfd --device virtual", 0, "*\nmail\n");
     jukebox_quit(&early);
     AWAIT(shows(&show, "- - -") && get_glass(&show)->symbols[1] == VFD_LEVEL_OFF);
-    g_assert_cmpstr(vfd_values_get(vfd_sources_get_moment(show.sources).values, "title")->absence,
+    g_assert_cmpstr(vfd_values_get(vfd_sources_get_context(show.sources).values, "title")->absence,
                     ==, "No music player is running.");
 }
 
 static void test_new_title_scrolls_from_its_start(void)
 {
     g_auto(Show) show = start("{'layers':[{'type':'text','text':'{title}','scroll':'loop'}]}", "");
-    vfd_sources_feed(show.sources, "title", "The first of two long titles", NULL);
+    vfd_sources_set_script_value(show.sources, "title", "The first of two long titles", NULL);
     fake_time_pass(3 * SECOND);
-    vfd_sources_feed(show.sources, "title", "The second of two long titles", NULL);
+    vfd_sources_set_script_value(show.sources, "title", "The second of two long titles", NULL);
     AWAIT(shows(&show, "The second of two long titles"));
 }
 
@@ -312,9 +312,9 @@ static void test_machine(void)
     vfd_machine_read_facts(&machine, values, 3 * SECOND);
     vfd_machine_clear(&machine);
 
-    VfdMoment moment = vfd_moment_at(fake_now(), values);
-    g_autofree char *text = vfd_moment_expand(
-        &moment, "{cpu} {memory} {temperature} {net-down} {net-down:.0} {net-up} {uptime}", NULL);
+    VfdComposeContext context = vfd_compose_context_new(fake_now(), values);
+    g_autofree char *text = vfd_compose_context_expand(
+        &context, "{cpu} {memory} {temperature} {net-down} {net-down:.0} {net-up} {uptime}", NULL);
     g_assert_cmpstr(text, ==, "30 75 48 1.2M 1250 12k 1d 2h");
 }
 

@@ -41,7 +41,7 @@ static void test_check_report(void)
 
 static void test_saved_log(void)
 {
-    g_autoptr(VfdLink) link = vfd_link_new(&(VfdTarget){VFD_TARGET_VIRTUAL}, fake_now);
+    g_autoptr(VfdLink) link = vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL}, fake_now);
     VfdTraffic *traffic = vfd_traffic_new(link);
     g_autoptr(GArray) reports = vfd_reports_new();
     vfd_reports_append(reports, (const guint8[]){0x1B, 0x40, 0x01}, 3);

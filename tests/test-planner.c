@@ -3,20 +3,20 @@
 #include "support/reference.h"
 
 typedef struct {
-    VfdModule module;
+    VfdDisplayState module;
     Reference reference;
 } Pair;
 
 /* Sends the frame, checks that it shows, and returns the number of reports. */
 static int show(Pair *pair, const VfdFrame *frame)
 {
-    g_autoptr(GArray) reports = vfd_module_plan(&pair->module, frame, NULL, (VfdInstant){0});
+    g_autoptr(GArray) reports = vfd_display_state_plan(&pair->module, frame, NULL, (VfdInstant){0});
     for (guint i = 0; i < reports->len; i++) {
         const VfdReport *report = &g_array_index(reports, VfdReport, i);
         reference_take(&pair->reference, report->bytes, report->length);
-        vfd_module_decode(&pair->module, report, (VfdInstant){0});
+        vfd_display_state_decode(&pair->module, report, (VfdInstant){0});
     }
-    const VfdFrame view = vfd_module_view(&pair->module, (VfdInstant){0});
+    const VfdFrame view = vfd_display_state_get_view(&pair->module, (VfdInstant){0});
     for (int i = 0; i < pair->reference.ram_size; i++) {
         if (i % 2 * 8 >= vfd_frame_clock_rows(frame))
             g_assert_true(pair->reference.ram[i] == byte_of(frame, i) &&
@@ -48,7 +48,7 @@ static void mutate(VfdFrame *frame, GRand *random, int symbol_changes)
 static void test_model(gconstpointer data)
 {
     const VfdModel *model = data;
-    Pair pair = {vfd_module_new(model), reference_new(model->width)};
+    Pair pair = {vfd_display_state_new(model), reference_new(model->width)};
     VfdFrame frame = vfd_frame_blank(model);
     show(&pair, &frame);
     g_assert_cmpint(show(&pair, &frame), ==, 0);

@@ -64,12 +64,12 @@ static void test_play_and_pause(void)
     AWAIT(vfd_player_get_state(window->player) == VFD_PLAYER_PAUSED &&
           vfd_link_is_idle(window->link));
     g_assert_cmpint(lit(), ==, 2 - vfd_editor_get_screen_index(window->editor));
-    g_assert_cmpint(vfd_link_get_module(window->link)->held.columns[1] != 0, ==, lit() - 1);
+    g_assert_cmpint(vfd_link_get_display_state(window->link)->frame.columns[1] != 0, ==, lit() - 1);
 
     xdotool("key F5");
     point_at_dot(9, 9);
     xdotool("click 1");
-    AWAIT(vfd_player_get_state(window->player) == VFD_PLAYER_RESTING &&
+    AWAIT(vfd_player_get_state(window->player) == VFD_PLAYER_STOPPED &&
           fake_usb_state(0).ram[19] == 0x40);
 }
 
@@ -127,7 +127,8 @@ static void test_night(void)
     click("night_from");
     xdotool("key ctrl+a type 9:30");
     xdotool("key Return");
-    AWAIT(get_layout()->care.night == VFD_NIGHT_BLANK && get_layout()->care.night_from == 570);
+    AWAIT(get_layout()->protection.night == VFD_NIGHT_BLANK &&
+          get_layout()->protection.night_from == 570);
     click("night_off");
     xdotool("key Escape");
     AWAIT(find("night_off") == NULL);

@@ -35,7 +35,7 @@ static void test_choosing_the_port(void)
     AWAIT(has_flow_control());
     xdotool("key Escape");
 
-    const VfdTarget next_time = vfd_window_recall_target();
+    const VfdDeviceSelector next_time = vfd_window_recall_selector();
     g_assert_cmpstr(next_time.path, ==, "/dev/ttyUSB0");
     g_assert_cmpstr(next_time.model->id, ==, "m202md20cy");
     g_assert_true(next_time.flow_control && next_time.usb.product == 0x6001);

@@ -76,11 +76,11 @@ static void show_letter(VfdLink *link, char letter)
 
 static void test_unplugging(void)
 {
-    VfdTarget target;
-    g_assert_true(vfd_target_parse(&target, "serial:/dev/ttyUSB0", "m202md20cy", NULL));
+    VfdDeviceSelector selector;
+    g_assert_true(vfd_device_selector_parse(&selector, "serial:/dev/ttyUSB0", "m202md20cy", NULL));
     power_up();
     fake_serial_unplug();
-    g_autoptr(VfdLink) link = vfd_link_new(&target, vfd_instant_now);
+    g_autoptr(VfdLink) link = vfd_link_new(&selector, vfd_instant_now);
     show_letter(link, 'B');
     AWAIT(vfd_link_get_status(link)->state == VFD_LINK_WAITING);
     power_up();
@@ -141,15 +141,15 @@ static void test_busy_port(void)
 
 static void test_silent_device(void)
 {
-    VfdTarget target;
-    g_assert_true(vfd_target_parse(&target, "serial:/dev/ttyUSB0", "us16my02aa", NULL));
+    VfdDeviceSelector selector;
+    g_assert_true(vfd_device_selector_parse(&selector, "serial:/dev/ttyUSB0", "us16my02aa", NULL));
     power_up();
-    g_autoptr(VfdLink) link = vfd_link_new(&target, vfd_instant_now);
+    g_autoptr(VfdLink) link = vfd_link_new(&selector, vfd_instant_now);
     AWAIT(vfd_link_get_status(link)->state == VFD_LINK_CONNECTING);
     for (int letter = 'B'; letter <= 'E'; letter++) {
         show_letter(link, letter);
         AWAIT(vfd_link_is_idle(link));
-        g_assert_cmpint(vfd_link_get_module(link)->held.cells[1].code, ==, letter);
+        g_assert_cmpint(vfd_link_get_display_state(link)->frame.cells[1].code, ==, letter);
     }
     g_assert_cmpint(vfd_link_get_status(link)->state, ==, VFD_LINK_CONNECTING);
     AWAIT(vfd_link_get_status(link)->state == VFD_LINK_FAILED);

@@ -105,7 +105,7 @@ static void test_trouble_fits(void)
     fake_usb_unplug(0);
     fake_usb_plug(0);
     fake_usb_set_permitted(0, FALSE);
-    vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_AUTO});
+    vfd_link_set_selector(window->link, &(VfdDeviceSelector){VFD_SELECTOR_AUTO});
     AWAIT(vfd_link_get_status(window->link)->state == VFD_LINK_NO_PERMISSION);
     activate("adopt-model");
     expect_fit("no permission");

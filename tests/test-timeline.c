@@ -24,8 +24,8 @@ static VfdInstant at(int hour, int minute, int second)
 static void test_templates(void)
 {
     g_autoptr(VfdValues) values = vfd_values_new();
-    vfd_values_feed(values, "Load", "7.26 of 8", 0, NULL);
-    vfd_values_feed(values, "odd", "{time} %s", 0, NULL);
+    vfd_values_set_script_value(values, "Load", "7.26 of 8", 0, NULL);
+    vfd_values_set_script_value(values, "odd", "{time} %s", 0, NULL);
     static const char *const cases[][2] = {
         {"{time} {date}", "09:05 2026-03-28"},
         {"{TIME:%T %z}|{date:%a %e %b}|{second:02}", "09:05:07 +0100|Sat 28 Mar|07"},
@@ -37,8 +37,8 @@ static void test_templates(void)
         {"{cpu:3}%", "  -%"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        VfdMoment moment = vfd_moment_at(at(9, 5, 7), values);
-        g_autofree char *text = vfd_moment_expand(&moment, cases[i][0], NULL);
+        VfdComposeContext context = vfd_compose_context_new(at(9, 5, 7), values);
+        g_autofree char *text = vfd_compose_context_expand(&context, cases[i][0], NULL);
         g_assert_cmpstr(text, ==, cases[i][1]);
     }
 }
@@ -51,7 +51,8 @@ static void test_any_text_can_be_literal(void)
         for (gsize i = 0; i < sizeof text - 1; i++)
             text[i] = "{{}}a:%"[g_rand_int_range(random, 0, 7)];
         g_autofree char *template = vfd_template_escape(text);
-        g_autofree char *shown = vfd_moment_expand(&(VfdMoment){0}, template, NULL);
+        g_autofree char *shown =
+            vfd_compose_context_expand(&(VfdComposeContext){0}, template, NULL);
         g_assert_cmpstr(shown, ==, text);
         g_assert_cmpint(vfd_template_length(template), ==, sizeof text - 1);
     }
@@ -59,10 +60,10 @@ static void test_any_text_can_be_literal(void)
 
 static VfdFrame play(const VfdLayout *layout, gint64 position, gint64 *wait)
 {
-    VfdMoment moment = vfd_moment_at(at(12, 0, 0), NULL);
-    const VfdFrame frame = vfd_timeline_compose(layout, vfd_model_default(), position, &moment);
+    VfdComposeContext context = vfd_compose_context_new(at(12, 0, 0), NULL);
+    const VfdFrame frame = vfd_timeline_compose(layout, vfd_model_default(), position, &context);
     if (wait != NULL)
-        *wait = moment.motion_wait;
+        *wait = context.motion_wait;
     return frame;
 }
 
@@ -194,16 +195,16 @@ static void test_gauges_and_bindings(void)
         "{'type':'bar','field':'word','x':50,'width':9,'height':5,'outline':true}]}",
         "");
     g_autoptr(VfdValues) values = vfd_values_new();
-    vfd_values_feed(values, "x", "25%", 0, NULL);
-    vfd_values_feed(values, "off", "No", 0, NULL);
-    vfd_values_feed(values, "word", "nan", 0, NULL);
+    vfd_values_set_script_value(values, "x", "25%", 0, NULL);
+    vfd_values_set_script_value(values, "off", "No", 0, NULL);
+    vfd_values_set_script_value(values, "word", "nan", 0, NULL);
     const double samples[] = {NAN, 200, 100, 1};
     for (int i = 0; i < 4; i++)
         vfd_values_add_sample(values, "x", 1, samples[i]);
 
-    VfdMoment moment = vfd_moment_at(at(0, 0, 0), values);
+    VfdComposeContext context = vfd_compose_context_new(at(0, 0, 0), values);
     const VfdScreen *screen = vfd_layout_screen(layout, 0);
-    const VfdFrame frame = vfd_compose(screen, vfd_model_default(), &moment);
+    const VfdFrame frame = vfd_compose(screen, vfd_model_default(), &context);
     g_assert_true(frame.columns[4] == 0x8000 && frame.columns[5] == 0 &&
                   frame.columns[30] == 0x000F);
     g_assert_cmpmem(frame.columns + 40, 8, ((const guint16[]){0, 0xFFFF, 0x00FF, 0x0001}), 8);
@@ -211,16 +212,16 @@ static void test_gauges_and_bindings(void)
     g_assert_true(frame.symbols[0] == VFD_LEVEL_OFF && frame.symbols[3] == VFD_LEVEL_FULL);
     g_assert_true(vfd_frame_get_meter(&frame, VFD_SYMBOL_VOLUME) == 7 &&
                   vfd_frame_get_meter(&frame, VFD_SYMBOL_SIGNAL) == 1);
-    g_autofree char *note = vfd_layer_note(vfd_screen_layer(screen, 3), frame.model, &moment);
+    g_autofree char *note = vfd_layer_warning(vfd_screen_layer(screen, 3), frame.model, &context);
     g_assert_cmpstr(note, ==, "{word} is not a number.");
 }
 
 static VfdFrame cared_for(const VfdLayout *layout, int hour, int minute)
 {
-    VfdMoment moment = vfd_moment_at(at(hour, minute, 20), NULL);
-    VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), vfd_model_default(), &moment);
-    vfd_care_apply(&layout->care, &frame, &moment);
-    g_assert_cmpint(moment.clock_wait, ==, 40 * G_TIME_SPAN_SECOND);
+    VfdComposeContext context = vfd_compose_context_new(at(hour, minute, 20), NULL);
+    VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), vfd_model_default(), &context);
+    vfd_screen_protection_apply(&layout->protection, &frame, &context);
+    g_assert_cmpint(context.clock_wait, ==, 40 * G_TIME_SPAN_SECOND);
     return frame;
 }
 
@@ -258,7 +259,8 @@ static void test_version_2(void)
     const VfdScreen *screen = vfd_layout_screen(layout, 0);
     const VfdLayer *text = vfd_screen_layer(screen, 0);
     const VfdGauge *bar = &vfd_screen_layer(screen, 1)->gauge;
-    g_assert_true(vfd_care_equal(layout->care, (VfdCare){VFD_NIGHT_BLANK, 1410, 375, TRUE}));
+    g_assert_true(vfd_screen_protection_equal(
+        layout->protection, (VfdScreenProtection){VFD_NIGHT_BLANK, 1410, 375, TRUE}));
     g_assert_true(screen->timing.duration == 2500 &&
                   screen->timing.transition == VFD_TRANSITION_WIPE);
     g_assert_cmpstr(vfd_screen_get_binding(screen, "volume"), ==, "level");
@@ -268,8 +270,8 @@ static void test_version_2(void)
                   bar->outline && bar->width == 24);
     g_assert_true(vfd_screen_layer(screen, 2)->gauge.interval == 5 &&
                   vfd_layout_screen(layout, 1)->timing.duration == 40);
-    VfdMoment moment = vfd_moment_at(at(9, 0, 0), NULL);
-    g_autofree char *shown = vfd_moment_expand(&moment, text->text.content, NULL);
+    VfdComposeContext context = vfd_compose_context_new(at(9, 0, 0), NULL);
+    g_autofree char *shown = vfd_compose_context_expand(&context, text->text.content, NULL);
     g_assert_cmpstr(shown, ==, "{09}   -");
 }
 
@@ -326,7 +328,7 @@ static void test_examples(void)
                 vfd_example_preview(example->name, vfd_model_at(m), at(9, 0, 0));
             const VfdFrame blank = vfd_frame_blank(preview.model);
             g_assert_false(same_dots(&preview, &blank));
-            g_assert_null(vfd_layout_note(layout, preview.model));
+            g_assert_null(vfd_layout_warning(layout, preview.model));
         }
     }
 }
@@ -335,9 +337,9 @@ static void expect_expansion(const char *template, const char *name, const char 
                              const char *expected)
 {
     g_autoptr(VfdValues) values = vfd_values_new();
-    vfd_values_feed(values, name, value, 0, NULL);
-    VfdMoment moment = vfd_moment_at(at(9, 5, 7), values);
-    g_autofree char *text = vfd_moment_expand(&moment, template, NULL);
+    vfd_values_set_script_value(values, name, value, 0, NULL);
+    VfdComposeContext context = vfd_compose_context_new(at(9, 5, 7), values);
+    g_autofree char *text = vfd_compose_context_expand(&context, template, NULL);
     g_assert_cmpstr(text, ==, expected);
 }
 
@@ -370,8 +372,8 @@ static int count_columns_lit(const char *layer, double number)
     g_autoptr(VfdValues) values = vfd_values_new();
     vfd_values_set(values, "v", &(VfdValue){"", number});
     vfd_values_add_sample(values, "v", 1, number);
-    VfdMoment moment = vfd_moment_at(at(0, 0, 0), values);
-    const VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), vfd_model_default(), &moment);
+    VfdComposeContext context = vfd_compose_context_new(at(0, 0, 0), values);
+    const VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), vfd_model_default(), &context);
     int count = 0;
     for (int x = 0; x < 96; x++)
         count += frame.columns[x] != 0;
@@ -398,9 +400,9 @@ static void test_right_to_left_scrolling(void)
             "{'layers':[{'type':'text','font':'Sans 12','text':'1 אחת שתיים שלוש ארבע חמש','align':'right','x':%d}]}",
             96 + moved);
         g_autoptr(VfdLayout) still = layout_from(screen, "");
-        VfdMoment moment = vfd_moment_at(at(0, 0, 0), NULL);
+        VfdComposeContext context = vfd_compose_context_new(at(0, 0, 0), NULL);
         const VfdFrame frame =
-            vfd_timeline_compose(scrolling, model, (1000 + 100 * moved) * MS, &moment);
+            vfd_timeline_compose(scrolling, model, (1000 + 100 * moved) * MS, &context);
         const VfdFrame expected = vfd_compose(vfd_layout_screen(still, 0), model, NULL);
         g_assert_true(same_dots(&frame, &expected));
     }
@@ -414,15 +416,15 @@ static void test_long_tracks_fit_the_examples(void)
     vfd_values_set(values, "position", &(VfdValue){"1:15:08", 1, 1});
     vfd_values_set(values, "length", &(VfdValue){"12:15:08", 1, 1});
     for (gsize i = 0; i < G_N_ELEMENTS(examples); i++) {
-        VfdMoment moment = vfd_moment_at(at(0, 0, 0), values);
-        moment.model = vfd_model_find(examples[i][1]);
-        g_autoptr(VfdLayout) layout = vfd_example_load(examples[i][0], moment.model);
+        VfdComposeContext context = vfd_compose_context_new(at(0, 0, 0), values);
+        context.model = vfd_model_find(examples[i][1]);
+        g_autoptr(VfdLayout) layout = vfd_example_load(examples[i][0], context.model);
         const VfdScreen *screen = vfd_layout_screen(layout, vfd_layout_screen_count(layout) - 1);
         VfdRect inks[8];
         for (int layer = 0; layer < vfd_screen_layer_count(screen); layer++) {
-            g_auto(VfdPatch) patch = vfd_layer_render(vfd_screen_layer(screen, layer), &moment);
+            g_auto(VfdPatch) patch = vfd_layer_render(vfd_screen_layer(screen, layer), &context);
             inks[layer] = vfd_patch_ink(&patch);
-            g_assert_true(vfd_rect_covers(vfd_model_area(moment.model), inks[layer]));
+            g_assert_true(vfd_rect_covers(vfd_model_area(context.model), inks[layer]));
             for (int other = 0; other < layer; other++)
                 g_assert_true(vfd_rect_is_empty(vfd_rect_intersect(inks[layer], inks[other])));
         }

@@ -51,12 +51,12 @@ static void test_settings_version_1(void)
         g_test_get_filename(G_TEST_DIST, "data", "settings-1.ini", NULL), &sample, NULL, NULL));
     g_assert_true(g_mkdir_with_parents(folder, 0700) == 0 &&
                   g_file_set_contents(path, sample, -1, NULL));
-    g_assert_true(vfd_device_assign_model((VfdUsbId){0xABCD, 2}, vfd_model_default(), NULL));
+    g_assert_true(vfd_usb_id_assign_model((VfdUsbId){0xABCD, 2}, vfd_model_default(), NULL));
 
     fake_usb_plug_as(0, "ABCD", "0001", 112);
     vfdctl("text L --align right", 0, "");
     g_assert_cmpint(fake_usb_state(0).ram[212], ==, 0xFE);
-    g_assert_true(vfd_device_recognise((VfdUsbId){0xABCD, 2}) == vfd_model_default());
+    g_assert_true(vfd_usb_id_find_model((VfdUsbId){0xABCD, 2}) == vfd_model_default());
 }
 
 static void test_messages_and_files(void)
@@ -146,13 +146,13 @@ static void test_rotation(void)
     fake_usb_plug(0);
     vfdctl("text L --rotate 180", 0, "");
     g_assert_cmphex(fake_usb_state(0).ram[191], ==, 0x7F);
-    g_assert_true(vfd_prefer_upside_down(TRUE, NULL));
+    g_assert_true(vfd_preferences_set_upside_down(TRUE, NULL));
     vfdctl("text L --rotate 0", 0, "");
     g_assert_cmphex(fake_usb_state(0).ram[191], ==, 0);
     vfdctl("text L", 0, "");
     g_assert_cmphex(fake_usb_state(0).ram[191], ==, 0x7F);
     vfdctl("clock big", 0, "*cannot turn*");
-    g_assert_true(vfd_prefer_upside_down(FALSE, NULL));
+    g_assert_true(vfd_preferences_set_upside_down(FALSE, NULL));
 }
 
 static void test_character_module(void)

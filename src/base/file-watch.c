@@ -7,7 +7,7 @@
 
 #define REST (150 * G_TIME_SPAN_MILLISECOND)
 
-struct VfdWatch {
+struct VfdFileWatch {
     char *path;
     GFileMonitor *monitors[2]; /* of the name, and of where it leads if it is a link */
     GSource *alarm;
@@ -15,12 +15,12 @@ struct VfdWatch {
     gpointer data;
 };
 
-static void on_changed(const VfdWatch *self)
+static void on_changed(const VfdFileWatch *self)
 {
     g_source_set_ready_time(self->alarm, g_get_monotonic_time() + REST);
 }
 
-static void monitor(VfdWatch *self, GFileMonitor **slot, const char *path)
+static void monitor(VfdFileWatch *self, GFileMonitor **slot, const char *path)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_clear_object(slot);
@@ -29,7 +29,7 @@ static void monitor(VfdWatch *self, GFileMonitor **slot, const char *path)
         g_signal_connect_swapped(*slot, "changed", G_CALLBACK(on_changed), self);
 }
 
-static void follow_link(VfdWatch *self)
+static void follow_link(VfdFileWatch *self)
 {
     g_autofree char *target = vfd_file_follow_links(self->path);
     if (!g_str_equal(target, self->path))
@@ -38,21 +38,21 @@ static void follow_link(VfdWatch *self)
 
 static void on_rest(gpointer data)
 {
-    VfdWatch *self = data;
+    VfdFileWatch *self = data;
     follow_link(self); /* it may lead elsewhere now */
     self->on_saved(self->data);
 }
 
-VfdWatch *vfd_watch_new(const char *path, GSourceOnceFunc on_saved, gpointer data)
+VfdFileWatch *vfd_file_watch_new(const char *path, GSourceOnceFunc on_saved, gpointer data)
 {
-    VfdWatch *self = g_new0(VfdWatch, 1);
-    *self = (VfdWatch){g_strdup(path), {NULL}, vfd_alarm_new(on_rest, self), on_saved, data};
+    VfdFileWatch *self = g_new0(VfdFileWatch, 1);
+    *self = (VfdFileWatch){g_strdup(path), {NULL}, vfd_alarm_new(on_rest, self), on_saved, data};
     monitor(self, &self->monitors[0], path);
     follow_link(self);
     return self;
 }
 
-void vfd_watch_free(VfdWatch *self)
+void vfd_file_watch_free(VfdFileWatch *self)
 {
     g_clear_object(&self->monitors[0]);
     g_clear_object(&self->monitors[1]);

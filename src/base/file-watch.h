@@ -4,8 +4,8 @@
 
 #include <glib.h>
 
-typedef struct VfdWatch VfdWatch;
+typedef struct VfdFileWatch VfdFileWatch;
 
-VfdWatch *vfd_watch_new(const char *path, GSourceOnceFunc on_saved, gpointer data);
-void vfd_watch_free(VfdWatch *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdWatch, vfd_watch_free)
+VfdFileWatch *vfd_file_watch_new(const char *path, GSourceOnceFunc on_saved, gpointer data);
+void vfd_file_watch_free(VfdFileWatch *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdFileWatch, vfd_file_watch_free)

@@ -19,14 +19,14 @@
 static VfdSources *read_values(const VfdLayout *layout)
 {
     VfdSources *sources = vfd_sources_new(vfd_instant_now);
-    vfd_sources_follow(sources, layout);
-    vfd_sources_settle(sources);
+    vfd_sources_set_layout(sources, layout);
+    vfd_sources_wait_for_values(sources);
     return sources;
 }
 
 static VfdWarnings *warn_about_input(const Options *options)
 {
-    return vfd_warnings_new((VfdWarningFunc)terminal_complain_about, options->arguments[0]);
+    return vfd_warnings_new((VfdWarningFunc)terminal_warn_about, options->arguments[0]);
 }
 
 /* A picture has been inverted already, as it was read. */
@@ -37,13 +37,13 @@ static gboolean compose(const Options *options, const VfdLayout *layout, const V
     if (screen < 0)
         return FALSE;
     g_autoptr(VfdSources) sources = read_values(layout);
-    VfdMoment moment = vfd_sources_get_moment(sources);
-    moment.glyphs = layout->glyphs;
+    VfdComposeContext context = vfd_sources_get_context(sources);
+    context.glyphs = layout->glyphs;
     g_autoptr(VfdWarnings) warnings = warn_about_input(options);
-    moment.warnings = warnings;
-    *frame = vfd_compose(vfd_layout_screen(layout, screen), model, &moment);
+    context.warnings = warnings;
+    *frame = vfd_compose(vfd_layout_screen(layout, screen), model, &context);
 
-    if (invert && model->face != VFD_FACE_DOTS)
+    if (invert && model->kind != VFD_DISPLAY_DOTS)
         return vfd_fail(error, VFD_ERROR_USAGE, _("the %s cannot invert a layout"), model->name);
     for (int x = 0; invert && x < model->width; x++)
         frame->columns[x] = ~frame->columns[x];
@@ -66,7 +66,7 @@ gboolean command_show(const Options *options, GError **error)
         (!is_picture && !output_find(&output, options, vfd_model_find(layout->model), error)))
         return FALSE;
 
-    input_complain(options, layout, output.model);
+    input_warn(options, layout, output.model);
     VfdFrame frame;
     return compose(options, layout, output.model, options->picture.invert && !is_picture, &frame,
                    error) &&
@@ -95,11 +95,11 @@ static gboolean copy_layout(const Options *options, VfdLayout **layout, GError *
     if (options->screen != 0 || options->picture.invert)
         return vfd_fail(error, VFD_ERROR_USAGE,
                         _("a layout is copied whole, without --screen or --invert"));
-    const VfdModel *model =
-        options->target.model != NULL ? options->target.model : vfd_model_find((*layout)->model);
-    input_complain(options, *layout, model != NULL ? model : vfd_model_default());
-    if (options->target.model != NULL)
-        vfd_layout_set_model(vfd_layout_edit(layout), options->target.model);
+    const VfdModel *model = options->selector.model != NULL ? options->selector.model
+                                                            : vfd_model_find((*layout)->model);
+    input_warn(options, *layout, model != NULL ? model : vfd_model_default());
+    if (options->selector.model != NULL)
+        vfd_layout_set_model(vfd_layout_edit(layout), options->selector.model);
     return vfd_layout_save(*layout, options->arguments[1], error);
 }
 
@@ -110,7 +110,7 @@ gboolean command_convert(const Options *options, GError **error)
         return FALSE;
 
     const char *out = options->arguments[1];
-    const VfdModel *model = vfd_target_model(&options->target, NULL);
+    const VfdModel *model = vfd_device_selector_model(&options->selector, NULL);
     const gboolean is_picture = input_is_picture(options->arguments[0]);
     g_autoptr(VfdLayout) layout =
         input_load(options, model, format < 0 ? INPUT_TO_SAVE : INPUT_TO_SHOW, error);
@@ -120,16 +120,16 @@ gboolean command_convert(const Options *options, GError **error)
         return is_picture ? vfd_layout_save(layout, out, error)
                           : copy_layout(options, &layout, error);
 
-    if (options->target.model == NULL && vfd_model_find(layout->model) != NULL)
+    if (options->selector.model == NULL && vfd_model_find(layout->model) != NULL)
         model = vfd_model_find(layout->model);
-    input_complain(options, layout, model);
+    input_warn(options, layout, model);
     const gboolean invert = options->picture.invert && !is_picture;
     if (format == VFD_EXPORT_GIF && options->screen == 0) {
         g_autoptr(VfdSources) sources = read_values(layout);
         g_autoptr(VfdWarnings) warnings = warn_about_input(options);
-        VfdMoment moment = vfd_sources_get_moment(sources);
-        moment.warnings = warnings;
-        return vfd_export_animation(layout, model, moment, invert, out, error);
+        VfdComposeContext context = vfd_sources_get_context(sources);
+        context.warnings = warnings;
+        return vfd_export_animation(layout, model, context, invert, out, error);
     }
     VfdFrame frame;
     return compose(options, layout, model, invert, &frame, error) &&

@@ -6,7 +6,7 @@
 #include "cli/terminal.h"
 #include "transport/discovery.h"
 
-static char *name_for_option(const VfdDevice *device)
+static char *name_for_option(const VfdDeviceInfo *device)
 {
     return g_strconcat(device->is_serial ? VFD_SERIAL_PREFIX : "", device->path, NULL);
 }
@@ -16,7 +16,7 @@ static void print_json(const GPtrArray *devices)
     g_autoptr(JsonNode) root = json_node_new(JSON_NODE_ARRAY);
     json_node_take_array(root, json_array_new());
     for (guint i = 0; i < devices->len; i++) {
-        const VfdDevice *device = devices->pdata[i];
+        const VfdDeviceInfo *device = devices->pdata[i];
         g_autofree char *id = vfd_usb_id_to_string(device->usb);
         JsonObject *entry = json_object_new();
         g_autofree char *path = name_for_option(device);
@@ -38,7 +38,7 @@ static void print_table(const GPtrArray *devices)
 {
     gboolean any_module = FALSE;
     for (guint i = 0; i < devices->len; i++) {
-        const VfdDevice *device = devices->pdata[i];
+        const VfdDeviceInfo *device = devices->pdata[i];
         g_autofree char *id = vfd_usb_id_to_string(device->usb);
         const char *unknown = device->suggested ? "?" : "-";
         g_autofree char *path = name_for_option(device);
@@ -47,12 +47,12 @@ static void print_table(const GPtrArray *devices)
         any_module |= device->suggested;
     }
     if (!any_module)
-        terminal_complain(_("no module found"));
+        terminal_warn(_("no module found"));
 }
 
 gboolean command_list(const Options *options, GError **error)
 {
-    g_autoptr(GPtrArray) devices = vfd_discover(&options->target, TRUE);
+    g_autoptr(GPtrArray) devices = vfd_discover(&options->selector, TRUE);
     if (options->json)
         print_json(devices);
     else

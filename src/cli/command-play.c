@@ -10,12 +10,12 @@
 #include "cli/terminal.h"
 #include "diagnostics/stepper.h"
 #include "playback/player.h"
-#include "sources/feed.h"
+#include "sources/script-values.h"
 
 static gboolean play_recording(const Options *options, GError **error)
 {
     const char *path = options->arguments[0];
-    g_autoptr(VfdRecording) recording = vfd_recording_load(path, options->target.model, error);
+    g_autoptr(VfdRecording) recording = vfd_recording_load(path, options->selector.model, error);
     if (recording == NULL)
         return FALSE;
     Session *session = session_new(options, recording->model, SESSION_WAITS);
@@ -24,7 +24,7 @@ static gboolean play_recording(const Options *options, GError **error)
 
     VfdLink *link = session_get_link(session);
     GError *mismatch = NULL;
-    if (options->target.model == NULL &&
+    if (options->selector.model == NULL &&
         !vfd_recording_check_model(recording, vfd_link_get_model(link), &mismatch)) {
         vfd_fail_in_file(&mismatch, path);
         session_fail(session, mismatch);
@@ -55,10 +55,10 @@ static void reload(gpointer data)
     if (layout == NULL) {
         g_autofree char *message =
             g_strdup_printf(_("%s; the last good version plays on"), error->message);
-        terminal_complain(message);
+        terminal_warn(message);
         return;
     }
-    input_complain(show->options, layout, model);
+    input_warn(show->options, layout, model);
     vfd_player_set_layout(show->player, layout);
 }
 
@@ -67,17 +67,17 @@ static void on_line(gpointer sources, const Line *line)
     if (line == NULL || line->text[strspn(line->text, " \t")] == '\0')
         return;
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) pair = vfd_feed_split(line->text, &error);
-    if (pair == NULL || !vfd_sources_feed(sources, pair[0], pair[1], &error))
-        terminal_complain(error->message);
+    g_auto(GStrv) pair = vfd_script_value_split(line->text, &error);
+    if (pair == NULL || !vfd_sources_set_script_value(sources, pair[0], pair[1], &error))
+        terminal_warn(error->message);
 }
 
 static gboolean play_layout(const Options *options, GError **error)
 {
     /* Read before any waiting, so that a bad file fails at once. */
     const char *path = options->arguments[0];
-    g_autoptr(VfdLayout) layout =
-        input_load(options, vfd_target_model(&options->target, NULL), INPUT_TO_CHECK, error);
+    g_autoptr(VfdLayout) layout = input_load(
+        options, vfd_device_selector_model(&options->selector, NULL), INPUT_TO_CHECK, error);
     const int screen = layout != NULL ? input_choose_screen(options, layout, error) : -1;
     if (screen < 0)
         return FALSE;
@@ -87,14 +87,14 @@ static gboolean play_layout(const Options *options, GError **error)
     g_autoptr(VfdSources) sources = vfd_sources_new(vfd_instant_now);
     g_autoptr(Lines) lines G_GNUC_UNUSED = lines_follow(on_line, sources);
     vfd_sources_listen(sources);
-    if (options->record == NULL && options->target.kind != VFD_TARGET_VIRTUAL)
-        vfd_link_keep_quiet(show.link);
+    if (options->record == NULL && options->selector.kind != VFD_SELECTOR_VIRTUAL)
+        vfd_link_disable_progress(show.link);
     if (input_is_picture(path))
         vfd_link_leave_all_but_dots(show.link);
     if (session_await_module(session)) {
         g_autoptr(VfdPlayer) player = show.player = vfd_player_new(show.link, sources, layout);
-        g_autoptr(VfdWatch) watch G_GNUC_UNUSED = vfd_watch_new(path, reload, &show);
-        g_signal_connect_swapped(player, "warning", G_CALLBACK(terminal_complain_about),
+        g_autoptr(VfdFileWatch) watch G_GNUC_UNUSED = vfd_file_watch_new(path, reload, &show);
+        g_signal_connect_swapped(player, "warning", G_CALLBACK(terminal_warn_about),
                                  (gpointer)path);
         reload(&show); /* for this model, and as the file is by now */
         g_signal_connect_swapped(player, "finished", G_CALLBACK(session_stop), session);
@@ -108,6 +108,6 @@ static gboolean play_layout(const Options *options, GError **error)
 
 gboolean command_play(const Options *options, GError **error)
 {
-    return vfd_recording_is_named(options->arguments[0]) ? play_recording(options, error)
-                                                         : play_layout(options, error);
+    return vfd_recording_has_extension(options->arguments[0]) ? play_recording(options, error)
+                                                              : play_layout(options, error);
 }

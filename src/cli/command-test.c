@@ -75,7 +75,7 @@ static gboolean run_pattern(Session *session, const VfdPattern *pattern, const O
     int named = -1;
     g_autoptr(VfdStepper) stepper = vfd_stepper_new(link);
     vfd_stepper_load_pattern(stepper, pattern);
-    if (options->target.kind != VFD_TARGET_VIRTUAL) /* which needs the terminal for itself */
+    if (options->selector.kind != VFD_SELECTOR_VIRTUAL) /* which needs the terminal for itself */
         g_signal_connect(stepper, "changed", G_CALLBACK(name_step), &named);
     if (options->step > 0) {
         vfd_stepper_seek(stepper, options->step - 1);
@@ -94,7 +94,7 @@ gboolean command_test(const Options *options, GError **error)
         return test_speed(options, error);
     const VfdPattern *pattern = vfd_pattern_find(name);
     if (pattern == NULL) {
-        g_autofree char *names = list_patterns(options->target.model);
+        g_autofree char *names = list_patterns(options->selector.model);
         return vfd_fail(error, VFD_ERROR_USAGE,
                         _("there is no pattern “%s”; there are %s, and speed"), name, names);
     }
@@ -130,8 +130,8 @@ gboolean command_raw(const Options *options, GError **error)
 
     g_auto(Output) output = {0};
     const gboolean found = options->dry_run || output_find(&output, options, NULL, &cause);
-    const VfdModule module = vfd_module_new(
-        output.model != NULL ? output.model : vfd_target_model(&options->target, NULL));
+    const VfdDisplayState module = vfd_display_state_new(
+        output.model != NULL ? output.model : vfd_device_selector_model(&options->selector, NULL));
     g_autoptr(GArray) explanations = vfd_explain(&module, bytes->data, (int)bytes->len);
     print_explanations(bytes, explanations);
 

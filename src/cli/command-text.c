@@ -28,10 +28,10 @@ static VfdLayout *make_layout(const Options *options, const char *content, const
         layer->box.width = model->width;
         layer->box.speed = options->speed;
     }
-    if (model->face == VFD_FACE_DOTS)
+    if (model->kind == VFD_DISPLAY_DOTS)
         vfd_layer_fit_rows(layer, model->height, text.line_spacing == 0);
     layer->box.attaches_marks = options->attaches_marks;
-    layer->blink = options->blinks ? VFD_OWN_BLINK : 0;
+    layer->blink = options->blinks ? VFD_HARDWARE_BLINK : 0;
     VfdLayout *layout = vfd_layout_new_single(model, layer);
     VfdScreen *screen = vfd_layout_edit_screen(layout, 0);
     screen->brightness = options->brightness >= 0 ? options->brightness : screen->brightness;
@@ -63,7 +63,7 @@ static void show_rows(gpointer data)
 
     /* A round of the layout is one pass of the text, which is what --loops counts. */
     const gint64 period = vfd_screen_period(vfd_layout_screen(layout, 0),
-                                            vfd_model_find(layout->model), (VfdMoment){0});
+                                            vfd_model_find(layout->model), (VfdComposeContext){0});
     vfd_layout_edit_screen(layout, 0)->timing.duration =
         (int)(period / G_TIME_SPAN_MILLISECOND) + 1;
     vfd_player_set_layout(self->player, layout);
@@ -94,7 +94,7 @@ static void add_row(Follower *self, const char *text)
     if (length > VFD_MAX_TEXT) {
         g_autofree char *warning =
             g_strdup_printf(_("a line was cut to the limit of %d characters"), VFD_MAX_TEXT);
-        terminal_complain(warning);
+        terminal_warn(warning);
     }
     g_queue_push_tail(&self->rows, g_utf8_substring(text, 0, MIN(length, VFD_MAX_TEXT)));
     while (self->rows.length > self->max_rows || count_characters(&self->rows) > VFD_MAX_TEXT)
@@ -128,7 +128,7 @@ static void on_line(gpointer data, const Line *line)
 
 static void on_warning(VfdPlayer *player, const char *warning)
 {
-    terminal_complain(warning);
+    terminal_warn(warning);
 }
 
 /* `content` is NULL for standard input. */
@@ -147,8 +147,8 @@ static gboolean keep_showing(const Options *options, const char *content, const 
     if (options->brightness < 0)
         vfd_link_leave_all_but_dots(link);
     self.player = vfd_player_new(link, sources, blank);
-    self.max_rows =
-        model->face != VFD_FACE_DOTS ? vfd_model_rows(model) : MAX((model->height + 1) / pitch, 1);
+    self.max_rows = model->kind != VFD_DISPLAY_DOTS ? vfd_model_rows(model)
+                                                    : MAX((model->height + 1) / pitch, 1);
     self.alarm = vfd_alarm_new(show_rows, &self);
     g_signal_connect_swapped(self.player, "finished", G_CALLBACK(session_stop), self.session);
 
@@ -172,21 +172,20 @@ static gboolean show_once(const Options *options, const char *content, GError **
     if (!output_find(&output, options, NULL, error))
         return FALSE;
     if ((options->blinks || options->cursor.mode != VFD_CURSOR_OFF) &&
-        output.model->face != VFD_FACE_CHARACTERS)
+        output.model->kind != VFD_DISPLAY_CHARACTERS)
         return vfd_fail(error, VFD_ERROR_USAGE, _("the %s has no blinking or cursor of its own"),
                         output.model->name);
     g_autoptr(VfdLayout) layout = make_layout(options, content, output.model);
     const VfdScreen *screen = vfd_layout_screen(layout, 0);
-    g_autofree char *note = vfd_layer_note(vfd_screen_layer(screen, 0), output.model, NULL);
-    terminal_complain(note);
-    VfdMoment moment = {0};
-    const VfdFrame frame = vfd_compose(screen, output.model, &moment);
-    g_autofree char *glyphs = vfd_glyph_note(&moment);
-    terminal_complain(glyphs);
-    if (output.model->face != VFD_FACE_DOTS &&
+    g_autofree char *note = vfd_layer_warning(vfd_screen_layer(screen, 0), output.model, NULL);
+    terminal_warn(note);
+    VfdComposeContext context = {0};
+    const VfdFrame frame = vfd_compose(screen, output.model, &context);
+    g_autofree char *glyphs = vfd_glyph_warning(&context);
+    terminal_warn(glyphs);
+    if (output.model->kind != VFD_DISPLAY_DOTS &&
         (!g_str_equal(options->text.font, VFD_DEFAULT_FONT) || options->text.inverse))
-        terminal_complain(
-            _("a character module has its own font, so --font and --invert do nothing"));
+        terminal_warn(_("a character module has its own font, so --font and --invert do nothing"));
     return output_show(&output, &frame,
                        &(VfdFrameParts){.dots = TRUE, .brightness = options->brightness >= 0},
                        error);

@@ -20,9 +20,9 @@ static void add_words(GString *lines, const char *const *words)
 static void add_devices(GString *lines)
 {
     add_words(lines, (const char *const[]){"auto", "virtual", NULL});
-    g_autoptr(GPtrArray) devices = vfd_discover(&(VfdTarget){VFD_TARGET_AUTO}, TRUE);
+    g_autoptr(GPtrArray) devices = vfd_discover(&(VfdDeviceSelector){VFD_SELECTOR_AUTO}, TRUE);
     for (guint i = 0; i < devices->len; i++) {
-        const VfdDevice *device = devices->pdata[i];
+        const VfdDeviceInfo *device = devices->pdata[i];
         if (device->is_serial || device->suggested)
             g_string_append_printf(lines, "%s%s\n", device->is_serial ? VFD_SERIAL_PREFIX : "",
                                    device->path);

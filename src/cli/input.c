@@ -12,33 +12,33 @@
 
 gboolean input_is_picture(const char *path)
 {
-    return !vfd_recording_is_named(path) && !vfd_layout_sniff(path);
+    return !vfd_recording_has_extension(path) && !vfd_layout_detect(path);
 }
 
 static VfdLayout *load_recording(const Options *options, GError **error)
 {
     g_autoptr(VfdRecording) recording =
-        vfd_recording_load(options->arguments[0], options->target.model, error);
+        vfd_recording_load(options->arguments[0], options->selector.model, error);
     if (recording == NULL)
         return NULL;
-    const VfdModel *model = options->target.model == NULL && recording->model != NULL
+    const VfdModel *model = options->selector.model == NULL && recording->model != NULL
                                 ? recording->model
-                                : vfd_target_model(&options->target, NULL);
+                                : vfd_device_selector_model(&options->selector, NULL);
     const VfdInstant now = vfd_instant_now();
-    const VfdModule module =
+    const VfdDisplayState module =
         vfd_recording_replay(recording, model, vfd_recording_length(recording), now);
-    const VfdFrame view = vfd_module_still(&module, now);
+    const VfdFrame view = vfd_display_state_get_still_view(&module, now);
     return vfd_layout_new_from_frame(&view);
 }
 
 VfdLayout *input_load(const Options *options, const VfdModel *model, InputUse use, GError **error)
 {
     const char *path = options->arguments[0];
-    if (vfd_recording_is_named(path))
+    if (vfd_recording_has_extension(path))
         return load_recording(options, error);
-    if (vfd_layout_sniff(path))
+    if (vfd_layout_detect(path))
         return vfd_layout_load(path, error);
-    if (model->face == VFD_FACE_SEGMENTS) {
+    if (model->kind == VFD_DISPLAY_SEGMENTS) {
         vfd_fail(error, VFD_ERROR_FAILED, _("the %s has no dots to show a picture on"),
                  model->name);
         vfd_fail_in_file(error, path);
@@ -50,14 +50,14 @@ VfdLayout *input_load(const Options *options, const VfdModel *model, InputUse us
     if (use == INPUT_TO_SAVE)
         vfd_pictures_thin(pictures, VFD_MAX_SCREENS);
     if (use != INPUT_TO_CHECK)
-        terminal_complain_about(path, ((const VfdPicture *)pictures->pdata[0])->warning);
+        terminal_warn_about(path, ((const VfdPicture *)pictures->pdata[0])->warning);
     return vfd_pictures_to_layout(pictures, &options->picture, model);
 }
 
-void input_complain(const Options *options, const VfdLayout *layout, const VfdModel *model)
+void input_warn(const Options *options, const VfdLayout *layout, const VfdModel *model)
 {
-    g_autofree char *note = vfd_layout_note(layout, model);
-    terminal_complain_about(options->arguments[0], note);
+    g_autofree char *note = vfd_layout_warning(layout, model);
+    terminal_warn_about(options->arguments[0], note);
 }
 
 int input_choose_screen(const Options *options, const VfdLayout *layout, GError **error)

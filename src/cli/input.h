@@ -16,7 +16,7 @@ typedef enum {
 VfdLayout *input_load(const Options *options, const VfdModel *model, InputUse use, GError **error);
 
 /* Tells the user what of it cannot be shown on that model, on this computer. */
-void input_complain(const Options *options, const VfdLayout *layout, const VfdModel *model);
+void input_warn(const Options *options, const VfdLayout *layout, const VfdModel *model);
 
 /* The index that --screen means, or -1. */
 int input_choose_screen(const Options *options, const VfdLayout *layout, GError **error);

@@ -40,7 +40,7 @@ static char *decode_line(Lines *self)
     if (!self->has_named_encoding) {
         g_autofree char *warning = g_strdup_printf(_("the input is not UTF-8, so it is read as %s"),
                                                    vfd_legacy_encoding());
-        terminal_complain(warning);
+        terminal_warn(warning);
     }
     self->has_named_encoding = TRUE;
     return vfd_text_from_legacy(line->str, line->len);

@@ -175,6 +175,6 @@ int main(int argc, char **argv)
     vfd_hid_shut_down();
     if (done)
         return EXIT_SUCCESS;
-    terminal_complain(error->message);
+    terminal_warn(error->message);
     return g_error_matches(error, VFD_ERROR, VFD_ERROR_USAGE) ? EXIT_MISUSE : EXIT_FAILURE;
 }

@@ -239,12 +239,12 @@ static gboolean check_module_words(const Words *words, Options *options, GError 
     const int turned =
         words->rotate != NULL
             ? parse_choice("--rotate", words->rotate, vfd_rotation_names, error)
-            : options->target.kind != VFD_TARGET_VIRTUAL && vfd_preferred_upside_down();
+            : options->selector.kind != VFD_SELECTOR_VIRTUAL && vfd_preferences_get_upside_down();
     if (turned < 0)
         return FALSE;
     const int at_quit = words->at_quit != NULL
                             ? parse_choice("--at-quit", words->at_quit, vfd_at_quit_names, error)
-                            : (int)vfd_preferred_at_quit();
+                            : (int)vfd_preferences_get_at_quit();
     if (at_quit < 0)
         return FALSE;
     options->upside_down = turned;
@@ -320,9 +320,9 @@ gboolean options_parse(Options *options, const Command *command, char **words, G
         return vfd_fail(error, VFD_ERROR_USAGE, _("usage: vfdctl %s"), usage);
     if (options->twelve_hours && given.twenty_four_hours)
         return vfd_fail(error, VFD_ERROR_USAGE, _("give --12h or --24h, not both"));
-    if (!vfd_target_parse(&options->target, given.device, given.model, error))
+    if (!vfd_device_selector_parse(&options->selector, given.device, given.model, error))
         return FALSE;
-    options->target.flow_control = given.flow_control;
+    options->selector.flow_control = given.flow_control;
     return check_module_words(&given, options, error) && check_cell_words(&given, options, error) &&
            check_picture_words(&given, options, error) &&
            check_text_words(&given, &options->text, error);

@@ -23,7 +23,7 @@ typedef enum {
 /* A parsed command line. */
 typedef struct {
     GStrv arguments; /* NULL if the help was printed instead */
-    VfdTarget target;
+    VfdDeviceSelector selector;
     char *record;
     gboolean upside_down;
     VfdAtQuit at_quit;

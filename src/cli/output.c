@@ -12,7 +12,7 @@
 #define CLAIM_PATIENCE G_TIME_SPAN_SECOND
 #define CLAIM_INTERVAL (10 * G_TIME_SPAN_MILLISECOND)
 
-static char *find_advice(VfdError code, const VfdDevice *device)
+static char *find_advice(VfdError code, const VfdDeviceInfo *device)
 {
     if (code == VFD_ERROR_USAGE)
         return g_strdup(_("For example: --model mdm140aa"));
@@ -23,11 +23,11 @@ static char *find_advice(VfdError code, const VfdDevice *device)
             "To try without a module, add --device virtual."));
     if (code != VFD_ERROR_PERMISSION || device == NULL)
         return NULL;
-    g_autofree char *commands = vfd_device_permission_commands(device);
-    return g_strconcat(vfd_device_permission_advice(device), "\n\n", commands, NULL);
+    g_autofree char *commands = vfd_device_info_permission_commands(device);
+    return g_strconcat(vfd_device_info_permission_advice(device), "\n\n", commands, NULL);
 }
 
-void output_add_advice(GError *error, const VfdDevice *device)
+void output_add_advice(GError *error, const VfdDeviceInfo *device)
 {
     g_autofree char *advice = find_advice(error->code, device);
     g_autofree char *cause = error->message;
@@ -37,30 +37,31 @@ void output_add_advice(GError *error, const VfdDevice *device)
 gboolean output_find(Output *self, const Options *options, const VfdModel *preferred,
                      GError **error)
 {
-    const VfdTarget *target = &options->target;
+    const VfdDeviceSelector *selector = &options->selector;
     *self = (Output){options};
-    if (target->kind == VFD_TARGET_VIRTUAL) {
-        self->model =
-            target->model == NULL && preferred != NULL ? preferred : vfd_target_model(target, NULL);
+    if (selector->kind == VFD_SELECTOR_VIRTUAL) {
+        self->model = selector->model == NULL && preferred != NULL
+                          ? preferred
+                          : vfd_device_selector_model(selector, NULL);
         return TRUE;
     }
 
     GError *cause = NULL;
-    g_autoptr(GPtrArray) devices = vfd_discover(target, FALSE);
-    VfdDevice *device = vfd_target_find(target, devices, &cause);
+    g_autoptr(GPtrArray) devices = vfd_discover(selector, FALSE);
+    VfdDeviceInfo *device = vfd_device_selector_find(selector, devices, &cause);
     if (device == NULL) {
         output_add_advice(cause, NULL);
         g_propagate_error(error, cause);
         return FALSE;
     }
-    self->device = vfd_device_ref(device);
-    self->model = vfd_target_model(target, device);
+    self->device = vfd_device_info_ref(device);
+    self->model = vfd_device_selector_model(selector, device);
     return TRUE;
 }
 
 void output_clear(Output *self)
 {
-    g_clear_pointer(&self->device, vfd_device_unref);
+    g_clear_pointer(&self->device, vfd_device_info_unref);
 }
 
 static VfdConnection *open_connection(const Output *self, GError **error)
@@ -70,8 +71,8 @@ static VfdConnection *open_connection(const Output *self, GError **error)
     const gint64 give_up = g_get_monotonic_time() + CLAIM_PATIENCE;
     for (;; g_usleep(CLAIM_INTERVAL)) {
         g_autoptr(GError) cause = NULL;
-        VfdConnection *connection = vfd_connection_open(self->device, self->model,
-                                                        self->options->target.flow_control, &cause);
+        VfdConnection *connection = vfd_connection_open(
+            self->device, self->model, self->options->selector.flow_control, &cause);
         if (connection != NULL)
             return connection;
         if (cause->code != VFD_ERROR_IN_USE || g_get_monotonic_time() > give_up) {
@@ -105,7 +106,7 @@ gboolean output_send(const Output *self, const GArray *reports, GError **error)
             return FALSE;
     }
     if (self->device == NULL) {
-        const VfdFrame view = vfd_module_still(&connection->module, now);
+        const VfdFrame view = vfd_display_state_get_still_view(&connection->module, now);
         terminal_draw(&view);
     }
     return TRUE;
@@ -117,12 +118,12 @@ gboolean output_show(const Output *self, const VfdFrame *frame, const VfdFramePa
     const VfdInstant now = vfd_instant_now();
     VfdFrame mounted = *frame;
     if (self->options->upside_down && frame->clock.size != VFD_CLOCK_OFF)
-        terminal_complain(_("the module's own clock cannot turn, so this shows unturned; "
-                            "“vfdctl play” draws the clock itself"));
+        terminal_warn(_("the module's own clock cannot turn, so this shows unturned; "
+                        "“vfdctl play” draws the clock itself"));
     else if (self->options->upside_down)
         mounted = vfd_frame_upside_down(frame, now);
 
-    const VfdModule unknown = vfd_module_new(self->model);
-    g_autoptr(GArray) reports = vfd_module_plan(&unknown, &mounted, parts, now);
+    const VfdDisplayState unknown = vfd_display_state_new(self->model);
+    g_autoptr(GArray) reports = vfd_display_state_plan(&unknown, &mounted, parts, now);
     return output_send(self, reports, error);
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     const Options *options;
-    VfdDevice *device; /* NULL for the virtual module */
+    VfdDeviceInfo *device; /* NULL for the virtual module */
     const VfdModel *model;
 } Output;
 
@@ -23,4 +23,4 @@ gboolean output_show(const Output *self, const VfdFrame *frame, const VfdFramePa
 gboolean output_send(const Output *self, const GArray *reports, GError **error);
 
 /* Appends what to do about a module that cannot be found or opened. */
-void output_add_advice(GError *error, const VfdDevice *device);
+void output_add_advice(GError *error, const VfdDeviceInfo *device);

@@ -14,7 +14,7 @@
 
 struct Session {
     const Options *options;
-    SessionPatience patience;
+    SessionWaitPolicy wait_policy;
     VfdLink *link;
     VfdRecorder *recorder; /* opened at the first report, when the model is known */
     GSource *draw_alarm;
@@ -28,7 +28,7 @@ struct Session {
 
 static gboolean is_virtual(const Session *self)
 {
-    return self->options->target.kind == VFD_TARGET_VIRTUAL;
+    return self->options->selector.kind == VFD_SELECTOR_VIRTUAL;
 }
 
 void session_fail(Session *self, GError *error)
@@ -39,7 +39,7 @@ void session_fail(Session *self, GError *error)
         g_error_free(error);
 }
 
-static void on_sent(Session *self, const VfdSent *sent)
+static void on_sent(Session *self, const VfdSentReport *sent)
 {
     if (self->options->record == NULL || self->failure != NULL ||
         sent->is_virtual != is_virtual(self))
@@ -54,15 +54,15 @@ static void on_sent(Session *self, const VfdSent *sent)
 static void draw(gpointer data)
 {
     Session *self = data;
-    const VfdModule *module = vfd_link_get_module(self->link);
+    const VfdDisplayState *module = vfd_link_get_display_state(self->link);
     const VfdInstant now = vfd_link_now(self->link);
-    const VfdFrame view = vfd_module_view(module, now);
+    const VfdFrame view = vfd_display_state_get_view(module, now);
     terminal_erase(self->lines_drawn);
     self->lines_drawn = terminal_draw(&view);
     self->needs_drawing = FALSE;
     if (self->failure == NULL && !self->interrupted)
         terminal_check_output(&self->failure);
-    const gint64 tick = vfd_module_next_tick(module, now);
+    const gint64 tick = vfd_display_state_time_to_change(module, now);
     g_source_set_ready_time(self->draw_alarm, tick >= 0 ? g_get_monotonic_time() + tick : -1);
 }
 
@@ -79,7 +79,8 @@ static GError *explain_status(const Session *self)
     const VfdLinkStatus *status = vfd_link_get_status(self->link);
     GError *error = NULL;
     if (status->device == NULL && !self->has_had_module)
-        vfd_target_find(&self->options->target, vfd_link_get_devices(self->link), &error);
+        vfd_device_selector_find(&self->options->selector, vfd_link_get_devices(self->link),
+                                 &error);
     if (error == NULL)
         vfd_fail(&error,
                  status->state == VFD_LINK_NO_PERMISSION ? VFD_ERROR_PERMISSION : VFD_ERROR_FAILED,
@@ -96,7 +97,7 @@ static void on_status_changed(Session *self)
     if (is_virtual(self) || status->state == VFD_LINK_CONNECTED) {
         if (self->complaint != NULL) {
             g_autofree char *news = g_strdup_printf(_("connected to %s"), status->device->path);
-            terminal_complain(news);
+            terminal_warn(news);
         }
         g_clear_pointer(&self->complaint, g_free);
         self->has_had_module = TRUE;
@@ -104,15 +105,16 @@ static void on_status_changed(Session *self)
     }
     g_autoptr(GError) error = explain_status(self);
     const gboolean passing = status->state == VFD_LINK_STALLED;
-    const gboolean waits = self->patience == SESSION_WAITS ||
-                           (self->patience == SESSION_STARTS_WITH_MODULE && self->has_had_module);
+    const gboolean waits =
+        self->wait_policy == SESSION_WAITS ||
+        (self->wait_policy == SESSION_STARTS_WITH_MODULE && self->has_had_module);
     if (error->code == VFD_ERROR_USAGE || (!waits && !passing)) {
         session_fail(self, g_steal_pointer(&error));
     } else if (g_strcmp0(error->message, self->complaint) != 0) {
         g_free(self->complaint);
         self->complaint = g_strdup(error->message);
-        terminal_complain(self->complaint);
-        terminal_complain(_("waiting for the module"));
+        terminal_warn(self->complaint);
+        terminal_warn(_("waiting for the module"));
     }
 }
 
@@ -122,16 +124,17 @@ static gboolean on_signal(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-Session *session_new(const Options *options, const VfdModel *preferred, SessionPatience patience)
+Session *session_new(const Options *options, const VfdModel *preferred,
+                     SessionWaitPolicy wait_policy)
 {
     Session *self = g_new0(Session, 1);
     self->options = options;
-    self->patience = patience;
+    self->wait_policy = wait_policy;
     vfd_add_quit_handler(on_signal, self);
-    VfdTarget target = options->target;
-    if (is_virtual(self) && target.model == NULL)
-        target.model = preferred;
-    self->link = vfd_link_new(&target, vfd_instant_now);
+    VfdDeviceSelector selector = options->selector;
+    if (is_virtual(self) && selector.model == NULL)
+        selector.model = preferred;
+    self->link = vfd_link_new(&selector, vfd_instant_now);
     self->draw_alarm = vfd_alarm_new(draw, self);
     vfd_link_set_upside_down(self->link, options->upside_down);
     g_signal_connect_swapped(self->link, "sent", G_CALLBACK(on_sent), self);

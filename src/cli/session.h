@@ -11,10 +11,11 @@ typedef enum {
     SESSION_NEEDS_MODULE,       /* fails whenever the module cannot be had */
     SESSION_STARTS_WITH_MODULE, /* fails at the start, but waits for it later */
     SESSION_WAITS,
-} SessionPatience;
+} SessionWaitPolicy;
 
 /* The virtual module is a `preferred` unless --model says otherwise; that may be NULL. */
-Session *session_new(const Options *options, const VfdModel *preferred, SessionPatience patience);
+Session *session_new(const Options *options, const VfdModel *preferred,
+                     SessionWaitPolicy wait_policy);
 
 VfdLink *session_get_link(const Session *self);
 

@@ -125,9 +125,9 @@ int terminal_draw(const VfdFrame *frame)
 {
     const VfdModel *model = frame->model;
     g_autoptr(GString) text = g_string_new(NULL);
-    if (model->face != VFD_FACE_SEGMENTS)
+    if (model->kind != VFD_DISPLAY_SEGMENTS)
         append_dots(text, *frame);
-    if (model->face != VFD_FACE_DOTS)
+    if (model->kind != VFD_DISPLAY_DOTS)
         append_cells(text, frame);
 
     g_string_append_printf(text, _("Virtual %s, brightness %d%%"), model->name,
@@ -144,7 +144,7 @@ int terminal_draw(const VfdFrame *frame)
     return count_lines(text->str);
 }
 
-void terminal_complain(const char *message)
+void terminal_warn(const char *message)
 {
     if (message == NULL)
         return;
@@ -152,8 +152,8 @@ void terminal_complain(const char *message)
     g_printerr("vfdctl: %s\n", printable);
 }
 
-void terminal_complain_about(const char *path, const char *message)
+void terminal_warn_about(const char *path, const char *message)
 {
     g_autofree char *named = message != NULL ? g_strconcat(path, ": ", message, NULL) : NULL;
-    terminal_complain(named);
+    terminal_warn(named);
 }

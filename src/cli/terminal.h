@@ -15,7 +15,7 @@ int terminal_draw(const VfdFrame *frame);
 void terminal_erase(int lines);
 
 /* Prints to standard error after our name, without control codes. NULL prints nothing. */
-void terminal_complain(const char *message);
+void terminal_warn(const char *message);
 
 /* The same, with the name of a file in front. */
-void terminal_complain_about(const char *path, const char *message);
+void terminal_warn_about(const char *path, const char *message);

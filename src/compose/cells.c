@@ -7,16 +7,16 @@
 #include "compose/text-to-cells.h"
 #include "font/typeset.h"
 
-void vfd_block_clear(VfdBlock *block)
+void vfd_cell_block_clear(VfdCellBlock *block)
 {
     g_clear_pointer(&block->cells, g_free);
 }
 
-gboolean vfd_layer_is_lettered(const VfdLayer *layer, const VfdModel *model)
+gboolean vfd_layer_uses_cells(const VfdLayer *layer, const VfdModel *model)
 {
-    return model != NULL && model->face != VFD_FACE_DOTS &&
+    return model != NULL && model->kind != VFD_DISPLAY_DOTS &&
            (layer->kind == VFD_LAYER_TEXT ||
-            (layer->kind == VFD_LAYER_BAR && model->face == VFD_FACE_SEGMENTS));
+            (layer->kind == VFD_LAYER_BAR && model->kind == VFD_DISPLAY_SEGMENTS));
 }
 
 static int snap(int dots, int cell_size)
@@ -24,60 +24,60 @@ static int snap(int dots, int cell_size)
     return (int)floor((double)dots / cell_size + 0.49);
 }
 
-static VfdBlock blank_block(VfdRect area)
+static VfdCellBlock blank_block(VfdRect area)
 {
     const int count = area.width * area.height;
-    const VfdBlock block = {area, g_new(VfdCell, count + 1)};
+    const VfdCellBlock block = {area, g_new(VfdCell, count + 1)};
     for (int i = 0; i < count; i++)
         block.cells[i] = VFD_BLANK_CELL;
     return block;
 }
 
 /* A GPtrArray of lines, each a GArray of VfdCell. */
-static GPtrArray *letter_text(const VfdLayer *layer, VfdMoment *moment, gint64 *elapsed,
+static GPtrArray *letter_text(const VfdLayer *layer, VfdComposeContext *context, gint64 *elapsed,
                               GString *replaced, int *width)
 {
-    const VfdLettering lettering = {moment->model, &moment->glyphs, layer->box.attaches_marks,
-                                    replaced};
-    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, elapsed);
+    const VfdCellTextOptions options = {context->model, &context->glyphs, layer->box.attaches_marks,
+                                        replaced};
+    g_autofree char *content = vfd_compose_context_expand(context, layer->text.content, elapsed);
     g_auto(GStrv) texts = vfd_split_lines(content);
     GPtrArray *lines = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     *width = 0;
     for (int i = 0; texts[i] != NULL; i++) {
-        GArray *line = vfd_letter_line(&lettering, texts[i]);
+        GArray *line = vfd_text_to_cells(&options, texts[i]);
         *width = MAX(*width, (int)line->len);
         g_ptr_array_add(lines, line);
     }
     return lines;
 }
 
-int vfd_block_text_width(const VfdLayer *layer, VfdMoment *moment)
+int vfd_cell_block_text_width(const VfdLayer *layer, VfdComposeContext *context)
 {
     int width = 0;
-    g_ptr_array_unref(letter_text(layer, moment, NULL, NULL, &width));
+    g_ptr_array_unref(letter_text(layer, context, NULL, NULL, &width));
     return width * VFD_CELL_WIDTH;
 }
 
-static void put_line(const VfdBlock *block, int row, const GArray *line, int column)
+static void put_line(const VfdCellBlock *block, int row, const GArray *line, int column)
 {
     for (int i = MAX(-column, 0); i < MIN((int)line->len, block->area.width - column); i++)
         block->cells[row * block->area.width + column + i] = g_array_index(line, VfdCell, i);
 }
 
-static VfdBlock text_block(const VfdLayer *layer, VfdMoment *moment, GString *replaced)
+static VfdCellBlock text_block(const VfdLayer *layer, VfdComposeContext *context, GString *replaced)
 {
     const VfdAlign align = layer->text.align;
-    gint64 elapsed = moment->elapsed;
+    gint64 elapsed = context->elapsed;
     int width = 0;
-    g_autoptr(GPtrArray) lines = letter_text(layer, moment, &elapsed, replaced, &width);
+    g_autoptr(GPtrArray) lines = letter_text(layer, context, &elapsed, replaced, &width);
     const VfdTextBox box = vfd_box_in_steps(layer->box, VFD_CELL_WIDTH);
     const int room = box.width > 0 ? box.width / VFD_CELL_WIDTH : width;
-    const VfdBlock block =
+    const VfdCellBlock block =
         blank_block((VfdRect){snap(layer->at.x, VFD_CELL_WIDTH) - vfd_align_offset(align, room),
                               snap(layer->at.y, VFD_CELL_HEIGHT), room, (int)lines->len});
 
     const int offset = vfd_scroll_offset(width * VFD_CELL_WIDTH, &box, VFD_CELL_WIDTH, elapsed,
-                                         &moment->motion_wait);
+                                         &context->motion_wait);
     const int left =
         width > room ? -MAX(offset, 0) / VFD_CELL_WIDTH : vfd_align_offset(align, room - width);
     for (guint row = 0; row < lines->len; row++) {
@@ -90,21 +90,22 @@ static VfdBlock text_block(const VfdLayer *layer, VfdMoment *moment, GString *re
     return block;
 }
 
-static VfdBlock bar_block(const VfdLayer *layer, VfdMoment *moment)
+static VfdCellBlock bar_block(const VfdLayer *layer, VfdComposeContext *context)
 {
     const int width = MAX(snap(layer->gauge.width, VFD_CELL_WIDTH), 1);
-    const VfdBlock block = blank_block(
+    const VfdCellBlock block = blank_block(
         (VfdRect){snap(layer->at.x, VFD_CELL_WIDTH), snap(layer->at.y, VFD_CELL_HEIGHT), width, 1});
-    const int filled = vfd_bar_fill(&layer->gauge, width, moment);
+    const int filled = vfd_bar_fill(&layer->gauge, width, context);
     for (int i = 0; i < width; i++)
         block.cells[i].code = i < filled ? '*' : (layer->gauge.outline ? '-' : ' ');
     return block;
 }
 
-VfdBlock vfd_block_new(const VfdLayer *layer, VfdMoment *moment, GString *replaced)
+VfdCellBlock vfd_cell_block_new(const VfdLayer *layer, VfdComposeContext *context,
+                                GString *replaced)
 {
-    return layer->kind == VFD_LAYER_TEXT ? text_block(layer, moment, replaced)
-                                         : bar_block(layer, moment);
+    return layer->kind == VFD_LAYER_TEXT ? text_block(layer, context, replaced)
+                                         : bar_block(layer, context);
 }
 
 static gboolean is_lit(VfdGlyphDots dots, int marks, int x, int y)
@@ -115,7 +116,7 @@ static gboolean is_lit(VfdGlyphDots dots, int marks, int x, int y)
            (y == VFD_COMMA_ROW && (marks & VFD_MARK_COMMA) != 0);
 }
 
-VfdPatch vfd_block_to_patch(const VfdBlock *block, gboolean solid)
+VfdPatch vfd_cell_block_to_patch(const VfdCellBlock *block, gboolean solid)
 {
     const VfdRect area = block->area;
     const VfdPatch patch = {
@@ -136,7 +137,7 @@ VfdPatch vfd_block_to_patch(const VfdBlock *block, gboolean solid)
     return patch;
 }
 
-void vfd_block_place(const VfdBlock *block, VfdFrame *frame, gboolean blinks)
+void vfd_cell_block_place(const VfdCellBlock *block, VfdFrame *frame, gboolean blinks)
 {
     const VfdModel *model = frame->model;
     const VfdRect seen = vfd_rect_intersect(

@@ -14,18 +14,19 @@ enum {
     MAX_DECIMALS = 6,
 };
 
-VfdMoment vfd_moment_at(VfdInstant now, const VfdValues *values)
+VfdComposeContext vfd_compose_context_new(VfdInstant now, const VfdValues *values)
 {
-    return (VfdMoment){now, values, 0, now.monotonic, VFD_NEVER, VFD_NEVER};
+    return (VfdComposeContext){now, values, 0, now.monotonic, VFD_NEVER, VFD_NEVER};
 }
 
-static void changes_each(VfdMoment *self, gint64 period)
+static void changes_each(VfdComposeContext *self, gint64 period)
 {
     self->clock_wait = MIN(self->clock_wait, period - self->now.local % period);
 }
 
 /* Passes on why a field cannot be shown, and returns NULL. Takes `reason`. */
-static char *refuse_format(const VfdMoment *self, const char *name, char *reason, char **why)
+static char *refuse_format(const VfdComposeContext *self, const char *name, char *reason,
+                           char **why)
 {
     vfd_warnings_add(self->warnings, g_strdup_printf("{%s}: %s", name, reason));
     if (why != NULL)
@@ -35,7 +36,7 @@ static char *refuse_format(const VfdMoment *self, const char *name, char *reason
     return NULL;
 }
 
-static char *time_text(VfdMoment *self, const char *name, const char *format, char **why)
+static char *time_text(VfdComposeContext *self, const char *name, const char *format, char **why)
 {
     g_autoptr(GError) error = NULL;
     char *text = vfd_time_format(self->now, format, &error);
@@ -51,7 +52,7 @@ static char *time_text(VfdMoment *self, const char *name, const char *format, ch
 }
 
 /* `digits` has room for the text of the clock's one number. */
-static VfdValue look_up(VfdMoment *self, const char *name, char digits[static 3])
+static VfdValue look_up(VfdComposeContext *self, const char *name, char digits[static 3])
 {
     if (g_str_equal(name, "second")) {
         const int second = (int)(self->now.local % G_TIME_SPAN_MINUTE / G_TIME_SPAN_SECOND);
@@ -105,12 +106,12 @@ static char *explain_absence(const char *name, const VfdValue *value)
     return g_strdup_printf(_("No script has set it yet: vfdctl set %s=…"), name);
 }
 
-static char *glyph_text(const VfdMoment *self, const char *number, char **why)
+static char *glyph_text(const VfdComposeContext *self, const char *number, char **why)
 {
     guint64 index = 0;
-    if (self->model != NULL && self->model->face == VFD_FACE_CHARACTERS &&
+    if (self->model != NULL && self->model->kind == VFD_DISPLAY_CHARACTERS &&
         g_ascii_string_to_unsigned(number, 10, 1, VFD_MAX_GLYPHS, &index, NULL))
-        return g_ucs4_to_utf8(&(gunichar){VFD_FIRST_OWN_GLYPH + index - 1}, 1, NULL, NULL, NULL);
+        return g_ucs4_to_utf8(&(gunichar){VFD_FIRST_USER_GLYPH + index - 1}, 1, NULL, NULL, NULL);
     if (why != NULL)
         *why = g_strdup_printf(
             _("User glyphs are numbered 1 to %d, and show on character modules with dots."),
@@ -118,7 +119,8 @@ static char *glyph_text(const VfdMoment *self, const char *number, char **why)
     return NULL;
 }
 
-char *vfd_moment_text(VfdMoment *self, const char *name, const char *format, char **why)
+char *vfd_compose_context_get_text(VfdComposeContext *self, const char *name, const char *format,
+                                   char **why)
 {
     if (g_str_equal(name, "glyph") && *format != '\0')
         return glyph_text(self, format, why);
@@ -141,7 +143,7 @@ char *vfd_moment_text(VfdMoment *self, const char *name, const char *format, cha
                      why);
 }
 
-double vfd_moment_number(VfdMoment *self, const char *name, double *maximum)
+double vfd_compose_context_get_number(VfdComposeContext *self, const char *name, double *maximum)
 {
     char digits[3];
     const VfdValue value = look_up(self, name, digits);
@@ -150,7 +152,7 @@ double vfd_moment_number(VfdMoment *self, const char *name, double *maximum)
     return value.number;
 }
 
-gboolean vfd_moment_is_on(VfdMoment *self, const char *name)
+gboolean vfd_compose_context_is_on(VfdComposeContext *self, const char *name)
 {
     static const char *const off[] = {"", "off", "no", "false", NULL};
     char digits[3];
@@ -164,7 +166,7 @@ static gboolean is_headline(const VfdTemplatePart *part)
     return field != NULL && field->kind == VFD_FIELD_HEADLINE;
 }
 
-static void restart_for_headline(const VfdMoment *self, const char *name, gint64 *elapsed)
+static void restart_for_headline(const VfdComposeContext *self, const char *name, gint64 *elapsed)
 {
     const VfdValue *value = self->values != NULL ? vfd_values_get(self->values, name) : NULL;
     if (value != NULL)
@@ -181,7 +183,7 @@ static gboolean is_separator(const VfdTemplatePart *part)
     return part->literal != NULL;
 }
 
-static gboolean has_value(const VfdMoment *self, const VfdTemplatePart *part)
+static gboolean has_value(const VfdComposeContext *self, const VfdTemplatePart *part)
 {
     const VfdValue *value = self->values != NULL ? vfd_values_get(self->values, part->name) : NULL;
     return value != NULL && value->text != NULL;
@@ -201,7 +203,7 @@ static void leave_out(VfdTemplatePart *field, VfdTemplatePart *separator, VfdTem
 }
 
 /* An untagged file would otherwise show as "- · name". */
-static void leave_out_missing_tags(const VfdMoment *self, VfdTemplatePart *parts, int count)
+static void leave_out_missing_tags(const VfdComposeContext *self, VfdTemplatePart *parts, int count)
 {
     for (int first = 0, last = 0; first < count; first = ++last) {
         if (!is_headline(&parts[first]))
@@ -219,7 +221,7 @@ static void leave_out_missing_tags(const VfdMoment *self, VfdTemplatePart *parts
     }
 }
 
-char *vfd_moment_expand(VfdMoment *self, const char *template, gint64 *elapsed)
+char *vfd_compose_context_expand(VfdComposeContext *self, const char *template, gint64 *elapsed)
 {
     GString *text = g_string_new(NULL);
     g_autoptr(GArray) parts = g_array_new(FALSE, FALSE, sizeof(VfdTemplatePart));
@@ -233,7 +235,7 @@ char *vfd_moment_expand(VfdMoment *self, const char *template, gint64 *elapsed)
             g_string_append_len(text, part.literal, (gssize)part.literal_size);
             continue;
         }
-        g_autofree char *filling = vfd_moment_text(self, part.name, part.format, NULL);
+        g_autofree char *filling = vfd_compose_context_get_text(self, part.name, part.format, NULL);
         if (filling == NULL && !g_str_equal(part.name, "glyph"))
             filling = apply_format(&(VfdValue){.number = NAN}, part.format);
         g_string_append(text, filling != NULL ? filling : VFD_NO_VALUE);

@@ -25,21 +25,22 @@ typedef struct {
     VfdGlyphs glyphs;      /* the layout's */
     VfdWarnings *warnings; /* is told of stand-ins and faulty formats; may be NULL */
     int lost_glyphs;       /* cells of the last frame for which no user glyph was left */
-} VfdMoment;
+} VfdComposeContext;
 
 /* At rest. */
-VfdMoment vfd_moment_at(VfdInstant now, const VfdValues *values);
+VfdComposeContext vfd_compose_context_new(VfdInstant now, const VfdValues *values);
 
 /* The field as text, or NULL; then `why`, unless that is NULL, gets a sentence. */
-char *vfd_moment_text(VfdMoment *self, const char *name, const char *format, char **why);
+char *vfd_compose_context_get_text(VfdComposeContext *self, const char *name, const char *format,
+                                   char **why);
 
 /* NAN if it has none. `maximum`, which may be NULL, is as in VfdValue. */
-double vfd_moment_number(VfdMoment *self, const char *name, double *maximum);
+double vfd_compose_context_get_number(VfdComposeContext *self, const char *name, double *maximum);
 
 /* Anything is on except no value, "", 0, "off", "no" and "false". */
-gboolean vfd_moment_is_on(VfdMoment *self, const char *name);
+gboolean vfd_compose_context_is_on(VfdComposeContext *self, const char *name);
 
 /* The template with its fields filled in. Of a title, an artist and an album that only punctuation
  * joins, those without a value are left out as long as one has a value. `elapsed`, which may be
  * NULL, is lowered to the time since one of the three changed. */
-char *vfd_moment_expand(VfdMoment *self, const char *template, gint64 *elapsed);
+char *vfd_compose_context_expand(VfdComposeContext *self, const char *template, gint64 *elapsed);

@@ -9,40 +9,41 @@
 #include "layout/template.h"
 
 /* The dots of all of `content`, which is the layer's text with its fields filled in. */
-static VfdBitmap *set_text(const VfdLayer *layer, const char *content, const VfdMoment *moment)
+static VfdBitmap *set_text(const VfdLayer *layer, const char *content,
+                           const VfdComposeContext *context)
 {
     if (layer->dots != NULL)
         return vfd_bitmap_ref(layer->dots);
     VfdText text = layer->text;
     text.content = content;
     const VfdTypeset *typeset = vfd_typeset_cached(&text);
-    vfd_warnings_add(moment->warnings, vfd_typeset_warning(typeset));
+    vfd_warnings_add(context->warnings, vfd_typeset_warning(typeset));
     return vfd_bitmap_ref(typeset->dots);
 }
 
-static VfdPatch render_text(const VfdLayer *layer, VfdMoment *moment)
+static VfdPatch render_text(const VfdLayer *layer, VfdComposeContext *context)
 {
-    gint64 elapsed = moment->elapsed;
-    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, &elapsed);
-    VfdPatch patch = {layer->at, set_text(layer, content, moment)};
+    gint64 elapsed = context->elapsed;
+    g_autofree char *content = vfd_compose_context_expand(context, layer->text.content, &elapsed);
+    VfdPatch patch = {layer->at, set_text(layer, content, context)};
     if (layer->box.width > 0) {
         g_autoptr(VfdBitmap) whole = patch.dots;
         patch.dots = vfd_scroll_render(whole, vfd_text_is_right_to_left(content), &layer->box,
-                                       layer->text.align, elapsed, &moment->motion_wait);
+                                       layer->text.align, elapsed, &context->motion_wait);
     }
     patch.at.x -= vfd_align_offset(layer->text.align, patch.dots->width);
     return patch;
 }
 
-static VfdPatch render_dots(const VfdLayer *layer, VfdMoment *moment)
+static VfdPatch render_dots(const VfdLayer *layer, VfdComposeContext *context)
 {
     switch (layer->kind) {
     case VFD_LAYER_TEXT:
-        return render_text(layer, moment);
+        return render_text(layer, context);
     case VFD_LAYER_BAR:
-        return (VfdPatch){layer->at, vfd_bar_render(&layer->gauge, moment)};
+        return (VfdPatch){layer->at, vfd_bar_render(&layer->gauge, context)};
     case VFD_LAYER_GRAPH:
-        return (VfdPatch){layer->at, vfd_graph_render(&layer->gauge, moment)};
+        return (VfdPatch){layer->at, vfd_graph_render(&layer->gauge, context)};
     default:
         return (VfdPatch){layer->at, vfd_bitmap_ref(layer->dots)};
     }
@@ -63,35 +64,35 @@ static void keep_to_glyphs(VfdPatch *patch, const VfdModel *model)
     }
 }
 
-VfdPatch vfd_layer_render(const VfdLayer *layer, VfdMoment *moment)
+VfdPatch vfd_layer_render(const VfdLayer *layer, VfdComposeContext *context)
 {
-    VfdMoment none = {0};
-    moment = moment != NULL ? moment : &none;
-    const VfdModel *model = moment->model;
-    if (vfd_layer_is_lettered(layer, model)) {
-        g_auto(VfdBlock) block = vfd_block_new(layer, moment, NULL);
-        return vfd_block_to_patch(&block, FALSE);
+    VfdComposeContext none = {0};
+    context = context != NULL ? context : &none;
+    const VfdModel *model = context->model;
+    if (vfd_layer_uses_cells(layer, model)) {
+        g_auto(VfdCellBlock) block = vfd_cell_block_new(layer, context, NULL);
+        return vfd_cell_block_to_patch(&block, FALSE);
     }
-    VfdPatch patch = render_dots(layer, moment);
-    if (model != NULL && model->face != VFD_FACE_DOTS &&
-        (layer->kind != VFD_LAYER_PIXELS || model->face == VFD_FACE_SEGMENTS))
+    VfdPatch patch = render_dots(layer, context);
+    if (model != NULL && model->kind != VFD_DISPLAY_DOTS &&
+        (layer->kind != VFD_LAYER_PIXELS || model->kind == VFD_DISPLAY_SEGMENTS))
         keep_to_glyphs(&patch, model);
     return patch;
 }
 
 static gboolean module_blinks_it(const VfdLayer *layer, const VfdModel *model)
 {
-    return layer->blink == VFD_OWN_BLINK && model != NULL && vfd_layer_is_lettered(layer, model) &&
-           model->face == VFD_FACE_CHARACTERS;
+    return layer->blink == VFD_HARDWARE_BLINK && model != NULL &&
+           vfd_layer_uses_cells(layer, model) && model->kind == VFD_DISPLAY_CHARACTERS;
 }
 
-static gboolean has_blinked_off(const VfdLayer *layer, VfdMoment *moment)
+static gboolean has_blinked_off(const VfdLayer *layer, VfdComposeContext *context)
 {
-    if (layer->blink == 0 || module_blinks_it(layer, moment->model))
+    if (layer->blink == 0 || module_blinks_it(layer, context->model))
         return FALSE;
     const gint64 half = layer->blink * G_TIME_SPAN_MILLISECOND / 2;
-    moment->motion_wait = MIN(moment->motion_wait, half - moment->elapsed % half);
-    return moment->elapsed / half % 2 == 1;
+    context->motion_wait = MIN(context->motion_wait, half - context->elapsed % half);
+    return context->elapsed / half % 2 == 1;
 }
 
 static void blend_patch(VfdBitmap *dots, VfdRect area, VfdPatch patch, VfdBlend blend)
@@ -101,44 +102,44 @@ static void blend_patch(VfdBitmap *dots, VfdRect area, VfdPatch patch, VfdBlend 
 }
 
 /* Also places the characters in `frame`, unless that is NULL. */
-static VfdBitmap *compose_layers(const VfdScreen *screen, VfdRect area, VfdMoment *moment,
+static VfdBitmap *compose_layers(const VfdScreen *screen, VfdRect area, VfdComposeContext *context,
                                  VfdFrame *frame)
 {
     VfdBitmap *dots = vfd_bitmap_new(area.width, area.height);
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
-        if (layer->hidden || has_blinked_off(layer, moment))
+        if (layer->hidden || has_blinked_off(layer, context))
             continue;
-        if (!vfd_layer_is_lettered(layer, moment->model)) {
-            blend_patch(dots, area, vfd_layer_render(layer, moment), layer->blend);
+        if (!vfd_layer_uses_cells(layer, context->model)) {
+            blend_patch(dots, area, vfd_layer_render(layer, context), layer->blend);
             continue;
         }
         g_autoptr(GString) replaced = g_string_new(NULL);
-        g_auto(VfdBlock) block = vfd_block_new(layer, moment, replaced);
-        vfd_warnings_add(moment->warnings, vfd_lettering_warning(replaced));
+        g_auto(VfdCellBlock) block = vfd_cell_block_new(layer, context, replaced);
+        vfd_warnings_add(context->warnings, vfd_cell_text_warning(replaced));
         /* A character replaces the one under it. */
         if (layer->blend == VFD_BLEND_LIGHT)
-            blend_patch(dots, area, vfd_block_to_patch(&block, TRUE), VFD_BLEND_ERASE);
-        blend_patch(dots, area, vfd_block_to_patch(&block, FALSE), layer->blend);
+            blend_patch(dots, area, vfd_cell_block_to_patch(&block, TRUE), VFD_BLEND_ERASE);
+        blend_patch(dots, area, vfd_cell_block_to_patch(&block, FALSE), layer->blend);
         if (frame != NULL)
-            vfd_block_place(&block, frame, module_blinks_it(layer, moment->model));
+            vfd_cell_block_place(&block, frame, module_blinks_it(layer, context->model));
     }
     return dots;
 }
 
-VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdMoment *moment)
+VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdComposeContext *context)
 {
-    return compose_layers(screen, area, moment != NULL ? moment : &(VfdMoment){0}, NULL);
+    return compose_layers(screen, area, context != NULL ? context : &(VfdComposeContext){0}, NULL);
 }
 
-static int fill_meter(const char *field, int steps, VfdMoment *moment)
+static int fill_meter(const char *field, int steps, VfdComposeContext *context)
 {
     VfdGauge gauge = {0};
     g_strlcpy(gauge.field, field, sizeof gauge.field);
-    return vfd_bar_fill(&gauge, steps, moment);
+    return vfd_bar_fill(&gauge, steps, context);
 }
 
-static void set_symbols(VfdFrame *frame, const VfdScreen *screen, VfdMoment *moment)
+static void set_symbols(VfdFrame *frame, const VfdScreen *screen, VfdComposeContext *context)
 {
     const VfdModel *model = frame->model;
     for (int i = 0; i < model->symbol_count; i++) {
@@ -148,10 +149,11 @@ static void set_symbols(VfdFrame *frame, const VfdScreen *screen, VfdMoment *mom
             vfd_frame_set_symbol(frame, i, vfd_screen_get_symbol(screen, symbol->name));
         else if (symbol->role == VFD_SYMBOL_PLAIN)
             vfd_frame_set_symbol(frame, i,
-                                 vfd_moment_is_on(moment, field) ? VFD_LEVEL_FULL : VFD_LEVEL_OFF);
+                                 vfd_compose_context_is_on(context, field) ? VFD_LEVEL_FULL
+                                                                           : VFD_LEVEL_OFF);
         else if (i == 0 || symbol[-1].role != symbol->role)
             vfd_frame_set_meter(frame, symbol->role,
-                                fill_meter(field, vfd_meter_steps(model, symbol->role), moment));
+                                fill_meter(field, vfd_meter_steps(model, symbol->role), context));
     }
 }
 
@@ -164,10 +166,10 @@ static void set_dots(VfdFrame *frame, const VfdBitmap *dots)
     }
 }
 
-static void finish_cells(VfdFrame *frame, const VfdScreen *screen, VfdMoment *moment)
+static void finish_cells(VfdFrame *frame, const VfdScreen *screen, VfdComposeContext *context)
 {
     const int count = vfd_model_cells(frame->model);
-    if (frame->model->face == VFD_FACE_CHARACTERS) {
+    if (frame->model->kind == VFD_DISPLAY_CHARACTERS) {
         vfd_frame_take_dots_as_cells(frame);
         if (screen->cursor.mode != VFD_CURSOR_OFF)
             frame->cursor =
@@ -175,49 +177,49 @@ static void finish_cells(VfdFrame *frame, const VfdScreen *screen, VfdMoment *mo
     } else if (screen->digits != 0) {
         frame->digits = MIN(screen->digits, count);
     }
-    moment->lost_glyphs = vfd_cells_limit_glyphs(frame->cells, count);
-    vfd_warnings_add(moment->warnings, vfd_glyph_note(moment));
+    context->lost_glyphs = vfd_cells_limit_glyphs(frame->cells, count);
+    vfd_warnings_add(context->warnings, vfd_glyph_warning(context));
     vfd_frame_draw_cells(frame);
 }
 
-VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model, VfdMoment *moment)
+VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model, VfdComposeContext *context)
 {
-    VfdMoment none = {0};
-    moment = moment != NULL ? moment : &none;
-    moment->model = model;
+    VfdComposeContext none = {0};
+    context = context != NULL ? context : &none;
+    context->model = model;
     VfdFrame frame = vfd_frame_blank(model);
-    g_autoptr(VfdBitmap) dots = compose_layers(screen, vfd_model_area(model), moment, &frame);
+    g_autoptr(VfdBitmap) dots = compose_layers(screen, vfd_model_area(model), context, &frame);
     set_dots(&frame, dots);
-    set_symbols(&frame, screen, moment);
-    finish_cells(&frame, screen, moment);
+    set_symbols(&frame, screen, context);
+    finish_cells(&frame, screen, context);
     frame.brightness = vfd_model_brightness_level(model, screen->brightness);
     if (vfd_model_has_clock(model))
         frame.clock = screen->clock;
     return frame;
 }
 
-static gint64 get_scroll_period(const VfdLayer *layer, VfdMoment *moment)
+static gint64 get_scroll_period(const VfdLayer *layer, VfdComposeContext *context)
 {
     if (layer->kind != VFD_LAYER_TEXT)
         return 0;
-    if (vfd_layer_is_lettered(layer, moment->model)) {
+    if (vfd_layer_uses_cells(layer, context->model)) {
         const VfdTextBox box = vfd_box_in_steps(layer->box, VFD_CELL_WIDTH);
-        return vfd_scroll_period(vfd_block_text_width(layer, moment), &box);
+        return vfd_scroll_period(vfd_cell_block_text_width(layer, context), &box);
     }
-    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, NULL);
-    g_autoptr(VfdBitmap) text = set_text(layer, content, moment);
+    g_autofree char *content = vfd_compose_context_expand(context, layer->text.content, NULL);
+    g_autoptr(VfdBitmap) text = set_text(layer, content, context);
     return vfd_scroll_period(text->width, &layer->box);
 }
 
-gint64 vfd_screen_period(const VfdScreen *screen, const VfdModel *model, VfdMoment moment)
+gint64 vfd_screen_period(const VfdScreen *screen, const VfdModel *model, VfdComposeContext context)
 {
-    moment.model = model;
+    context.model = model;
     gint64 longest = 0;
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
         if (layer->hidden)
             continue;
-        const gint64 scrolling = get_scroll_period(layer, &moment);
+        const gint64 scrolling = get_scroll_period(layer, &context);
         longest = MAX(longest, MAX(scrolling, layer->blink * G_TIME_SPAN_MILLISECOND));
     }
     return longest;
@@ -235,7 +237,7 @@ VfdBitmap *vfd_frame_to_bitmap(const VfdFrame *frame)
 
 static VfdLayer *layer_from_frame(VfdFrame frame)
 {
-    if (frame.model->face != VFD_FACE_SEGMENTS) {
+    if (frame.model->kind != VFD_DISPLAY_SEGMENTS) {
         vfd_frame_draw_cells(&frame);
         return vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_frame_to_bitmap(&frame));
     }

@@ -6,15 +6,15 @@
 #include "layout/layout.h"
 
 /* The layer's dots at their place, hidden or blinking or not. */
-VfdPatch vfd_layer_render(const VfdLayer *layer, VfdMoment *moment);
+VfdPatch vfd_layer_render(const VfdLayer *layer, VfdComposeContext *context);
 
 /* What the visible layers make of an area. */
-VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdMoment *moment);
+VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdComposeContext *context);
 
-VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model, VfdMoment *moment);
+VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model, VfdComposeContext *context);
 
 /* Microseconds until the slowest of its motions repeats; 0 if nothing moves. */
-gint64 vfd_screen_period(const VfdScreen *screen, const VfdModel *model, VfdMoment moment);
+gint64 vfd_screen_period(const VfdScreen *screen, const VfdModel *model, VfdComposeContext context);
 
 VfdBitmap *vfd_frame_to_bitmap(const VfdFrame *frame);
 

@@ -32,36 +32,36 @@ static gboolean has_maximum(const VfdGauge *gauge)
     return gauge->maximum != 0 || gauge->ends_at_zero;
 }
 
-int vfd_bar_fill(const VfdGauge *gauge, int steps, VfdMoment *moment)
+int vfd_bar_fill(const VfdGauge *gauge, int steps, VfdComposeContext *context)
 {
     double natural = 0;
-    const double number = vfd_moment_number(moment, gauge->field, &natural);
+    const double number = vfd_compose_context_get_number(context, gauge->field, &natural);
     const double maximum = has_maximum(gauge) ? gauge->maximum : (natural > 0 ? natural : PERCENT);
     return fill(number, gauge->minimum, maximum, steps);
 }
 
-VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdMoment *moment)
+VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdComposeContext *context)
 {
     VfdBitmap *dots = vfd_bitmap_new(gauge->width, gauge->height);
     VfdRect bar = draw_outline(dots, gauge);
     if (gauge->height > gauge->width) {
-        const int filled = vfd_bar_fill(gauge, bar.height, moment);
+        const int filled = vfd_bar_fill(gauge, bar.height, context);
         bar.y += bar.height - filled;
         bar.height = filled;
     } else {
-        bar.width = vfd_bar_fill(gauge, bar.width, moment);
+        bar.width = vfd_bar_fill(gauge, bar.width, context);
     }
     vfd_bitmap_blend_rect(dots, bar, VFD_BLEND_LIGHT);
     return dots;
 }
 
 static double find_graph_maximum(const VfdGauge *gauge, const double *samples, int count,
-                                 VfdMoment *moment)
+                                 VfdComposeContext *context)
 {
     double maximum = gauge->maximum;
     if (has_maximum(gauge))
         return maximum;
-    vfd_moment_number(moment, gauge->field, &maximum);
+    vfd_compose_context_get_number(context, gauge->field, &maximum);
     maximum = maximum > 0 ? maximum : PERCENT;
     for (int i = 0; i < count; i++)
         maximum = fmax(maximum, samples[i]);
@@ -78,19 +78,19 @@ static double find_graph_minimum(const VfdGauge *gauge, const double *samples, i
                                     : minimum; /* so that it shows */
 }
 
-VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment)
+VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdComposeContext *context)
 {
     VfdBitmap *dots = vfd_bitmap_new(gauge->width, gauge->height);
     const VfdRect room = draw_outline(dots, gauge);
     const VfdSamples *history =
-        moment->values != NULL
-            ? vfd_values_get_samples(moment->values, gauge->field, gauge->interval)
+        context->values != NULL
+            ? vfd_values_get_samples(context->values, gauge->field, gauge->interval)
             : NULL;
     if (history == NULL)
         return dots;
 
     const double *samples = history->samples + VFD_HISTORY_LENGTH - room.width;
-    const double maximum = find_graph_maximum(gauge, samples, room.width, moment);
+    const double maximum = find_graph_maximum(gauge, samples, room.width, context);
     const double minimum = find_graph_minimum(gauge, samples, room.width);
     for (int x = 0; x < room.width; x++) {
         const int height = fill(samples[x], minimum, maximum, room.height);

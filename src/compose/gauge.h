@@ -5,8 +5,8 @@
 #include "compose/compose-context.h"
 #include "layout/layer.h"
 
-VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdMoment *moment);
-VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdMoment *moment);
+VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdComposeContext *context);
+VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdComposeContext *context);
 
 /* How many of `steps` its value fills. */
-int vfd_bar_fill(const VfdGauge *gauge, int steps, VfdMoment *moment);
+int vfd_bar_fill(const VfdGauge *gauge, int steps, VfdComposeContext *context);

@@ -49,9 +49,10 @@ static char *join(const GPtrArray *names)
     return g_string_free(list, FALSE);
 }
 
-static gboolean leaves_display(const VfdLayer *layer, const VfdModel *model, VfdMoment *moment)
+static gboolean leaves_display(const VfdLayer *layer, const VfdModel *model,
+                               VfdComposeContext *context)
 {
-    g_auto(VfdPatch) patch = vfd_layer_render(layer, moment);
+    g_auto(VfdPatch) patch = vfd_layer_render(layer, context);
     return !vfd_rect_covers(vfd_model_area(model), vfd_patch_ink(&patch));
 }
 
@@ -65,7 +66,7 @@ static char *note_cut_layers(const VfdLayout *layout, const VfdModel *model)
             const VfdLayer *layer = vfd_screen_layer(screen, i);
             if (layer->hidden || (layer->dots == NULL && ++measured > MAX_TEXTS_MEASURED))
                 continue;
-            if (leaves_display(layer, model, &(VfdMoment){.model = model}))
+            if (leaves_display(layer, model, &(VfdComposeContext){.model = model}))
                 add_name(cut, vfd_layer_title(layer));
         }
     }
@@ -98,8 +99,9 @@ static char *note_missing_abilities(const VfdLayout *layout, const VfdModel *mod
     for (int s = 0; s < vfd_layout_screen_count(layout); s++) {
         const VfdScreen *screen = vfd_layout_screen(layout, s);
         wants_clock |= screen->clock.size != VFD_CLOCK_OFF;
-        for (int i = 0; model->face == VFD_FACE_SEGMENTS && i < vfd_screen_layer_count(screen); i++)
-            wants_dots |= !vfd_layer_is_lettered(vfd_screen_layer(screen, i), model);
+        for (int i = 0; model->kind == VFD_DISPLAY_SEGMENTS && i < vfd_screen_layer_count(screen);
+             i++)
+            wants_dots |= !vfd_layer_uses_cells(vfd_screen_layer(screen, i), model);
     }
     GString *note = g_string_new(NULL);
     if (wants_clock && !vfd_model_has_clock(model))
@@ -111,15 +113,15 @@ static char *note_missing_abilities(const VfdLayout *layout, const VfdModel *mod
     return finish(note);
 }
 
-char *vfd_glyph_note(const VfdMoment *moment)
+char *vfd_glyph_warning(const VfdComposeContext *context)
 {
-    if (moment->lost_glyphs == 0)
+    if (context->lost_glyphs == 0)
         return NULL;
     return g_strdup_printf(
         ngettext("The module holds only %d user glyphs, so %d cell shows a stand-in.",
                  "The module holds only %d user glyphs, so %d cells show a stand-in.",
-                 moment->lost_glyphs),
-        VFD_GLYPH_SLOTS, moment->lost_glyphs);
+                 context->lost_glyphs),
+        VFD_GLYPH_SLOTS, context->lost_glyphs);
 }
 
 static char *note_model(const VfdLayout *layout, const VfdModel *model)
@@ -167,7 +169,7 @@ static char *note_missing_fonts(const VfdLayout *layout)
         list);
 }
 
-char *vfd_layout_note(const VfdLayout *layout, const VfdModel *model)
+char *vfd_layout_warning(const VfdLayout *layout, const VfdModel *model)
 {
     GString *note = g_string_new(NULL);
     if (layout->legacy_encoding != NULL)
@@ -181,25 +183,25 @@ char *vfd_layout_note(const VfdLayout *layout, const VfdModel *model)
     return finish(note);
 }
 
-static char *note_absence(const char *name, const char *format, VfdMoment *moment)
+static char *note_absence(const char *name, const char *format, VfdComposeContext *context)
 {
     g_autofree char *why = NULL;
-    g_free(vfd_moment_text(moment, name, format, &why));
+    g_free(vfd_compose_context_get_text(context, name, format, &why));
     return why != NULL ? g_strdup_printf("{%s}: %s", name, why) : NULL;
 }
 
-static void note_text(GString *note, const VfdLayer *layer, VfdMoment *moment)
+static void note_text(GString *note, const VfdLayer *layer, VfdComposeContext *context)
 {
     const char *template = layer->text.content;
     char *absence = NULL;
     for (VfdTemplatePart part; absence == NULL && vfd_template_next(&template, &part);)
-        absence = part.literal == NULL ? note_absence(part.name, part.format, moment) : NULL;
+        absence = part.literal == NULL ? note_absence(part.name, part.format, context) : NULL;
     add_sentence(note, absence);
 
-    if (vfd_layer_is_lettered(layer, moment->model)) {
+    if (vfd_layer_uses_cells(layer, context->model)) {
         g_autoptr(GString) replaced = g_string_new(NULL);
-        g_auto(VfdBlock) block G_GNUC_UNUSED = vfd_block_new(layer, moment, replaced);
-        add_sentence(note, vfd_lettering_warning(replaced));
+        g_auto(VfdCellBlock) block G_GNUC_UNUSED = vfd_cell_block_new(layer, context, replaced);
+        add_sentence(note, vfd_cell_text_warning(replaced));
         return;
     }
     if (lacks_font(layer->text.font)) {
@@ -207,32 +209,32 @@ static void note_text(GString *note, const VfdLayer *layer, VfdMoment *moment)
         add_sentence(note, g_strdup_printf(_("The font “%s” is missing."), font));
         return;
     }
-    g_autofree char *content = vfd_moment_expand(moment, layer->text.content, NULL);
+    g_autofree char *content = vfd_compose_context_expand(context, layer->text.content, NULL);
     VfdText text = layer->text;
     text.content = content;
     add_sentence(note, vfd_typeset_warning(vfd_typeset_cached(&text)));
 }
 
-static char *note_gauge(const VfdGauge *gauge, VfdMoment *moment)
+static char *note_gauge(const VfdGauge *gauge, VfdComposeContext *context)
 {
-    char *absence = note_absence(gauge->field, "", moment);
-    if (absence == NULL && isnan(vfd_moment_number(moment, gauge->field, NULL)))
+    char *absence = note_absence(gauge->field, "", context);
+    if (absence == NULL && isnan(vfd_compose_context_get_number(context, gauge->field, NULL)))
         return g_strdup_printf(_("{%s} is not a number."), gauge->field);
     return absence;
 }
 
-char *vfd_layer_note(const VfdLayer *layer, const VfdModel *model, VfdMoment *moment)
+char *vfd_layer_warning(const VfdLayer *layer, const VfdModel *model, VfdComposeContext *context)
 {
-    VfdMoment none = {0};
-    moment = moment != NULL ? moment : &none;
-    moment->model = model;
+    VfdComposeContext none = {0};
+    context = context != NULL ? context : &none;
+    context->model = model;
     GString *note = g_string_new(NULL);
     if (layer->kind == VFD_LAYER_TEXT) {
-        if (leaves_display(layer, model, moment))
+        if (leaves_display(layer, model, context))
             add_sentence(note, g_strdup(_("The text does not fit on the display.")));
-        note_text(note, layer, moment);
+        note_text(note, layer, context);
     } else if (vfd_layer_is_gauge(layer)) {
-        add_sentence(note, note_gauge(&layer->gauge, moment));
+        add_sentence(note, note_gauge(&layer->gauge, context));
     }
     return finish(note);
 }

@@ -26,7 +26,8 @@ static char *find_metric_letters(VfdFont *font)
 /* What a field will hold is unknown, so any letter must fit there. */
 static char *make_sample(const VfdLayer *layer, const char *letters)
 {
-    g_autofree char *content = vfd_moment_expand(&(VfdMoment){0}, layer->text.content, NULL);
+    g_autofree char *content =
+        vfd_compose_context_expand(&(VfdComposeContext){0}, layer->text.content, NULL);
     return g_strconcat(content, vfd_template_has_fields(layer->text.content) ? letters : "", NULL);
 }
 
@@ -77,7 +78,8 @@ void vfd_layer_typeset(VfdLayer *layer, const VfdText *text)
     vfd_layer_set_text(layer, text);
     if (vfd_template_has_fields(layer->text.content))
         return;
-    g_autofree char *content = vfd_moment_expand(&(VfdMoment){0}, layer->text.content, NULL);
+    g_autofree char *content =
+        vfd_compose_context_expand(&(VfdComposeContext){0}, layer->text.content, NULL);
     VfdText literal = layer->text;
     literal.content = content;
     g_auto(VfdTypeset) typeset = vfd_typeset(&literal);

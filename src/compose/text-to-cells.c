@@ -99,9 +99,9 @@ static char fold_for_segments(char ascii)
     return near != '\0' ? near : g_ascii_toupper(ascii);
 }
 
-static void append_ascii(const VfdLettering *self, GArray *cells, char ascii)
+static void append_ascii(const VfdCellTextOptions *self, GArray *cells, char ascii)
 {
-    const gboolean has_segments = self->model->face == VFD_FACE_SEGMENTS;
+    const gboolean has_segments = self->model->kind == VFD_DISPLAY_SEGMENTS;
     const int mark = (ascii == '.' ? VFD_MARK_PERIOD : 0) | (ascii == ',' ? VFD_MARK_COMMA : 0);
     VfdCell cell = {.code = has_segments ? fold_for_segments(ascii) : ascii};
     if (mark != 0 && (self->attaches_marks || has_segments)) {
@@ -115,13 +115,13 @@ static void append_ascii(const VfdLettering *self, GArray *cells, char ascii)
     g_array_append_val(cells, cell);
 }
 
-static void note_replaced(const VfdLettering *self, gunichar character)
+static void note_replaced(const VfdCellTextOptions *self, gunichar character)
 {
     if (self->replaced != NULL && g_utf8_strchr(self->replaced->str, -1, character) == NULL)
         g_string_append_unichar(self->replaced, character);
 }
 
-char *vfd_lettering_warning(const GString *replaced)
+char *vfd_cell_text_warning(const GString *replaced)
 {
     if (replaced->len == 0)
         return NULL;
@@ -129,17 +129,17 @@ char *vfd_lettering_warning(const GString *replaced)
     return g_strdup_printf(_("The module has no %s, so a stand-in shows."), codes);
 }
 
-static void append_character(const VfdLettering *self, GArray *cells, gunichar character)
+static void append_character(const VfdCellTextOptions *self, GArray *cells, gunichar character)
 {
     const char twin = find_twin(character);
     if (twin != '\0') {
         append_ascii(self, cells, twin);
         return;
     }
-    const gboolean has_glyphs = self->model->face == VFD_FACE_CHARACTERS;
-    if (has_glyphs && character >= VFD_FIRST_OWN_GLYPH &&
-        character < VFD_FIRST_OWN_GLYPH + VFD_MAX_GLYPHS) {
-        const VfdCell own = {self->glyphs->dots[character - VFD_FIRST_OWN_GLYPH], ' '};
+    const gboolean has_glyphs = self->model->kind == VFD_DISPLAY_CHARACTERS;
+    if (has_glyphs && character >= VFD_FIRST_USER_GLYPH &&
+        character < VFD_FIRST_USER_GLYPH + VFD_MAX_GLYPHS) {
+        const VfdCell own = {self->glyphs->dots[character - VFD_FIRST_USER_GLYPH], ' '};
         g_array_append_val(cells, own);
         return;
     }
@@ -166,19 +166,19 @@ static gboolean is_time_colon(const char *line, const char *at)
            g_ascii_isdigit(at[2]) && !g_ascii_isdigit(at[3]);
 }
 
-GArray *vfd_letter_line(const VfdLettering *lettering, const char *line)
+GArray *vfd_text_to_cells(const VfdCellTextOptions *options, const char *line)
 {
     GArray *cells = g_array_new(FALSE, FALSE, sizeof(VfdCell));
     for (const char *at = line; *at != '\0'; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
         /* The segments' own colon is a bar at the top and one at the bottom, which splits a time.
          */
-        if (lettering->model->face == VFD_FACE_SEGMENTS && is_time_colon(line, at))
-            append_ascii(lettering, cells, '.');
+        if (options->model->kind == VFD_DISPLAY_SEGMENTS && is_time_colon(line, at))
+            append_ascii(options, cells, '.');
         else if (!g_unichar_iszerowidth(character))
-            append_character(lettering, cells, character);
+            append_character(options, cells, character);
         else if (g_unichar_ismark(character) && (character < 0xFE00 || character > 0xFE0F))
-            note_replaced(lettering, character);
+            note_replaced(options, character);
     }
     return cells;
 }

@@ -6,20 +6,20 @@
 #include "layout/layout.h"
 
 /* What stands in expanded text for the layout's first glyph; the others follow. */
-#define VFD_FIRST_OWN_GLYPH 0x10F000U
+#define VFD_FIRST_USER_GLYPH 0x10F000U
 
 typedef struct {
     const VfdModel *model;
     const VfdGlyphs *glyphs;
     gboolean attaches_marks; /* a period or comma shares the cell before it */
     GString *replaced;       /* gets the characters that show as something else; may be NULL */
-} VfdLettering;
+} VfdCellTextOptions;
 
 /* One line, as a GArray of VfdCell. No character ever becomes a control code. */
-GArray *vfd_letter_line(const VfdLettering *lettering, const char *line);
+GArray *vfd_text_to_cells(const VfdCellTextOptions *options, const char *line);
 
 /* A new sentence about the characters that were replaced; NULL if there are none. */
-char *vfd_lettering_warning(const GString *replaced);
+char *vfd_cell_text_warning(const GString *replaced);
 
 /* The dots of a cell: its glyph, or our drawing of the module's own character. */
 VfdGlyphDots vfd_cell_dots(VfdCell cell);

@@ -101,7 +101,7 @@ static void blend_cells(VfdFrame *frame, const VfdFrame *old, VfdTransition tran
 }
 
 static void come_in(VfdFrame *frame, const VfdLayout *layout, gint64 position, Place place,
-                    VfdMoment *moment)
+                    VfdComposeContext *context)
 {
     const VfdTransition transition = vfd_layout_screen(layout, place.screen)->timing.transition;
     const gint64 length = MIN(TRANSITION_TIME, get_duration(layout, place.screen) / 2);
@@ -110,39 +110,39 @@ static void come_in(VfdFrame *frame, const VfdLayout *layout, gint64 position, P
         return;
 
     const Place before = locate(layout, start - 1);
-    moment->elapsed = before.into_scene + place.into_screen;
+    context->elapsed = before.into_scene + place.into_screen;
     const VfdFrame old =
-        vfd_compose(vfd_layout_screen(layout, before.screen), frame->model, moment);
+        vfd_compose(vfd_layout_screen(layout, before.screen), frame->model, context);
     /* The module draws its clock itself, and cannot move it. */
     if (old.clock.size != VFD_CLOCK_OFF || frame->clock.size != VFD_CLOCK_OFF)
         return;
     const gint64 into_step = place.into_screen % TRANSITION_STEP;
-    (frame->model->face == VFD_FACE_DOTS ? blend_frames : blend_cells)(
+    (frame->model->kind == VFD_DISPLAY_DOTS ? blend_frames : blend_cells)(
         frame, &old, transition, (double)(place.into_screen - into_step) / (double)length);
-    moment->motion_wait =
-        MIN(moment->motion_wait, MIN(TRANSITION_STEP - into_step, length - place.into_screen));
+    context->motion_wait =
+        MIN(context->motion_wait, MIN(TRANSITION_STEP - into_step, length - place.into_screen));
 }
 
 VfdFrame vfd_timeline_compose(const VfdLayout *layout, const VfdModel *model, gint64 position,
-                              VfdMoment *moment)
+                              VfdComposeContext *context)
 {
     const Place place = locate(layout, position);
-    moment->glyphs = layout->glyphs;
-    moment->elapsed = place.into_scene;
-    VfdFrame frame = vfd_compose(vfd_layout_screen(layout, place.screen), model, moment);
+    context->glyphs = layout->glyphs;
+    context->elapsed = place.into_scene;
+    VfdFrame frame = vfd_compose(vfd_layout_screen(layout, place.screen), model, context);
     if (vfd_layout_screen_count(layout) > 1) {
-        moment->motion_wait =
-            MIN(moment->motion_wait, get_duration(layout, place.screen) - place.into_screen);
-        come_in(&frame, layout, position, place, moment);
+        context->motion_wait =
+            MIN(context->motion_wait, get_duration(layout, place.screen) - place.into_screen);
+        come_in(&frame, layout, position, place, context);
     }
     return frame;
 }
 
-static gboolean is_night(const VfdCare *care, int minute)
+static gboolean is_night(const VfdScreenProtection *protection, int minute)
 {
-    if (care->night_from <= care->night_until)
-        return minute >= care->night_from && minute < care->night_until;
-    return minute >= care->night_from || minute < care->night_until;
+    if (protection->night_from <= protection->night_until)
+        return minute >= protection->night_from && minute < protection->night_until;
+    return minute >= protection->night_from || minute < protection->night_until;
 }
 
 /* Round a square: right, down, left, up. */
@@ -154,23 +154,24 @@ static void drift(VfdFrame *frame, int minute)
         frame->columns[x] = x >= right ? frame->columns[x - right] >> down : 0;
 }
 
-void vfd_care_apply(const VfdCare *care, VfdFrame *frame, VfdMoment *moment)
+void vfd_screen_protection_apply(const VfdScreenProtection *protection, VfdFrame *frame,
+                                 VfdComposeContext *context)
 {
-    if (care->night == VFD_NIGHT_OFF && !care->drift)
+    if (protection->night == VFD_NIGHT_OFF && !protection->drift)
         return;
     /* Each minute, not just at dusk and dawn, since daylight saving may come between. */
-    const gint64 local = moment->now.local;
+    const gint64 local = context->now.local;
     const int minute = (int)(local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE);
-    const VfdNight night = is_night(care, minute) ? care->night : VFD_NIGHT_OFF;
+    const VfdNight night = is_night(protection, minute) ? protection->night : VFD_NIGHT_OFF;
     if (night == VFD_NIGHT_BLANK) {
         *frame = vfd_frame_blank(frame->model);
         frame->brightness = 0;
-        moment->clock_wait = moment->motion_wait = VFD_NEVER;
+        context->clock_wait = context->motion_wait = VFD_NEVER;
     } else if (night == VFD_NIGHT_DIM) {
         frame->brightness =
             MIN(frame->brightness, vfd_model_brightness_level(frame->model, NIGHT_PERCENT));
     }
-    if (care->drift && frame->model->face == VFD_FACE_DOTS)
+    if (protection->drift && frame->model->kind == VFD_DISPLAY_DOTS)
         drift(frame, minute);
-    moment->clock_wait = MIN(moment->clock_wait, G_TIME_SPAN_MINUTE - local % G_TIME_SPAN_MINUTE);
+    context->clock_wait = MIN(context->clock_wait, G_TIME_SPAN_MINUTE - local % G_TIME_SPAN_MINUTE);
 }

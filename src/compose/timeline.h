@@ -12,7 +12,8 @@ int vfd_timeline_screen_at(const VfdLayout *layout, gint64 position);
 
 /* Sets the moment's `elapsed` itself. */
 VfdFrame vfd_timeline_compose(const VfdLayout *layout, const VfdModel *model, gint64 position,
-                              VfdMoment *moment);
+                              VfdComposeContext *context);
 
 /* Applies the night hours and the drift. */
-void vfd_care_apply(const VfdCare *care, VfdFrame *frame, VfdMoment *moment);
+void vfd_screen_protection_apply(const VfdScreenProtection *protection, VfdFrame *frame,
+                                 VfdComposeContext *context);

@@ -4,43 +4,44 @@
 
 #include "base/error.h"
 
-static void set_status(VfdDialer *self, VfdLinkState state, VfdDevice *device, const char *problem)
+static void set_status(VfdConnector *self, VfdLinkState state, VfdDeviceInfo *device,
+                       const char *problem)
 {
     const VfdLinkStatus status = {state, device, (char *)problem};
     vfd_link_status_copy(&self->status, &status);
 }
 
-static void use_connection(VfdDialer *self, VfdConnection *connection)
+static void use_connection(VfdConnector *self, VfdConnection *connection)
 {
     g_clear_pointer(&self->connection, vfd_connection_free);
     self->connection = connection;
     self->connection_is_new = TRUE;
 }
 
-static const VfdModel *present_model(const VfdDialer *self)
+static const VfdModel *present_model(const VfdConnector *self)
 {
-    return self->connection->module.held.model;
+    return self->connection->module.frame.model;
 }
 
-static void use_virtual(VfdDialer *self, const VfdModel *model)
+static void use_virtual(VfdConnector *self, const VfdModel *model)
 {
     if (self->connection->device != NULL || present_model(self) != model)
         use_connection(self, vfd_connection_new_virtual(model));
 }
 
-static void forget_last_device(VfdDialer *self)
+static void forget_last_device(VfdConnector *self)
 {
-    g_clear_pointer(&self->last_device, vfd_device_unref);
-    g_clear_pointer(&self->bystanders, g_ptr_array_unref);
+    g_clear_pointer(&self->last_device, vfd_device_info_unref);
+    g_clear_pointer(&self->other_devices, g_ptr_array_unref);
 }
 
-void vfd_dialer_init(VfdDialer *self, const VfdTarget *target)
+void vfd_connector_init(VfdConnector *self, const VfdDeviceSelector *selector)
 {
-    *self = (VfdDialer){*target};
-    use_connection(self, vfd_connection_new_virtual(vfd_target_model(target, NULL)));
+    *self = (VfdConnector){*selector};
+    use_connection(self, vfd_connection_new_virtual(vfd_device_selector_model(selector, NULL)));
 }
 
-void vfd_dialer_clear(VfdDialer *self)
+void vfd_connector_clear(VfdConnector *self)
 {
     g_clear_pointer(&self->connection, vfd_connection_free);
     g_clear_pointer(&self->starting, vfd_connection_free);
@@ -48,17 +49,18 @@ void vfd_dialer_clear(VfdDialer *self)
     forget_last_device(self);
 }
 
-void vfd_dialer_set_target(VfdDialer *self, const VfdTarget *target)
+void vfd_dialer_set_selector(VfdConnector *self, const VfdDeviceSelector *selector)
 {
-    self->target = *target;
+    self->selector = *selector;
     forget_last_device(self);
 }
 
-static gboolean was_bystander(const VfdDialer *self, const VfdDevice *device)
+static gboolean was_bystander(const VfdConnector *self, const VfdDeviceInfo *device)
 {
-    for (guint i = 0; i < self->bystanders->len; i++) {
-        const VfdDevice *other = self->bystanders->pdata[i];
-        if (!vfd_device_equal(other, self->last_device) && vfd_device_equal(other, device))
+    for (guint i = 0; i < self->other_devices->len; i++) {
+        const VfdDeviceInfo *other = self->other_devices->pdata[i];
+        if (!vfd_device_info_equal(other, self->last_device) &&
+            vfd_device_info_equal(other, device))
             return TRUE;
     }
     return FALSE;
@@ -67,39 +69,40 @@ static gboolean was_bystander(const VfdDialer *self, const VfdDevice *device)
 /* Modules have no serial number, and may return under another path. So once we have had one, it
  * is whichever has its ID and was not there beside it. A serial adapter's ID says nothing about
  * what is on it, so that goes by its name alone. */
-static gboolean is_candidate(const VfdDialer *self, const VfdDevice *device)
+static gboolean is_candidate(const VfdConnector *self, const VfdDeviceInfo *device)
 {
     if (self->last_device == NULL || self->last_device->is_serial)
-        return vfd_target_accepts(&self->target, device);
-    VfdTarget anywhere = self->target;
-    if (anywhere.kind == VFD_TARGET_PATH)
-        anywhere = (VfdTarget){VFD_TARGET_USB_ID, self->last_device->usb, .model = anywhere.model};
-    return vfd_target_accepts(&anywhere, device) && !was_bystander(self, device);
+        return vfd_device_selector_accepts(&self->selector, device);
+    VfdDeviceSelector anywhere = self->selector;
+    if (anywhere.kind == VFD_SELECTOR_PATH)
+        anywhere = (VfdDeviceSelector){VFD_SELECTOR_USB_ID, self->last_device->usb,
+                                       .model = anywhere.model};
+    return vfd_device_selector_accepts(&anywhere, device) && !was_bystander(self, device);
 }
 
-static void remember_device(VfdDialer *self, VfdDevice *device, GPtrArray *devices)
+static void remember_device(VfdConnector *self, VfdDeviceInfo *device, GPtrArray *devices)
 {
     forget_last_device(self);
-    self->last_device = vfd_device_ref(device);
-    self->bystanders = g_ptr_array_ref(devices);
+    self->last_device = vfd_device_info_ref(device);
+    self->other_devices = g_ptr_array_ref(devices);
 }
 
 /* The plugged-in device that the connection is to, if the target still means it as it was opened.
  */
-static VfdDevice *find_wanted_device(const VfdDialer *self, const VfdConnection *connection,
-                                     const GPtrArray *devices)
+static VfdDeviceInfo *find_wanted_device(const VfdConnector *self, const VfdConnection *connection,
+                                         const GPtrArray *devices)
 {
     for (guint i = 0; i < devices->len; i++) {
-        VfdDevice *device = devices->pdata[i];
-        if (vfd_device_equal(device, connection->device) && is_candidate(self, device) &&
-            connection->flow_control == self->target.flow_control &&
-            vfd_target_model(&self->target, device) == connection->module.held.model)
+        VfdDeviceInfo *device = devices->pdata[i];
+        if (vfd_device_info_equal(device, connection->device) && is_candidate(self, device) &&
+            connection->flow_control == self->selector.flow_control &&
+            vfd_device_selector_model(&self->selector, device) == connection->module.frame.model)
             return device;
     }
     return NULL;
 }
 
-static void finish_connecting(VfdDialer *self, VfdConnection *connection, GPtrArray *devices)
+static void finish_connecting(VfdConnector *self, VfdConnection *connection, GPtrArray *devices)
 {
     use_connection(self, connection);
     remember_device(self, connection->device, devices);
@@ -107,16 +110,16 @@ static void finish_connecting(VfdDialer *self, VfdConnection *connection, GPtrAr
 }
 
 /* A device that has already failed keeps that status while it is tried again. */
-static void await_start(VfdDialer *self, VfdConnection *connection)
+static void await_start(VfdConnector *self, VfdConnection *connection)
 {
     self->starting = connection;
-    use_virtual(self, connection->module.held.model);
+    use_virtual(self, connection->module.frame.model);
     if (self->status.state != VFD_LINK_FAILED ||
-        !vfd_device_equal(self->status.device, connection->device))
+        !vfd_device_info_equal(self->status.device, connection->device))
         set_status(self, VFD_LINK_CONNECTING, connection->device, NULL);
 }
 
-void vfd_dialer_continue_start(VfdDialer *self, GPtrArray *devices)
+void vfd_connector_continue_start(VfdConnector *self, GPtrArray *devices)
 {
     g_autoptr(GError) why = NULL;
     if (!vfd_connection_continue_start(self->starting, &why)) {
@@ -141,22 +144,23 @@ static VfdLinkState state_for(const GError *error)
     }
 }
 
-static void go_without_device(VfdDialer *self, const GPtrArray *devices)
+static void go_without_device(VfdConnector *self, const GPtrArray *devices)
 {
     /* An unplugged module's model stays, so that the canvas does not change under the user. */
-    use_virtual(self, self->target.model != NULL ? self->target.model : present_model(self));
+    use_virtual(self, self->selector.model != NULL ? self->selector.model : present_model(self));
     g_autoptr(GError) why = NULL;
     if (self->last_device != NULL)
         set_status(self, VFD_LINK_WAITING, NULL, _("the module has been unplugged"));
-    else if (self->target.kind == VFD_TARGET_AUTO || self->target.kind == VFD_TARGET_VIRTUAL)
+    else if (self->selector.kind == VFD_SELECTOR_AUTO ||
+             self->selector.kind == VFD_SELECTOR_VIRTUAL)
         set_status(self, VFD_LINK_VIRTUAL, NULL, NULL);
-    else if (vfd_target_find(&self->target, devices, &why) == NULL)
+    else if (vfd_device_selector_find(&self->selector, devices, &why) == NULL)
         set_status(self, state_for(why), NULL, why->message);
 }
 
-void vfd_dialer_reconcile(VfdDialer *self, GPtrArray *devices)
+void vfd_connector_update(VfdConnector *self, GPtrArray *devices)
 {
-    VfdDevice *connected = find_wanted_device(self, self->connection, devices);
+    VfdDeviceInfo *connected = find_wanted_device(self, self->connection, devices);
     if (connected != NULL) {
         remember_device(self, connected, devices);
         return;
@@ -166,15 +170,15 @@ void vfd_dialer_reconcile(VfdDialer *self, GPtrArray *devices)
     g_clear_pointer(&self->starting, vfd_connection_free);
     use_virtual(self, present_model(self)); /* closes first, or our own claim would be in the way */
 
-    VfdDevice *refused = NULL;
+    VfdDeviceInfo *refused = NULL;
     g_autoptr(GError) why = NULL;
     for (guint i = 0; i < devices->len; i++) {
-        VfdDevice *device = devices->pdata[i];
+        VfdDeviceInfo *device = devices->pdata[i];
         if (!is_candidate(self, device))
             continue;
         VfdConnection *connection =
-            vfd_connection_open(device, vfd_target_model(&self->target, device),
-                                self->target.flow_control, refused == NULL ? &why : NULL);
+            vfd_connection_open(device, vfd_device_selector_model(&self->selector, device),
+                                self->selector.flow_control, refused == NULL ? &why : NULL);
         if (connection != NULL) {
             if (vfd_connection_is_ready(connection))
                 finish_connecting(self, connection, devices);
@@ -188,11 +192,11 @@ void vfd_dialer_reconcile(VfdDialer *self, GPtrArray *devices)
         go_without_device(self, devices);
         return;
     }
-    use_virtual(self, vfd_target_model(&self->target, refused));
+    use_virtual(self, vfd_device_selector_model(&self->selector, refused));
     set_status(self, state_for(why), refused, why->message);
 }
 
-void vfd_dialer_hang_up(VfdDialer *self, const GError *why)
+void vfd_connector_disconnect(VfdConnector *self, const GError *why)
 {
     set_status(self, VFD_LINK_FAILED, self->connection->device, why->message);
     use_virtual(self, present_model(self));

@@ -8,24 +8,24 @@
 #include "transport/device-selector.h"
 
 typedef struct {
-    VfdTarget target;
+    VfdDeviceSelector selector;
     VfdConnection *connection;  /* never NULL */
     VfdConnection *starting;    /* open but not yet ready; NULL if there is none */
     gboolean connection_is_new; /* for the user of the connection to clear */
     VfdLinkStatus status;
-    VfdDevice *last_device; /* NULL until one has been open for this target */
-    GPtrArray *bystanders;  /* the devices that were plugged in beside it */
-} VfdDialer;
+    VfdDeviceInfo *last_device; /* NULL until one has been open for this target */
+    GPtrArray *other_devices;   /* the devices that were plugged in beside it */
+} VfdConnector;
 
-void vfd_dialer_init(VfdDialer *self, const VfdTarget *target);
-void vfd_dialer_clear(VfdDialer *self);
-void vfd_dialer_set_target(VfdDialer *self, const VfdTarget *target);
+void vfd_connector_init(VfdConnector *self, const VfdDeviceSelector *selector);
+void vfd_connector_clear(VfdConnector *self);
+void vfd_dialer_set_selector(VfdConnector *self, const VfdDeviceSelector *selector);
 
 /* Connects, disconnects or tries again, given what is plugged in. */
-void vfd_dialer_reconcile(VfdDialer *self, GPtrArray *devices);
+void vfd_connector_update(VfdConnector *self, GPtrArray *devices);
 
 /* Call this every VFD_START_INTERVAL for as long as a connection is starting. */
-void vfd_dialer_continue_start(VfdDialer *self, GPtrArray *devices);
+void vfd_connector_continue_start(VfdConnector *self, GPtrArray *devices);
 
 /* Gives up the device after a failed write, until the next reconciliation. */
-void vfd_dialer_hang_up(VfdDialer *self, const GError *why);
+void vfd_connector_disconnect(VfdConnector *self, const GError *why);

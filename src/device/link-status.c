@@ -22,19 +22,19 @@ void vfd_link_status_copy(VfdLinkStatus *to, const VfdLinkStatus *from)
 {
     VfdLinkStatus old = *to;
     to->state = from->state;
-    to->device = from->device != NULL ? vfd_device_ref(from->device) : NULL;
+    to->device = from->device != NULL ? vfd_device_info_ref(from->device) : NULL;
     to->problem = g_strdup(from->problem);
     vfd_link_status_clear(&old);
 }
 
 gboolean vfd_link_status_equal(const VfdLinkStatus *a, const VfdLinkStatus *b)
 {
-    return a->state == b->state && vfd_device_equal(a->device, b->device) &&
+    return a->state == b->state && vfd_device_info_equal(a->device, b->device) &&
            g_strcmp0(a->problem, b->problem) == 0;
 }
 
 void vfd_link_status_clear(VfdLinkStatus *status)
 {
-    g_clear_pointer(&status->device, vfd_device_unref);
+    g_clear_pointer(&status->device, vfd_device_info_unref);
     g_clear_pointer(&status->problem, g_free);
 }

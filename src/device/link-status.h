@@ -18,8 +18,8 @@ const char *vfd_link_state_label(VfdLinkState state);
 
 typedef struct {
     VfdLinkState state;
-    VfdDevice *device; /* the one that is open or would not open, or NULL */
-    char *problem;     /* why it is not connected, or NULL */
+    VfdDeviceInfo *device; /* the one that is open or would not open, or NULL */
+    char *problem;         /* why it is not connected, or NULL */
 } VfdLinkStatus;
 
 /* Whether a real module is meant but cannot be had, so that the virtual one only previews. */

@@ -9,12 +9,12 @@ struct _VfdLink {
     GObject parent_instance;
     VfdWorker *worker; /* NULL once closed */
     VfdTimeSource now;
-    VfdTarget target;
-    VfdNews news;
+    VfdDeviceSelector selector;
+    VfdLinkSnapshot snapshot;
     VfdFrame screen; /* its model is NULL until one is shown */
-    VfdManner manner;
-    gboolean borrowed, lists_ports, is_quiet;
-    GQueue unannounced; /* of VfdSent */
+    VfdShowOptions options;
+    gboolean is_testing, lists_ports, is_quiet;
+    GQueue unannounced; /* of VfdSentReport */
 
     VfdFrame posted; /* the last frame, as mounted; its model is NULL after raw reports */
     GSource *preview_alarm;
@@ -40,13 +40,13 @@ static void preview_ahead(gpointer data)
     self->preview_is_ahead = TRUE;
     if (self->posted.model != vfd_link_get_model(self))
         return;
-    self->news.module = vfd_module_showing(&self->posted, self->now());
+    self->snapshot.module = vfd_display_state_new_for_frame(&self->posted, self->now());
     g_signal_emit(self, signals[MODULE_CHANGED], 0);
 }
 
 static void keep_preview_live(VfdLink *self)
 {
-    if (self->news.idle || self->is_quiet || self->worker == NULL) {
+    if (self->snapshot.idle || self->is_quiet || self->worker == NULL) {
         self->preview_is_ahead = FALSE;
         g_source_set_ready_time(self->preview_alarm, -1);
     } else if (self->preview_is_ahead) {
@@ -60,37 +60,38 @@ static void keep_preview_live(VfdLink *self)
  * reports alive and in order through that. */
 static void announce_sent(VfdLink *self)
 {
-    for (guint i = 0; i < self->news.sent->len; i++)
+    for (guint i = 0; i < self->snapshot.sent->len; i++)
         g_queue_push_tail(&self->unannounced,
-                          g_memdup2(&g_array_index(self->news.sent, VfdSent, i), sizeof(VfdSent)));
+                          g_memdup2(&g_array_index(self->snapshot.sent, VfdSentReport, i),
+                                    sizeof(VfdSentReport)));
     while (self->unannounced.length > 0) {
-        g_autofree VfdSent *sent = g_queue_pop_head(&self->unannounced);
+        g_autofree VfdSentReport *sent = g_queue_pop_head(&self->unannounced);
         g_signal_emit(self, signals[SENT], 0, sent);
     }
 }
 
-static void on_news(gpointer data)
+static void on_snapshot(gpointer data)
 {
     g_autoptr(VfdLink) self = g_object_ref(data);
-    VfdNews old = self->news;
-    vfd_worker_read_news(self->worker, &self->news);
+    VfdLinkSnapshot old = self->snapshot;
+    vfd_worker_read_snapshot(self->worker, &self->snapshot);
     g_source_set_ready_time(self->preview_alarm, -1);
 
     announce_sent(self);
-    const gboolean new_model = old.module.held.model != vfd_link_get_model(self);
+    const gboolean new_model = old.module.frame.model != vfd_link_get_model(self);
     if (new_model) {
-        self->borrowed = FALSE; /* the test was for the other model */
+        self->is_testing = FALSE; /* the test was for the other model */
         g_signal_emit(self, signals[MODEL_CHANGED], 0);
     }
-    if (new_model || old.devices != self->news.devices ||
-        !vfd_link_status_equal(&old.status, &self->news.status))
+    if (new_model || old.devices != self->snapshot.devices ||
+        !vfd_link_status_equal(&old.status, &self->snapshot.status))
         g_signal_emit(self, signals[STATUS_CHANGED], 0);
-    if (!vfd_modules_look_alike(&old.module, &self->news.module))
+    if (!vfd_display_states_look_alike(&old.module, &self->snapshot.module))
         g_signal_emit(self, signals[MODULE_CHANGED], 0);
     keep_preview_live(self);
-    if (self->news.idle)
+    if (self->snapshot.idle)
         g_signal_emit(self, signals[IDLE], 0);
-    vfd_news_clear(&old);
+    vfd_link_snapshot_clear(&old);
 }
 
 static void dispose(GObject *object)
@@ -102,13 +103,13 @@ static void dispose(GObject *object)
 static void finalize(GObject *object)
 {
     vfd_alarm_free(VFD_LINK(object)->preview_alarm);
-    vfd_news_clear(&VFD_LINK(object)->news);
+    vfd_link_snapshot_clear(&VFD_LINK(object)->snapshot);
     G_OBJECT_CLASS(vfd_link_parent_class)->finalize(object);
 }
 
 static void vfd_link_class_init(VfdLinkClass *klass)
 {
-    static const char *const names[] = {"model-changed", "status-changed", "module-changed", "idle",
+    static const char *const names[] = {"model-changed", "status-changed", "display-changed", "idle",
                                         "sent"};
     G_OBJECT_CLASS(klass)->dispose = dispose;
     G_OBJECT_CLASS(klass)->finalize = finalize;
@@ -119,34 +120,34 @@ static void vfd_link_class_init(VfdLinkClass *klass)
 
 static void vfd_link_init(VfdLink *self)
 {
-    self->news.devices = g_ptr_array_new();
+    self->snapshot.devices = g_ptr_array_new();
     self->preview_alarm = vfd_alarm_new(preview_ahead, self);
 }
 
-VfdLink *vfd_link_new(const VfdTarget *target, VfdTimeSource now)
+VfdLink *vfd_link_new(const VfdDeviceSelector *selector, VfdTimeSource now)
 {
     VfdLink *self = g_object_new(VFD_TYPE_LINK, NULL);
-    self->target = *target;
+    self->selector = *selector;
     self->now = now;
-    self->news.module = vfd_module_new(vfd_target_model(target, NULL));
-    self->worker = vfd_worker_new(target, now, on_news, self);
+    self->snapshot.module = vfd_display_state_new(vfd_device_selector_model(selector, NULL));
+    self->worker = vfd_worker_new(selector, now, on_snapshot, self);
     return self;
 }
 
-static void post_frame(VfdLink *self, const VfdFrame *frame, VfdManner manner)
+static void post_frame(VfdLink *self, const VfdFrame *frame, VfdShowOptions options)
 {
     if (self->worker == NULL || frame->model == NULL)
         return;
-    self->news.idle = FALSE;
-    vfd_worker_post_frame(self->worker, frame, manner);
-    self->posted = manner.upside_down ? vfd_frame_upside_down(frame, self->now()) : *frame;
+    self->snapshot.idle = FALSE;
+    vfd_worker_post_frame(self->worker, frame, options);
+    self->posted = options.upside_down ? vfd_frame_upside_down(frame, self->now()) : *frame;
     keep_preview_live(self);
 }
 
 static void post_parting_frame(VfdLink *self, VfdAtQuit at_quit)
 {
     if (at_quit == VFD_AT_QUIT_SCREEN) {
-        vfd_link_give_back(self);
+        vfd_link_end_test(self);
         return;
     }
     VfdFrame frame = vfd_frame_blank(vfd_link_get_model(self));
@@ -154,7 +155,8 @@ static void post_parting_frame(VfdLink *self, VfdAtQuit at_quit)
         frame.brightness = MAX(self->screen.brightness, 1);
     if (at_quit == VFD_AT_QUIT_CLOCK && vfd_model_has_clock(frame.model))
         frame.clock = (VfdClock){VFD_CLOCK_BIG, self->screen.clock.twelve_hours};
-    post_frame(self, &frame, (VfdManner){0}); /* only the module's own clock runs on without us */
+    post_frame(self, &frame,
+               (VfdShowOptions){0}); /* only the module's own clock runs on without us */
 }
 
 void vfd_link_close(VfdLink *self, VfdAtQuit at_quit)
@@ -163,8 +165,8 @@ void vfd_link_close(VfdLink *self, VfdAtQuit at_quit)
         return;
     self->is_quiet = TRUE;
     post_parting_frame(self, at_quit);
-    vfd_news_clear(&self->news);
-    vfd_worker_stop(g_steal_pointer(&self->worker), &self->news);
+    vfd_link_snapshot_clear(&self->snapshot);
+    vfd_worker_stop(g_steal_pointer(&self->worker), &self->snapshot);
     announce_sent(self);
 }
 
@@ -175,26 +177,26 @@ void vfd_link_list_ports(VfdLink *self)
     self->lists_ports = TRUE;
 }
 
-void vfd_link_keep_quiet(VfdLink *self)
+void vfd_link_disable_progress(VfdLink *self)
 {
     self->is_quiet = TRUE;
     if (self->worker != NULL)
-        vfd_worker_keep_quiet(self->worker);
+        vfd_worker_disable_progress(self->worker);
 }
 
-void vfd_link_set_target(VfdLink *self, const VfdTarget *target)
+void vfd_link_set_selector(VfdLink *self, const VfdDeviceSelector *selector)
 {
-    self->target = *target;
-    self->news.idle = FALSE;
+    self->selector = *selector;
+    self->snapshot.idle = FALSE;
     if (self->worker != NULL)
-        vfd_worker_post_target(self->worker, target);
+        vfd_worker_post_selector(self->worker, selector);
     g_signal_emit(self, signals[STATUS_CHANGED], 0);
 }
 
 static void post_screen(VfdLink *self)
 {
-    if (!self->borrowed)
-        post_frame(self, &self->screen, self->manner);
+    if (!self->is_testing)
+        post_frame(self, &self->screen, self->options);
 }
 
 void vfd_link_show(VfdLink *self, const VfdFrame *frame)
@@ -205,50 +207,50 @@ void vfd_link_show(VfdLink *self, const VfdFrame *frame)
 
 void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down)
 {
-    self->manner.upside_down = upside_down;
+    self->options.upside_down = upside_down;
     post_screen(self);
     g_signal_emit(self, signals[MODULE_CHANGED], 0);
 }
 
 void vfd_link_leave_all_but_dots(VfdLink *self)
 {
-    self->manner.dots_only = TRUE;
+    self->options.dots_only = TRUE;
 }
 
 gboolean vfd_link_is_upside_down(const VfdLink *self)
 {
-    return self->manner.upside_down && vfd_link_get_model(self)->face == VFD_FACE_DOTS;
+    return self->options.upside_down && vfd_link_get_model(self)->kind == VFD_DISPLAY_DOTS;
 }
 
 void vfd_link_show_test(VfdLink *self, const VfdFrame *frame)
 {
-    self->borrowed = TRUE;
-    post_frame(self, frame, (VfdManner){0});
+    self->is_testing = TRUE;
+    post_frame(self, frame, (VfdShowOptions){0});
 }
 
 void vfd_link_send(VfdLink *self, GArray *reports)
 {
-    self->borrowed = TRUE;
-    self->news.idle = FALSE;
+    self->is_testing = TRUE;
+    self->snapshot.idle = FALSE;
     self->posted.model = NULL;
     if (self->worker != NULL)
         vfd_worker_post_reports(self->worker, reports);
 }
 
-void vfd_link_give_back(VfdLink *self)
+void vfd_link_end_test(VfdLink *self)
 {
-    self->borrowed = FALSE;
+    self->is_testing = FALSE;
     post_screen(self);
 }
 
-gboolean vfd_link_is_borrowed(const VfdLink *self)
+gboolean vfd_link_is_testing(const VfdLink *self)
 {
-    return self->borrowed;
+    return self->is_testing;
 }
 
 gboolean vfd_link_is_idle(const VfdLink *self)
 {
-    return self->news.idle;
+    return self->snapshot.idle;
 }
 
 VfdInstant vfd_link_now(const VfdLink *self)
@@ -256,32 +258,32 @@ VfdInstant vfd_link_now(const VfdLink *self)
     return self->now();
 }
 
-const VfdTarget *vfd_link_get_target(const VfdLink *self)
+const VfdDeviceSelector *vfd_link_get_selector(const VfdLink *self)
 {
-    return &self->target;
+    return &self->selector;
 }
 
 const VfdLinkStatus *vfd_link_get_status(const VfdLink *self)
 {
-    return &self->news.status;
+    return &self->snapshot.status;
 }
 
-const VfdModule *vfd_link_get_module(const VfdLink *self)
+const VfdDisplayState *vfd_link_get_display_state(const VfdLink *self)
 {
-    return &self->news.module;
+    return &self->snapshot.module;
 }
 
 const VfdModel *vfd_link_get_model(const VfdLink *self)
 {
-    return self->news.module.held.model;
+    return self->snapshot.module.frame.model;
 }
 
 const GPtrArray *vfd_link_get_devices(const VfdLink *self)
 {
-    return self->news.devices;
+    return self->snapshot.devices;
 }
 
-VfdTotals vfd_link_get_totals(const VfdLink *self)
+VfdLinkTotals vfd_link_get_totals(const VfdLink *self)
 {
-    return self->news.totals;
+    return self->snapshot.totals;
 }

@@ -15,8 +15,8 @@ typedef enum {
 extern const char *const vfd_at_quit_names[];
 extern const char *const vfd_rotation_names[]; /* upright, then upside down */
 
-VfdAtQuit vfd_preferred_at_quit(void);
-gboolean vfd_prefer_at_quit(VfdAtQuit at_quit, GError **error);
+VfdAtQuit vfd_preferences_get_at_quit(void);
+gboolean vfd_preferences_set_at_quit(VfdAtQuit at_quit, GError **error);
 
-gboolean vfd_preferred_upside_down(void);
-gboolean vfd_prefer_upside_down(gboolean upside_down, GError **error);
+gboolean vfd_preferences_get_upside_down(void);
+gboolean vfd_preferences_set_upside_down(gboolean upside_down, GError **error);

@@ -14,21 +14,21 @@ typedef void (*VfdSentFunc)(const VfdReport *report, const VfdConnection *connec
 typedef struct {
     gboolean upside_down;
     gboolean dots_only; /* leaves symbols and brightness alone */
-} VfdManner;
+} VfdShowOptions;
 
-typedef struct VfdDriver VfdDriver;
+typedef struct VfdRefresher VfdRefresher;
 
 /* The dialer stays the caller's. `on_sent` may be NULL. */
-VfdDriver *vfd_driver_new(VfdDialer *dialer, VfdSentFunc on_sent, gpointer data);
-void vfd_driver_free(VfdDriver *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdDriver, vfd_driver_free)
+VfdRefresher *vfd_refresher_new(VfdConnector *connector, VfdSentFunc on_sent, gpointer data);
+void vfd_refresher_free(VfdRefresher *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdRefresher, vfd_refresher_free)
 
 /* A frame for another model than the connection's is left unsent. */
-void vfd_driver_set_frame(VfdDriver *self, const VfdFrame *frame, VfdManner manner);
+void vfd_refresher_set_frame(VfdRefresher *self, const VfdFrame *frame, VfdShowOptions options);
 
 /* Sends the reports as they are. Nothing more is sent until the next frame, except that a new
  * connection is given what they made of the module. */
-void vfd_driver_send(VfdDriver *self, const GArray *reports, VfdInstant now);
+void vfd_refresher_send(VfdRefresher *self, const GArray *reports, VfdInstant now);
 
 /* Sends what has changed or is due. Returns the monotonic time by which to call again. */
-gint64 vfd_driver_update(VfdDriver *self, VfdInstant now);
+gint64 vfd_refresher_update(VfdRefresher *self, VfdInstant now);

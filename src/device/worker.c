@@ -11,114 +11,114 @@
 typedef struct {
     GArray *reports; /* or else */
     VfdFrame frame;
-    VfdManner manner;
-} Letter;
+    VfdShowOptions options;
+} Request;
 
 struct VfdWorker {
     GThread *thread;
     VfdTimeSource now;
-    GSource *doorbell;
+    GSource *wakeup;
     GSource *watchdog; /* rings when the thread may be too stuck to ring the doorbell */
 
     /* The thread's own. */
     VfdDiscovery discovery;
-    VfdDialer dialer;
-    VfdDriver *driver;
+    VfdConnector connector;
+    VfdRefresher *refresher;
     gint64 due; /* the driver's */
     gint64 reports_sent;
 
     GMutex lock; /* for the rest; never held during a call into hidapi */
     GCond changed;
-    GQueue letters;
-    VfdTarget target;
+    GQueue requests;
+    VfdDeviceSelector selector;
     gboolean target_is_new, lists_ports;
     gboolean was_asked;   /* the thread is at work on a letter or a new target */
     gint64 last_progress; /* real monotonic time; 0 unless the thread is writing */
     gboolean is_watched, is_quiet;
     gboolean stall_is_reported;
     gboolean stopping, stopped;
-    VfdNews news;
+    VfdLinkSnapshot snapshot;
 };
 
 #define LOCKED(self)                                                                               \
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&(self)->lock)
 
-void vfd_news_clear(VfdNews *news)
+void vfd_link_snapshot_clear(VfdLinkSnapshot *snapshot)
 {
-    vfd_link_status_clear(&news->status);
-    g_clear_pointer(&news->devices, g_ptr_array_unref);
-    g_clear_pointer(&news->sent, g_array_unref);
+    vfd_link_status_clear(&snapshot->status);
+    g_clear_pointer(&snapshot->devices, g_ptr_array_unref);
+    g_clear_pointer(&snapshot->sent, g_array_unref);
 }
 
-static void letter_free(gpointer data)
+static void request_free(gpointer data)
 {
-    Letter *letter = data;
-    g_clear_pointer(&letter->reports, g_array_unref);
-    g_free(letter);
+    Request *request = data;
+    g_clear_pointer(&request->reports, g_array_unref);
+    g_free(request);
 }
 
 static void on_sent(const VfdReport *report, const VfdConnection *connection, gpointer data)
 {
     VfdWorker *self = data;
-    const VfdSent sent = {*report, self->now().monotonic, connection->module.held.model,
-                          connection->device == NULL, vfd_connection_get_framing(connection)};
+    const VfdSentReport sent = {*report, self->now().monotonic, connection->module.frame.model,
+                                connection->device == NULL, vfd_connection_get_framing(connection)};
     self->reports_sent++;
     LOCKED(self);
-    if (!self->is_quiet && !vfd_link_status_is_preview_only(&self->dialer.status))
-        g_array_append_val(self->news.sent, sent);
+    if (!self->is_quiet && !vfd_link_status_is_preview_only(&self->connector.status))
+        g_array_append_val(self->snapshot.sent, sent);
     self->last_progress = g_get_monotonic_time();
 }
 
 static gboolean publish_status(VfdWorker *self)
 {
-    VfdNews *news = &self->news;
-    if (news->devices == self->discovery.devices &&
-        vfd_link_status_equal(&news->status, &self->dialer.status))
+    VfdLinkSnapshot *snapshot = &self->snapshot;
+    if (snapshot->devices == self->discovery.devices &&
+        vfd_link_status_equal(&snapshot->status, &self->connector.status))
         return FALSE;
-    vfd_link_status_copy(&news->status, &self->dialer.status);
-    g_clear_pointer(&news->devices, g_ptr_array_unref);
-    news->devices = g_ptr_array_ref(self->discovery.devices);
+    vfd_link_status_copy(&snapshot->status, &self->connector.status);
+    g_clear_pointer(&snapshot->devices, g_ptr_array_unref);
+    snapshot->devices = g_ptr_array_ref(self->discovery.devices);
     return TRUE;
 }
 
 static void publish(VfdWorker *self, gint64 busy)
 {
     LOCKED(self);
-    VfdNews *news = &self->news;
-    const gboolean has_sent = self->reports_sent > news->totals.reports;
+    VfdLinkSnapshot *snapshot = &self->snapshot;
+    const gboolean has_sent = self->reports_sent > snapshot->totals.reports;
     if (has_sent)
-        news->totals =
-            (VfdTotals){self->reports_sent, news->totals.frames + 1, news->totals.busy + busy};
-    news->module = self->dialer.connection->module;
+        snapshot->totals = (VfdLinkTotals){self->reports_sent, snapshot->totals.frames + 1,
+                                           snapshot->totals.busy + busy};
+    snapshot->module = self->connector.connection->module;
     self->last_progress = 0;
-    const gboolean is_news = self->was_asked ? !self->is_quiet : has_sent;
-    if (publish_status(self) || is_news || self->stall_is_reported)
-        g_source_set_ready_time(self->doorbell, 0);
+    const gboolean is_snapshot = self->was_asked ? !self->is_quiet : has_sent;
+    if (publish_status(self) || is_snapshot || self->stall_is_reported)
+        g_source_set_ready_time(self->wakeup, 0);
     self->was_asked = FALSE;
 }
 
 typedef struct {
-    Letter *letter;
+    Request *request;
     gboolean target_is_new;
-} Errand;
+} Job;
 
 /* FALSE when it is time to stop. */
-static gboolean wait_for_errand(VfdWorker *self, gint64 due, Errand *errand)
+static gboolean wait_for_job(VfdWorker *self, gint64 due, Job *job)
 {
     const gint64 wait = due - self->now().monotonic;
     const gint64 deadline = g_get_monotonic_time() + wait;
     LOCKED(self);
-    while (self->letters.length == 0 && !self->target_is_new) {
+    while (self->requests.length == 0 && !self->target_is_new) {
         if (self->stopping)
             return FALSE;
         if (!g_cond_wait_until(&self->changed, &self->lock, deadline))
             break;
     }
-    *errand = (Errand){g_queue_pop_head(&self->letters), self->target_is_new};
+    *job = (Job){g_queue_pop_head(&self->requests), self->target_is_new};
     if (self->target_is_new)
-        vfd_dialer_set_target(&self->dialer, &self->target);
+        vfd_dialer_set_selector(&self->connector, &self->selector);
     self->discovery.lists_ports = self->lists_ports;
-    self->was_asked = errand->letter != NULL || errand->target_is_new;
+    self->was_asked = job->request != NULL || job->target_is_new;
     self->target_is_new = FALSE;
     return TRUE;
 }
@@ -133,40 +133,40 @@ static void start_watch(VfdWorker *self)
 }
 
 /* Returns when to come back unasked. */
-static gint64 run_errand(VfdWorker *self, const Errand *errand)
+static gint64 run_job(VfdWorker *self, const Job *job)
 {
-    if (vfd_discovery_poll(&self->discovery, &self->dialer.target, self->now().monotonic,
-                           errand->target_is_new))
-        vfd_dialer_reconcile(&self->dialer, self->discovery.devices);
-    if (self->dialer.starting != NULL)
-        vfd_dialer_continue_start(&self->dialer, self->discovery.devices);
+    if (vfd_discovery_poll(&self->discovery, &self->connector.selector, self->now().monotonic,
+                           job->target_is_new))
+        vfd_connector_update(&self->connector, self->discovery.devices);
+    if (self->connector.starting != NULL)
+        vfd_connector_continue_start(&self->connector, self->discovery.devices);
 
     const gint64 start = g_get_monotonic_time();
-    const Letter *letter = errand->letter;
-    if (letter != NULL || self->dialer.connection_is_new || self->now().monotonic >= self->due)
+    const Request *request = job->request;
+    if (request != NULL || self->connector.connection_is_new || self->now().monotonic >= self->due)
         start_watch(self);
-    if (letter != NULL && letter->reports != NULL)
-        vfd_driver_send(self->driver, letter->reports, self->now());
-    else if (letter != NULL)
-        vfd_driver_set_frame(self->driver, &letter->frame, letter->manner);
-    self->due = vfd_driver_update(self->driver, self->now());
+    if (request != NULL && request->reports != NULL)
+        vfd_refresher_send(self->refresher, request->reports, self->now());
+    else if (request != NULL)
+        vfd_refresher_set_frame(self->refresher, &request->frame, request->options);
+    self->due = vfd_refresher_update(self->refresher, self->now());
 
     publish(self, g_get_monotonic_time() - start);
     const gint64 start_due =
-        self->dialer.starting != NULL ? self->now().monotonic + VFD_START_INTERVAL : G_MAXINT64;
+        self->connector.starting != NULL ? self->now().monotonic + VFD_START_INTERVAL : G_MAXINT64;
     return MIN(MIN(self->due, start_due), self->discovery.due);
 }
 
 static gpointer run(gpointer data)
 {
     VfdWorker *self = data;
-    Errand errand;
-    for (gint64 due = 0; wait_for_errand(self, due, &errand);) {
-        due = run_errand(self, &errand);
-        g_clear_pointer(&errand.letter, letter_free);
+    Job job;
+    for (gint64 due = 0; wait_for_job(self, due, &job);) {
+        due = run_job(self, &job);
+        g_clear_pointer(&job.request, request_free);
     }
-    vfd_driver_free(self->driver);
-    vfd_dialer_clear(&self->dialer);
+    vfd_refresher_free(self->refresher);
+    vfd_connector_clear(&self->connector);
     vfd_discovery_clear(&self->discovery);
     vfd_hid_shut_down();
 
@@ -188,7 +188,7 @@ static void check_for_stall(gpointer data)
     LOCKED(self);
     const gboolean stalled = is_stalled(self);
     if (stalled != self->stall_is_reported)
-        g_source_set_ready_time(self->doorbell, 0);
+        g_source_set_ready_time(self->wakeup, 0);
     self->is_watched = self->last_progress != 0;
     if (self->is_watched)
         g_source_set_ready_time(self->watchdog,
@@ -196,22 +196,22 @@ static void check_for_stall(gpointer data)
                                     STALL_PATIENCE);
 }
 
-VfdWorker *vfd_worker_new(const VfdTarget *target, VfdTimeSource now, GSourceOnceFunc on_news,
-                          gpointer data)
+VfdWorker *vfd_worker_new(const VfdDeviceSelector *selector, VfdTimeSource now,
+                          GSourceOnceFunc on_snapshot, gpointer data)
 {
     VfdWorker *self = g_new0(VfdWorker, 1);
     self->now = now;
-    self->doorbell = vfd_alarm_new(on_news, data);
+    self->wakeup = vfd_alarm_new(on_snapshot, data);
     self->watchdog = vfd_alarm_new(check_for_stall, self);
-    vfd_dialer_init(&self->dialer, target);
-    self->driver = vfd_driver_new(&self->dialer, on_sent, self);
+    vfd_connector_init(&self->connector, selector);
+    self->refresher = vfd_refresher_new(&self->connector, on_sent, self);
     g_mutex_init(&self->lock);
     g_cond_init(&self->changed);
-    self->target = *target;
+    self->selector = *selector;
     self->target_is_new = TRUE;
-    self->news.module = self->dialer.connection->module;
-    self->news.sent = g_array_new(FALSE, FALSE, sizeof(VfdSent));
-    self->news.devices = g_ptr_array_new();
+    self->snapshot.module = self->connector.connection->module;
+    self->snapshot.sent = g_array_new(FALSE, FALSE, sizeof(VfdSentReport));
+    self->snapshot.devices = g_ptr_array_new();
     self->thread = g_thread_new("vfd-worker", run, self);
     return self;
 }
@@ -227,27 +227,27 @@ static gboolean wait_until_stopped(VfdWorker *self)
     return self->stopped;
 }
 
-void vfd_worker_stop(VfdWorker *self, VfdNews *news)
+void vfd_worker_stop(VfdWorker *self, VfdLinkSnapshot *snapshot)
 {
     const gboolean stopped = wait_until_stopped(self);
-    vfd_worker_read_news(self, news);
+    vfd_worker_read_snapshot(self, snapshot);
     g_source_destroy(self->watchdog);
-    g_source_destroy(self->doorbell);
+    g_source_destroy(self->wakeup);
     if (!stopped)
         return; /* a blocked write cannot be interrupted; the thread ends with the process */
     g_thread_join(self->thread);
     g_source_unref(self->watchdog);
-    g_source_unref(self->doorbell);
-    vfd_news_clear(&self->news);
+    g_source_unref(self->wakeup);
+    vfd_link_snapshot_clear(&self->snapshot);
     g_cond_clear(&self->changed);
     g_mutex_clear(&self->lock);
     g_free(self);
 }
 
-void vfd_worker_post_target(VfdWorker *self, const VfdTarget *target)
+void vfd_worker_post_selector(VfdWorker *self, const VfdDeviceSelector *selector)
 {
     LOCKED(self);
-    self->target = *target;
+    self->selector = *selector;
     self->target_is_new = TRUE;
     g_cond_broadcast(&self->changed);
 }
@@ -259,48 +259,49 @@ void vfd_worker_list_ports(VfdWorker *self)
     g_cond_broadcast(&self->changed);
 }
 
-void vfd_worker_keep_quiet(VfdWorker *self)
+void vfd_worker_disable_progress(VfdWorker *self)
 {
     LOCKED(self);
     self->is_quiet = TRUE;
 }
 
-static void post(VfdWorker *self, const Letter *letter)
+static void post(VfdWorker *self, const Request *request)
 {
     g_mutex_lock(&self->lock);
-    Letter *last = g_queue_peek_tail(&self->letters);
-    if (last != NULL && last->reports == NULL && letter->reports == NULL)
-        *last = *letter;
+    Request *last = g_queue_peek_tail(&self->requests);
+    if (last != NULL && last->reports == NULL && request->reports == NULL)
+        *last = *request;
     else
-        g_queue_push_tail(&self->letters, g_memdup2(letter, sizeof *letter));
+        g_queue_push_tail(&self->requests, g_memdup2(request, sizeof *request));
     g_mutex_unlock(&self->lock);
     g_cond_broadcast(&self->changed); /* afterwards, or the thread would wake only to wait again */
 }
 
-void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, VfdManner manner)
+void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, VfdShowOptions options)
 {
-    post(self, &(Letter){NULL, *frame, manner});
+    post(self, &(Request){NULL, *frame, options});
 }
 
 void vfd_worker_post_reports(VfdWorker *self, GArray *reports)
 {
-    post(self, &(Letter){g_array_ref(reports)});
+    post(self, &(Request){g_array_ref(reports)});
 }
 
-void vfd_worker_read_news(VfdWorker *self, VfdNews *news)
+void vfd_worker_read_snapshot(VfdWorker *self, VfdLinkSnapshot *snapshot)
 {
     LOCKED(self);
-    *news = (VfdNews){
-        .module = self->news.module,
-        .devices = g_ptr_array_ref(self->news.devices),
-        .totals = self->news.totals,
-        .sent = self->news.sent,
-        .idle = self->letters.length == 0 && !self->target_is_new && !self->was_asked,
+    *snapshot = (VfdLinkSnapshot){
+        .module = self->snapshot.module,
+        .devices = g_ptr_array_ref(self->snapshot.devices),
+        .totals = self->snapshot.totals,
+        .sent = self->snapshot.sent,
+        .idle = self->requests.length == 0 && !self->target_is_new && !self->was_asked,
     };
-    self->news.sent = g_array_new(FALSE, FALSE, sizeof(VfdSent));
+    self->snapshot.sent = g_array_new(FALSE, FALSE, sizeof(VfdSentReport));
 
     self->stall_is_reported = is_stalled(self);
-    const VfdLinkStatus stalled = {VFD_LINK_STALLED, self->news.status.device,
+    const VfdLinkStatus stalled = {VFD_LINK_STALLED, self->snapshot.status.device,
                                    _("the module has stopped taking data")};
-    vfd_link_status_copy(&news->status, self->stall_is_reported ? &stalled : &self->news.status);
+    vfd_link_status_copy(&snapshot->status,
+                         self->stall_is_reported ? &stalled : &self->snapshot.status);
 }

@@ -51,7 +51,7 @@ char *vfd_check_count_marks(const VfdCheck *self)
     const int dots = list_dead_dots(&self->dead, places);
     const int symbols = list_dead_symbols(&self->dead, places);
     GString *list = g_string_new(NULL);
-    if (self->dead.model->face == VFD_FACE_SEGMENTS)
+    if (self->dead.model->kind == VFD_DISPLAY_SEGMENTS)
         append_if_any(
             list, dots,
             g_strdup_printf(ngettext("%d faulty character", "%d faulty characters", dots), dots));
@@ -78,14 +78,14 @@ char *vfd_check_summarize(const VfdCheck *self)
     return list->len > 0 ? g_strconcat(list->str, ".", NULL) : g_strdup(_("No fault was seen."));
 }
 
-static void append_device(GString *text, const VfdDevice *device)
+static void append_device(GString *text, const VfdDeviceInfo *device)
 {
     if (device == NULL) {
         g_string_append(text, "Device: none; this was the virtual module\n");
         return;
     }
-    g_autofree char *address = vfd_device_address(device);
-    g_autofree char *name = vfd_device_name(device);
+    g_autofree char *address = vfd_device_info_format_address(device);
+    g_autofree char *name = vfd_device_info_format_name(device);
     g_string_append_printf(text, "Device: %s, %s\n", name, address);
 }
 
@@ -95,13 +95,13 @@ static void append_dead(GString *text, const VfdFrame *dead)
     if (list_dead_symbols(dead, symbols) > 0)
         g_string_append_printf(text, "\nDead symbols: %s\n", symbols->str);
 
-    for (int i = 0; dead->model->face == VFD_FACE_SEGMENTS && i < vfd_model_cells(dead->model);
+    for (int i = 0; dead->model->kind == VFD_DISPLAY_SEGMENTS && i < vfd_model_cells(dead->model);
          i++) {
         if (vfd_frame_get_dot(dead, i * VFD_CELL_WIDTH, 0))
             g_string_append_printf(text, "\nPosition %d is faulty.\n", i + 1);
     }
     g_autoptr(GString) dots = g_string_new(NULL);
-    if (dead->model->face == VFD_FACE_SEGMENTS || list_dead_dots(dead, dots) == 0)
+    if (dead->model->kind == VFD_DISPLAY_SEGMENTS || list_dead_dots(dead, dots) == 0)
         return;
     g_string_append_printf(text, "\nDead dots, as (x, y) from the top left: %s\n\n", dots->str);
     for (int y = 0; y < dead->model->height; y++) {
@@ -111,7 +111,7 @@ static void append_dead(GString *text, const VfdFrame *dead)
     }
 }
 
-char *vfd_check_report(const VfdCheck *self, const VfdDevice *device, const char *notes,
+char *vfd_check_report(const VfdCheck *self, const VfdDeviceInfo *device, const char *notes,
                        GDateTime *date)
 {
     static const char *const verdicts[] = {"skipped", "passed", "FAILED"};

@@ -23,5 +23,5 @@ char *vfd_check_count_marks(const VfdCheck *self);
 char *vfd_check_summarize(const VfdCheck *self);
 
 /* Plain text. `device` is NULL for the virtual module. */
-char *vfd_check_report(const VfdCheck *self, const VfdDevice *device, const char *notes,
+char *vfd_check_report(const VfdCheck *self, const VfdDeviceInfo *device, const char *notes,
                        GDateTime *date);

@@ -21,7 +21,7 @@ static void write_at(VfdFrame *frame, int cell, const char *ascii, bool blinks)
 
 int vfd_count_segment_steps(const VfdModel *model)
 {
-    return model->face == VFD_FACE_SEGMENTS ? 2 : 0;
+    return model->kind == VFD_DISPLAY_SEGMENTS ? 2 : 0;
 }
 
 void vfd_show_segments(VfdPatternStep *step, int index)
@@ -32,15 +32,15 @@ void vfd_show_segments(VfdPatternStep *step, int index)
 
 int vfd_count_characters(const VfdModel *model)
 {
-    if (model->face == VFD_FACE_DOTS)
+    if (model->kind == VFD_DISPLAY_DOTS)
         return 0;
-    return model->face == VFD_FACE_SEGMENTS ? '_' - ' ' : '~' - ' ';
+    return model->kind == VFD_DISPLAY_SEGMENTS ? '_' - ' ' : '~' - ' ';
 }
 
 void vfd_show_character(VfdPatternStep *step, int index)
 {
     const guint8 code = '!' + index;
-    if (step->frame.model->face == VFD_FACE_SEGMENTS && (code == '.' || code == ','))
+    if (step->frame.model->kind == VFD_DISPLAY_SEGMENTS && (code == '.' || code == ','))
         vfd_pattern_fill_cells(&step->frame, ' ', code == '.' ? VFD_MARK_PERIOD : VFD_MARK_COMMA);
     else
         vfd_pattern_fill_cells(&step->frame, code, 0);
@@ -55,7 +55,7 @@ void vfd_show_position(VfdPatternStep *step, int index)
 
 int vfd_count_marks(const VfdModel *model)
 {
-    return model->face != VFD_FACE_DOTS ? 3 : 0;
+    return model->kind != VFD_DISPLAY_DOTS ? 3 : 0;
 }
 
 void vfd_show_marks(VfdPatternStep *step, int index)
@@ -67,7 +67,7 @@ void vfd_show_marks(VfdPatternStep *step, int index)
 
 int vfd_count_rom_pages(const VfdModel *model)
 {
-    return model->face == VFD_FACE_CHARACTERS ? VFD_ROM_FONTS * PAGES_PER_FONT : 0;
+    return model->kind == VFD_DISPLAY_CHARACTERS ? VFD_ROM_FONTS * PAGES_PER_FONT : 0;
 }
 
 void vfd_show_rom_page(VfdPatternStep *step, int index)
@@ -89,7 +89,7 @@ void vfd_show_rom_page(VfdPatternStep *step, int index)
 
 int vfd_count_blink_steps(const VfdModel *model)
 {
-    return model->face == VFD_FACE_CHARACTERS ? 3 : 0;
+    return model->kind == VFD_DISPLAY_CHARACTERS ? 3 : 0;
 }
 
 void vfd_show_blinking(VfdPatternStep *step, int index)
@@ -105,7 +105,7 @@ void vfd_show_blinking(VfdPatternStep *step, int index)
 
 int vfd_count_digits(const VfdModel *model)
 {
-    return model->face == VFD_FACE_SEGMENTS ? vfd_model_cells(model) : 0;
+    return model->kind == VFD_DISPLAY_SEGMENTS ? vfd_model_cells(model) : 0;
 }
 
 void vfd_show_digits(VfdPatternStep *step, int index)

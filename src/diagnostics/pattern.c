@@ -12,16 +12,16 @@ static int one(const VfdModel *model)
 /* Patterns count only the dots that are there, and not the gaps between cells. */
 static int count_columns(const VfdModel *model)
 {
-    if (model->face == VFD_FACE_CHARACTERS)
+    if (model->kind == VFD_DISPLAY_CHARACTERS)
         return vfd_model_columns(model) * VFD_GLYPH_WIDTH;
-    return model->face == VFD_FACE_DOTS ? model->width : 0;
+    return model->kind == VFD_DISPLAY_DOTS ? model->width : 0;
 }
 
 static int count_rows(const VfdModel *model)
 {
-    if (model->face == VFD_FACE_CHARACTERS)
+    if (model->kind == VFD_DISPLAY_CHARACTERS)
         return vfd_model_rows(model) * VFD_GLYPH_HEIGHT;
-    return model->face == VFD_FACE_DOTS ? model->height : 0;
+    return model->kind == VFD_DISPLAY_DOTS ? model->height : 0;
 }
 
 static int count_dots(const VfdModel *model)
@@ -66,7 +66,7 @@ static int count_levels(const VfdModel *model)
 
 static void light_dot(VfdFrame *frame, int x, int y)
 {
-    if (frame->model->face == VFD_FACE_DOTS)
+    if (frame->model->kind == VFD_DISPLAY_DOTS)
         vfd_frame_set_dot(frame, x, y, TRUE);
     else
         frame->cells[y / VFD_GLYPH_HEIGHT * vfd_model_columns(frame->model) + x / VFD_GLYPH_WIDTH]

@@ -16,7 +16,7 @@ enum {
     REPORT_SIZE = 1 + VFD_REPORT_PAYLOAD,
 };
 
-gboolean vfd_recording_is_named(const char *path)
+gboolean vfd_recording_has_extension(const char *path)
 {
     g_autofree char *extension = vfd_file_extension(path);
     return g_str_equal(extension, "hex");
@@ -61,7 +61,7 @@ static gboolean to_report(const GByteArray *bytes, VfdReport *report, GError **e
 static void append_stream(VfdRecording *self, const GByteArray *bytes, gint64 time)
 {
     for (guint done = 0; done < bytes->len; done += VFD_REPORT_PAYLOAD) {
-        VfdRecorded recorded = {time, {MIN(bytes->len - done, VFD_REPORT_PAYLOAD)}};
+        VfdRecordedReport recorded = {time, {MIN(bytes->len - done, VFD_REPORT_PAYLOAD)}};
         memcpy(recorded.report.bytes, bytes->data + done, recorded.report.length);
         g_array_append_val(self->lines, recorded);
     }
@@ -84,7 +84,7 @@ static gboolean read_line(VfdRecording *self, char *line, gint64 *time, GError *
         append_stream(self, bytes, *time);
         return TRUE;
     }
-    VfdRecorded recorded = {*time};
+    VfdRecordedReport recorded = {*time};
     if (bytes == NULL || (bytes->len > 0 && !to_report(bytes, &recorded.report, error)))
         return FALSE;
     if (recorded.report.length > 0)
@@ -99,7 +99,7 @@ static VfdRecording *parse_as(GBytes *bytes, VfdFraming framing, GError **error)
         return NULL;
     g_autoptr(VfdRecording) self = g_new0(VfdRecording, 1);
     self->framing = framing;
-    self->lines = g_array_new(FALSE, FALSE, sizeof(VfdRecorded));
+    self->lines = g_array_new(FALSE, FALSE, sizeof(VfdRecordedReport));
     gint64 time = 0;
     char *rest = text;
     char *line = NULL;
@@ -156,21 +156,21 @@ int vfd_recording_length(const VfdRecording *self)
     return (int)self->lines->len;
 }
 
-const VfdRecorded *vfd_recording_line(const VfdRecording *self, int index)
+const VfdRecordedReport *vfd_recording_line(const VfdRecording *self, int index)
 {
     g_assert(index >= 0 && index < vfd_recording_length(self));
-    return &g_array_index(self->lines, VfdRecorded, index);
+    return &g_array_index(self->lines, VfdRecordedReport, index);
 }
 
-VfdModule vfd_recording_replay(const VfdRecording *self, const VfdModel *model, int count,
-                               VfdInstant now)
+VfdDisplayState vfd_recording_replay(const VfdRecording *self, const VfdModel *model, int count,
+                                     VfdInstant now)
 {
-    VfdModule module = vfd_module_new(model);
+    VfdDisplayState module = vfd_display_state_new(model);
     for (int i = 0; i < count; i++) {
-        const VfdRecorded *line = vfd_recording_line(self, i);
+        const VfdRecordedReport *line = vfd_recording_line(self, i);
         const gint64 ago = vfd_recording_line(self, count - 1)->time - line->time;
-        vfd_module_decode(&module, &line->report,
-                          (VfdInstant){now.monotonic - ago, now.local - ago});
+        vfd_display_state_decode(&module, &line->report,
+                                 (VfdInstant){now.monotonic - ago, now.local - ago});
     }
     return module;
 }

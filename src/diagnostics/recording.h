@@ -11,15 +11,15 @@ enum {
 typedef struct {
     gint64 time; /* microseconds since the start */
     VfdReport report;
-} VfdRecorded;
+} VfdRecordedReport;
 
 typedef struct {
     const VfdModel *model; /* NULL if the file does not say */
     VfdFraming framing;
-    GArray *lines; /* of VfdRecorded; at least one */
+    GArray *lines; /* of VfdRecordedReport; at least one */
 } VfdRecording;
 
-gboolean vfd_recording_is_named(const char *path);
+gboolean vfd_recording_has_extension(const char *path);
 
 /* `assumed`, which may be NULL, is the model of a file that names none. */
 VfdRecording *vfd_recording_parse(GBytes *bytes, const VfdModel *assumed, GError **error);
@@ -33,11 +33,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdRecording, vfd_recording_free)
 gboolean vfd_recording_check_model(const VfdRecording *self, const VfdModel *model, GError **error);
 
 int vfd_recording_length(const VfdRecording *self);
-const VfdRecorded *vfd_recording_line(const VfdRecording *self, int index);
+const VfdRecordedReport *vfd_recording_line(const VfdRecording *self, int index);
 
 /* What the first `count` reports make of a blank module, if the last of them went out `now`. */
-VfdModule vfd_recording_replay(const VfdRecording *self, const VfdModel *model, int count,
-                               VfdInstant now);
+VfdDisplayState vfd_recording_replay(const VfdRecording *self, const VfdModel *model, int count,
+                                     VfdInstant now);
 
 void vfd_recording_append_header(GString *text, const VfdModel *model, VfdFraming framing);
 

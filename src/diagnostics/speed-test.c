@@ -17,8 +17,8 @@ struct _VfdSpeedTest {
     VfdLinkStatus status; /* at the start */
     gboolean disturbed;
     int frames;
-    gint64 end;       /* monotonic */
-    VfdTotals totals; /* the link's at the start, and finally the test's own */
+    gint64 end;           /* monotonic */
+    VfdLinkTotals totals; /* the link's at the start, and finally the test's own */
 };
 
 G_DEFINE_FINAL_TYPE(VfdSpeedTest, vfd_speed_test, G_TYPE_OBJECT)
@@ -28,14 +28,14 @@ static void show_next(VfdSpeedTest *self)
 {
     const VfdModel *model = vfd_link_get_model(self->link);
     const VfdPattern *pattern =
-        vfd_pattern_find(model->face == VFD_FACE_DOTS ? "checkerboard" : "characters");
+        vfd_pattern_find(model->kind == VFD_DISPLAY_DOTS ? "checkerboard" : "characters");
     g_auto(VfdPatternStep) step = vfd_pattern_step(pattern, model, self->frames++ % 2);
     vfd_link_show_test(self->link, &step.frame);
 }
 
 static void on_idle(VfdSpeedTest *self)
 {
-    const VfdTotals totals = vfd_link_get_totals(self->link);
+    const VfdLinkTotals totals = vfd_link_get_totals(self->link);
     const gint64 now = vfd_link_now(self->link).monotonic;
     /* The first frame also puts the symbols out, so it does not count. */
     if (self->frames == 1) {
@@ -48,8 +48,8 @@ static void on_idle(VfdSpeedTest *self)
         return;
     }
     self->totals =
-        (VfdTotals){totals.reports - self->totals.reports, totals.frames - self->totals.frames,
-                    totals.busy - self->totals.busy};
+        (VfdLinkTotals){totals.reports - self->totals.reports, totals.frames - self->totals.frames,
+                        totals.busy - self->totals.busy};
     g_signal_handlers_disconnect_by_data(self->link, self);
     g_signal_emit_by_name(self, "finished");
 }

@@ -47,9 +47,10 @@ static void show_recording(VfdStepper *self)
         return;
     }
     const VfdInstant now = vfd_link_now(self->link);
-    const VfdModule wanted =
+    const VfdDisplayState wanted =
         vfd_recording_replay(self->recording, vfd_link_get_model(self->link), self->position, now);
-    g_autoptr(GArray) reports = vfd_module_plan_copy(vfd_link_get_module(self->link), &wanted, now);
+    g_autoptr(GArray) reports =
+        vfd_display_state_plan_copy(vfd_link_get_display_state(self->link), &wanted, now);
     vfd_link_send(self->link, reports);
 }
 

@@ -8,9 +8,9 @@ struct VfdTraffic {
     VfdLink *link;
     GQueue entries;
     gint64 count;
-    gint64 start;            /* monotonic */
-    VfdModule before, after; /* the entries */
-    VfdFraming framing;      /* the latest, in which a recording gives them all */
+    gint64 start;                  /* monotonic */
+    VfdDisplayState before, after; /* the entries */
+    VfdFraming framing;            /* the latest, in which a recording gives them all */
     gboolean has_dropped;
     gboolean is_virtual; /* whether the entries went to the virtual module */
 };
@@ -24,7 +24,7 @@ static void entry_free(VfdTrafficEntry *entry)
 static void drop_oldest(VfdTraffic *self)
 {
     VfdTrafficEntry *entry = g_queue_pop_head(&self->entries);
-    vfd_module_decode(&self->before, &entry->report, (VfdInstant){entry->time});
+    vfd_display_state_decode(&self->before, &entry->report, (VfdInstant){entry->time});
     self->has_dropped = TRUE;
     entry_free(entry);
 }
@@ -38,13 +38,13 @@ void vfd_traffic_clear(VfdTraffic *self)
 static void start_afresh(VfdTraffic *self, const VfdModel *model)
 {
     vfd_traffic_clear(self);
-    self->before = self->after = vfd_module_new(model);
+    self->before = self->after = vfd_display_state_new(model);
     self->has_dropped = FALSE;
 }
 
-static void on_sent(VfdTraffic *self, const VfdSent *sent)
+static void on_sent(VfdTraffic *self, const VfdSentReport *sent)
 {
-    if (sent->model != self->after.held.model || sent->is_virtual != self->is_virtual)
+    if (sent->model != self->after.frame.model || sent->is_virtual != self->is_virtual)
         start_afresh(self, sent->model);
     self->is_virtual = sent->is_virtual;
     self->framing = sent->framing;
@@ -53,7 +53,7 @@ static void on_sent(VfdTraffic *self, const VfdSent *sent)
     const VfdTrafficEntry entry = {++self->count, MAX(sent->time - self->start, 0), sent->report,
                                    sent->framing, vfd_explain_report(&self->after, &sent->report)};
     g_queue_push_tail(&self->entries, g_memdup2(&entry, sizeof entry));
-    vfd_module_decode(&self->after, &sent->report, (VfdInstant){entry.time});
+    vfd_display_state_decode(&self->after, &sent->report, (VfdInstant){entry.time});
 }
 
 /* What the virtual module was sent would pass for traffic to the real one that is now meant. */
@@ -89,7 +89,7 @@ const GQueue *vfd_traffic_get_entries(const VfdTraffic *self)
 
 char *vfd_traffic_to_recording(const VfdTraffic *self)
 {
-    const VfdModel *model = self->before.held.model;
+    const VfdModel *model = self->before.frame.model;
     const GList *first = self->entries.head;
     gint64 time = first != NULL ? ((const VfdTrafficEntry *)first->data)->time
                                 : vfd_link_now(self->link).monotonic - self->start;
@@ -97,20 +97,20 @@ char *vfd_traffic_to_recording(const VfdTraffic *self)
     vfd_recording_append_header(text, model, self->framing);
 
     if (self->has_dropped) {
-        const VfdModule unknown = vfd_module_new(model);
+        const VfdDisplayState unknown = vfd_display_state_new(model);
         g_autoptr(GArray) reports =
-            vfd_module_plan_copy(&unknown, &self->before, (VfdInstant){time});
+            vfd_display_state_plan_copy(&unknown, &self->before, (VfdInstant){time});
         for (guint i = 0; i < reports->len; i++)
             vfd_recording_append_line(text, &g_array_index(reports, VfdReport, i), self->framing,
                                       time, time, "Not sent: stands in for earlier reports");
     }
-    VfdModule module = self->before;
+    VfdDisplayState module = self->before;
     vfd_set_translating(FALSE);
     for (const GList *at = first; at != NULL; at = at->next) {
         const VfdTrafficEntry *entry = at->data;
         g_autofree char *words = vfd_explain_report(&module, &entry->report);
         vfd_recording_append_line(text, &entry->report, self->framing, time, entry->time, words);
-        vfd_module_decode(&module, &entry->report, (VfdInstant){entry->time});
+        vfd_display_state_decode(&module, &entry->report, (VfdInstant){entry->time});
         time = entry->time;
     }
     vfd_set_translating(TRUE);

@@ -1,75 +1,75 @@
 #include "display/display-state.h"
 
-#define HALF_BLINK (VFD_OWN_BLINK * G_TIME_SPAN_MILLISECOND / 2)
+#define HALF_BLINK (VFD_HARDWARE_BLINK * G_TIME_SPAN_MILLISECOND / 2)
 #define CURSOR_DOTS ((VfdGlyphDots)0x3E0) /* the bottom row */
 
-VfdModule vfd_module_new(const VfdModel *model)
+VfdDisplayState vfd_display_state_new(const VfdModel *model)
 {
-    VfdModule module = {.held = vfd_frame_blank(model)};
+    VfdDisplayState module = {.frame = vfd_frame_blank(model)};
     if (vfd_model_has_clock(model))
-        module.held.clock = (VfdClock){VFD_CLOCK_SMALL, .twelve_hours = TRUE};
-    vfd_module_forget(&module);
+        module.frame.clock = (VfdClock){VFD_CLOCK_SMALL, .twelve_hours = TRUE};
+    vfd_display_state_invalidate(&module);
     return module;
 }
 
-VfdModule vfd_module_showing(const VfdFrame *frame, VfdInstant now)
+VfdDisplayState vfd_display_state_new_for_frame(const VfdFrame *frame, VfdInstant now)
 {
-    VfdModule module = vfd_module_new(frame->model);
-    g_autoptr(GArray) reports = vfd_module_plan(&module, frame, NULL, now);
-    vfd_module_decode_all(&module, reports, now);
+    VfdDisplayState module = vfd_display_state_new(frame->model);
+    g_autoptr(GArray) reports = vfd_display_state_plan(&module, frame, NULL, now);
+    vfd_display_state_decode_all(&module, reports, now);
     return module;
 }
 
-void vfd_module_forget(VfdModule *module)
+void vfd_display_state_invalidate(VfdDisplayState *module)
 {
-    module->known = (VfdKnowledge){0};
+    module->known = (VfdKnownParts){0};
     memset(module->slot_of, VFD_ANY_SLOT, sizeof module->slot_of);
 }
 
 /* Repainting under a clock would flicker, and so would the reset that makes sure of the mode. */
-void vfd_module_doubt(VfdModule *module)
+void vfd_display_state_mark_stale(VfdDisplayState *module)
 {
-    const VfdKnowledge old = module->known;
-    module->known = (VfdKnowledge){.time = old.time, .mode = old.mode};
+    const VfdKnownParts old = module->known;
+    module->known = (VfdKnownParts){.time = old.time, .mode = old.mode};
     module->may_have_lost_power = TRUE;
     if (module->clock_on_show)
         memcpy(module->known.ram, old.ram, sizeof old.ram);
 }
 
 /* A module that waits for the rest of a command would swallow the start of ours. */
-static VfdModule finish_pending(VfdModule module, VfdInstant now, GArray *reports)
+static VfdDisplayState finish_pending(VfdDisplayState module, VfdInstant now, GArray *reports)
 {
     static const VfdReport zero = {1};
     while (module.pending_size > 0) {
         vfd_reports_append(reports, zero.bytes, zero.length);
-        vfd_module_decode(&module, &zero, now);
-        vfd_module_forget(&module);
+        vfd_display_state_decode(&module, &zero, now);
+        vfd_display_state_invalidate(&module);
     }
     return module;
 }
 
-GArray *vfd_module_plan(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
-                        VfdInstant now)
+GArray *vfd_display_state_plan(const VfdDisplayState *module, const VfdFrame *frame,
+                               const VfdFrameParts *parts, VfdInstant now)
 {
-    g_assert(frame->model == module->held.model);
+    g_assert(frame->model == module->frame.model);
     const VfdFrameParts all = vfd_frame_parts_all();
     GArray *reports = vfd_reports_new();
-    const VfdModule ready = finish_pending(*module, now, reports);
+    const VfdDisplayState ready = finish_pending(*module, now, reports);
     frame->model->protocol->plan(&ready, frame, parts != NULL ? parts : &all, now, reports);
     return reports;
 }
 
-GArray *vfd_module_plan_reset(const VfdModule *module)
+GArray *vfd_display_state_plan_reset(const VfdDisplayState *module)
 {
     GArray *reports = vfd_reports_new();
-    g_array_append_val(reports, module->held.model->protocol->reset);
+    g_array_append_val(reports, module->frame.model->protocol->reset);
     return reports;
 }
 
 /* Byte by byte, because other drivers split long writes across reports. */
-void vfd_module_decode(VfdModule *module, const VfdReport *report, VfdInstant now)
+void vfd_display_state_decode(VfdDisplayState *module, const VfdReport *report, VfdInstant now)
 {
-    const VfdProtocol *protocol = module->held.model->protocol;
+    const VfdProtocol *protocol = module->frame.model->protocol;
     for (int i = 0; i < MIN(report->length, VFD_REPORT_PAYLOAD); i++) {
         module->pending[module->pending_size++] = report->bytes[i];
         if (module->pending_size == protocol->command_size(module->pending, module->pending_size)) {
@@ -79,35 +79,36 @@ void vfd_module_decode(VfdModule *module, const VfdReport *report, VfdInstant no
     }
 }
 
-void vfd_module_decode_all(VfdModule *module, const GArray *reports, VfdInstant now)
+void vfd_display_state_decode_all(VfdDisplayState *module, const GArray *reports, VfdInstant now)
 {
     for (guint i = 0; i < reports->len; i++)
-        vfd_module_decode(module, &g_array_index(reports, VfdReport, i), now);
+        vfd_display_state_decode(module, &g_array_index(reports, VfdReport, i), now);
 }
 
-static gint64 time_of_day(const VfdModule *module, VfdInstant now)
+static gint64 time_of_day(const VfdDisplayState *module, VfdInstant now)
 {
     return MAX(now.monotonic - module->midnight, 0) % G_TIME_SPAN_DAY;
 }
 
-GArray *vfd_module_plan_copy(const VfdModule *module, const VfdModule *original, VfdInstant now)
+GArray *vfd_display_state_plan_copy(const VfdDisplayState *module, const VfdDisplayState *original,
+                                    VfdInstant now)
 {
-    VfdModule doubted = *module;
-    vfd_module_forget(&doubted);
-    const VfdFrame view = vfd_module_to_frame(original);
+    VfdDisplayState doubted = *module;
+    vfd_display_state_invalidate(&doubted);
+    const VfdFrame view = vfd_display_state_to_frame(original);
     const gint64 its_time = time_of_day(original, now);
     now.local = its_time - its_time % G_TIME_SPAN_MINUTE;
 
-    GArray *reports = vfd_module_plan(&doubted, &view, NULL, now);
+    GArray *reports = vfd_display_state_plan(&doubted, &view, NULL, now);
     view.model->protocol->plan_hidden_state(original, reports);
     for (int i = 0; i < original->pending_size; i++)
         vfd_reports_append(reports, original->pending + i, 1);
     return reports;
 }
 
-VfdFrame vfd_module_to_frame(const VfdModule *module)
+VfdFrame vfd_display_state_to_frame(const VfdDisplayState *module)
 {
-    VfdFrame frame = module->held;
+    VfdFrame frame = module->frame;
     if (!module->clock_on_show)
         frame.clock.size = VFD_CLOCK_OFF;
     frame.cursor.position = frame.cursor.mode != VFD_CURSOR_OFF ? module->address : 0;
@@ -127,9 +128,9 @@ static void draw_blinking(VfdFrame *view, gboolean is_dark_half)
         view->cells[view->cursor.position] = (VfdCell){CURSOR_DOTS, ' '};
 }
 
-static VfdFrame draw(const VfdModule *module, VfdInstant now, gboolean is_dark_half)
+static VfdFrame draw(const VfdDisplayState *module, VfdInstant now, gboolean is_dark_half)
 {
-    VfdFrame view = vfd_module_to_frame(module);
+    VfdFrame view = vfd_display_state_to_frame(module);
     if (module->clock_on_show)
         view.model->protocol->draw_clock(&view,
                                          (int)(time_of_day(module, now) / G_TIME_SPAN_MINUTE));
@@ -137,28 +138,28 @@ static VfdFrame draw(const VfdModule *module, VfdInstant now, gboolean is_dark_h
     return view;
 }
 
-VfdFrame vfd_module_view(const VfdModule *module, VfdInstant now)
+VfdFrame vfd_display_state_get_view(const VfdDisplayState *module, VfdInstant now)
 {
     return draw(module, now, now.monotonic / HALF_BLINK % 2 == 1);
 }
 
-VfdFrame vfd_module_still(const VfdModule *module, VfdInstant now)
+VfdFrame vfd_display_state_get_still_view(const VfdDisplayState *module, VfdInstant now)
 {
     return draw(module, now, FALSE);
 }
 
-gboolean vfd_modules_look_alike(const VfdModule *a, const VfdModule *b)
+gboolean vfd_display_states_look_alike(const VfdDisplayState *a, const VfdDisplayState *b)
 {
-    const VfdFrame first = vfd_module_to_frame(a);
-    const VfdFrame second = vfd_module_to_frame(b);
+    const VfdFrame first = vfd_display_state_to_frame(a);
+    const VfdFrame second = vfd_display_state_to_frame(b);
     return vfd_frame_equal(&first, &second) && a->midnight == b->midnight;
 }
 
-gint64 vfd_module_next_tick(const VfdModule *module, VfdInstant now)
+gint64 vfd_display_state_time_to_change(const VfdDisplayState *module, VfdInstant now)
 {
-    gboolean blinks = module->held.cursor.mode == VFD_CURSOR_BLINKING;
-    for (int i = 0; i < vfd_model_cells(module->held.model); i++)
-        blinks |= module->held.cells[i].blinks;
+    gboolean blinks = module->frame.cursor.mode == VFD_CURSOR_BLINKING;
+    for (int i = 0; i < vfd_model_cells(module->frame.model); i++)
+        blinks |= module->frame.cells[i].blinks;
     if (blinks)
         return HALF_BLINK - now.monotonic % HALF_BLINK;
     return module->clock_on_show
@@ -182,7 +183,7 @@ VfdFrame vfd_frame_draw_clock(const VfdFrame *frame, VfdInstant now)
 VfdFrame vfd_frame_upside_down(const VfdFrame *frame, VfdInstant now)
 {
     const VfdModel *model = frame->model;
-    if (model->face != VFD_FACE_DOTS)
+    if (model->kind != VFD_DISPLAY_DOTS)
         return *frame;
     const VfdFrame upright = vfd_frame_draw_clock(frame, now);
     VfdFrame turned = upright;

@@ -23,13 +23,13 @@ typedef struct {
     bool slots[VFD_GLYPH_SLOTS];
     bool cursor, rom_font, digits;
     bool mode; /* that it is not stuck in all-on */
-} VfdKnowledge;
+} VfdKnownParts;
 
 /* The virtual module: what the bytes decoded so far have made of a module. The preview draws it
  * and the planner starts from it. A plain value. */
 typedef struct {
-    VfdFrame held; /* `clock` is the style that a clock has or would have */
-    VfdKnowledge known;
+    VfdFrame frame; /* `clock` is the style that a clock has or would have */
+    VfdKnownParts known;
     gboolean clock_on_show;
     gboolean time_is_set;
     gint64 midnight; /* the monotonic time at which the module's clock read 00:00 */
@@ -40,7 +40,7 @@ typedef struct {
     gboolean may_have_lost_power;    /* since its last reset */
     guint8 pending[VFD_MAX_COMMAND]; /* a command whose end has not arrived */
     int pending_size;
-} VfdModule;
+} VfdDisplayState;
 
 /* Patterns that a module draws by itself. */
 typedef enum {
@@ -51,14 +51,14 @@ typedef enum {
 } VfdSelfTest;
 
 struct VfdProtocol {
-    void (*plan)(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
+    void (*plan)(const VfdDisplayState *module, const VfdFrame *frame, const VfdFrameParts *parts,
                  VfdInstant now, GArray *reports);
     /* After a plan, sets what does not show as `original` has it, such as the address. */
-    void (*plan_hidden_state)(const VfdModule *original, GArray *reports);
+    void (*plan_hidden_state)(const VfdDisplayState *original, GArray *reports);
 
     /* The size of the command that starts these bytes, as far as they tell. */
     int (*command_size)(const guint8 *bytes, int available);
-    void (*run)(VfdModule *module, const guint8 *command, VfdInstant now);
+    void (*run)(VfdDisplayState *module, const guint8 *command, VfdInstant now);
     /* The command may be cut short. Sets `fault` if the datasheet does not allow it. */
     char *(*explain)(const VfdModel *model, const guint8 *command, int size, char **fault);
 
@@ -69,42 +69,43 @@ struct VfdProtocol {
 };
 
 /* A module of which nothing is known. */
-VfdModule vfd_module_new(const VfdModel *model);
+VfdDisplayState vfd_display_state_new(const VfdModel *model);
 
 /* One that has just been sent this frame. */
-VfdModule vfd_module_showing(const VfdFrame *frame, VfdInstant now);
+VfdDisplayState vfd_display_state_new_for_frame(const VfdFrame *frame, VfdInstant now);
 
 /* Makes the next plan send everything. */
-void vfd_module_forget(VfdModule *module);
+void vfd_display_state_invalidate(VfdDisplayState *module);
 
 /* Makes it send again whatever can be sent without a flicker. */
-void vfd_module_doubt(VfdModule *module);
+void vfd_display_state_mark_stale(VfdDisplayState *module);
 
 /* The fewest reports that make the module show the frame; NULL `parts` means all of it. */
-GArray *vfd_module_plan(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
-                        VfdInstant now);
-GArray *vfd_module_plan_reset(const VfdModule *module);
+GArray *vfd_display_state_plan(const VfdDisplayState *module, const VfdFrame *frame,
+                               const VfdFrameParts *parts, VfdInstant now);
+GArray *vfd_display_state_plan_reset(const VfdDisplayState *module);
 
 /* Reports that make the module carry on as `original` would, in mid-command if need be. */
-GArray *vfd_module_plan_copy(const VfdModule *module, const VfdModule *original, VfdInstant now);
+GArray *vfd_display_state_plan_copy(const VfdDisplayState *module, const VfdDisplayState *original,
+                                    VfdInstant now);
 
-void vfd_module_decode(VfdModule *module, const VfdReport *report, VfdInstant now);
-void vfd_module_decode_all(VfdModule *module, const GArray *reports, VfdInstant now);
+void vfd_display_state_decode(VfdDisplayState *module, const VfdReport *report, VfdInstant now);
+void vfd_display_state_decode_all(VfdDisplayState *module, const GArray *reports, VfdInstant now);
 
 /* The frame that would make a module show the same. */
-VfdFrame vfd_module_to_frame(const VfdModule *module);
+VfdFrame vfd_display_state_to_frame(const VfdDisplayState *module);
 
 /* What the glass shows now, with the running clock, the cursor and blinking drawn in. */
-VfdFrame vfd_module_view(const VfdModule *module, VfdInstant now);
+VfdFrame vfd_display_state_get_view(const VfdDisplayState *module, VfdInstant now);
 
 /* The same for a picture that will not be drawn again: what blinks is lit. */
-VfdFrame vfd_module_still(const VfdModule *module, VfdInstant now);
+VfdFrame vfd_display_state_get_still_view(const VfdDisplayState *module, VfdInstant now);
 
 /* Whether the two show the same, now and as time passes. */
-gboolean vfd_modules_look_alike(const VfdModule *a, const VfdModule *b);
+gboolean vfd_display_states_look_alike(const VfdDisplayState *a, const VfdDisplayState *b);
 
 /* Microseconds until the view changes by itself, or -1. */
-gint64 vfd_module_next_tick(const VfdModule *module, VfdInstant now);
+gint64 vfd_display_state_time_to_change(const VfdDisplayState *module, VfdInstant now);
 
 /* With the module's own clock, if it has one, turned into dots. */
 VfdFrame vfd_frame_draw_clock(const VfdFrame *frame, VfdInstant now);

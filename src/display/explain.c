@@ -15,9 +15,9 @@ static void replace(char **text, char *with)
     *text = with;
 }
 
-GArray *vfd_explain(const VfdModule *module, const guint8 *bytes, int size)
+GArray *vfd_explain(const VfdDisplayState *module, const guint8 *bytes, int size)
 {
-    const VfdModel *model = module->held.model;
+    const VfdModel *model = module->frame.model;
     GArray *explanations = g_array_new(FALSE, FALSE, sizeof(VfdExplanation));
     g_array_set_clear_func(explanations, clear_explanation);
 
@@ -57,7 +57,7 @@ const VfdExplanation *vfd_explanations_find_fault(const GArray *explanations)
     return NULL;
 }
 
-char *vfd_explain_report(const VfdModule *module, const VfdReport *report)
+char *vfd_explain_report(const VfdDisplayState *module, const VfdReport *report)
 {
     g_autoptr(GArray) explanations = vfd_explain(module, report->bytes, report->length);
     GString *line = g_string_new(NULL);

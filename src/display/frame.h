@@ -34,7 +34,8 @@ typedef struct {
 
 enum {
     VFD_ROM_FONTS = 3,
-    VFD_OWN_BLINK = 600, /* milliseconds: the period at which a character module blinks by itself */
+    VFD_HARDWARE_BLINK =
+        600, /* milliseconds: the period at which a character module blinks by itself */
 };
 
 /* Their words in layouts and on the command line, in the enums' order, NULL-terminated. */

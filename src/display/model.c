@@ -41,7 +41,7 @@ static const VfdModel models[] = {
         .id = "m202md20cy",
         .name = "M202MD20CY",
         .wiring = &vfd_m202md20cy_wiring,
-        .face = VFD_FACE_CHARACTERS,
+        .kind = VFD_DISPLAY_CHARACTERS,
         .width = 20 * VFD_CELL_WIDTH,
         .height = 2 * VFD_CELL_HEIGHT,
         .brightness_levels = 6,
@@ -54,7 +54,7 @@ static const VfdModel models[] = {
         .id = "us16my02aa",
         .name = "US16MY02AA",
         .wiring = &vfd_us16my02aa_wiring,
-        .face = VFD_FACE_SEGMENTS,
+        .kind = VFD_DISPLAY_SEGMENTS,
         .width = 16 * VFD_CELL_WIDTH,
         .height = VFD_CELL_HEIGHT,
         .brightness_levels = 32,
@@ -113,12 +113,12 @@ const VfdModel *vfd_model_parse(const char *id, GError **error)
 
 int vfd_model_columns(const VfdModel *model)
 {
-    return model->face != VFD_FACE_DOTS ? model->width / VFD_CELL_WIDTH : 0;
+    return model->kind != VFD_DISPLAY_DOTS ? model->width / VFD_CELL_WIDTH : 0;
 }
 
 int vfd_model_rows(const VfdModel *model)
 {
-    return model->face != VFD_FACE_DOTS ? model->height / VFD_CELL_HEIGHT : 0;
+    return model->kind != VFD_DISPLAY_DOTS ? model->height / VFD_CELL_HEIGHT : 0;
 }
 
 int vfd_model_cells(const VfdModel *model)
@@ -128,13 +128,13 @@ int vfd_model_cells(const VfdModel *model)
 
 int vfd_model_column_width(const VfdModel *model)
 {
-    return model->face == VFD_FACE_DOTS ? 1 : VFD_CELL_WIDTH;
+    return model->kind == VFD_DISPLAY_DOTS ? 1 : VFD_CELL_WIDTH;
 }
 
 gboolean vfd_model_has_dot(const VfdModel *model, int x, int y)
 {
-    if (model->face != VFD_FACE_CHARACTERS)
-        return model->face == VFD_FACE_DOTS;
+    if (model->kind != VFD_DISPLAY_CHARACTERS)
+        return model->kind == VFD_DISPLAY_DOTS;
     return x % VFD_CELL_WIDTH < VFD_GLYPH_WIDTH ? y % VFD_CELL_HEIGHT < VFD_GLYPH_HEIGHT
                                                 : y % VFD_CELL_HEIGHT >= VFD_PERIOD_ROW;
 }

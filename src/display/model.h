@@ -52,10 +52,10 @@ typedef struct {
 
 /* What the glass is made of. */
 typedef enum {
-    VFD_FACE_DOTS,
-    VFD_FACE_CHARACTERS, /* cells of dots, with user glyphs, a cursor and blinking */
-    VFD_FACE_SEGMENTS,   /* cells of segments, of which some may go unused */
-} VfdFace;
+    VFD_DISPLAY_DOTS,
+    VFD_DISPLAY_CHARACTERS, /* cells of dots, with user glyphs, a cursor and blinking */
+    VFD_DISPLAY_SEGMENTS,   /* cells of segments, of which some may go unused */
+} VfdDisplayKind;
 
 typedef struct VfdProtocol VfdProtocol;
 
@@ -63,7 +63,7 @@ typedef struct {
     const char *id;
     const char *name;
     const VfdWiring *wiring; /* its own, never another model's */
-    VfdFace face;
+    VfdDisplayKind kind;
     int width, height;     /* in dots, a cell counting as VFD_CELL_WIDTH by VFD_CELL_HEIGHT */
     int brightness_levels; /* off included */
     VfdUsbId usb;          /* zero where Futaba has published none */

@@ -41,7 +41,7 @@ VfdDraft *vfd_draft_new(void)
     return draft_new(name);
 }
 
-VfdDraft *vfd_draft_adopt(void)
+VfdDraft *vfd_draft_claim_abandoned(void)
 {
     g_autofree char *folder = get_folder();
     g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);

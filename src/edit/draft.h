@@ -11,7 +11,7 @@ typedef struct VfdDraft VfdDraft;
 VfdDraft *vfd_draft_new(void);
 
 /* Takes over a draft that has lost its owner; NULL if there is none. */
-VfdDraft *vfd_draft_adopt(void);
+VfdDraft *vfd_draft_claim_abandoned(void);
 
 /* `origin` says where the work came from; it may be NULL. */
 gboolean vfd_draft_write(VfdDraft *self, const VfdLayout *layout, const char *origin,

@@ -8,7 +8,7 @@ static void pick_layer(VfdEditor *self, VfdPoint point)
     const VfdScreen *screen = vfd_editor_get_screen(self);
     for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
-        g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->moment);
+        g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->context);
         const gboolean hit = vfd_layer_fills_area(layer)
                                  ? vfd_rect_contains(vfd_patch_area(&patch), point)
                                  : layer->blend == VFD_BLEND_LIGHT && vfd_patch_get(&patch, point);
@@ -22,11 +22,11 @@ static void pick_layer(VfdEditor *self, VfdPoint point)
 /* To a square's corner, or for a line to the nearest multiple of 45 degrees. */
 static VfdPoint constrain(VfdPoint from, VfdPoint to, VfdTool tool)
 {
-    const int run = ABS(to.x - from.x);
+    const int merge_key = ABS(to.x - from.x);
     const int rise = ABS(to.y - from.y);
-    const int side = MAX(run, rise);
-    if ((tool == VFD_TOOL_LINE || tool == VFD_TOOL_MOVE) && 2 * MIN(run, rise) < side)
-        return run > rise ? (VfdPoint){to.x, from.y} : (VfdPoint){from.x, to.y};
+    const int side = MAX(merge_key, rise);
+    if ((tool == VFD_TOOL_LINE || tool == VFD_TOOL_MOVE) && 2 * MIN(merge_key, rise) < side)
+        return merge_key > rise ? (VfdPoint){to.x, from.y} : (VfdPoint){from.x, to.y};
     return (VfdPoint){from.x + (to.x < from.x ? -side : side),
                       from.y + (to.y < from.y ? -side : side)};
 }
@@ -40,7 +40,7 @@ static VfdBitmap *make_mask(VfdEditor *self, VfdPoint from, VfdPoint to)
 {
     if (self->brush.tool == VFD_TOOL_FILL) {
         g_autoptr(VfdBitmap) seen = vfd_compose_area(vfd_editor_get_screen(self),
-                                                     vfd_model_area(self->model), &self->moment);
+                                                     vfd_model_area(self->model), &self->context);
         return vfd_bitmap_flood(seen, from);
     }
     VfdBitmap *mask = vfd_bitmap_new(self->model->width, self->model->height);

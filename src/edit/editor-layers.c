@@ -9,7 +9,7 @@ static VfdLayer *begin_layer(VfdEditor *self)
 {
     if (vfd_editor_get_layer(self) == NULL)
         return NULL;
-    VfdScreen *screen = vfd_editor_begin(self);
+    VfdScreen *screen = vfd_editor_begin_edit(self);
     return vfd_screen_edit_layer(screen, self->history.now.layer);
 }
 
@@ -27,9 +27,9 @@ void vfd_editor_align_layer(VfdEditor *self, VfdAlign align, gboolean vertically
     const VfdLayer *layer = begin_layer(self);
     if (layer == NULL)
         return;
-    g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->moment);
+    g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->context);
     const VfdRect ink = vfd_layer_is_gauge(layer) || layer->box.width > 0 ||
-                                vfd_layer_is_lettered(layer, self->model)
+                                vfd_layer_uses_cells(layer, self->model)
                             ? vfd_patch_area(&patch)
                             : vfd_patch_ink(&patch);
     const int x = vfd_align_offset(align, self->model->width - ink.width) - ink.x;
@@ -41,7 +41,7 @@ void vfd_editor_align_layer(VfdEditor *self, VfdAlign align, gboolean vertically
 
 void vfd_editor_add_drawing(VfdEditor *self)
 {
-    const int index = vfd_screen_layer_count(vfd_editor_begin(self));
+    const int index = vfd_screen_layer_count(vfd_editor_begin_edit(self));
     if (vfd_editor_insert_pixels(self, index, VFD_BLEND_LIGHT) != NULL)
         self->history.now.layer = index;
     vfd_editor_commit(self, NULL);
@@ -57,7 +57,7 @@ void vfd_editor_duplicate_layer(VfdEditor *self)
 
 static void restack(VfdEditor *self, int by)
 {
-    VfdScreen *screen = vfd_editor_begin(self);
+    VfdScreen *screen = vfd_editor_begin_edit(self);
     const int from = self->history.now.layer;
     if (from >= 0 && from + by >= 0 && from + by < vfd_screen_layer_count(screen)) {
         g_ptr_array_insert(screen->layers, from + by,
@@ -97,7 +97,7 @@ void vfd_editor_turn_into_pixels(VfdEditor *self)
 {
     VfdLayer *layer = begin_layer(self);
     if (layer != NULL && !layer->locked) {
-        g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->moment);
+        g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->context);
         /* A long text may be wider than a drawing can be, so the part around the display stays. */
         const int width = MIN(patch.dots->width, VFD_BITMAP_MAX_WIDTH);
         const int skipped = CLAMP(-patch.at.x - width / 2, 0, patch.dots->width - width);
@@ -138,7 +138,7 @@ void vfd_editor_set_box(VfdEditor *self, VfdTextBox box)
     VfdLayer *layer = begin_layer(self);
     if (layer != NULL && layer->kind == VFD_LAYER_TEXT && !layer->locked) {
         if (box.scroll != VFD_SCROLL_OFF && box.width == 0)
-            box.width = vfd_layer_room(layer, self->model->width);
+            box.width = vfd_layer_max_box_width(layer, self->model->width);
         layer->box = box;
     }
     vfd_editor_commit(self, "box");

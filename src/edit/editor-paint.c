@@ -30,7 +30,7 @@ static gboolean touches(VfdEditor *self, const VfdLayer *layer, const VfdPatch *
 {
     if (layer->hidden)
         return FALSE;
-    g_auto(VfdPatch) dots = vfd_layer_render(layer, &self->moment);
+    g_auto(VfdPatch) dots = vfd_layer_render(layer, &self->context);
     g_auto(VfdPatch) rest = copy_mask(mask);
     subtract(&rest, &dots);
     return !vfd_bitmap_equal(rest.dots, mask->dots);
@@ -40,7 +40,7 @@ static gboolean touches(VfdEditor *self, const VfdLayer *layer, const VfdPatch *
 static void keep_unfinished(VfdEditor *self, VfdPatch *mask, gboolean lit)
 {
     g_auto(VfdPatch) finished = {mask->at, vfd_compose_area(vfd_editor_get_screen(self),
-                                                            vfd_patch_area(mask), &self->moment)};
+                                                            vfd_patch_area(mask), &self->context)};
     if (!lit)
         vfd_bitmap_invert(finished.dots);
     subtract(mask, &finished);
@@ -78,7 +78,7 @@ void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit)
     for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
         if (layer->locked && !layer->hidden) {
-            g_auto(VfdPatch) spared = vfd_layer_render(layer, &self->moment);
+            g_auto(VfdPatch) spared = vfd_layer_render(layer, &self->context);
             subtract(&rest, &spared);
         } else if (takes_drawing(layer, lit ? VFD_BLEND_ERASE : VFD_BLEND_LIGHT) &&
                    touches(self, layer, &rest)) {

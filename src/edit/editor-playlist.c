@@ -85,7 +85,7 @@ void vfd_editor_move_screen(VfdEditor *self, int to)
 
 void vfd_editor_set_timing(VfdEditor *self, VfdTiming timing)
 {
-    VfdScreen *screen = vfd_editor_begin(self);
+    VfdScreen *screen = vfd_editor_begin_edit(self);
     const gboolean spun = screen->timing.duration != timing.duration;
     screen->timing = timing;
     vfd_editor_commit(self, spun ? "duration" : NULL);
@@ -100,9 +100,9 @@ void vfd_editor_share_timing(VfdEditor *self)
     vfd_editor_commit(self, NULL);
 }
 
-void vfd_editor_set_care(VfdEditor *self, VfdCare care)
+void vfd_editor_set_protection(VfdEditor *self, VfdScreenProtection protection)
 {
-    begin_layout(self)->care = care;
+    begin_layout(self)->protection = protection;
     vfd_editor_commit(self, "care");
 }
 

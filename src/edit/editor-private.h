@@ -8,7 +8,7 @@ struct _VfdEditor {
     VfdHistory history;
     VfdLayout *saved;
     const VfdModel *model;
-    VfdMoment moment;
+    VfdComposeContext context;
     guint generation; /* of its values, when the frame was composed */
     VfdFrame frame;
 
@@ -21,15 +21,15 @@ struct _VfdEditor {
      * the last two let the next move start from what lay beneath it. */
     VfdRect selection;
     VfdBitmap *floating;
-    VfdSnapshot beneath;
+    VfdHistoryEntry beneath;
 };
 
 /* The current screen, safe to change. */
 VfdScreen *vfd_editor_edit_screen(VfdEditor *self);
 
 /* The same, after ending any gesture and anchoring the selection. */
-VfdScreen *vfd_editor_begin(VfdEditor *self);
-void vfd_editor_commit(VfdEditor *self, const char *run);
+VfdScreen *vfd_editor_begin_edit(VfdEditor *self);
+void vfd_editor_commit(VfdEditor *self, const char *merge_key);
 void vfd_editor_changed(VfdEditor *self);
 
 /* Takes the layer, and keeps the selection on its own. NULL if the screen is full. */
@@ -42,7 +42,7 @@ void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit);
 /* These leave the commit to the caller. */
 void vfd_editor_move_layer(VfdEditor *self, VfdPoint by);
 void vfd_editor_move_selection(VfdEditor *self, VfdPoint by);
-void vfd_editor_anchor(VfdEditor *self);
+void vfd_editor_anchor_selection(VfdEditor *self);
 void vfd_editor_deselect(VfdEditor *self);
 
 void vfd_editor_clear_screen(VfdEditor *self);

@@ -37,12 +37,12 @@ static void remove_layer(VfdEditor *self, VfdScreen *screen, int index)
 
 void vfd_editor_clear_screen(VfdEditor *self)
 {
-    VfdScreen *screen = vfd_editor_begin(self);
+    VfdScreen *screen = vfd_editor_begin_edit(self);
     for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
         if (!vfd_screen_layer(screen, i)->locked && !vfd_screen_layer(screen, i)->hidden)
             remove_layer(self, screen, i);
     }
-    if (self->model->face != VFD_FACE_SEGMENTS)
+    if (self->model->kind != VFD_DISPLAY_SEGMENTS)
         vfd_editor_insert_pixels(self, 0, VFD_BLEND_LIGHT);
     vfd_editor_commit(self, NULL);
 }
@@ -50,7 +50,7 @@ void vfd_editor_clear_screen(VfdEditor *self)
 /* As a layer on top, so that the text under it stays editable. Inverting again removes it. */
 void vfd_editor_invert_screen(VfdEditor *self)
 {
-    VfdScreen *screen = vfd_editor_begin(self);
+    VfdScreen *screen = vfd_editor_begin_edit(self);
     const int count = vfd_screen_layer_count(screen);
     VfdLayer *inversion = vfd_editor_insert_pixels(self, count, VFD_BLEND_INVERT);
     if (inversion != NULL) {
@@ -76,7 +76,7 @@ static int count_lit(const VfdFrame *frame, int top, int rows)
 /* Takes the layer. It goes into the emptier row, and is dark if that is mostly lit. */
 static void add_in_row(VfdEditor *self, VfdLayer *new_layer)
 {
-    const VfdScreen *screen = vfd_editor_begin(self);
+    const VfdScreen *screen = vfd_editor_begin_edit(self);
     const int half = self->model->height / 2;
     const int index = vfd_screen_layer_count(screen);
     VfdLayer *layer = vfd_editor_insert_layer(self, index, new_layer);
@@ -99,7 +99,7 @@ void vfd_editor_add_text(VfdEditor *self, const char *content)
 static void add_gauge(VfdEditor *self, VfdLayerKind kind)
 {
     const VfdGauge gauge = {"cpu",
-                            self->model->width / 2 - (self->model->face == VFD_FACE_CHARACTERS),
+                            self->model->width / 2 - (self->model->kind == VFD_DISPLAY_CHARACTERS),
                             VFD_GLYPH_HEIGHT, .outline = kind == VFD_LAYER_BAR, .interval = 1};
     add_in_row(self, vfd_layer_new_gauge(kind, &gauge));
 }
@@ -118,7 +118,7 @@ void vfd_editor_delete_layer(VfdEditor *self)
 {
     if (vfd_editor_get_layer(self) == NULL || vfd_editor_get_layer(self)->locked)
         return;
-    VfdScreen *screen = vfd_editor_begin(self);
+    VfdScreen *screen = vfd_editor_begin_edit(self);
     remove_layer(self, screen, self->history.now.layer);
     vfd_editor_commit(self, NULL);
 }
@@ -130,10 +130,10 @@ void vfd_editor_set_text(VfdEditor *self, const VfdText *text)
         vfd_text_equal(&old->text, text))
         return;
     const gboolean typed = !g_str_equal(old->text.content, text->content);
-    const gboolean keeps_whole = self->model->face == VFD_FACE_DOTS &&
+    const gboolean keeps_whole = self->model->kind == VFD_DISPLAY_DOTS &&
                                  !g_str_equal(old->text.font, text->font) &&
                                  vfd_layer_fits_rows(old, self->model->height);
-    VfdScreen *screen = vfd_editor_begin(self);
+    VfdScreen *screen = vfd_editor_begin_edit(self);
     VfdLayer *layer = vfd_screen_edit_layer(screen, self->history.now.layer);
     if (layer->text.align != text->align)
         layer->at.x = vfd_align_offset(text->align, self->model->width);
@@ -145,7 +145,7 @@ void vfd_editor_set_text(VfdEditor *self, const VfdText *text)
 
 void vfd_editor_bind_symbol(VfdEditor *self, const char *name, const char *field)
 {
-    vfd_screen_set_binding(vfd_editor_begin(self), name, field);
+    vfd_screen_set_binding(vfd_editor_begin_edit(self), name, field);
     vfd_editor_commit(self, NULL);
 }
 
@@ -164,7 +164,7 @@ void vfd_editor_cycle_symbol(VfdEditor *self, int address)
 {
     VfdFrame frame = self->frame;
     vfd_frame_set_symbol(&frame, address, (frame.symbols[address] + 1) % (VFD_LEVEL_FULL + 1));
-    fix_symbols(vfd_editor_begin(self), &frame, &self->model->symbols[address]);
+    fix_symbols(vfd_editor_begin_edit(self), &frame, &self->model->symbols[address]);
     vfd_editor_commit(self, NULL);
 }
 
@@ -173,30 +173,30 @@ void vfd_editor_set_meter(VfdEditor *self, VfdSymbolRole meter, int steps)
     const VfdSymbol part = {.role = meter};
     VfdFrame frame = self->frame;
     vfd_frame_set_meter(&frame, meter, steps);
-    fix_symbols(vfd_editor_begin(self), &frame, &part);
+    fix_symbols(vfd_editor_begin_edit(self), &frame, &part);
     vfd_editor_commit(self, vfd_symbol_binding_name(&part));
 }
 
 void vfd_editor_set_brightness(VfdEditor *self, int level)
 {
-    vfd_editor_begin(self)->brightness = vfd_model_brightness_percent(self->model, level);
+    vfd_editor_begin_edit(self)->brightness = vfd_model_brightness_percent(self->model, level);
     vfd_editor_commit(self, self->model->brightness_levels > 3 ? "brightness" : NULL);
 }
 
 void vfd_editor_set_clock(VfdEditor *self, VfdClock clock)
 {
-    vfd_editor_begin(self)->clock = clock;
+    vfd_editor_begin_edit(self)->clock = clock;
     vfd_editor_commit(self, NULL);
 }
 
 void vfd_editor_set_cursor(VfdEditor *self, VfdCursor cursor)
 {
-    vfd_editor_begin(self)->cursor = cursor;
+    vfd_editor_begin_edit(self)->cursor = cursor;
     vfd_editor_commit(self, "cursor");
 }
 
 void vfd_editor_set_digits(VfdEditor *self, int digits)
 {
-    vfd_editor_begin(self)->digits = digits < vfd_model_cells(self->model) ? digits : 0;
+    vfd_editor_begin_edit(self)->digits = digits < vfd_model_cells(self->model) ? digits : 0;
     vfd_editor_commit(self, "digits");
 }

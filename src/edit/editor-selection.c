@@ -3,7 +3,7 @@
 #include "compose/cells.h"
 #include "compose/compose.h"
 
-void vfd_editor_anchor(VfdEditor *self)
+void vfd_editor_anchor_selection(VfdEditor *self)
 {
     g_clear_pointer(&self->floating, vfd_bitmap_unref);
     g_clear_pointer(&self->beneath.layout, vfd_layout_unref);
@@ -11,7 +11,7 @@ void vfd_editor_anchor(VfdEditor *self)
 
 void vfd_editor_deselect(VfdEditor *self)
 {
-    vfd_editor_anchor(self);
+    vfd_editor_anchor_selection(self);
     self->selection = (VfdRect){0};
 }
 
@@ -22,7 +22,7 @@ VfdRect vfd_editor_get_selection(const VfdEditor *self)
 
 void vfd_editor_select_all(VfdEditor *self)
 {
-    vfd_editor_begin(self);
+    vfd_editor_begin_edit(self);
     self->selection = vfd_model_area(self->model);
     vfd_editor_commit(self, NULL);
 }
@@ -34,7 +34,7 @@ VfdBitmap *vfd_editor_copy(VfdEditor *self)
     return vfd_compose_area(vfd_editor_get_screen(self),
                             vfd_rect_is_empty(self->selection) ? vfd_model_area(self->model)
                                                                : self->selection,
-                            &self->moment);
+                            &self->context);
 }
 
 static void paint_selection(VfdEditor *self, gboolean lit)
@@ -74,7 +74,7 @@ void vfd_editor_nudge(VfdEditor *self, VfdPoint by)
 {
     vfd_editor_release(self);
     const VfdLayer *layer = vfd_editor_get_layer(self);
-    const gboolean by_cells = layer != NULL && vfd_layer_is_lettered(layer, self->model);
+    const gboolean by_cells = layer != NULL && vfd_layer_uses_cells(layer, self->model);
     if (vfd_rect_is_empty(self->selection))
         vfd_editor_move_layer(
             self, by_cells ? (VfdPoint){by.x * VFD_CELL_WIDTH, by.y * VFD_CELL_HEIGHT} : by);
@@ -85,7 +85,7 @@ void vfd_editor_nudge(VfdEditor *self, VfdPoint by)
 
 void vfd_editor_paste(VfdEditor *self, VfdBitmap *dots)
 {
-    vfd_editor_begin(self);
+    vfd_editor_begin_edit(self);
     self->selection.width = dots->width;
     self->selection.height = dots->height;
     self->floating = vfd_bitmap_ref(dots);
@@ -125,6 +125,6 @@ void vfd_editor_clear(VfdEditor *self)
     }
     vfd_editor_release(self);
     lift(self);
-    vfd_editor_anchor(self);
+    vfd_editor_anchor_selection(self);
     vfd_editor_commit(self, NULL);
 }

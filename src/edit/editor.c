@@ -39,8 +39,8 @@ VfdEditor *vfd_editor_new(const VfdModel *model)
 
 static void compose(VfdEditor *self)
 {
-    self->moment.glyphs = vfd_editor_get_layout(self)->glyphs;
-    self->frame = vfd_compose(vfd_editor_get_screen(self), self->model, &self->moment);
+    self->context.glyphs = vfd_editor_get_layout(self)->glyphs;
+    self->frame = vfd_compose(vfd_editor_get_screen(self), self->model, &self->context);
 }
 
 void vfd_editor_changed(VfdEditor *self)
@@ -49,22 +49,22 @@ void vfd_editor_changed(VfdEditor *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
-void vfd_editor_set_moment(VfdEditor *self, VfdMoment moment)
+void vfd_editor_set_context(VfdEditor *self, VfdComposeContext context)
 {
-    const guint generation = moment.values != NULL ? vfd_values_get_generation(moment.values) : 0;
+    const guint generation = context.values != NULL ? vfd_values_get_generation(context.values) : 0;
     const gboolean same_second =
-        moment.now.local / G_TIME_SPAN_SECOND == self->moment.now.local / G_TIME_SPAN_SECOND;
+        context.now.local / G_TIME_SPAN_SECOND == self->context.now.local / G_TIME_SPAN_SECOND;
     if (same_second && generation == self->generation)
         return;
-    self->moment = moment;
+    self->context = context;
     self->generation = generation;
     compose(self);
     g_signal_emit(self, refreshed_signal, 0);
 }
 
-VfdMoment vfd_editor_get_moment(const VfdEditor *self)
+VfdComposeContext vfd_editor_get_context(const VfdEditor *self)
 {
-    return self->moment;
+    return self->context;
 }
 
 VfdScreen *vfd_editor_edit_screen(VfdEditor *self)
@@ -73,16 +73,16 @@ VfdScreen *vfd_editor_edit_screen(VfdEditor *self)
                                   self->history.now.screen);
 }
 
-VfdScreen *vfd_editor_begin(VfdEditor *self)
+VfdScreen *vfd_editor_begin_edit(VfdEditor *self)
 {
     vfd_editor_release(self);
-    vfd_editor_anchor(self);
+    vfd_editor_anchor_selection(self);
     return vfd_editor_edit_screen(self);
 }
 
-void vfd_editor_commit(VfdEditor *self, const char *run)
+void vfd_editor_commit(VfdEditor *self, const char *merge_key)
 {
-    vfd_history_commit(&self->history, run);
+    vfd_history_commit(&self->history, merge_key);
     vfd_editor_changed(self);
 }
 
@@ -99,7 +99,7 @@ void vfd_editor_mark_saved(VfdEditor *self)
 {
     g_clear_pointer(&self->saved, vfd_layout_unref);
     self->saved = vfd_layout_ref(self->history.now.layout);
-    vfd_editor_end_run(self);
+    vfd_editor_stop_merging(self);
     vfd_editor_changed(self);
 }
 
@@ -178,7 +178,7 @@ void vfd_editor_select_layer(VfdEditor *self, int index)
     vfd_editor_release(self);
     vfd_editor_deselect(self);
     self->history.now.layer = index;
-    vfd_editor_end_run(self);
+    vfd_editor_stop_merging(self);
     vfd_editor_commit(self, NULL);
 }
 
@@ -208,7 +208,7 @@ void vfd_editor_redo(VfdEditor *self)
     vfd_editor_changed(self);
 }
 
-void vfd_editor_end_run(VfdEditor *self)
+void vfd_editor_stop_merging(VfdEditor *self)
 {
-    vfd_history_end_run(&self->history);
+    vfd_history_stop_merging(&self->history);
 }

@@ -49,8 +49,8 @@ const VfdScreen *vfd_editor_get_screen(const VfdEditor *self);
 const VfdFrame *vfd_editor_get_frame(const VfdEditor *self);
 
 /* What the fields show while editing. The values must last as long as the editor is used. */
-void vfd_editor_set_moment(VfdEditor *self, VfdMoment moment);
-VfdMoment vfd_editor_get_moment(const VfdEditor *self);
+void vfd_editor_set_context(VfdEditor *self, VfdComposeContext context);
+VfdComposeContext vfd_editor_get_context(const VfdEditor *self);
 
 int vfd_editor_get_screen_index(const VfdEditor *self);
 void vfd_editor_select_screen(VfdEditor *self, int index);
@@ -71,7 +71,7 @@ void vfd_editor_set_timing(VfdEditor *self, VfdTiming timing);
 
 /* Gives every screen the selected one's timing. */
 void vfd_editor_share_timing(VfdEditor *self);
-void vfd_editor_set_care(VfdEditor *self, VfdCare care);
+void vfd_editor_set_protection(VfdEditor *self, VfdScreenProtection protection);
 
 /* NULL and -1 on a screen without layers. */
 const VfdLayer *vfd_editor_get_layer(const VfdEditor *self);
@@ -84,7 +84,7 @@ void vfd_editor_undo(VfdEditor *self);
 void vfd_editor_redo(VfdEditor *self);
 
 /* Typing, and sliding a meter, go on as one step until this or another edit. */
-void vfd_editor_end_run(VfdEditor *self);
+void vfd_editor_stop_merging(VfdEditor *self);
 
 /* Gestures, in dots. Any other edit, and undo, ends the gesture first. */
 void vfd_editor_press(VfdEditor *self, VfdBrush brush, VfdPoint point);

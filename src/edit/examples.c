@@ -14,17 +14,17 @@ const VfdExample vfd_examples[] = {
     {"marquee", N_("Marquee")},
     {"animation", N_("Animation")},
     {"symbols", N_("Symbol Demo")},
-    {"two-lines", N_("Music and Machine"), VFD_FACE_CHARACTERS},
-    {"segments", N_("Clock and Ticker"), VFD_FACE_SEGMENTS},
+    {"two-lines", N_("Music and Machine"), VFD_DISPLAY_CHARACTERS},
+    {"segments", N_("Clock and Ticker"), VFD_DISPLAY_SEGMENTS},
     {NULL},
 };
 
 static const char *first_example(const VfdModel *model)
 {
     const VfdExample *example = vfd_examples;
-    while (example->face != model->face)
+    while (example->kind != model->kind)
         example++;
-    return model->face == VFD_FACE_DOTS ? "welcome" : example->name;
+    return model->kind == VFD_DISPLAY_DOTS ? "welcome" : example->name;
 }
 
 static gboolean model_lacks_symbol(gpointer name, gpointer level, gpointer model)
@@ -48,7 +48,7 @@ VfdLayout *vfd_example_load(const char *name, const VfdModel *model)
         return NULL;
     VfdLayout *layout = vfd_layout_from_bytes(bytes, NULL);
     const VfdModel *made_for = vfd_model_find(layout->model);
-    if (made_for->face != model->face) {
+    if (made_for->kind != model->kind) {
         vfd_layout_unref(layout);
         return vfd_example_load(first_example(model), model);
     }
@@ -74,7 +74,7 @@ VfdFrame vfd_example_preview(const char *name, const VfdModel *model, VfdInstant
                               42 + 28 * sin(i / 4.0) * cos(i / 11.0) + 12 * sin(i * 1.7));
 
     g_autoptr(VfdLayout) layout = vfd_example_load(name, model);
-    VfdMoment moment = vfd_moment_at(now, values);
-    moment.glyphs = layout->glyphs;
-    return vfd_compose(vfd_layout_screen(layout, 0), model, &moment);
+    VfdComposeContext context = vfd_compose_context_new(now, values);
+    context.glyphs = layout->glyphs;
+    return vfd_compose(vfd_layout_screen(layout, 0), model, &context);
 }

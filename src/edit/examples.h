@@ -6,9 +6,9 @@
 #include "layout/layout.h"
 
 typedef struct {
-    const char *name;  /* of its file, without the extension */
-    const char *label; /* untranslated */
-    VfdFace face;      /* that it is made for */
+    const char *name;    /* of its file, without the extension */
+    const char *label;   /* untranslated */
+    VfdDisplayKind kind; /* that it is made for */
 } VfdExample;
 
 /* Those offered under New. Ends with a NULL name. */

@@ -40,7 +40,7 @@ typedef struct {
     char *charset;
 } Source;
 
-gboolean vfd_bdf_is(const char *text)
+gboolean vfd_bdf_detect(const char *text)
 {
     return g_regex_match_simple("(^|[\r\n])\\s*(STARTFONT|STARTCHAR)\\b", text,
                                 G_REGEX_CASELESS | G_REGEX_RAW, 0);

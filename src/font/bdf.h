@@ -5,7 +5,7 @@
 
 #include "font/font.h"
 
-gboolean vfd_bdf_is(const char *text);
+gboolean vfd_bdf_detect(const char *text);
 
 /* Returns a new font, or an error that names the line. The text is cut up in place. */
 VfdFont *vfd_bdf_parse(char *text, GError **error);

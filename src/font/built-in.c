@@ -177,7 +177,7 @@ VfdFont *vfd_font_parse(const char *source, gboolean proportional, GError **erro
         }
     }
     vfd_font_compose_accents(font, parser.headroom);
-    vfd_font_set_stand_in(font);
+    vfd_font_set_fallback(font);
     return g_steal_pointer(&font);
 }
 

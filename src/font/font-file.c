@@ -14,11 +14,11 @@ enum {
 
 static VfdFont *parse(GBytes *bytes, int size, GError **error)
 {
-    if (vfd_psf_is(bytes))
+    if (vfd_psf_detect(bytes))
         return vfd_psf_parse(bytes, error);
     g_autofree char *text = vfd_text_decode_loosely(bytes, NULL);
-    return text != NULL && vfd_bdf_is(text) ? vfd_bdf_parse(text, error)
-                                            : vfd_freetype_open(bytes, size, error);
+    return text != NULL && vfd_bdf_detect(text) ? vfd_bdf_parse(text, error)
+                                                : vfd_freetype_open(bytes, size, error);
 }
 
 VfdFont *vfd_font_file_open(const char *path, int size, GError **error)
@@ -30,6 +30,6 @@ VfdFont *vfd_font_file_open(const char *path, int size, GError **error)
     if (font == NULL)
         vfd_fail_in_file(error, path);
     else
-        vfd_font_set_stand_in(font);
+        vfd_font_set_fallback(font);
     return font;
 }

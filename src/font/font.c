@@ -36,7 +36,7 @@ VfdFont *vfd_font_new(VfdFontKind kind)
     return self;
 }
 
-void vfd_font_set_stand_in(VfdFont *self)
+void vfd_font_set_fallback(VfdFont *self)
 {
     const int size = CLAMP(self->ascent + self->descent, SMALLEST_LEGIBLE_SIZE, VFD_MAX_FONT_SIZE);
     self->description = pango_font_description_from_string("Sans");

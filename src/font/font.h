@@ -68,7 +68,7 @@ char *vfd_font_name_split(const char *name, int *size);
 
 /* For those that write a kind of font. */
 VfdFont *vfd_font_new(VfdFontKind kind);
-void vfd_font_set_stand_in(VfdFont *self);
+void vfd_font_set_fallback(VfdFont *self);
 
 /* Makes the line tall enough for this ink and one blank row; meant for VFD_METRIC_LETTERS. */
 #define VFD_METRIC_LETTERS "Hdgp"

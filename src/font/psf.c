@@ -26,7 +26,7 @@ typedef struct {
     GHashTable *indexes; /* of the glyphs, by character; NULL for a font in code page 437 */
 } Source;
 
-gboolean vfd_psf_is(GBytes *bytes)
+gboolean vfd_psf_detect(GBytes *bytes)
 {
     return vfd_bytes_match(bytes, 0, PSF1_MAGIC) || vfd_bytes_match(bytes, 0, PSF2_MAGIC);
 }

@@ -4,7 +4,7 @@
 
 #include "font/font.h"
 
-gboolean vfd_psf_is(GBytes *bytes);
+gboolean vfd_psf_detect(GBytes *bytes);
 
 /* Returns a new font, which holds a reference to the bytes. */
 VfdFont *vfd_psf_parse(GBytes *bytes, GError **error);

@@ -28,7 +28,7 @@ static void collect(VfdGrey *grey, int milliseconds, gpointer data)
 static gboolean is_animated(GBytes *bytes)
 {
     VfdGifSize size = {0};
-    if (vfd_gif_is(bytes))
+    if (vfd_gif_detect(bytes))
         vfd_gif_measure(bytes, &size, NULL); /* damage shows when it is decoded */
     return size.frames > 1;
 }
@@ -105,11 +105,11 @@ VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOpt
 }
 
 /* A lone screen has no end of its own, so it runs until its motion repeats. */
-static gint64 find_length(const VfdLayout *layout, const VfdModel *model, VfdMoment moment)
+static gint64 find_length(const VfdLayout *layout, const VfdModel *model, VfdComposeContext context)
 {
     const int count = vfd_layout_screen_count(layout);
     return count > 1 ? vfd_timeline_start(layout, count)
-                     : vfd_screen_period(vfd_layout_screen(layout, 0), model, moment);
+                     : vfd_screen_period(vfd_layout_screen(layout, 0), model, context);
 }
 
 static void clear_frame(gpointer frame)
@@ -117,12 +117,12 @@ static void clear_frame(gpointer frame)
     vfd_bitmap_unref(((VfdGifFrame *)frame)->dots);
 }
 
-static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdMoment moment,
+static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdComposeContext context,
                       gboolean invert, GError **error)
 {
     g_autoptr(GArray) frames = g_array_new(FALSE, FALSE, sizeof(VfdGifFrame));
     g_array_set_clear_func(frames, clear_frame);
-    const gint64 length = find_length(layout, model, moment);
+    const gint64 length = find_length(layout, model, context);
 
     gint64 position = 0;
     do {
@@ -131,11 +131,11 @@ static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdMoment 
                      _("the animation has more than the limit of %d frames"), VFD_GIF_MAX_FRAMES);
             return NULL;
         }
-        moment.motion_wait = LONGEST_FRAME;
-        moment.motion_time = moment.now.monotonic + position;
-        const VfdFrame shown = vfd_timeline_compose(layout, model, position, &moment);
+        context.motion_wait = LONGEST_FRAME;
+        context.motion_time = context.now.monotonic + position;
+        const VfdFrame shown = vfd_timeline_compose(layout, model, position, &context);
         const gint64 next =
-            position + MAX(MIN(moment.motion_wait, length - position), SHORTEST_FRAME);
+            position + MAX(MIN(context.motion_wait, length - position), SHORTEST_FRAME);
         const VfdGifFrame frame = {vfd_frame_to_bitmap(&shown),
                                    (int)(next / HUNDREDTH - position / HUNDREDTH)};
         if (invert)
@@ -146,9 +146,10 @@ static GBytes *encode(const VfdLayout *layout, const VfdModel *model, VfdMoment 
     return vfd_gif_encode((const VfdGifFrame *)frames->data, (int)frames->len, error);
 }
 
-gboolean vfd_export_animation(const VfdLayout *layout, const VfdModel *model, VfdMoment moment,
-                              gboolean invert, const char *path, GError **error)
+gboolean vfd_export_animation(const VfdLayout *layout, const VfdModel *model,
+                              VfdComposeContext context, gboolean invert, const char *path,
+                              GError **error)
 {
-    g_autoptr(GBytes) bytes = encode(layout, model, moment, invert, error);
+    g_autoptr(GBytes) bytes = encode(layout, model, context, invert, error);
     return (bytes != NULL && vfd_file_write(path, bytes, error)) || vfd_fail_in_file(error, path);
 }

@@ -19,5 +19,6 @@ VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOpt
                                   const VfdModel *model);
 
 /* One round of the layout, with the fields as they are at that moment. The error names the file. */
-gboolean vfd_export_animation(const VfdLayout *layout, const VfdModel *model, VfdMoment moment,
-                              gboolean invert, const char *path, GError **error);
+gboolean vfd_export_animation(const VfdLayout *layout, const VfdModel *model,
+                              VfdComposeContext context, gboolean invert, const char *path,
+                              GError **error);

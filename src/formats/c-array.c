@@ -90,7 +90,7 @@ static Size find_mentioned_size(const Preamble *preamble)
                   find_number(pattern, preamble->whole, 2)};
 }
 
-gboolean vfd_c_array_is(const char *text)
+gboolean vfd_c_array_detect(const char *text)
 {
     g_auto(Preamble) preamble = read_preamble(text);
     /* An XPM is an array too, but of strings. */
@@ -187,7 +187,7 @@ VfdGrey *vfd_c_array_decode(const char *text, gboolean is_named_xbm, char **warn
     g_autoptr(GBytes) bytes = read_array(&at, unit, error);
     if (bytes == NULL)
         return NULL;
-    if (vfd_c_array_is(at))
+    if (vfd_c_array_detect(at))
         *warning = g_strdup(_("The file holds several arrays, and only the first shows."));
     if (strstr(preamble.code, "_ram[") != NULL)
         return vfd_ram_decode(bytes, error);

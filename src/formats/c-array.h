@@ -6,7 +6,7 @@
 
 #include "formats/grey.h"
 
-gboolean vfd_c_array_is(const char *text);
+gboolean vfd_c_array_detect(const char *text);
 
 /* Decodes the first array. `warning` gets a new sentence if there are more. */
 VfdGrey *vfd_c_array_decode(const char *text, gboolean is_named_xbm, char **warning,

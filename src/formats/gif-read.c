@@ -22,7 +22,7 @@ typedef struct {
 
 static const GraphicsControlBlock no_control = {.TransparentColor = NO_TRANSPARENT_COLOR};
 
-gboolean vfd_gif_is(GBytes *bytes)
+gboolean vfd_gif_detect(GBytes *bytes)
 {
     return g_bytes_get_size(bytes) > 4 && memcmp(g_bytes_get_data(bytes, NULL), "GIF8", 4) == 0;
 }

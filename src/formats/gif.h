@@ -16,7 +16,7 @@ typedef struct {
 /* White on black, one pixel a dot. Several frames loop for ever. */
 GBytes *vfd_gif_encode(const VfdGifFrame *frames, int count, GError **error);
 
-gboolean vfd_gif_is(GBytes *bytes);
+gboolean vfd_gif_detect(GBytes *bytes);
 
 typedef struct {
     int frames; /* counted to just past the limit */

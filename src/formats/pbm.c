@@ -14,12 +14,12 @@ static gboolean has_magic(const char *data, const char *magic)
     return strncmp(data, magic, 2) == 0 && (g_ascii_isspace(data[2]) || data[2] == '#');
 }
 
-gboolean vfd_pbm_is_plain(const char *text)
+gboolean vfd_pbm_detect_plain(const char *text)
 {
     return has_magic(text + strspn(text, " \t\r\n"), "P1");
 }
 
-gboolean vfd_pbm_is_raw(GBytes *bytes)
+gboolean vfd_pbm_detect_raw(GBytes *bytes)
 {
     return g_bytes_get_size(bytes) > 2 && has_magic(g_bytes_get_data(bytes, NULL), "P4");
 }

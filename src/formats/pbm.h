@@ -4,8 +4,8 @@
 
 #include "formats/grey.h"
 
-gboolean vfd_pbm_is_plain(const char *text);
-gboolean vfd_pbm_is_raw(GBytes *bytes);
+gboolean vfd_pbm_detect_plain(const char *text);
+gboolean vfd_pbm_detect_raw(GBytes *bytes);
 VfdGrey *vfd_pbm_decode_plain(const char *text, GError **error);
 VfdGrey *vfd_pbm_decode_raw(GBytes *bytes, GError **error);
 

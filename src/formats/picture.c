@@ -80,11 +80,11 @@ static VfdGrey *decode(GBytes *bytes, const char *extension, char **warning, GEr
     }
     if (g_str_equal(extension, "bin"))
         return vfd_ram_decode(bytes, error);
-    if (vfd_pbm_is_raw(bytes))
+    if (vfd_pbm_detect_raw(bytes))
         return vfd_pbm_decode_raw(bytes, error);
     const VfdPictureHeader header = vfd_picture_read_header(bytes);
     g_autofree char *text = header.format == NULL ? vfd_text_decode_loosely(bytes, NULL) : NULL;
-    if (text != NULL && vfd_pbm_is_plain(text))
+    if (text != NULL && vfd_pbm_detect_plain(text))
         return vfd_pbm_decode_plain(text, error);
     /* An SVG that the header did not tell is in UTF-16, which gdk-pixbuf does not recognise. */
     const char *svg = text != NULL ? strstr(text, "<svg") : NULL;
@@ -92,7 +92,7 @@ static VfdGrey *decode(GBytes *bytes, const char *extension, char **warning, GEr
         g_autoptr(GBytes) converted = g_bytes_new_static(svg, strlen(svg));
         return vfd_pixbuf_decode(converted, error);
     }
-    if (text != NULL && vfd_c_array_is(text))
+    if (text != NULL && vfd_c_array_detect(text))
         return vfd_c_array_decode(text, g_str_equal(extension, "xbm"), warning, error);
     if (header.is_animated)
         *warning = g_strdup_printf(

@@ -64,9 +64,9 @@ int vfd_glass_pitch_for_size(const VfdModel *model, int width, int height)
 static VfdRect at_lamp(const VfdGlass *self, VfdRect first, int x, int y)
 {
     VfdPoint by = {x * self->pitch.x, y * self->pitch.y};
-    if (self->model->face == VFD_FACE_SEGMENTS)
+    if (self->model->kind == VFD_DISPLAY_SEGMENTS)
         by = (VfdPoint){x * self->cell_pitch.x, 0};
-    else if (self->model->face == VFD_FACE_CHARACTERS)
+    else if (self->model->kind == VFD_DISPLAY_CHARACTERS)
         by = (VfdPoint){
             x / VFD_CELL_WIDTH * self->cell_pitch.x + x % VFD_CELL_WIDTH * self->pitch.x,
             y / VFD_CELL_HEIGHT * self->cell_pitch.y + y % VFD_CELL_HEIGHT * self->pitch.y};
@@ -75,7 +75,7 @@ static VfdRect at_lamp(const VfdGlass *self, VfdRect first, int x, int y)
 
 static Sprite *get_lamp_sprite(VfdGlass *self, int y)
 {
-    return self->model->face == VFD_FACE_SEGMENTS ? &self->segments[y] : &self->dot;
+    return self->model->kind == VFD_DISPLAY_SEGMENTS ? &self->segments[y] : &self->dot;
 }
 
 static gboolean is_lit(const VfdFrame *lamps, int x, int y)
@@ -87,7 +87,7 @@ static gboolean is_lit(const VfdFrame *lamps, int x, int y)
 static VfdFrame to_lamps(const VfdFrame *frame)
 {
     VfdFrame lamps = *frame;
-    if (frame->model->face != VFD_FACE_SEGMENTS) {
+    if (frame->model->kind != VFD_DISPLAY_SEGMENTS) {
         vfd_frame_draw_cells(&lamps);
         return lamps;
     }
@@ -142,8 +142,8 @@ static void paint_unlit(const VfdGlass *self)
         }
     }
     cairo_fill(cr);
-    for (int i = 0;
-         self->model->face == VFD_FACE_SEGMENTS && i < vfd_model_cells(self->model) * VFD_SEGMENTS;
+    for (int i = 0; self->model->kind == VFD_DISPLAY_SEGMENTS &&
+                    i < vfd_model_cells(self->model) * VFD_SEGMENTS;
          i++) {
         const Sprite *segment = &self->segments[i % VFD_SEGMENTS];
         paint_shape(self, cr, segment, at_lamp(self, segment->area, i / VFD_SEGMENTS, 0));
@@ -178,7 +178,7 @@ VfdGlass *vfd_glass_new(const VfdModel *model, int pitch)
     self->dot.area = with_glow(self, self->first_dot);
     for (int i = 0; i < model->symbol_count; i++)
         self->symbols[i] = (Sprite){symbol_area(self, &model->symbols[i]), model->symbols[i]};
-    for (int i = 0; model->face == VFD_FACE_SEGMENTS && i < VFD_SEGMENTS; i++) {
+    for (int i = 0; model->kind == VFD_DISPLAY_SEGMENTS && i < VFD_SEGMENTS; i++) {
         const VfdSymbol shape = vfd_segment_shape(i);
         self->segments[i] = (Sprite){symbol_area(self, &shape), shape};
     }
@@ -320,9 +320,9 @@ cairo_matrix_t vfd_glass_get_matrix(const VfdGlass *self)
     return self->matrix;
 }
 
-VfdRect vfd_glass_get_spot(const VfdGlass *self, int x, int y)
+VfdRect vfd_glass_get_dot_area(const VfdGlass *self, int x, int y)
 {
-    if (self->model->face != VFD_FACE_SEGMENTS)
+    if (self->model->kind != VFD_DISPLAY_SEGMENTS)
         return vfd_model_has_dot(self->model, x, y) ? at_lamp(self, self->first_dot, x, y)
                                                     : (VfdRect){0};
     return x % VFD_CELL_WIDTH == 0 && y == 0 ? at_lamp(self, self->first_dot, x / VFD_CELL_WIDTH, 0)

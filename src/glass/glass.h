@@ -28,4 +28,4 @@ cairo_matrix_t vfd_glass_get_matrix(const VfdGlass *self);
 
 /* The pixels of a dot of the canvas; empty if it is not on the glass. A character of segments is
  * its cell's first dot. */
-VfdRect vfd_glass_get_spot(const VfdGlass *self, int x, int y);
+VfdRect vfd_glass_get_dot_area(const VfdGlass *self, int x, int y);

@@ -1,11 +1,11 @@
 #include "layout/history.h"
 
-static void snapshot_clear(VfdSnapshot *snapshot)
+static void snapshot_clear(VfdHistoryEntry *snapshot)
 {
     g_clear_pointer(&snapshot->layout, vfd_layout_unref);
 }
 
-static void snapshot_assign(VfdSnapshot *to, const VfdSnapshot *from)
+static void snapshot_assign(VfdHistoryEntry *to, const VfdHistoryEntry *from)
 {
     snapshot_clear(to);
     *to = *from;
@@ -18,9 +18,9 @@ static void snapshot_free(gpointer snapshot)
     g_free(snapshot);
 }
 
-static void push(GQueue *stack, const VfdSnapshot *snapshot)
+static void push(GQueue *stack, const VfdHistoryEntry *snapshot)
 {
-    VfdSnapshot *copy = g_new0(VfdSnapshot, 1);
+    VfdHistoryEntry *copy = g_new0(VfdHistoryEntry, 1);
     snapshot_assign(copy, snapshot);
     g_queue_push_head(stack, copy);
     if (stack->length > VFD_MAX_UNDO)
@@ -43,26 +43,26 @@ void vfd_history_clear(VfdHistory *self)
     g_queue_clear_full(&self->redo, snapshot_free);
 }
 
-void vfd_history_commit(VfdHistory *self, const char *run)
+void vfd_history_commit(VfdHistory *self, const char *merge_key)
 {
     if (!vfd_layout_equal(self->committed.layout, self->now.layout)) {
-        const VfdSnapshot *before_run = g_queue_peek_head(&self->undo);
+        const VfdHistoryEntry *before_run = g_queue_peek_head(&self->undo);
         g_queue_clear_full(&self->redo, snapshot_free);
-        if (run == NULL || g_strcmp0(run, self->run) != 0) {
+        if (merge_key == NULL || g_strcmp0(merge_key, self->merge_key) != 0) {
             push(&self->undo, &self->committed);
-            self->run = run;
+            self->merge_key = merge_key;
         } else if (vfd_layout_equal(before_run->layout, self->now.layout)) {
             /* The run has come back to where it began, so there is nothing to undo. */
             snapshot_free(g_queue_pop_head(&self->undo));
-            self->run = NULL;
+            self->merge_key = NULL;
         }
     }
     snapshot_assign(&self->committed, &self->now);
 }
 
-void vfd_history_end_run(VfdHistory *self)
+void vfd_history_stop_merging(VfdHistory *self)
 {
-    self->run = NULL;
+    self->merge_key = NULL;
 }
 
 void vfd_history_roll_back(VfdHistory *self)
@@ -72,14 +72,14 @@ void vfd_history_roll_back(VfdHistory *self)
 
 static void travel(VfdHistory *self, GQueue *from, GQueue *to)
 {
-    VfdSnapshot *snapshot = g_queue_pop_head(from);
+    VfdHistoryEntry *snapshot = g_queue_pop_head(from);
     if (snapshot == NULL)
         return;
     push(to, &self->committed);
     snapshot_assign(&self->committed, snapshot);
     snapshot_free(snapshot);
     vfd_history_roll_back(self);
-    vfd_history_end_run(self);
+    vfd_history_stop_merging(self);
 }
 
 void vfd_history_undo(VfdHistory *self)

@@ -12,14 +12,14 @@ typedef struct {
     VfdLayout *layout;
     int screen;
     int layer; /* -1 on a screen without layers */
-} VfdSnapshot;
+} VfdHistoryEntry;
 
 typedef struct {
-    VfdSnapshot now;
-    VfdSnapshot committed;
+    VfdHistoryEntry now;
+    VfdHistoryEntry committed;
     GQueue undo;
     GQueue redo;
-    const char *run; /* the last commit's */
+    const char *merge_key; /* the last commit's */
 } VfdHistory;
 
 void vfd_history_init(VfdHistory *self, VfdLayout *layout);
@@ -27,8 +27,8 @@ void vfd_history_clear(VfdHistory *self);
 
 /* Adds a step if the layout has changed. Commits in a row with the same `run`, a static string,
  * make one step together: typing, or dragging a slider. */
-void vfd_history_commit(VfdHistory *self, const char *run);
-void vfd_history_end_run(VfdHistory *self);
+void vfd_history_commit(VfdHistory *self, const char *merge_key);
+void vfd_history_stop_merging(VfdHistory *self);
 
 /* Discards what is not committed. */
 void vfd_history_roll_back(VfdHistory *self);

@@ -89,9 +89,9 @@ static void read_box(const VfdJsonObject *json, VfdLayer *layer, int display_wid
 {
     VfdTextBox *box = &layer->box;
     box->scroll = vfd_json_choice(json, "scroll", vfd_scroll_names);
-    box->width =
-        vfd_json_int(json, "width", 1, VFD_MAX_BOX,
-                     box->scroll != VFD_SCROLL_OFF ? vfd_layer_room(layer, display_width) : 0);
+    box->width = vfd_json_int(
+        json, "width", 1, VFD_MAX_BOX,
+        box->scroll != VFD_SCROLL_OFF ? vfd_layer_max_box_width(layer, display_width) : 0);
     box->speed = vfd_json_int(json, "speed", 1, VFD_MAX_SPEED, box->speed);
     box->pause = vfd_json_int(json, "pause", 0, VFD_MAX_PAUSE, box->pause);
     box->attaches_marks = vfd_json_boolean(json, "attach-marks");

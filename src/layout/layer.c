@@ -114,7 +114,7 @@ gboolean vfd_layer_fills_area(const VfdLayer *self)
     return self->kind == VFD_LAYER_TEXT || vfd_layer_is_gauge(self);
 }
 
-int vfd_layer_room(const VfdLayer *self, int display_width)
+int vfd_layer_max_box_width(const VfdLayer *self, int display_width)
 {
     const int left = self->at.x;
     const int right = display_width - self->at.x;

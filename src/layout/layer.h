@@ -114,7 +114,7 @@ gboolean vfd_layer_is_gauge(const VfdLayer *self);
 gboolean vfd_layer_fills_area(const VfdLayer *self);
 
 /* The widest box that a text can have within a display of this width. */
-int vfd_layer_room(const VfdLayer *self, int display_width);
+int vfd_layer_max_box_width(const VfdLayer *self, int display_width);
 
 void vfd_layer_set_name(VfdLayer *self, const char *name);
 

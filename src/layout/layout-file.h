@@ -17,7 +17,7 @@ VfdLayout *vfd_layout_from_bytes(GBytes *bytes, GError **error);
 GBytes *vfd_layout_to_bytes(const VfdLayout *layout, GError **error);
 
 /* Whether the file is named like a layout or begins like one. */
-gboolean vfd_layout_sniff(const char *path);
+gboolean vfd_layout_detect(const char *path);
 
 /* The errors of these two name the file. */
 VfdLayout *vfd_layout_load(const char *path, GError **error);

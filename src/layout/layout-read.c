@@ -84,12 +84,12 @@ static void read_time_of_day(const VfdJsonObject *json, const char *key, int *mi
         vfd_json_fail(json, key, _("expected a time from “00:00” to “23:59”"));
 }
 
-static void read_care(const VfdJsonObject *json, VfdCare *care)
+static void read_protection(const VfdJsonObject *json, VfdScreenProtection *protection)
 {
-    care->night = vfd_json_choice(json, "night", vfd_night_names);
-    read_time_of_day(json, "night-from", &care->night_from);
-    read_time_of_day(json, "night-until", &care->night_until);
-    care->drift = vfd_json_boolean(json, "drift");
+    protection->night = vfd_json_choice(json, "night", vfd_night_names);
+    read_time_of_day(json, "night-from", &protection->night_from);
+    read_time_of_day(json, "night-until", &protection->night_until);
+    protection->drift = vfd_json_boolean(json, "drift");
 }
 
 static void read_glyphs(const VfdJsonObject *json, VfdGlyphs *glyphs)
@@ -127,7 +127,7 @@ static VfdLayout *read_layout(const VfdJsonObject *json)
     VfdLayout *layout = vfd_layout_new(vfd_json_string(json, "model", VFD_MAX_NAME, ""));
     const VfdModel *model = vfd_model_find(layout->model);
     const VfdReadContext context = {version, (model != NULL ? model : vfd_model_default())->width};
-    read_care(json, &layout->care);
+    read_protection(json, &layout->protection);
     read_glyphs(json, &layout->glyphs);
     const int count = vfd_json_length(json, "screens", VFD_MAX_SCREENS);
     if (count == 0)
@@ -172,7 +172,7 @@ VfdLayout *vfd_layout_from_bytes(GBytes *bytes, GError **error)
     return g_steal_pointer(&layout);
 }
 
-gboolean vfd_layout_sniff(const char *path)
+gboolean vfd_layout_detect(const char *path)
 {
     g_autofree char *extension = vfd_file_extension(path);
     if (g_str_equal(extension, "vfd") || g_str_equal(extension, "bin"))

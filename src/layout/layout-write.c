@@ -106,15 +106,15 @@ static void write_bindings(JsonBuilder *json, const VfdScreen *screen)
     json_builder_end_object(json);
 }
 
-static void write_care(JsonBuilder *json, VfdCare care)
+static void write_protection(JsonBuilder *json, VfdScreenProtection protection)
 {
-    put_if_true(json, "drift", care.drift);
-    care.drift = FALSE;
-    if (vfd_care_equal(care, (VfdCare)VFD_CARE_INIT))
+    put_if_true(json, "drift", protection.drift);
+    protection.drift = FALSE;
+    if (vfd_screen_protection_equal(protection, (VfdScreenProtection)VFD_SCREEN_PROTECTION_INIT))
         return;
-    g_autofree char *from = vfd_time_of_day_format(care.night_from);
-    g_autofree char *until = vfd_time_of_day_format(care.night_until);
-    put_string(json, "night", vfd_night_names[care.night]);
+    g_autofree char *from = vfd_time_of_day_format(protection.night_from);
+    g_autofree char *until = vfd_time_of_day_format(protection.night_until);
+    put_string(json, "night", vfd_night_names[protection.night]);
     put_string(json, "night-from", from);
     put_string(json, "night-until", until);
 }
@@ -189,7 +189,7 @@ static GString *to_text(const VfdLayout *layout)
     put_string(json, "format", VFD_LAYOUT_FORMAT);
     put_int(json, "version", VFD_LAYOUT_VERSION);
     put_string(json, "model", layout->model);
-    write_care(json, layout->care);
+    write_protection(json, layout->protection);
     write_glyphs(json, &layout->glyphs);
     json_builder_end_object(json);
     g_autofree char *head = generate(json);

@@ -3,7 +3,7 @@
 const char *const vfd_transition_names[] = {"cut", "slide", "wipe", "dissolve", NULL};
 const char *const vfd_night_names[] = {"off", "dim", "blank", NULL};
 
-gboolean vfd_care_equal(VfdCare a, VfdCare b)
+gboolean vfd_screen_protection_equal(VfdScreenProtection a, VfdScreenProtection b)
 {
     return a.night == b.night && a.night_from == b.night_from && a.night_until == b.night_until &&
            a.drift == b.drift;
@@ -194,7 +194,7 @@ VfdLayout *vfd_layout_new(const char *model)
     VfdLayout *self = g_new0(VfdLayout, 1);
     g_ref_count_init(&self->references);
     self->model = g_strdup(model);
-    self->care = (VfdCare)VFD_CARE_INIT;
+    self->protection = (VfdScreenProtection)VFD_SCREEN_PROTECTION_INIT;
     self->screens = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_screen_unref);
     return self;
 }
@@ -212,7 +212,7 @@ VfdLayout *vfd_layout_new_blank(const VfdModel *model)
 {
     VfdBitmap *dots = vfd_bitmap_new(model->width, model->height);
     VfdLayout *self = vfd_layout_new_single(model, vfd_layer_new_dots(VFD_LAYER_PIXELS, dots));
-    if (model->face == VFD_FACE_SEGMENTS)
+    if (model->kind == VFD_DISPLAY_SEGMENTS)
         g_ptr_array_set_size(vfd_layout_edit_screen(self, 0)->layers, 0);
     return self;
 }
@@ -237,7 +237,8 @@ gboolean vfd_layout_equal(const VfdLayout *a, const VfdLayout *b)
     if (a == b)
         return TRUE;
     if (!g_str_equal(a->model, b->model) || a->screens->len != b->screens->len ||
-        !vfd_care_equal(a->care, b->care) || memcmp(&a->glyphs, &b->glyphs, sizeof a->glyphs) != 0)
+        !vfd_screen_protection_equal(a->protection, b->protection) ||
+        memcmp(&a->glyphs, &b->glyphs, sizeof a->glyphs) != 0)
         return FALSE;
     for (guint i = 0; i < a->screens->len; i++) {
         if (!screen_equal(a->screens->pdata[i], b->screens->pdata[i]))
@@ -251,7 +252,7 @@ VfdLayout *vfd_layout_edit(VfdLayout **self)
     if (is_shared(&(*self)->references)) {
         g_autoptr(VfdLayout) shared = *self;
         *self = vfd_layout_new(shared->model);
-        (*self)->care = shared->care;
+        (*self)->protection = shared->protection;
         (*self)->glyphs = shared->glyphs;
         for (guint i = 0; i < shared->screens->len; i++)
             g_ptr_array_add((*self)->screens, vfd_screen_ref(shared->screens->pdata[i]));

@@ -43,9 +43,9 @@ typedef struct {
     VfdNight night;
     int night_from, night_until; /* minutes of the day */
     gboolean drift;
-} VfdCare;
+} VfdScreenProtection;
 
-#define VFD_CARE_INIT                                                                              \
+#define VFD_SCREEN_PROTECTION_INIT                                                                 \
     {                                                                                              \
         .night_from = 22 * 60, .night_until = 7 * 60                                               \
     }
@@ -55,7 +55,7 @@ typedef struct {
     VfdGlyphDots dots[VFD_MAX_GLYPHS];
 } VfdGlyphs;
 
-gboolean vfd_care_equal(VfdCare a, VfdCare b);
+gboolean vfd_screen_protection_equal(VfdScreenProtection a, VfdScreenProtection b);
 
 /* "7:30" or "07:30" as minutes of the day, or -1. */
 int vfd_time_of_day_parse(const char *text);
@@ -98,7 +98,7 @@ typedef struct {
     grefcount references;
     char *model;        /* the ID of the model it was made for, which we may not know */
     GPtrArray *screens; /* of VfdScreen */
-    VfdCare care;
+    VfdScreenProtection protection;
     VfdGlyphs glyphs;
     /* What was assumed for a file that is not Unicode, until the first edit; otherwise NULL. */
     const char *legacy_encoding;

@@ -62,7 +62,7 @@ void vfd_values_set_absent(VfdValues *self, const char *name, const char *why)
     store(self, self->own, name, (VfdValue){.number = NAN, .absence = why});
 }
 
-char *vfd_values_check_feed(const char *name, const char *text, GError **error)
+char *vfd_values_check_script_value(const char *name, const char *text, GError **error)
 {
     g_autofree char *key = vfd_field_name_parse(name, error);
     if (key == NULL)
@@ -105,10 +105,10 @@ static double read_number(const char *text)
     return end != digits->str && isfinite(number) ? number : NAN;
 }
 
-gboolean vfd_values_feed(VfdValues *self, const char *name, const char *text, gint64 now,
-                         GError **error)
+gboolean vfd_values_set_script_value(VfdValues *self, const char *name, const char *text,
+                                     gint64 now, GError **error)
 {
-    g_autofree char *key = vfd_values_check_feed(name, text, error);
+    g_autofree char *key = vfd_values_check_script_value(name, text, error);
     if (key == NULL)
         return FALSE;
     if (*text == '\0' && vfd_field_find(key) != NULL) {
@@ -130,7 +130,7 @@ const VfdValue *vfd_values_get(const VfdValues *self, const char *name)
     return fed != NULL ? fed : g_hash_table_lookup(self->own, name);
 }
 
-GPtrArray *vfd_values_list_fed(const VfdValues *self)
+GPtrArray *vfd_values_list_script_names(const VfdValues *self)
 {
     g_autoptr(GList) keys = g_list_sort(g_hash_table_get_keys(self->fed), (GCompareFunc)strcmp);
     GPtrArray *names = g_ptr_array_new();

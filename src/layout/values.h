@@ -33,17 +33,17 @@ void vfd_values_set(VfdValues *self, const char *name, const VfdValue *value);
 void vfd_values_set_absent(VfdValues *self, const char *name, const char *why);
 
 /* Whether a script may give that value; returns the name in lower case. */
-char *vfd_values_check_feed(const char *name, const char *text, GError **error);
+char *vfd_values_check_script_value(const char *name, const char *text, GError **error);
 
 /* A script's value. It hides one of ours with the same name, until it is set to "". */
-gboolean vfd_values_feed(VfdValues *self, const char *name, const char *text, gint64 now,
-                         GError **error);
+gboolean vfd_values_set_script_value(VfdValues *self, const char *name, const char *text,
+                                     gint64 now, GError **error);
 
 /* NULL if nothing is known of the name. */
 const VfdValue *vfd_values_get(const VfdValues *self, const char *name);
 
 /* The names that scripts have set, sorted, without ours. The values own the strings. */
-GPtrArray *vfd_values_list_fed(const VfdValues *self);
+GPtrArray *vfd_values_list_script_names(const VfdValues *self);
 
 /* Grows with every change. */
 guint vfd_values_get_generation(const VfdValues *self);

@@ -33,24 +33,24 @@ static gint64 get_end(const VfdPlayer *self)
     return self->loops > 0 && self->loops < VFD_NEVER / round ? self->loops * round : VFD_NEVER;
 }
 
-static VfdFrame compose(VfdPlayer *self, VfdMoment *moment)
+static VfdFrame compose(VfdPlayer *self, VfdComposeContext *context)
 {
     const VfdModel *model = vfd_link_get_model(self->link);
-    moment->glyphs = self->layout->glyphs;
-    moment->warnings = self->warnings;
-    if (self->state == VFD_PLAYER_RESTING) {
+    context->glyphs = self->layout->glyphs;
+    context->warnings = self->warnings;
+    if (self->state == VFD_PLAYER_STOPPED) {
         self->screen = MIN(self->screen, vfd_layout_screen_count(self->layout) - 1);
-        return vfd_compose(vfd_layout_screen(self->layout, self->screen), model, moment);
+        return vfd_compose(vfd_layout_screen(self->layout, self->screen), model, context);
     }
     if (self->state == VFD_PLAYER_PAUSED)
-        moment->motion_time = self->paused_at;
+        context->motion_time = self->paused_at;
     const gint64 end = get_end(self);
-    const gint64 position = MIN(moment->motion_time - self->origin, end - 1);
+    const gint64 position = MIN(context->motion_time - self->origin, end - 1);
     self->screen = vfd_timeline_screen_at(self->layout, position);
-    VfdFrame frame = vfd_timeline_compose(self->layout, model, position, moment);
-    vfd_care_apply(&self->layout->care, &frame, moment);
+    VfdFrame frame = vfd_timeline_compose(self->layout, model, position, context);
+    vfd_screen_protection_apply(&self->layout->protection, &frame, context);
     if (end != VFD_NEVER)
-        moment->motion_wait = MIN(moment->motion_wait, end - position);
+        context->motion_wait = MIN(context->motion_wait, end - position);
     return frame;
 }
 
@@ -65,8 +65,9 @@ gint64 vfd_player_tick(VfdPlayer *self)
 {
     const VfdInstant now = self->last_tick = vfd_link_now(self->link);
     gint64 due = vfd_sources_update(self->sources, now);
-    VfdMoment moment = vfd_moment_at(now, vfd_sources_get_moment(self->sources).values);
-    const VfdFrame frame = compose(self, &moment);
+    VfdComposeContext context =
+        vfd_compose_context_new(now, vfd_sources_get_context(self->sources).values);
+    const VfdFrame frame = compose(self, &context);
     if (!vfd_frame_equal(&frame, &self->shown))
         vfd_link_show(self->link, &frame);
     self->shown = frame;
@@ -78,8 +79,8 @@ gint64 vfd_player_tick(VfdPlayer *self)
         self->paused_at = now.monotonic;
     }
     const gint64 motion_wait =
-        self->state == VFD_PLAYER_PLAYING ? MAX(moment.motion_wait, SHORTEST_FRAME) : VFD_NEVER;
-    const gint64 wait = MIN(moment.clock_wait, motion_wait);
+        self->state == VFD_PLAYER_PLAYING ? MAX(context.motion_wait, SHORTEST_FRAME) : VFD_NEVER;
+    const gint64 wait = MIN(context.clock_wait, motion_wait);
     if (wait != VFD_NEVER)
         due = MIN(due, now.monotonic + wait);
     wake_at(self, due);
@@ -160,7 +161,7 @@ void vfd_player_set_layout(VfdPlayer *self, const VfdLayout *layout)
 {
     g_autoptr(VfdLayout) old G_GNUC_UNUSED = self->layout;
     self->layout = vfd_layout_ref((VfdLayout *)layout);
-    vfd_sources_follow(self->sources, layout);
+    vfd_sources_set_layout(self->sources, layout);
     g_source_set_ready_time(self->alarm, 0);
 }
 
@@ -169,9 +170,9 @@ const VfdLayout *vfd_player_get_layout(const VfdPlayer *self)
     return self->layout;
 }
 
-void vfd_player_rest(VfdPlayer *self, int screen)
+void vfd_player_stop_at(VfdPlayer *self, int screen)
 {
-    self->state = VFD_PLAYER_RESTING;
+    self->state = VFD_PLAYER_STOPPED;
     self->screen = screen;
     vfd_player_tick(self);
 }

@@ -13,7 +13,7 @@
 G_DECLARE_FINAL_TYPE(VfdPlayer, vfd_player, VFD, PLAYER, GObject)
 
 typedef enum {
-    VFD_PLAYER_RESTING, /* on one screen, without motion, night hours or drift */
+    VFD_PLAYER_STOPPED, /* on one screen, without motion, night hours or drift */
     VFD_PLAYER_PLAYING,
     VFD_PLAYER_PAUSED, /* in mid-motion */
 } VfdPlayerState;
@@ -25,7 +25,7 @@ VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources, const VfdLayout *l
 void vfd_player_set_layout(VfdPlayer *self, const VfdLayout *layout);
 const VfdLayout *vfd_player_get_layout(const VfdPlayer *self);
 
-void vfd_player_rest(VfdPlayer *self, int screen);
+void vfd_player_stop_at(VfdPlayer *self, int screen);
 
 /* From the start of that screen, to the end of that many rounds; 0 is for ever. */
 void vfd_player_play(VfdPlayer *self, int screen, int loops);

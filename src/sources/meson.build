@@ -2,9 +2,9 @@
 uses = ['base', 'display', 'layout', 'compose']
 libraries = []
 sources = files(
-  'feed.c',
   'machine.c',
   'music.c',
+  'script-values.c',
   'sources.c',
   'track.c',
 )

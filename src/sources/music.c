@@ -240,7 +240,7 @@ static gboolean is_silent(gpointer name, gpointer player, gpointer unused)
     return !((const Player *)player)->has_answered;
 }
 
-gboolean vfd_music_is_settled(const VfdMusic *self)
+gboolean vfd_music_is_ready(const VfdMusic *self)
 {
     return self->has_listed && g_hash_table_find(self->players, is_silent, NULL) == NULL;
 }

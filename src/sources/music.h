@@ -19,7 +19,7 @@ void vfd_music_check_positions(VfdMusic *self);
 gboolean vfd_music_is_playing(const VfdMusic *self);
 
 /* Whether it has heard from the players that were there at the start. */
-gboolean vfd_music_is_settled(const VfdMusic *self);
+gboolean vfd_music_is_ready(const VfdMusic *self);
 
 /* Returns the microseconds until the position reads differently, or G_MAXINT64. */
 gint64 vfd_music_publish(const VfdMusic *self, VfdValues *values, gint64 now);

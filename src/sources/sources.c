@@ -4,7 +4,7 @@
 
 #include "base/alarm.h"
 #include "layout/template.h"
-#include "sources/feed.h"
+#include "sources/script-values.h"
 #include "sources/machine.h"
 #include "sources/music.h"
 
@@ -39,7 +39,7 @@ struct _VfdSources {
     GDBusConnection *bus;
     gboolean lacks_bus;
     VfdMusic *music;
-    VfdFeed *feed;
+    VfdScriptListener *feed;
 };
 
 G_DEFINE_FINAL_TYPE(VfdSources, vfd_sources, G_TYPE_OBJECT)
@@ -55,9 +55,10 @@ static void changed(VfdSources *self)
     g_signal_emit_by_name(self, "changed");
 }
 
-gboolean vfd_sources_feed(VfdSources *self, const char *name, const char *text, GError **error)
+gboolean vfd_sources_set_script_value(VfdSources *self, const char *name, const char *text,
+                                      GError **error)
 {
-    if (!vfd_values_feed(self->values, name, text, self->now().monotonic, error))
+    if (!vfd_values_set_script_value(self->values, name, text, self->now().monotonic, error))
         return FALSE;
     g_signal_emit_by_name(self, "changed");
     return TRUE;
@@ -90,7 +91,8 @@ static void use_bus(VfdSources *self)
     if (self->bus == NULL)
         return;
     if (self->listens && self->feed == NULL)
-        self->feed = vfd_feed_listen(self->bus, (VfdFeedFunc)vfd_sources_feed, self);
+        self->feed = vfd_script_listener_new(
+            self->bus, (VfdScriptValueFunc)vfd_sources_set_script_value, self);
     if (!wants_music) {
         g_clear_object(&self->music);
     } else if (self->music == NULL) {
@@ -153,7 +155,7 @@ static void want_layer(VfdSources *self, const VfdLayer *layer)
         want_graph(self, &layer->gauge);
 }
 
-void vfd_sources_follow(VfdSources *self, const VfdLayout *layout)
+void vfd_sources_set_layout(VfdSources *self, const VfdLayout *layout)
 {
     self->wanted = 0;
     self->wants_position = FALSE;
@@ -240,8 +242,8 @@ static gint64 update_graph(VfdSources *self, Graph *graph, VfdInstant now)
     const gint64 interval = graph->interval * G_TIME_SPAN_SECOND;
     if (now.monotonic < graph->due)
         return graph->due;
-    VfdMoment moment = vfd_moment_at(now, self->values);
-    const double number = vfd_moment_number(&moment, graph->name, NULL);
+    VfdComposeContext context = vfd_compose_context_new(now, self->values);
+    const double number = vfd_compose_context_get_number(&context, graph->name, NULL);
     const gint64 missed = graph->due != 0 ? (now.monotonic - graph->due) / interval : 0;
     for (gint64 i = MIN(missed, VFD_HISTORY_LENGTH); i >= 0; i--)
         vfd_values_add_sample(self->values, graph->name, graph->interval, number);
@@ -268,10 +270,10 @@ static void give_up(gpointer flag)
 static gboolean awaits_music(const VfdSources *self)
 {
     return wants(self, VFD_SOURCE_MUSIC) && !self->lacks_bus &&
-           (self->music == NULL || !vfd_music_is_settled(self->music));
+           (self->music == NULL || !vfd_music_is_ready(self->music));
 }
 
-void vfd_sources_settle(VfdSources *self)
+void vfd_sources_wait_for_values(VfdSources *self)
 {
     /* A rate takes two readings. */
     if (wants(self, VFD_SOURCE_LOAD)) {
@@ -287,9 +289,9 @@ void vfd_sources_settle(VfdSources *self)
     vfd_sources_update(self, self->now());
 }
 
-VfdMoment vfd_sources_get_moment(const VfdSources *self)
+VfdComposeContext vfd_sources_get_context(const VfdSources *self)
 {
-    return vfd_moment_at(self->now(), self->values);
+    return vfd_compose_context_new(self->now(), self->values);
 }
 
 static void finalize(GObject *object)
@@ -298,7 +300,7 @@ static void finalize(GObject *object)
     g_clear_handle_id(&self->position_timer, g_source_remove);
     g_cancellable_cancel(self->connecting);
     g_clear_object(&self->connecting);
-    g_clear_pointer(&self->feed, vfd_feed_free);
+    g_clear_pointer(&self->feed, vfd_script_listener_free);
     g_clear_object(&self->music);
     g_clear_object(&self->bus);
     vfd_machine_clear(&self->machine);

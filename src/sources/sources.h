@@ -15,9 +15,10 @@ VfdSources *vfd_sources_new(VfdTimeSource now);
 
 /* Takes values from `vfdctl set` from now on. */
 void vfd_sources_listen(VfdSources *self);
-gboolean vfd_sources_feed(VfdSources *self, const char *name, const char *text, GError **error);
+gboolean vfd_sources_set_script_value(VfdSources *self, const char *name, const char *text,
+                                      GError **error);
 
-void vfd_sources_follow(VfdSources *self, const VfdLayout *layout);
+void vfd_sources_set_layout(VfdSources *self, const VfdLayout *layout);
 
 /* For a menu that shows them all. */
 void vfd_sources_want_all(VfdSources *self, gboolean all);
@@ -26,7 +27,7 @@ void vfd_sources_want_all(VfdSources *self, gboolean all);
 gint64 vfd_sources_update(VfdSources *self, VfdInstant now);
 
 /* For a single picture: blocks until the values are good, for a second at most. */
-void vfd_sources_settle(VfdSources *self);
+void vfd_sources_wait_for_values(VfdSources *self);
 
 /* The present, with the values as last read. */
-VfdMoment vfd_sources_get_moment(const VfdSources *self);
+VfdComposeContext vfd_sources_get_context(const VfdSources *self);

@@ -7,16 +7,16 @@
 /* A module that is open and claimed, and the virtual module that follows every byte sent to it.
  * Calls block. */
 typedef struct {
-    VfdDevice *device; /* NULL: the virtual module alone */
+    VfdDeviceInfo *device; /* NULL: the virtual module alone */
     gboolean flow_control;
-    int claim;
+    int lock;
     VfdHid *hid;
     VfdSerial *serial;
-    VfdModule module;
+    VfdDisplayState module;
 } VfdConnection;
 
-VfdConnection *vfd_connection_open(VfdDevice *device, const VfdModel *model, gboolean flow_control,
-                                   GError **error);
+VfdConnection *vfd_connection_open(VfdDeviceInfo *device, const VfdModel *model,
+                                   gboolean flow_control, GError **error);
 VfdConnection *vfd_connection_new_virtual(const VfdModel *model);
 
 /* Nothing may be sent before a connection is ready. Until then, call

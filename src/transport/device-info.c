@@ -6,30 +6,30 @@
 
 static const char models_group[] = "models";
 
-VfdDevice *vfd_device_new(void)
+VfdDeviceInfo *vfd_device_info_new(void)
 {
-    return g_atomic_rc_box_new0(VfdDevice);
+    return g_atomic_rc_box_new0(VfdDeviceInfo);
 }
 
-VfdDevice *vfd_device_ref(VfdDevice *device)
+VfdDeviceInfo *vfd_device_info_ref(VfdDeviceInfo *device)
 {
     return g_atomic_rc_box_acquire(device);
 }
 
 static void clear_device(gpointer data)
 {
-    VfdDevice *device = data;
+    VfdDeviceInfo *device = data;
     g_free(device->path);
     g_free(device->manufacturer);
     g_free(device->product);
 }
 
-void vfd_device_unref(VfdDevice *device)
+void vfd_device_info_unref(VfdDeviceInfo *device)
 {
     g_atomic_rc_box_release_full(device, clear_device);
 }
 
-gboolean vfd_device_equal(const VfdDevice *a, const VfdDevice *b)
+gboolean vfd_device_info_equal(const VfdDeviceInfo *a, const VfdDeviceInfo *b)
 {
     if (a == NULL || b == NULL)
         return a == b;
@@ -37,28 +37,28 @@ gboolean vfd_device_equal(const VfdDevice *a, const VfdDevice *b)
            a->stamp == b->stamp;
 }
 
-char *vfd_device_name(const VfdDevice *device)
+char *vfd_device_info_format_name(const VfdDeviceInfo *device)
 {
     g_autofree char *name =
         g_strstrip(g_strconcat(device->manufacturer, " ", device->product, NULL));
     return g_strdup(*name != '\0' ? name : _("Unnamed device"));
 }
 
-char *vfd_device_address(const VfdDevice *device)
+char *vfd_device_info_format_address(const VfdDeviceInfo *device)
 {
     g_autofree char *id = vfd_usb_id_to_string(device->usb);
     g_autofree char *path = g_utf8_make_valid(device->path, -1);
     return device->usb.vendor != 0 ? g_strconcat(id, ", ", path, NULL) : g_steal_pointer(&path);
 }
 
-gboolean vfd_device_lists_equal(const GPtrArray *a, const GPtrArray *b)
+gboolean vfd_device_info_lists_equal(const GPtrArray *a, const GPtrArray *b)
 {
     if (a->len != b->len)
         return FALSE;
     for (guint i = 0; i < a->len; i++) {
-        const VfdDevice *ours = a->pdata[i];
-        const VfdDevice *theirs = b->pdata[i];
-        if (!vfd_device_equal(ours, theirs) || ours->model != theirs->model)
+        const VfdDeviceInfo *ours = a->pdata[i];
+        const VfdDeviceInfo *theirs = b->pdata[i];
+        if (!vfd_device_info_equal(ours, theirs) || ours->model != theirs->model)
             return FALSE;
     }
     return TRUE;
@@ -82,7 +82,7 @@ gboolean vfd_usb_id_parse(const char *text, VfdUsbId *usb)
     return TRUE;
 }
 
-const VfdModel *vfd_device_recognise(VfdUsbId usb)
+const VfdModel *vfd_usb_id_find_model(VfdUsbId usb)
 {
     const VfdModel *model = vfd_model_for_usb_id(usb);
     if (model != NULL)
@@ -92,13 +92,13 @@ const VfdModel *vfd_device_recognise(VfdUsbId usb)
     return assigned != NULL ? vfd_model_find(assigned) : NULL;
 }
 
-gboolean vfd_device_assign_model(VfdUsbId usb, const VfdModel *model, GError **error)
+gboolean vfd_usb_id_assign_model(VfdUsbId usb, const VfdModel *model, GError **error)
 {
     g_autofree char *key = vfd_usb_id_to_string(usb);
     return vfd_settings_set(models_group, key, model != NULL ? model->id : NULL, error);
 }
 
-char *vfd_device_permission_commands(const VfdDevice *device)
+char *vfd_device_info_permission_commands(const VfdDeviceInfo *device)
 {
     if (device->is_serial)
         return g_strdup("sudo usermod -aG dialout \"$USER\"");
@@ -113,7 +113,7 @@ char *vfd_device_permission_commands(const VfdDevice *device)
         usb.vendor, usb.product, usb.vendor, usb.product);
 }
 
-const char *vfd_device_permission_advice(const VfdDevice *device)
+const char *vfd_device_info_permission_advice(const VfdDeviceInfo *device)
 {
     if (device->is_serial)
         return _(

@@ -12,35 +12,35 @@ typedef struct {
     char *product;
     const VfdModel *model; /* known by its ID or assigned by the user, else NULL */
     gboolean suggested;    /* looks like a Futaba display */
-} VfdDevice;
+} VfdDeviceInfo;
 
 /* An empty device, to be filled in by whoever found it. */
-VfdDevice *vfd_device_new(void);
-VfdDevice *vfd_device_ref(VfdDevice *device);
-void vfd_device_unref(VfdDevice *device);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdDevice, vfd_device_unref)
+VfdDeviceInfo *vfd_device_info_new(void);
+VfdDeviceInfo *vfd_device_info_ref(VfdDeviceInfo *device);
+void vfd_device_info_unref(VfdDeviceInfo *device);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdDeviceInfo, vfd_device_info_unref)
 
-gboolean vfd_device_equal(const VfdDevice *a, const VfdDevice *b);
+gboolean vfd_device_info_equal(const VfdDeviceInfo *a, const VfdDeviceInfo *b);
 
 /* Its maker and product, as far as it tells. */
-char *vfd_device_name(const VfdDevice *device);
+char *vfd_device_info_format_name(const VfdDeviceInfo *device);
 
 /* Its USB ID, if it has one, and its path. */
-char *vfd_device_address(const VfdDevice *device);
+char *vfd_device_info_format_address(const VfdDeviceInfo *device);
 
-/* Both are arrays of VfdDevice. */
-gboolean vfd_device_lists_equal(const GPtrArray *a, const GPtrArray *b);
+/* Both are arrays of VfdDeviceInfo. */
+gboolean vfd_device_info_lists_equal(const GPtrArray *a, const GPtrArray *b);
 
 /* "19c2:6a11" */
 char *vfd_usb_id_to_string(VfdUsbId usb);
 gboolean vfd_usb_id_parse(const char *text, VfdUsbId *usb);
 
 /* The model with this published ID, or the one that the user has assigned to it, or NULL. */
-const VfdModel *vfd_device_recognise(VfdUsbId usb);
-gboolean vfd_device_assign_model(VfdUsbId usb, const VfdModel *model, GError **error);
+const VfdModel *vfd_usb_id_find_model(VfdUsbId usb);
+gboolean vfd_usb_id_assign_model(VfdUsbId usb, const VfdModel *model, GError **error);
 
 /* The shell commands that let the logged-in user open this device. */
-char *vfd_device_permission_commands(const VfdDevice *device);
+char *vfd_device_info_permission_commands(const VfdDeviceInfo *device);
 
 /* What to do with those commands, and what a machine without a desktop needs besides. */
-const char *vfd_device_permission_advice(const VfdDevice *device);
+const char *vfd_device_info_permission_advice(const VfdDeviceInfo *device);

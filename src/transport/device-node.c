@@ -35,7 +35,7 @@ static char *name_process(const char *id)
 }
 
 /* The lines read "1: FLOCK  ADVISORY  WRITE 42 00:05:817 0 EOF". */
-char *vfd_node_find_holder(const char *path)
+char *vfd_device_node_find_holder(const char *path)
 {
     GStatBuf node;
     g_autofree char *locks = NULL;
@@ -51,7 +51,7 @@ char *vfd_node_find_holder(const char *path)
     return space != NULL ? name_process(space + 1) : NULL;
 }
 
-gboolean vfd_node_is_permitted(const char *path)
+gboolean vfd_device_node_is_permitted(const char *path)
 {
     return g_access(path, R_OK | W_OK) == 0 || errno != EACCES;
 }
@@ -64,23 +64,23 @@ static gboolean is_kernel_name(const char *path)
     return g_file_test(entry, G_FILE_TEST_EXISTS);
 }
 
-char *vfd_node_resolve(const char *path)
+char *vfd_device_node_resolve(const char *path)
 {
     if (!g_file_test(path, G_FILE_TEST_EXISTS))
         return NULL;
     char *current = g_canonicalize_filename(path, NULL);
     for (int hop = 0; hop < MAX_LINK_HOPS && !is_kernel_name(current); hop++) {
-        g_autofree char *target = g_file_read_link(current, NULL);
-        if (target == NULL)
+        g_autofree char *selector = g_file_read_link(current, NULL);
+        if (selector == NULL)
             break;
         g_autofree char *folder = g_path_get_dirname(current);
         g_free(current);
-        current = g_canonicalize_filename(target, folder);
+        current = g_canonicalize_filename(selector, folder);
     }
     return current;
 }
 
-guint64 vfd_node_stamp(const char *path)
+guint64 vfd_device_node_stamp(const char *path)
 {
     GStatBuf node;
     if (g_lstat(path, &node) != 0)
@@ -88,13 +88,13 @@ guint64 vfd_node_stamp(const char *path)
     return (guint64)node.st_ctim.tv_sec * 1000000000 + node.st_ctim.tv_nsec + node.st_ino;
 }
 
-guint64 vfd_nodes_stamp(void)
+guint64 vfd_device_nodes_stamp(void)
 {
     g_autoptr(GDir) nodes = g_dir_open("/sys/class/hidraw", 0, NULL);
-    guint64 stamp = 1 + vfd_node_stamp("/dev");
+    guint64 stamp = 1 + vfd_device_node_stamp("/dev");
     for (const char *name = NULL; nodes != NULL && (name = g_dir_read_name(nodes)) != NULL;) {
         g_autofree char *path = g_build_filename("/dev", name, NULL);
-        stamp += g_str_hash(name) + vfd_node_stamp(path);
+        stamp += g_str_hash(name) + vfd_device_node_stamp(path);
     }
     return stamp;
 }
@@ -109,27 +109,27 @@ static int take_lock(const char *path)
     return vfd_lock_take(file, TRUE);
 }
 
-char *vfd_node_find_holder(const char *path)
+char *vfd_device_node_find_holder(const char *path)
 {
     return NULL;
 }
 
-gboolean vfd_node_is_permitted(const char *path)
+gboolean vfd_device_node_is_permitted(const char *path)
 {
     return TRUE;
 }
 
-char *vfd_node_resolve(const char *path)
+char *vfd_device_node_resolve(const char *path)
 {
     return g_strdup(path);
 }
 
-guint64 vfd_node_stamp(const char *path)
+guint64 vfd_device_node_stamp(const char *path)
 {
     return 0;
 }
 
-guint64 vfd_nodes_stamp(void)
+guint64 vfd_device_nodes_stamp(void)
 {
     return 0;
 }
@@ -138,13 +138,13 @@ guint64 vfd_nodes_stamp(void)
 
 static gboolean check_permitted(const char *path, GError **error)
 {
-    return vfd_node_is_permitted(path) ||
+    return vfd_device_node_is_permitted(path) ||
            vfd_fail(error, VFD_ERROR_PERMISSION, _("no permission to open %s"), path);
 }
 
-gboolean vfd_node_fail_in_use(const char *path, GError **error)
+gboolean vfd_device_node_fail_in_use(const char *path, GError **error)
 {
-    g_autofree char *holder = vfd_node_find_holder(path);
+    g_autofree char *holder = vfd_device_node_find_holder(path);
     return vfd_fail(error, VFD_ERROR_IN_USE, _("%s is in use by %s"), path,
                     holder != NULL ? holder : _("another program"));
 }
@@ -152,11 +152,11 @@ gboolean vfd_node_fail_in_use(const char *path, GError **error)
 static gboolean fail_to_lock(const char *path, int cause, GError **error)
 {
     if (cause == EWOULDBLOCK)
-        return vfd_node_fail_in_use(path, error);
+        return vfd_device_node_fail_in_use(path, error);
     return vfd_fail(error, VFD_ERROR_FAILED, _("cannot open %s: %s"), path, g_strerror(cause));
 }
 
-int vfd_node_claim(const char *path, GError **error)
+int vfd_device_node_lock(const char *path, GError **error)
 {
     if (!check_permitted(path, error))
         return VFD_NO_LOCK;
@@ -166,13 +166,14 @@ int vfd_node_claim(const char *path, GError **error)
     return lock;
 }
 
-gboolean vfd_node_check_free(const char *path, GError **error)
+gboolean vfd_device_node_check_free(const char *path, GError **error)
 {
-    g_autofree char *holder = vfd_node_find_holder(path);
-    return check_permitted(path, error) && (holder == NULL || vfd_node_fail_in_use(path, error));
+    g_autofree char *holder = vfd_device_node_find_holder(path);
+    return check_permitted(path, error) &&
+           (holder == NULL || vfd_device_node_fail_in_use(path, error));
 }
 
-gboolean vfd_node_claim_open(const char *path, const void *handle, GError **error)
+gboolean vfd_device_node_lock_open(const char *path, const void *handle, GError **error)
 {
     return vfd_lock_take_open(handle) || fail_to_lock(path, errno, error);
 }

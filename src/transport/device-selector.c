@@ -9,27 +9,28 @@ gboolean vfd_model_fits_transport(const VfdModel *model, gboolean is_serial)
     return is_serial ? model->baud != 0 : model->speaks_hid;
 }
 
-static gboolean check_transport(const VfdTarget *target, GError **error)
+static gboolean check_transport(const VfdDeviceSelector *selector, GError **error)
 {
-    const gboolean is_serial = target->kind == VFD_TARGET_SERIAL;
-    if (is_serial && target->model == NULL)
+    const gboolean is_serial = selector->kind == VFD_SELECTOR_SERIAL;
+    if (is_serial && selector->model == NULL)
         return vfd_fail(error, VFD_ERROR_USAGE,
                         _("a serial port does not tell what is on it; add --model"));
-    if (target->kind == VFD_TARGET_VIRTUAL || target->model == NULL ||
-        vfd_model_fits_transport(target->model, is_serial))
+    if (selector->kind == VFD_SELECTOR_VIRTUAL || selector->model == NULL ||
+        vfd_model_fits_transport(selector->model, is_serial))
         return TRUE;
     return vfd_fail(error, VFD_ERROR_USAGE,
                     is_serial ? _("the %s has no serial port")
                               : _("the %s needs --device serial:PORT, or virtual"),
-                    target->model->name);
+                    selector->model->name);
 }
 
-gboolean vfd_target_parse(VfdTarget *target, const char *device, const char *model, GError **error)
+gboolean vfd_device_selector_parse(VfdDeviceSelector *selector, const char *device,
+                                   const char *model, GError **error)
 {
-    *target = (VfdTarget){VFD_TARGET_AUTO};
+    *selector = (VfdDeviceSelector){VFD_SELECTOR_AUTO};
     if (model != NULL) {
-        target->model = vfd_model_parse(model, error);
-        if (target->model == NULL)
+        selector->model = vfd_model_parse(model, error);
+        if (selector->model == NULL)
             return FALSE;
     }
     if (device == NULL || g_str_equal(device, "auto"))
@@ -39,86 +40,89 @@ gboolean vfd_target_parse(VfdTarget *target, const char *device, const char *mod
                         _("the device is auto, virtual, a HID path, VID:PID or serial:PORT"));
 
     if (g_str_equal(device, "virtual")) {
-        target->kind = VFD_TARGET_VIRTUAL;
+        selector->kind = VFD_SELECTOR_VIRTUAL;
     } else if (g_str_has_prefix(device, VFD_SERIAL_PREFIX)) {
-        target->kind = VFD_TARGET_SERIAL;
-        target->path = g_intern_string(device + strlen(VFD_SERIAL_PREFIX));
-    } else if (vfd_usb_id_parse(device, &target->usb)) {
-        target->kind = VFD_TARGET_USB_ID;
+        selector->kind = VFD_SELECTOR_SERIAL;
+        selector->path = g_intern_string(device + strlen(VFD_SERIAL_PREFIX));
+    } else if (vfd_usb_id_parse(device, &selector->usb)) {
+        selector->kind = VFD_SELECTOR_USB_ID;
     } else {
-        target->kind = VFD_TARGET_PATH;
-        target->path = g_intern_string(device);
+        selector->kind = VFD_SELECTOR_PATH;
+        selector->path = g_intern_string(device);
     }
-    return check_transport(target, error);
+    return check_transport(selector, error);
 }
 
-VfdTarget vfd_target_for_device(const VfdDevice *device, const VfdModel *model)
+VfdDeviceSelector vfd_device_selector_for_device(const VfdDeviceInfo *device, const VfdModel *model)
 {
-    return (VfdTarget){device->is_serial ? VFD_TARGET_SERIAL : VFD_TARGET_PATH, device->usb,
-                       g_intern_string(device->path), model};
+    return (VfdDeviceSelector){device->is_serial ? VFD_SELECTOR_SERIAL : VFD_SELECTOR_PATH,
+                               device->usb, g_intern_string(device->path), model};
 }
 
-static gboolean matches(const VfdTarget *target, const VfdDevice *device)
+static gboolean matches(const VfdDeviceSelector *selector, const VfdDeviceInfo *device)
 {
-    if (device->is_serial != (target->kind == VFD_TARGET_SERIAL) ||
-        (target->model != NULL && !vfd_model_fits_transport(target->model, device->is_serial)))
+    if (device->is_serial != (selector->kind == VFD_SELECTOR_SERIAL) ||
+        (selector->model != NULL && !vfd_model_fits_transport(selector->model, device->is_serial)))
         return FALSE;
-    switch (target->kind) {
-    case VFD_TARGET_SERIAL:
+    switch (selector->kind) {
+    case VFD_SELECTOR_SERIAL:
         /* After a restart, the name may have gone to another kind of adapter. */
-        return g_str_equal(target->path, device->path) &&
-               (target->usb.vendor == 0 || vfd_usb_id_equal(target->usb, device->usb));
-    case VFD_TARGET_AUTO:
-        return device->model != NULL && (target->model == NULL || target->model == device->model);
-    case VFD_TARGET_USB_ID:
-        return vfd_usb_id_equal(target->usb, device->usb);
-    case VFD_TARGET_PATH:
+        return g_str_equal(selector->path, device->path) &&
+               (selector->usb.vendor == 0 || vfd_usb_id_equal(selector->usb, device->usb));
+    case VFD_SELECTOR_AUTO:
+        return device->model != NULL &&
+               (selector->model == NULL || selector->model == device->model);
+    case VFD_SELECTOR_USB_ID:
+        return vfd_usb_id_equal(selector->usb, device->usb);
+    case VFD_SELECTOR_PATH:
         /* Paths are reused, and the next device there may be a keyboard. */
-        return g_str_equal(target->path, device->path) &&
-               (target->usb.vendor == 0 || vfd_usb_id_equal(target->usb, device->usb));
+        return g_str_equal(selector->path, device->path) &&
+               (selector->usb.vendor == 0 || vfd_usb_id_equal(selector->usb, device->usb));
     default:
         return FALSE;
     }
 }
 
-gboolean vfd_target_accepts(const VfdTarget *target, const VfdDevice *device)
+gboolean vfd_device_selector_accepts(const VfdDeviceSelector *selector, const VfdDeviceInfo *device)
 {
-    return matches(target, device) && (target->model != NULL || device->model != NULL);
+    return matches(selector, device) && (selector->model != NULL || device->model != NULL);
 }
 
-static void fail_not_found(const VfdTarget *target, GError **error)
+static void fail_not_found(const VfdDeviceSelector *selector, GError **error)
 {
-    g_autofree char *id = vfd_usb_id_to_string(target->usb);
-    if (target->kind == VFD_TARGET_SERIAL)
-        vfd_fail(error, VFD_ERROR_NO_DEVICE, _("there is no serial port %s"), target->path);
-    else if (target->kind == VFD_TARGET_USB_ID || target->kind == VFD_TARGET_PATH)
+    g_autofree char *id = vfd_usb_id_to_string(selector->usb);
+    if (selector->kind == VFD_SELECTOR_SERIAL)
+        vfd_fail(error, VFD_ERROR_NO_DEVICE, _("there is no serial port %s"), selector->path);
+    else if (selector->kind == VFD_SELECTOR_USB_ID || selector->kind == VFD_SELECTOR_PATH)
         vfd_fail(error, VFD_ERROR_NO_DEVICE, _("no HID device %s is plugged in"),
-                 target->kind == VFD_TARGET_PATH ? target->path : id);
-    else if (target->model != NULL)
-        vfd_fail(error, VFD_ERROR_NO_DEVICE, _("no %s found"), target->model->name);
+                 selector->kind == VFD_SELECTOR_PATH ? selector->path : id);
+    else if (selector->model != NULL)
+        vfd_fail(error, VFD_ERROR_NO_DEVICE, _("no %s found"), selector->model->name);
     else
         vfd_fail(error, VFD_ERROR_NO_DEVICE, _("no module found"));
 }
 
-VfdDevice *vfd_target_find(const VfdTarget *target, const GPtrArray *devices, GError **error)
+VfdDeviceInfo *vfd_device_selector_find(const VfdDeviceSelector *selector, const GPtrArray *devices,
+                                        GError **error)
 {
     for (guint i = 0; i < devices->len; i++) {
-        VfdDevice *device = devices->pdata[i];
-        if (!matches(target, device))
+        VfdDeviceInfo *device = devices->pdata[i];
+        if (!matches(selector, device))
             continue;
-        if (vfd_target_accepts(target, device))
+        if (vfd_device_selector_accepts(selector, device))
             return device;
         vfd_fail(error, VFD_ERROR_USAGE, _("%s is not a module that we recognise; name its model"),
                  device->path);
         return NULL;
     }
-    fail_not_found(target, error);
+    fail_not_found(selector, error);
     return NULL;
 }
 
-const VfdModel *vfd_target_model(const VfdTarget *target, const VfdDevice *device)
+const VfdModel *vfd_device_selector_model(const VfdDeviceSelector *selector,
+                                          const VfdDeviceInfo *device)
 {
-    if (target->model != NULL)
-        return target->model;
+    if (selector->model != NULL)
+        return selector->model;
     return device != NULL ? device->model : vfd_model_default();
 }

@@ -3,21 +3,21 @@
 #include "transport/device-info.h"
 
 typedef enum {
-    VFD_TARGET_AUTO,
-    VFD_TARGET_VIRTUAL,
-    VFD_TARGET_USB_ID,
-    VFD_TARGET_PATH,
-    VFD_TARGET_SERIAL,
-} VfdTargetKind;
+    VFD_SELECTOR_AUTO,
+    VFD_SELECTOR_VIRTUAL,
+    VFD_SELECTOR_USB_ID,
+    VFD_SELECTOR_PATH,
+    VFD_SELECTOR_SERIAL,
+} VfdSelectorKind;
 
 /* Which module the user wants to drive: --device and --model. A plain value. */
 typedef struct {
-    VfdTargetKind kind;
+    VfdSelectorKind kind;
     VfdUsbId usb;
     const char *path;      /* interned */
     const VfdModel *model; /* NULL: whatever the device is */
     gboolean flow_control; /* RTS/CTS, on a serial port */
-} VfdTarget;
+} VfdDeviceSelector;
 
 #define VFD_SERIAL_PREFIX "serial:"
 
@@ -25,15 +25,20 @@ typedef struct {
 gboolean vfd_model_fits_transport(const VfdModel *model, gboolean is_serial);
 
 /* Either argument may be NULL. */
-gboolean vfd_target_parse(VfdTarget *target, const char *device, const char *model, GError **error);
+gboolean vfd_device_selector_parse(VfdDeviceSelector *selector, const char *device,
+                                   const char *model, GError **error);
 
-VfdTarget vfd_target_for_device(const VfdDevice *device, const VfdModel *model);
+VfdDeviceSelector vfd_device_selector_for_device(const VfdDeviceInfo *device,
+                                                 const VfdModel *model);
 
 /* Whether the target means this device, and its model is no guess. */
-gboolean vfd_target_accepts(const VfdTarget *target, const VfdDevice *device);
+gboolean vfd_device_selector_accepts(const VfdDeviceSelector *selector,
+                                     const VfdDeviceInfo *device);
 
 /* The first of `devices` that the target means. Never one whose model would be a guess. */
-VfdDevice *vfd_target_find(const VfdTarget *target, const GPtrArray *devices, GError **error);
+VfdDeviceInfo *vfd_device_selector_find(const VfdDeviceSelector *selector, const GPtrArray *devices,
+                                        GError **error);
 
 /* The model to drive `device` as; NULL stands for the virtual module. */
-const VfdModel *vfd_target_model(const VfdTarget *target, const VfdDevice *device);
+const VfdModel *vfd_device_selector_model(const VfdDeviceSelector *selector,
+                                          const VfdDeviceInfo *device);

@@ -9,26 +9,29 @@
 /* For what leaves the nodes alone, such as a model that another window has assigned. */
 #define LISTING_INTERVAL (8 * G_TIME_SPAN_SECOND)
 
-static void add_ports(const VfdDiscovery *self, const VfdTarget *target, GPtrArray *devices)
+static void add_ports(const VfdDiscovery *self, const VfdDeviceSelector *selector,
+                      GPtrArray *devices)
 {
-    VfdDevice *wanted = target->kind == VFD_TARGET_SERIAL ? vfd_ports_find(target->path) : NULL;
+    VfdDeviceInfo *wanted =
+        selector->kind == VFD_SELECTOR_SERIAL ? vfd_ports_find(selector->path) : NULL;
     if (wanted != NULL)
         g_ptr_array_add(devices, wanted);
     for (guint i = 0; i < self->ports->len; i++) {
-        VfdDevice *port = self->ports->pdata[i];
+        VfdDeviceInfo *port = self->ports->pdata[i];
         if (wanted == NULL || !g_str_equal(port->path, wanted->path))
-            g_ptr_array_add(devices, vfd_device_ref(port));
+            g_ptr_array_add(devices, vfd_device_info_ref(port));
     }
 }
 
-gboolean vfd_discovery_poll(VfdDiscovery *self, const VfdTarget *target, gint64 now,
+gboolean vfd_discovery_poll(VfdDiscovery *self, const VfdDeviceSelector *selector, gint64 now,
                             gboolean at_once)
 {
     if (!at_once && now < self->due)
         return FALSE;
     self->due = now + POLL_INTERVAL;
     const guint64 stamp =
-        vfd_nodes_stamp() + (target->kind == VFD_TARGET_SERIAL ? vfd_node_stamp(target->path) : 0);
+        vfd_device_nodes_stamp() +
+        (selector->kind == VFD_SELECTOR_SERIAL ? vfd_device_node_stamp(selector->path) : 0);
     const gboolean has_changed = at_once || stamp == 0 || stamp != self->stamp;
     if (!has_changed && now < self->listing_due)
         return TRUE;
@@ -37,13 +40,13 @@ gboolean vfd_discovery_poll(VfdDiscovery *self, const VfdTarget *target, gint64 
     self->listing_due = now + LISTING_INTERVAL;
     if (has_changed) {
         g_clear_pointer(&self->ports, g_ptr_array_unref);
-        self->ports = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_device_unref);
+        self->ports = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_device_info_unref);
         if (self->lists_ports)
             vfd_ports_list(self->ports);
     }
     g_autoptr(GPtrArray) found = vfd_hid_enumerate();
-    add_ports(self, target, found);
-    if (self->devices == NULL || !vfd_device_lists_equal(self->devices, found)) {
+    add_ports(self, selector, found);
+    if (self->devices == NULL || !vfd_device_info_lists_equal(self->devices, found)) {
         g_clear_pointer(&self->devices, g_ptr_array_unref);
         self->devices = g_steal_pointer(&found);
     }
@@ -56,10 +59,10 @@ void vfd_discovery_clear(VfdDiscovery *self)
     g_clear_pointer(&self->ports, g_ptr_array_unref);
 }
 
-GPtrArray *vfd_discover(const VfdTarget *target, gboolean lists_ports)
+GPtrArray *vfd_discover(const VfdDeviceSelector *selector, gboolean lists_ports)
 {
     VfdDiscovery discovery = {.lists_ports = lists_ports};
-    vfd_discovery_poll(&discovery, target, 0, TRUE);
+    vfd_discovery_poll(&discovery, selector, 0, TRUE);
     GPtrArray *devices = g_steal_pointer(&discovery.devices);
     vfd_discovery_clear(&discovery);
     return devices;

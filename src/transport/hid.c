@@ -20,7 +20,7 @@ static char *from_wide(const wchar_t *wide)
     return g_strdelimit(vfd_printable(text->str), "\n", ' ');
 }
 
-static int rank(const VfdDevice *device)
+static int rank(const VfdDeviceInfo *device)
 {
     if (device->model != NULL)
         return 0;
@@ -29,38 +29,38 @@ static int rank(const VfdDevice *device)
 
 static int compare_devices(gconstpointer first, gconstpointer second)
 {
-    const VfdDevice *a = *(const VfdDevice *const *)first;
-    const VfdDevice *b = *(const VfdDevice *const *)second;
+    const VfdDeviceInfo *a = *(const VfdDeviceInfo *const *)first;
+    const VfdDeviceInfo *b = *(const VfdDeviceInfo *const *)second;
     return rank(a) != rank(b) ? rank(a) - rank(b) : strcmp(a->path, b->path);
 }
 
 /* hidapi lists a device once for each of its usages; this merges them. */
-static VfdDevice *find_or_add(GPtrArray *devices, const struct hid_device_info *info)
+static VfdDeviceInfo *find_or_add(GPtrArray *devices, const struct hid_device_info *info)
 {
     for (guint i = 0; i < devices->len; i++) {
-        VfdDevice *device = devices->pdata[i];
+        VfdDeviceInfo *device = devices->pdata[i];
         if (g_str_equal(device->path, info->path))
             return device;
     }
-    VfdDevice *device = vfd_device_new();
+    VfdDeviceInfo *device = vfd_device_info_new();
     device->path = g_strdup(info->path);
     device->usb = (VfdUsbId){info->vendor_id, info->product_id};
-    device->stamp = vfd_node_stamp(info->path);
+    device->stamp = vfd_device_node_stamp(info->path);
     device->manufacturer = from_wide(info->manufacturer_string);
     device->product = from_wide(info->product_string);
-    device->model = vfd_device_recognise(device->usb);
+    device->model = vfd_usb_id_find_model(device->usb);
     g_ptr_array_add(devices, device);
     return device;
 }
 
 GPtrArray *vfd_hid_enumerate(void)
 {
-    GPtrArray *devices = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_device_unref);
+    GPtrArray *devices = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_device_info_unref);
     struct hid_device_info *list = hid_enumerate(0, 0);
     for (const struct hid_device_info *info = list; info != NULL; info = info->next) {
         if (info->path == NULL)
             continue;
-        VfdDevice *device = find_or_add(devices, info);
+        VfdDeviceInfo *device = find_or_add(devices, info);
         device->suggested |= device->model != NULL || info->vendor_id == FUTABA_VENDOR ||
                              info->usage_page == FUTABA_USAGE_PAGE;
     }
@@ -69,7 +69,7 @@ GPtrArray *vfd_hid_enumerate(void)
     return devices;
 }
 
-VfdHid *vfd_hid_open(const VfdDevice *device, GError **error)
+VfdHid *vfd_hid_open(const VfdDeviceInfo *device, GError **error)
 {
     hid_device *hid = hid_open_path(device->path);
     if (hid != NULL)

@@ -7,10 +7,10 @@
 
 typedef struct hid_device_ VfdHid;
 
-/* All HID devices, as VfdDevice: known modules first, then suggested ones. None is opened. */
+/* All HID devices, as VfdDeviceInfo: known modules first, then suggested ones. None is opened. */
 GPtrArray *vfd_hid_enumerate(void);
 
-VfdHid *vfd_hid_open(const VfdDevice *device, GError **error);
+VfdHid *vfd_hid_open(const VfdDeviceInfo *device, GError **error);
 gboolean vfd_hid_write(VfdHid *hid, const VfdReport *report, GError **error);
 void vfd_hid_close(VfdHid *hid);
 

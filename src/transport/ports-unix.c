@@ -11,9 +11,9 @@ static char *printable_or_empty(const char *text)
 }
 
 /* On Unix, libserialport describes a port from sysfs or IOKit and leaves it closed. */
-VfdDevice *vfd_ports_find(const char *name)
+VfdDeviceInfo *vfd_ports_find(const char *name)
 {
-    g_autofree char *node = vfd_node_resolve(name);
+    g_autofree char *node = vfd_device_node_resolve(name);
     struct sp_port *port = NULL;
     if (node == NULL || sp_get_port_by_name(node, &port) != SP_OK)
         return NULL;
@@ -23,11 +23,11 @@ VfdDevice *vfd_ports_find(const char *name)
     if (sp_get_port_transport(port) == SP_TRANSPORT_USB)
         sp_get_port_usb_vid_pid(port, &vendor, &product);
     const char *usb_name = sp_get_port_usb_product(port);
-    VfdDevice *device = vfd_device_new();
+    VfdDeviceInfo *device = vfd_device_info_new();
     device->path = g_strdup(name);
     device->is_serial = TRUE;
     device->usb = (VfdUsbId){MAX(vendor, 0), MAX(product, 0)};
-    device->stamp = vfd_node_stamp(name);
+    device->stamp = vfd_device_node_stamp(name);
     device->manufacturer = printable_or_empty(sp_get_port_usb_manufacturer(port));
     device->product =
         printable_or_empty(usb_name != NULL ? usb_name : sp_get_port_description(port));
@@ -55,8 +55,8 @@ static gboolean is_call_out_port(const char *name)
 
 static int compare_paths(gconstpointer first, gconstpointer second)
 {
-    return strcmp((*(const VfdDevice *const *)first)->path,
-                  (*(const VfdDevice *const *)second)->path);
+    return strcmp((*(const VfdDeviceInfo *const *)first)->path,
+                  (*(const VfdDeviceInfo *const *)second)->path);
 }
 
 void vfd_ports_list(GPtrArray *devices)
@@ -68,7 +68,7 @@ void vfd_ports_list(GPtrArray *devices)
         if (!(has_sysfs ? is_linux_port(name) : is_call_out_port(name)))
             continue;
         g_autofree char *path = g_build_filename("/dev", name, NULL);
-        VfdDevice *port = vfd_ports_find(path);
+        VfdDeviceInfo *port = vfd_ports_find(path);
         if (port != NULL)
             g_ptr_array_add(ports, port);
     }

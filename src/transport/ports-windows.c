@@ -41,9 +41,9 @@ static guint16 find_id(const char *hardware_id, const char *label)
 }
 
 /* `set` holds the devices of the Ports class. Virtual ports may be missing from it. */
-static VfdDevice *describe(HDEVINFO set, const char *name)
+static VfdDeviceInfo *describe(HDEVINFO set, const char *name)
 {
-    VfdDevice *device = vfd_device_new();
+    VfdDeviceInfo *device = vfd_device_info_new();
     device->path = g_strdup(name);
     device->is_serial = TRUE;
     SP_DEVINFO_DATA info = {.cbSize = sizeof info};
@@ -90,9 +90,10 @@ void vfd_ports_list(GPtrArray *devices)
     add_ports(devices, NULL);
 }
 
-VfdDevice *vfd_ports_find(const char *name)
+VfdDeviceInfo *vfd_ports_find(const char *name)
 {
-    g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_device_unref);
+    g_autoptr(GPtrArray) found =
+        g_ptr_array_new_with_free_func((GDestroyNotify)vfd_device_info_unref);
     add_ports(found, name);
-    return found->len > 0 ? vfd_device_ref(found->pdata[0]) : NULL;
+    return found->len > 0 ? vfd_device_info_ref(found->pdata[0]) : NULL;
 }

@@ -5,8 +5,9 @@
 
 #include "transport/device-info.h"
 
-/* Appends a new VfdDevice for each of the system's ports. */
+/* Appends a new VfdDeviceInfo for each of the system's ports. */
 void vfd_ports_list(GPtrArray *devices);
 
-/* A new VfdDevice for the port of that name, which may be a link; NULL if there is no such port. */
-VfdDevice *vfd_ports_find(const char *name);
+/* A new VfdDeviceInfo for the port of that name, which may be a link; NULL if there is no such
+ * port. */
+VfdDeviceInfo *vfd_ports_find(const char *name);

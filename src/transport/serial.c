@@ -39,9 +39,9 @@ struct VfdSerial {
 
 static struct sp_port *look_up(const char *name)
 {
-    g_autofree char *target = vfd_node_resolve(name);
+    g_autofree char *selector = vfd_device_node_resolve(name);
     struct sp_port *port = NULL;
-    return target != NULL && sp_get_port_by_name(target, &port) == SP_OK ? port : NULL;
+    return selector != NULL && sp_get_port_by_name(selector, &port) == SP_OK ? port : NULL;
 }
 
 static gboolean fail_with_cause(GError **error, const char *what)
@@ -173,11 +173,11 @@ static gboolean configure(const VfdSerial *self, gboolean flow_control)
            sp_set_stopbits(self->port, 1) == SP_OK && set_flow_control(self->port, flow_control);
 }
 
-VfdSerial *vfd_serial_open(const VfdDevice *device, const VfdModel *model, gboolean flow_control,
-                           GError **error)
+VfdSerial *vfd_serial_open(const VfdDeviceInfo *device, const VfdModel *model,
+                           gboolean flow_control, GError **error)
 {
     /* Asked first, since merely opening a port sets it up anew under whoever has it. */
-    if (!vfd_node_check_free(device->path, error))
+    if (!vfd_device_node_check_free(device->path, error))
         return NULL;
     g_autoptr(VfdSerial) self = g_new0(VfdSerial, 1);
     g_autofree char *cannot_open = g_strdup_printf(_("cannot open %s"), device->path);
@@ -185,14 +185,14 @@ VfdSerial *vfd_serial_open(const VfdDevice *device, const VfdModel *model, gbool
         (VfdSerial){look_up(device->path), model, model->is_bridged ? STAGE_GREETING : STAGE_READY};
     if (self->port == NULL || sp_open(self->port, SP_MODE_READ_WRITE) != SP_OK) {
         if (self->port != NULL && was_busy())
-            vfd_node_fail_in_use(device->path, error);
+            vfd_device_node_fail_in_use(device->path, error);
         else
             fail_with_cause(error, cannot_open);
         return NULL;
     }
     intptr_t handle = 0;
     sp_get_port_handle(self->port, &handle);
-    if (!vfd_node_claim_open(device->path, &handle, error))
+    if (!vfd_device_node_lock_open(device->path, &handle, error))
         return NULL;
     if (!configure(self, flow_control && !model->is_bridged)) {
         fail_with_cause(error, cannot_open);

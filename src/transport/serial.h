@@ -8,8 +8,8 @@
 typedef struct VfdSerial VfdSerial;
 
 /* Opens and claims the port. */
-VfdSerial *vfd_serial_open(const VfdDevice *device, const VfdModel *model, gboolean flow_control,
-                           GError **error);
+VfdSerial *vfd_serial_open(const VfdDeviceInfo *device, const VfdModel *model,
+                           gboolean flow_control, GError **error);
 
 /* A bridge takes seconds to start after its port opens. Until it is ready, call
  * vfd_serial_continue_start() every few hundredths of a second; that never waits for it. The bridge

@@ -19,7 +19,7 @@ enum {
 struct _VfdApplication {
     AdwApplication parent_instance;
     char *program; /* how we were started */
-    VfdTarget target;
+    VfdDeviceSelector selector;
     char *device, *model; /* the options as given, or NULL */
 };
 
@@ -31,7 +31,7 @@ static int handle_options(GApplication *application, GVariantDict *options)
     g_autoptr(GError) error = NULL;
     g_variant_dict_lookup(options, "device", "s", &self->device);
     g_variant_dict_lookup(options, "model", "s", &self->model);
-    if (vfd_target_parse(&self->target, self->device, self->model, &error))
+    if (vfd_device_selector_parse(&self->selector, self->device, self->model, &error))
         return -1;
     g_printerr("vfd-panel: %s\n", error->message);
     return EXIT_MISUSE;
@@ -47,9 +47,9 @@ static void return_memory(gpointer unused)
 
 static void add_window(VfdApplication *self, const char *path)
 {
-    const gboolean target_is_given = self->device != NULL || self->model != NULL;
+    const gboolean selector_is_given = self->device != NULL || self->model != NULL;
     VfdWindow *window =
-        vfd_window_new(GTK_APPLICATION(self), target_is_given ? &self->target : NULL, path);
+        vfd_window_new(GTK_APPLICATION(self), selector_is_given ? &self->selector : NULL, path);
     gtk_window_present(GTK_WINDOW(window));
     g_timeout_add_once(400, return_memory, NULL);
 }
@@ -70,8 +70,8 @@ static void spawn_window(VfdApplication *self, const char *device, const char *m
     g_auto(GStrv) arguments = g_strv_builder_end(builder);
     g_autoptr(GError) error = NULL;
     if (!g_spawn_async(NULL, arguments, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, &error))
-        vfd_widget_report(gtk_application_get_active_window(GTK_APPLICATION(self)),
-                          _("Could not open another window."), error);
+        vfd_widget_show_error(gtk_application_get_active_window(GTK_APPLICATION(self)),
+                              _("Could not open another window."), error);
 }
 
 static void activate(GApplication *application)

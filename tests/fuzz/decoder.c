@@ -8,13 +8,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (size == 0)
         return 0;
     const VfdInstant now = {0};
-    VfdModule module = vfd_module_new(vfd_model_at(data[0] % vfd_model_count()));
+    VfdDisplayState module = vfd_display_state_new(vfd_model_at(data[0] % vfd_model_count()));
     for (size_t at = 1; at < size; at += VFD_REPORT_PAYLOAD) {
         const VfdReport report = report_from(data + at, size - at);
         g_autofree char *words = vfd_explain_report(&module, &report);
         g_assert_true(g_utf8_validate(words, -1, NULL));
-        vfd_module_decode(&module, &report, now);
-        vfd_module_view(&module, now);
+        vfd_display_state_decode(&module, &report, now);
+        vfd_display_state_get_view(&module, now);
     }
     return 0;
 }

@@ -7,10 +7,10 @@
 
 static VfdFont *parse(GBytes *bytes, char *text, GError **error)
 {
-    if (vfd_psf_is(bytes))
+    if (vfd_psf_detect(bytes))
         return vfd_psf_parse(bytes, error);
-    return vfd_bdf_is(text) ? vfd_bdf_parse(text, error)
-                            : vfd_font_parse(text, g_bytes_get_size(bytes) % 2 == 0, error);
+    return vfd_bdf_detect(text) ? vfd_bdf_parse(text, error)
+                                : vfd_font_parse(text, g_bytes_get_size(bytes) % 2 == 0, error);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -8,13 +8,13 @@
 
 static VfdGrey *decode(GBytes *bytes, const char *text, GError **error)
 {
-    if (vfd_pbm_is_raw(bytes))
+    if (vfd_pbm_detect_raw(bytes))
         return vfd_pbm_decode_raw(bytes, error);
-    if (vfd_pbm_is_plain(text))
+    if (vfd_pbm_detect_plain(text))
         return vfd_pbm_decode_plain(text, error);
     g_autofree char *warning = NULL;
-    return vfd_c_array_is(text) ? vfd_c_array_decode(text, FALSE, &warning, error)
-                                : vfd_grey_new(1, 1);
+    return vfd_c_array_detect(text) ? vfd_c_array_decode(text, FALSE, &warning, error)
+                                    : vfd_grey_new(1, 1);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

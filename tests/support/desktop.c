@@ -169,8 +169,8 @@ GtkWindow *focus(const char *pattern, const char *title)
 void choose_model(const char *id)
 {
     const VfdModel *model = vfd_model_find(id);
-    vfd_link_set_target(window->link, &(VfdTarget){VFD_TARGET_VIRTUAL, .model = model});
-    AWAIT(vfd_link_get_module(window->link)->held.model == model &&
+    vfd_link_set_selector(window->link, &(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL, .model = model});
+    AWAIT(vfd_link_get_display_state(window->link)->frame.model == model &&
           vfd_editor_get_model(window->editor) == model);
 }
 

@@ -38,21 +38,21 @@ int vfd_m202_command_size(const guint8 *bytes, int available)
     }
 }
 
-static void set_cell(VfdModule *module, int position, VfdCell cell, int slot)
+static void set_cell(VfdDisplayState *module, int position, VfdCell cell, int slot)
 {
-    cell.blinks = module->held.cells[position].blinks;
-    module->held.cells[position] = cell;
+    cell.blinks = module->frame.cells[position].blinks;
+    module->frame.cells[position] = cell;
     module->slot_of[position] = (gint8)slot;
     module->known.cells[position] = slot == VFD_NO_SLOT || module->known.slots[slot];
 }
 
-static void move_by(VfdModule *module, int steps)
+static void move_by(VfdDisplayState *module, int steps)
 {
     module->address = (module->address + steps + M202_CELLS) % M202_CELLS;
 }
 
 /* `character` is a code, or the command for a user glyph. */
-static void put(VfdModule *module, const guint8 *character, int marks)
+static void put(VfdDisplayState *module, const guint8 *character, int marks)
 {
     if (character[0] >= M202_FIRST_CHARACTER)
         set_cell(module, module->address, (VfdCell){0, character[0], marks}, VFD_NO_SLOT);
@@ -64,15 +64,15 @@ static void put(VfdModule *module, const guint8 *character, int marks)
     move_by(module, 1);
 }
 
-static void set_blinking(VfdModule *module, int first, int count, bool blinks)
+static void set_blinking(VfdDisplayState *module, int first, int count, bool blinks)
 {
     for (int i = first; i < first + count; i++) {
-        module->held.cells[i].blinks = blinks;
+        module->frame.cells[i].blinks = blinks;
         module->known.blinking[i] = true;
     }
 }
 
-static void clear(VfdModule *module)
+static void clear(VfdDisplayState *module)
 {
     for (int i = 0; i < M202_CELLS; i++)
         set_cell(module, i, VFD_BLANK_CELL, VFD_NO_SLOT);
@@ -81,25 +81,25 @@ static void clear(VfdModule *module)
     module->is_scrolling = FALSE;
 }
 
-static void set_brightness(VfdModule *module, int level)
+static void set_brightness(VfdDisplayState *module, int level)
 {
     module->known.brightness = level >= 0;
-    module->held.brightness = level >= 0 ? level : module->held.brightness;
+    module->frame.brightness = level >= 0 ? level : module->frame.brightness;
 }
 
-static void set_cursor(VfdModule *module, int mode)
+static void set_cursor(VfdDisplayState *module, int mode)
 {
     module->known.cursor = mode >= 0;
-    module->held.cursor.mode = mode >= 0 ? (VfdCursorMode)mode : module->held.cursor.mode;
+    module->frame.cursor.mode = mode >= 0 ? (VfdCursorMode)mode : module->frame.cursor.mode;
 }
 
-static void set_font(VfdModule *module, int font)
+static void set_font(VfdDisplayState *module, int font)
 {
-    module->held.rom_font = font;
+    module->frame.rom_font = font;
     module->known.rom_font = true;
 }
 
-static void define(VfdModule *module, int slot, const guint8 *bytes)
+static void define(VfdDisplayState *module, int slot, const guint8 *bytes)
 {
     VfdGlyphDots glyph = 0;
     for (int i = 0; i < M202_GLYPH_BYTES; i++)
@@ -108,12 +108,12 @@ static void define(VfdModule *module, int slot, const guint8 *bytes)
     module->known.slots[slot] = true;
     for (int i = 0; i < M202_CELLS; i++) {
         if (module->slot_of[i] == slot)
-            module->held.cells[i].glyph = module->slots[slot];
+            module->frame.cells[i].glyph = module->slots[slot];
     }
 }
 
 /* These two modes light the module fully and end all blinking. */
-static void enter_mode(VfdModule *module, gboolean *mode)
+static void enter_mode(VfdDisplayState *module, gboolean *mode)
 {
     set_blinking(module, 0, M202_CELLS, false);
     set_brightness(module, G_N_ELEMENTS(vfd_m202_levels) - 1);
@@ -127,7 +127,7 @@ gboolean vfd_m202_blink_fits(const guint8 *command)
 }
 
 /* The commands that the module ignores while it scrolls. */
-static gboolean run_setting(VfdModule *module, const guint8 *command)
+static gboolean run_setting(VfdDisplayState *module, const guint8 *command)
 {
     if (command[0] != M202_DIM && command[0] != M202_CURSOR && command[0] != M202_BLINK &&
         command[0] != M202_SCROLL)
@@ -150,7 +150,7 @@ static gboolean run_setting(VfdModule *module, const guint8 *command)
     return TRUE;
 }
 
-static void reset(VfdModule *module)
+static void reset(VfdDisplayState *module)
 {
     clear(module);
     set_brightness(module, G_N_ELEMENTS(vfd_m202_levels) - 1);
@@ -160,7 +160,7 @@ static void reset(VfdModule *module)
     module->known.mode = true;
 }
 
-void vfd_m202_run(VfdModule *module, const guint8 *command, VfdInstant now)
+void vfd_m202_run(VfdDisplayState *module, const guint8 *command, VfdInstant now)
 {
     if (run_setting(module, command))
         return;

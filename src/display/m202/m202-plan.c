@@ -4,7 +4,7 @@
 #include "display/m202/m202.h"
 
 typedef struct {
-    VfdModule module; /* as the commands so far leave it */
+    VfdDisplayState module; /* as the commands so far leave it */
     VfdCell cells[M202_CELLS];
     gboolean knows_address;
     GArray *reports;
@@ -128,7 +128,7 @@ static void write_cells(Plan *self)
     }
     for (int i = 0; i < M202_CELLS; i++) {
         if (!self->module.known.cells[i] ||
-            !vfd_cells_look_alike(self->module.held.cells[i], self->cells[i]))
+            !vfd_cells_look_alike(self->module.frame.cells[i], self->cells[i]))
             write_cell(self, i, self->cells[i]);
     }
 }
@@ -137,7 +137,7 @@ static void set_blinking(Plan *self)
 {
     for (int first = 0; first < M202_CELLS; first++) {
         const bool blinks = self->cells[first].blinks;
-        if (self->module.known.blinking[first] && self->module.held.cells[first].blinks == blinks)
+        if (self->module.known.blinking[first] && self->module.frame.cells[first].blinks == blinks)
             continue;
         int count = 1;
         while (first + count < M202_CELLS && self->cells[first + count].blinks == blinks)
@@ -149,7 +149,7 @@ static void set_blinking(Plan *self)
 /* All-on ends only by a reset, which a command that spares the brightness may not send on spec. */
 static void leave_modes(Plan *self, const VfdFrameParts *parts)
 {
-    const VfdModule *module = &self->module;
+    const VfdDisplayState *module = &self->module;
     if (module->all_on || (!module->known.mode && parts->brightness))
         EMIT(self, M202_RESET);
     else if (module->is_scrolling || module->slot_of[0] == VFD_ANY_SLOT)
@@ -158,22 +158,22 @@ static void leave_modes(Plan *self, const VfdFrameParts *parts)
 
 static void set_font(Plan *self, int font)
 {
-    if (self->module.held.rom_font != font)
+    if (self->module.frame.rom_font != font)
         memset(self->module.known.cells, 0, sizeof self->module.known.cells);
-    if (!self->module.known.rom_font || self->module.held.rom_font != font)
+    if (!self->module.known.rom_font || self->module.frame.rom_font != font)
         EMIT(self, M202_FIRST_FONT + font);
 }
 
 static void set_cursor(Plan *self, VfdCursor cursor)
 {
-    if (!self->module.known.cursor || self->module.held.cursor.mode != cursor.mode)
+    if (!self->module.known.cursor || self->module.frame.cursor.mode != cursor.mode)
         EMIT(self, M202_CURSOR, vfd_m202_cursors[cursor.mode]);
     if (cursor.mode != VFD_CURSOR_OFF &&
         (self->module.address != cursor.position || self->reports->len > 0))
         go_to(self, cursor.position);
 }
 
-void vfd_m202_plan(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
+void vfd_m202_plan(const VfdDisplayState *module, const VfdFrame *frame, const VfdFrameParts *parts,
                    VfdInstant now, GArray *reports)
 {
     Plan self = {*module, .reports = reports};
@@ -182,7 +182,7 @@ void vfd_m202_plan(const VfdModule *module, const VfdFrame *frame, const VfdFram
     if (parts->dots)
         leave_modes(&self, parts);
     if (parts->brightness &&
-        (!self.module.known.brightness || self.module.held.brightness != frame->brightness))
+        (!self.module.known.brightness || self.module.frame.brightness != frame->brightness))
         EMIT(&self, M202_DIM, vfd_m202_levels[frame->brightness]);
     if (!parts->dots)
         return;

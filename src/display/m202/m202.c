@@ -11,10 +11,10 @@ int vfd_m202_find(const guint8 *table, gsize size, guint8 byte)
 }
 
 /* What comes later in a recording may show any glyph that it has defined, on show or not. */
-static void plan_hidden_state(const VfdModule *original, GArray *reports)
+static void plan_hidden_state(const VfdDisplayState *original, GArray *reports)
 {
-    VfdModule copy = vfd_module_new(original->held.model);
-    vfd_module_decode_all(&copy, reports, (VfdInstant){0});
+    VfdDisplayState copy = vfd_display_state_new(original->frame.model);
+    vfd_display_state_decode_all(&copy, reports, (VfdInstant){0});
     for (int slot = 0; slot < VFD_GLYPH_SLOTS; slot++) {
         if (original->known.slots[slot] && memchr(copy.slot_of, slot, M202_CELLS) == NULL)
             vfd_m202_plan_glyph(slot, original->slots[slot], reports);

@@ -27,39 +27,39 @@ int vfd_mdm_command_size(const guint8 *bytes, int available)
     }
 }
 
-static void fill(VfdModule *module, guint16 even_columns, guint16 odd_columns, bool known)
+static void fill(VfdDisplayState *module, guint16 even_columns, guint16 odd_columns, bool known)
 {
-    for (int x = 0; x < module->held.model->width; x++)
-        module->held.columns[x] = x % 2 == 0 ? even_columns : odd_columns;
+    for (int x = 0; x < module->frame.model->width; x++)
+        module->frame.columns[x] = x % 2 == 0 ? even_columns : odd_columns;
     memset(module->known.ram, known, sizeof module->known.ram);
     module->clock_on_show = FALSE;
 }
 
-static void clear(VfdModule *module)
+static void clear(VfdDisplayState *module)
 {
     fill(module, 0, 0, true);
-    for (int i = 0; i < module->held.model->symbol_count; i++) {
-        module->held.symbols[i] = VFD_LEVEL_OFF;
+    for (int i = 0; i < module->frame.model->symbol_count; i++) {
+        module->frame.symbols[i] = VFD_LEVEL_OFF;
         module->known.symbols[i] = true;
     }
     module->address = 0;
 }
 
-static void show_clock(VfdModule *module)
+static void show_clock(VfdDisplayState *module)
 {
     if (!module->time_is_set)
         return;
     module->clock_on_show = TRUE;
     module->address = 0;
-    for (int address = 0; address < vfd_mdm_ram_size(module->held.model); address++) {
-        if (module->held.clock.size == VFD_CLOCK_BIG || vfd_mdm_is_upper_half(address)) {
-            vfd_mdm_ram_set(&module->held, address, 0);
+    for (int address = 0; address < vfd_mdm_ram_size(module->frame.model); address++) {
+        if (module->frame.clock.size == VFD_CLOCK_BIG || vfd_mdm_is_upper_half(address)) {
+            vfd_mdm_ram_set(&module->frame, address, 0);
             module->known.ram[address] = false;
         }
     }
 }
 
-static void set_time(VfdModule *module, int hour, int minute, VfdInstant now)
+static void set_time(VfdDisplayState *module, int hour, int minute, VfdInstant now)
 {
     module->midnight = now.monotonic - hour * G_TIME_SPAN_HOUR - minute * G_TIME_SPAN_MINUTE;
     module->time_is_set = TRUE;
@@ -67,25 +67,26 @@ static void set_time(VfdModule *module, int hour, int minute, VfdInstant now)
     show_clock(module);
 }
 
-static void set_symbol(VfdModule *module, int address, int level)
+static void set_symbol(VfdDisplayState *module, int address, int level)
 {
-    if (address >= module->held.model->symbol_count || level > VFD_LEVEL_FULL)
+    if (address >= module->frame.model->symbol_count || level > VFD_LEVEL_FULL)
         return;
-    vfd_frame_set_symbol(&module->held, address, (VfdLevel)level);
+    vfd_frame_set_symbol(&module->frame, address, (VfdLevel)level);
     module->known.symbols[address] = true;
 }
 
-static void write_ram(VfdModule *module, const guint8 *data, int count)
+static void write_ram(VfdDisplayState *module, const guint8 *data, int count)
 {
     for (int i = 0; i < count; i++) {
-        vfd_mdm_ram_set(&module->held, module->address, data[i]);
+        vfd_mdm_ram_set(&module->frame, module->address, data[i]);
         module->known.ram[module->address] = true;
-        module->address = (module->address + 1) % vfd_mdm_ram_size(module->held.model);
+        module->address = (module->address + 1) % vfd_mdm_ram_size(module->frame.model);
     }
     module->clock_on_show = FALSE;
 }
 
-static void run_escaped(VfdModule *module, guint8 code, const guint8 *arguments, VfdInstant now)
+static void run_escaped(VfdDisplayState *module, guint8 code, const guint8 *arguments,
+                        VfdInstant now)
 {
     switch (code) {
     case MDM_SET_TIME:
@@ -93,17 +94,17 @@ static void run_escaped(VfdModule *module, guint8 code, const guint8 *arguments,
         break;
     case MDM_SMALL_CLOCK:
     case MDM_BIG_CLOCK:
-        module->held.clock.size = code == MDM_BIG_CLOCK ? VFD_CLOCK_BIG : VFD_CLOCK_SMALL;
-        module->held.clock.twelve_hours = arguments[0] == 0;
+        module->frame.clock.size = code == MDM_BIG_CLOCK ? VFD_CLOCK_BIG : VFD_CLOCK_SMALL;
+        module->frame.clock.twelve_hours = arguments[0] == 0;
         show_clock(module);
         break;
     case MDM_SYMBOL:
         set_symbol(module, arguments[0], arguments[1]);
         break;
     case MDM_BRIGHTNESS:
-        module->known.brightness = arguments[0] < module->held.model->brightness_levels;
+        module->known.brightness = arguments[0] < module->frame.model->brightness_levels;
         if (module->known.brightness)
-            module->held.brightness = arguments[0];
+            module->frame.brightness = arguments[0];
         break;
     case MDM_CLEAR:
         clear(module);
@@ -120,7 +121,7 @@ static void run_escaped(VfdModule *module, guint8 code, const guint8 *arguments,
         fill(module, 0xAAAA, 0xAAAA, false);
         break;
     case MDM_SET_ADDRESS:
-        module->address = arguments[0] % vfd_mdm_ram_size(module->held.model);
+        module->address = arguments[0] % vfd_mdm_ram_size(module->frame.model);
         break;
     case MDM_WRITE:
         write_ram(module, arguments + 1, arguments[0]);
@@ -130,13 +131,13 @@ static void run_escaped(VfdModule *module, guint8 code, const guint8 *arguments,
     }
 }
 
-void vfd_mdm_run(VfdModule *module, const guint8 *command, VfdInstant now)
+void vfd_mdm_run(VfdDisplayState *module, const guint8 *command, VfdInstant now)
 {
     if (command[0] == MDM_ESCAPE) {
         run_escaped(module, command[1], command + 2, now);
     } else if (command[0] == MDM_RESET) {
         clear(module);
-        module->held.brightness = 1;
+        module->frame.brightness = 1;
         module->known.brightness = true;
         module->known.time = false;
     }

@@ -51,21 +51,21 @@ typedef struct {
     Node *nodes;
 } Search;
 
-static gboolean byte_is_dirty(const VfdModule *module, const Update *update, int address)
+static gboolean byte_is_dirty(const VfdDisplayState *module, const Update *update, int address)
 {
     const VfdClockSize wanted = update->frame->clock.size;
     if (wanted == VFD_CLOCK_BIG)
         return FALSE;
     if (module->clock_on_show && wanted == VFD_CLOCK_OFF)
         return TRUE;
-    if (module->clock_on_show && module->held.clock.size == VFD_CLOCK_SMALL &&
+    if (module->clock_on_show && module->frame.clock.size == VFD_CLOCK_SMALL &&
         vfd_mdm_is_upper_half(address))
         return FALSE;
     return !module->known.ram[address] ||
-           vfd_mdm_ram_get(&module->held, address) != update->ram[address];
+           vfd_mdm_ram_get(&module->frame, address) != update->ram[address];
 }
 
-static Update find_changes(const VfdModule *module, const VfdFrame *frame,
+static Update find_changes(const VfdDisplayState *module, const VfdFrame *frame,
                            const VfdFrameParts *parts)
 {
     Update update = {.frame = frame, .ram_size = vfd_mdm_ram_size(frame->model)};
@@ -81,11 +81,11 @@ static Update find_changes(const VfdModule *module, const VfdFrame *frame,
     }
     for (int i = 0; i < frame->model->symbol_count; i++) {
         if (parts->symbols[i] &&
-            (!module->known.symbols[i] || module->held.symbols[i] != frame->symbols[i]))
+            (!module->known.symbols[i] || module->frame.symbols[i] != frame->symbols[i]))
             update.symbols[update.symbol_count++] = i;
     }
     update.brightness_count = parts->brightness && (!module->known.brightness ||
-                                                    module->held.brightness != frame->brightness);
+                                                    module->frame.brightness != frame->brightness);
     return update;
 }
 
@@ -216,7 +216,7 @@ static guint8 to_bcd(int number)
     return (guint8)(number / 10 << 4 | number % 10);
 }
 
-static void plan_clock(const VfdModule *module, VfdClock clock, gboolean dots_written,
+static void plan_clock(const VfdDisplayState *module, VfdClock clock, gboolean dots_written,
                        VfdInstant now, GArray *reports)
 {
     if (!module->known.time) {
@@ -228,7 +228,7 @@ static void plan_clock(const VfdModule *module, VfdClock clock, gboolean dots_wr
         vfd_reports_append(reports, command, sizeof command);
     }
     const gboolean showing =
-        module->known.time && module->clock_on_show && vfd_clock_equal(module->held.clock, clock);
+        module->known.time && module->clock_on_show && vfd_clock_equal(module->frame.clock, clock);
     if (dots_written || !showing) {
         const MdmCode code = clock.size == VFD_CLOCK_BIG ? MDM_BIG_CLOCK : MDM_SMALL_CLOCK;
         const guint8 command[] = {MDM_ESCAPE, code, !clock.twelve_hours};
@@ -236,7 +236,7 @@ static void plan_clock(const VfdModule *module, VfdClock clock, gboolean dots_wr
     }
 }
 
-void vfd_mdm_plan(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
+void vfd_mdm_plan(const VfdDisplayState *module, const VfdFrame *frame, const VfdFrameParts *parts,
                   VfdInstant now, GArray *reports)
 {
     const Update update = find_changes(module, frame, parts);

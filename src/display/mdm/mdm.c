@@ -1,6 +1,6 @@
 #include "display/mdm/mdm.h"
 
-static void plan_address(const VfdModule *module, GArray *reports)
+static void plan_address(const VfdDisplayState *module, GArray *reports)
 {
     const int start = MIN(module->address, MDM_MAX_ADDRESS);
     const guint8 seek[] = {MDM_ESCAPE, MDM_SET_ADDRESS, start};
@@ -10,7 +10,7 @@ static void plan_address(const VfdModule *module, GArray *reports)
     const int count = module->address - start;
     guint8 write[3 + MDM_MAX_WRITE] = {MDM_ESCAPE, MDM_WRITE, count};
     for (int i = 0; i < count; i++)
-        write[3 + i] = vfd_mdm_ram_get(&module->held, start + i);
+        write[3 + i] = vfd_mdm_ram_get(&module->frame, start + i);
     if (count > 0)
         vfd_reports_append(reports, write, 3 + count);
 }

@@ -23,12 +23,12 @@ static void point_at(GArray *reports, int cell)
 }
 
 /* Cells past the digit count wait, since the pointer may wrap round there. */
-static void plan_cells(const VfdModule *module, const VfdFrame *frame, GArray *reports)
+static void plan_cells(const VfdDisplayState *module, const VfdFrame *frame, GArray *reports)
 {
     int next = -1;
     for (int i = 0; i < frame->digits; i++) {
         const VfdCell cell = frame->cells[i];
-        if (module->known.cells[i] && vfd_cells_look_alike(module->held.cells[i], cell))
+        if (module->known.cells[i] && vfd_cells_look_alike(module->frame.cells[i], cell))
             continue;
         if (i != next)
             point_at(reports, i);
@@ -45,7 +45,7 @@ static void plan_cells(const VfdModule *module, const VfdFrame *frame, GArray *r
  * it, so the duty cycle follows at once, before the characters. */
 static void plan_restart(const VfdFrame *frame, GArray *reports)
 {
-    const VfdModule unknown = vfd_module_new(frame->model);
+    const VfdDisplayState unknown = vfd_display_state_new(frame->model);
     emit(reports, BRIDGE_RESET);
     if (frame->digits != CELLS)
         emit(reports, DIGITS | frame->digits);
@@ -54,21 +54,21 @@ static void plan_restart(const VfdFrame *frame, GArray *reports)
 }
 
 /* Every connection begins with a reset, which leaves the module dark and nothing to be spared. */
-static void plan(const VfdModule *module, const VfdFrame *frame, const VfdFrameParts *parts,
+static void plan(const VfdDisplayState *module, const VfdFrame *frame, const VfdFrameParts *parts,
                  VfdInstant now, GArray *reports)
 {
     if (module->may_have_lost_power) {
         plan_restart(frame, reports);
         return;
     }
-    if (!module->known.digits || module->held.digits != frame->digits)
+    if (!module->known.digits || module->frame.digits != frame->digits)
         emit(reports, DIGITS | frame->digits % CELLS);
     plan_cells(module, frame, reports);
-    if (!module->known.brightness || module->held.brightness != frame->brightness)
+    if (!module->known.brightness || module->frame.brightness != frame->brightness)
         emit(reports, DUTY | frame->brightness);
 }
 
-static void plan_hidden_state(const VfdModule *original, GArray *reports)
+static void plan_hidden_state(const VfdDisplayState *original, GArray *reports)
 {
     point_at(reports, original->address);
 }
@@ -84,14 +84,14 @@ static guint8 to_ascii(guint8 byte)
     return byte < ' ' ? byte + '@' : byte;
 }
 
-static void put(VfdModule *module, guint8 character)
+static void put(VfdDisplayState *module, guint8 character)
 {
     if (character == '.' || character == ',') {
-        module->held.cells[(module->address + CELLS - 1) % CELLS].marks |=
+        module->frame.cells[(module->address + CELLS - 1) % CELLS].marks |=
             character == '.' ? VFD_MARK_PERIOD : VFD_MARK_COMMA;
         return;
     }
-    module->held.cells[module->address] = (VfdCell){.code = character};
+    module->frame.cells[module->address] = (VfdCell){.code = character};
     module->known.cells[module->address] = true;
     module->address = (module->address + 1) % CELLS;
 }
@@ -101,19 +101,19 @@ static int count_digits(guint8 byte)
     return byte % CELLS != 0 ? byte % CELLS : CELLS;
 }
 
-static void set_duty(VfdModule *module, int duty)
+static void set_duty(VfdDisplayState *module, int duty)
 {
-    module->held.brightness = duty;
+    module->frame.brightness = duty;
     module->known.brightness = true;
 }
 
-static void set_digits(VfdModule *module, int count)
+static void set_digits(VfdDisplayState *module, int count)
 {
-    module->held.digits = count;
+    module->frame.digits = count;
     module->known.digits = true;
 }
 
-static void run(VfdModule *module, const guint8 *command, VfdInstant now)
+static void run(VfdDisplayState *module, const guint8 *command, VfdInstant now)
 {
     const guint8 byte = command[0];
     if (byte < 0x80) {

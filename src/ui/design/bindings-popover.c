@@ -45,8 +45,8 @@ static GtkWidget *make_chooser(gpointer button)
 {
     GtkWidget *chooser =
         vfd_field_chooser_new(g_object_get_data(button, editor_key), VFD_FIELD_FOR_SYMBOL);
-    vfd_follow(chooser, "chosen", on_chosen, button);
-    vfd_follow(chooser, "closed", on_chooser_closed, button);
+    vfd_connect_swapped(chooser, "chosen", on_chosen, button);
+    vfd_connect_swapped(chooser, "closed", on_chooser_closed, button);
     return chooser;
 }
 
@@ -63,7 +63,7 @@ static void add_row(GtkGrid *grid, int row, VfdEditor *editor, const VfdSymbol *
     vfd_set_accessible_name(button, title);
     g_object_set_data(G_OBJECT(button), editor_key, editor);
     g_signal_connect(button, "map", G_CALLBACK(show_binding), NULL);
-    vfd_menu_button_defer_to(button, make_chooser, button);
+    vfd_menu_button_set_lazy_popover(button, make_chooser, button);
     gtk_grid_attach(grid, g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL), 0, row,
                     1, 1);
     gtk_grid_attach(grid, GTK_WIDGET(button), 1, row, 1, 1);

@@ -10,7 +10,7 @@ typedef struct {
     guint64 dots;         /* row by row, from the lowest bit */
     guint64 earlier_dots; /* the onion skin's */
     int size;             /* pixels a dot */
-    VfdFace face;
+    VfdDisplayKind kind;
     GdkRGBA ink;
     gboolean grid, under_clock;
 } VfdCanvasGroupLook;

@@ -38,9 +38,9 @@ graphene_rect_t vfd_canvas_get_cell(VfdCanvas *self, VfdPoint dot)
 }
 
 /* On a character module, a group is a cell. */
-static int group_width(VfdFace face)
+static int group_width(VfdDisplayKind kind)
 {
-    return face == VFD_FACE_DOTS ? GROUP : VFD_CELL_WIDTH;
+    return kind == VFD_DISPLAY_DOTS ? GROUP : VFD_CELL_WIDTH;
 }
 
 static void add_lines(cairo_t *cr, VfdRect group, int step_x, int step_y)
@@ -77,9 +77,9 @@ static void draw_group(cairo_t *cr, const VfdCanvasGroupLook *look)
     const double paper = ink.red > 0.5 ? 0.11 : 1;
     cairo_set_source_rgb(cr, paper, paper, paper);
     cairo_paint(cr);
-    const VfdRect group = {0, 0, group_width(look->face) * size, GROUP * size};
+    const VfdRect group = {0, 0, group_width(look->kind) * size, GROUP * size};
     cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.1);
-    if (look->face != VFD_FACE_DOTS)
+    if (look->kind != VFD_DISPLAY_DOTS)
         shade_gaps(cr, size);
     if (look->grid) {
         cairo_set_source_rgba(cr, ink.red, ink.green, ink.blue, 0.08);
@@ -96,7 +96,7 @@ static void draw_group(cairo_t *cr, const VfdCanvasGroupLook *look)
 static guint64 get_group_dots(const VfdFrame *frame, VfdPoint corner)
 {
     guint64 dots = 0;
-    for (int x = 0; x < group_width(frame->model->face); x++) {
+    for (int x = 0; x < group_width(frame->model->kind); x++) {
         for (int y = 0; y < GROUP; y++)
             dots |= (guint64)vfd_frame_get_dot(frame, corner.x + x, corner.y + y)
                     << (y * GROUP + x);
@@ -109,18 +109,18 @@ static void snapshot_group(VfdCanvas *self, GtkSnapshot *snapshot, VfdPoint corn
                            VfdCanvasGroupLook look)
 {
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
-    VfdCanvasGroup *group = &self->groups[corner.y / GROUP][corner.x / group_width(look.face)];
+    VfdCanvasGroup *group = &self->groups[corner.y / GROUP][corner.x / group_width(look.kind)];
     look.dots = get_group_dots(frame, corner);
     look.under_clock = corner.y < vfd_frame_clock_rows(frame);
     if (group->node == NULL || group->look.dots != look.dots ||
         group->look.earlier_dots != look.earlier_dots || group->look.size != look.size ||
-        group->look.face != look.face || group->look.grid != look.grid ||
+        group->look.kind != look.kind || group->look.grid != look.grid ||
         group->look.under_clock != look.under_clock ||
         !gdk_rgba_equal(&group->look.ink, &look.ink)) {
         g_clear_pointer(&group->node, gsk_render_node_unref);
         const graphene_rect_t area =
             GRAPHENE_RECT_INIT(corner.x * look.size, corner.y * look.size,
-                               group_width(look.face) * look.size + 1, GROUP * look.size + 1);
+                               group_width(look.kind) * look.size + 1, GROUP * look.size + 1);
         *group = (VfdCanvasGroup){look, gsk_cairo_node_new(&area)};
         cairo_t *cr = gsk_cairo_node_get_draw_context(group->node);
         cairo_translate(cr, area.origin.x, area.origin.y);
@@ -166,8 +166,8 @@ static void snapshot_marks(const VfdCanvas *self, GtkSnapshot *snapshot, int siz
         cairo_destroy(cr);
     } else if (layer != NULL &&
                (vfd_layer_fills_area(layer) || self->brush.tool == VFD_TOOL_MOVE)) {
-        VfdMoment moment = vfd_editor_get_moment(self->editor);
-        g_auto(VfdPatch) patch = vfd_layer_render(layer, &moment);
+        VfdComposeContext context = vfd_editor_get_context(self->editor);
+        g_auto(VfdPatch) patch = vfd_layer_render(layer, &context);
         snapshot_box(snapshot,
                      vfd_layer_fills_area(layer) ? vfd_patch_area(&patch) : vfd_patch_ink(&patch),
                      size, blue);
@@ -183,8 +183,8 @@ static VfdFrame compose_onion_skin(const VfdCanvas *self)
     const VfdModel *model = vfd_editor_get_model(self->editor);
     const int count = vfd_layout_screen_count(layout);
     const int before = (vfd_editor_get_screen_index(self->editor) + count - 1) % count;
-    VfdMoment moment = vfd_editor_get_moment(self->editor);
-    return self->onion ? vfd_compose(vfd_layout_screen(layout, before), model, &moment)
+    VfdComposeContext context = vfd_editor_get_context(self->editor);
+    return self->onion ? vfd_compose(vfd_layout_screen(layout, before), model, &context)
                        : vfd_frame_blank(model);
 }
 
@@ -194,7 +194,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const VfdRect area = vfd_model_area(vfd_editor_get_model(self->editor));
     const VfdRect cell = first_cell(self);
     const VfdFrame earlier = compose_onion_skin(self);
-    VfdCanvasGroupLook look = {.size = cell.width, .face = earlier.model->face, .grid = self->grid};
+    VfdCanvasGroupLook look = {.size = cell.width, .kind = earlier.model->kind, .grid = self->grid};
     gtk_style_context_get_color(gtk_widget_get_style_context(widget), &look.ink);
 
     gtk_snapshot_save(snapshot); /* GTK draws the focus outline afterwards */
@@ -202,7 +202,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const graphene_rect_t paper = to_pixels(area, cell.width);
     gtk_snapshot_push_clip(snapshot, &paper);
     for (int y = 0; y < area.height; y += GROUP) {
-        for (int x = 0; x < area.width; x += group_width(look.face)) {
+        for (int x = 0; x < area.width; x += group_width(look.kind)) {
             look.earlier_dots = get_group_dots(&earlier, (VfdPoint){x, y});
             snapshot_group(self, snapshot, (VfdPoint){x, y}, look);
         }
@@ -281,9 +281,9 @@ static void vfd_canvas_init(VfdCanvas *self)
 void vfd_canvas_bind(VfdCanvas *self, VfdEditor *editor)
 {
     self->editor = editor;
-    vfd_follow(editor, "changed", gtk_widget_queue_draw, self);
-    vfd_follow(editor, "changed", describe_cursor, self);
-    vfd_follow(editor, "refreshed", gtk_widget_queue_draw, self);
+    vfd_connect_swapped(editor, "changed", gtk_widget_queue_draw, self);
+    vfd_connect_swapped(editor, "changed", describe_cursor, self);
+    vfd_connect_swapped(editor, "refreshed", gtk_widget_queue_draw, self);
     vfd_canvas_set_tool(self, VFD_TOOL_PENCIL);
 }
 

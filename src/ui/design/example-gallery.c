@@ -52,7 +52,7 @@ GtkWidget *vfd_example_gallery_new(VfdEditor *editor)
     gtk_grid_attach(grid, blank, 0, 0, COLUMNS, 1);
     g_signal_connect_swapped(blank, "clicked", G_CALLBACK(gtk_popover_popdown), popover);
     for (int i = 0, shown = 0; vfd_examples[i].name != NULL; i++) {
-        if (vfd_examples[i].face != vfd_editor_get_model(editor)->face)
+        if (vfd_examples[i].kind != vfd_editor_get_model(editor)->kind)
             continue;
         GtkWidget *button = make_button(&vfd_examples[i], editor);
         g_signal_connect_swapped(button, "clicked", G_CALLBACK(gtk_popover_popdown), popover);

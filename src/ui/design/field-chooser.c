@@ -53,7 +53,7 @@ static void add_field(VfdFieldChooser *self, const VfdField *field)
 
 static void show_values(VfdFieldChooser *self)
 {
-    VfdMoment moment = vfd_editor_get_moment(self->editor);
+    VfdComposeContext context = vfd_editor_get_context(self->editor);
     g_autofree char *last_why = NULL;
     GtkListBoxRow *row = NULL;
     for (int i = 0; (row = gtk_list_box_get_row_at_index(self->fields, i)) != NULL; i++) {
@@ -61,14 +61,14 @@ static void show_values(VfdFieldChooser *self)
         if (parts[0] == NULL)
             continue;
         char *why = NULL;
-        g_autofree char *text =
-            vfd_moment_text(&moment, parts[0], parts[1] != NULL ? parts[1] : "", &why);
+        g_autofree char *text = vfd_compose_context_get_text(
+            &context, parts[0], parts[1] != NULL ? parts[1] : "", &why);
         g_autofree char *shown = vfd_excerpt(text != NULL ? text : "–");
         GtkGrid *grid = GTK_GRID(gtk_list_box_row_get_child(row));
         gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, 1, 0)), shown);
         /* Once for a run of fields that are missing for one reason. */
-        vfd_label_show(GTK_LABEL(gtk_grid_get_child_at(grid, 0, 1)),
-                       g_strcmp0(why, last_why) != 0 ? why : NULL);
+        vfd_label_set_or_hide(GTK_LABEL(gtk_grid_get_child_at(grid, 0, 1)),
+                              g_strcmp0(why, last_why) != 0 ? why : NULL);
         g_free(last_why);
         last_why = why;
     }
@@ -91,7 +91,8 @@ static void list_fields(VfdFieldChooser *self)
 {
     if (self->use == VFD_FIELD_FOR_SYMBOL)
         add_row(self, _("None; set by hand"), "");
-    g_autoptr(GPtrArray) fed = vfd_values_list_fed(vfd_editor_get_moment(self->editor).values);
+    g_autoptr(GPtrArray) fed =
+        vfd_values_list_script_names(vfd_editor_get_context(self->editor).values);
     for (guint i = 0; i < fed->len; i++)
         add_row(self, fed->pdata[i], fed->pdata[i]);
     for (const VfdField *field = vfd_fields; field->name != NULL; field++)
@@ -121,7 +122,7 @@ static void on_name_typed(VfdFieldChooser *self)
 {
     g_autoptr(GError) error = NULL;
     g_autofree char *name = vfd_field_name_parse(gtk_editable_get_text(self->script_name), &error);
-    vfd_label_show(self->problem, error != NULL ? error->message : NULL);
+    vfd_label_set_or_hide(self->problem, error != NULL ? error->message : NULL);
     if (name == NULL)
         return;
     gtk_editable_set_text(self->script_name, "");
@@ -157,6 +158,6 @@ GtkWidget *vfd_field_chooser_new(VfdEditor *editor, VfdFieldUse use)
     self->editor = editor;
     self->use = use;
     gtk_widget_set_visible(self->hint, use == VFD_FIELD_FOR_TEXT);
-    vfd_follow(editor, "refreshed", show_values, self);
+    vfd_connect_swapped(editor, "refreshed", show_values, self);
     return GTK_WIDGET(self);
 }

@@ -78,8 +78,8 @@ static void draw_sample(GtkDrawingArea *area, cairo_t *cr, int width, int height
         VFD_FONT_CHOOSER(gtk_widget_get_ancestor(GTK_WIDGET(area), VFD_TYPE_FONT_CHOOSER));
     if (gtk_list_item_get_item(item) == NULL)
         return;
-    VfdMoment moment = vfd_editor_get_moment(self->editor);
-    g_autofree char *filled = vfd_moment_expand(&moment, get_text(self)->content, NULL);
+    VfdComposeContext context = vfd_editor_get_context(self->editor);
+    g_autofree char *filled = vfd_compose_context_expand(&context, get_text(self)->content, NULL);
     const char *content = *filled != '\0' ? filled : _("Text");
     g_autofree char *start =
         g_utf8_substring(content, 0, MIN(g_utf8_strlen(content, -1), SAMPLE_LENGTH));

@@ -29,10 +29,11 @@ static const VfdLayer *get_gauge_layer(const VfdGaugePanel *self)
 static void show_note(VfdGaugePanel *self)
 {
     const VfdLayer *layer = get_gauge_layer(self);
-    VfdMoment moment = vfd_editor_get_moment(self->editor);
+    VfdComposeContext context = vfd_editor_get_context(self->editor);
     g_autofree char *note =
-        layer != NULL ? vfd_layer_note(layer, vfd_editor_get_model(self->editor), &moment) : NULL;
-    vfd_label_show(self->warning, note);
+        layer != NULL ? vfd_layer_warning(layer, vfd_editor_get_model(self->editor), &context)
+                      : NULL;
+    vfd_label_set_or_hide(self->warning, note);
 }
 
 static void refresh(VfdGaugePanel *self)
@@ -117,7 +118,7 @@ static GtkWidget *make_chooser(gpointer data)
 {
     VfdGaugePanel *self = data;
     GtkWidget *chooser = vfd_field_chooser_new(self->editor, VFD_FIELD_FOR_GAUGE);
-    vfd_follow(chooser, "chosen", on_field_chosen, self);
+    vfd_connect_swapped(chooser, "chosen", on_field_chosen, self);
     return chooser;
 }
 
@@ -151,9 +152,9 @@ GtkWidget *vfd_gauge_panel_new(VfdEditor *editor)
 {
     VfdGaugePanel *self = g_object_new(VFD_TYPE_GAUGE_PANEL, NULL);
     self->editor = editor;
-    vfd_menu_button_defer_to(self->field_button, make_chooser, self);
-    vfd_follow(editor, "changed", refresh, self);
-    vfd_follow(editor, "refreshed", show_note, self);
+    vfd_menu_button_set_lazy_popover(self->field_button, make_chooser, self);
+    vfd_connect_swapped(editor, "changed", refresh, self);
+    vfd_connect_swapped(editor, "refreshed", show_note, self);
     refresh(self);
     return GTK_WIDGET(self);
 }

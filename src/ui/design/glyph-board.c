@@ -38,8 +38,8 @@ static VfdGlyphDots dot_at(int index)
 
 static void show_note(VfdGlyphBoard *self)
 {
-    const VfdMoment moment = vfd_editor_get_moment(self->editor);
-    g_autofree char *warning = vfd_glyph_note(&moment);
+    const VfdComposeContext context = vfd_editor_get_context(self->editor);
+    g_autofree char *warning = vfd_glyph_warning(&context);
     g_autofree char *hint = g_strdup_printf(
         _("Click its dots to draw it. In a text, {glyph:%d} shows it."), self->chosen + 1);
     gtk_label_set_label(self->note, warning != NULL ? warning : hint);
@@ -155,7 +155,7 @@ static void add_chip(VfdGlyphBoard *self, int index)
         add_button(self->chips, index, CHIP_COLUMNS, g_strdup_printf(_("Glyph %d"), index + 1));
     g_object_set(chip, "child", area, "group", self->chip_buttons[0], "active", index == 0, NULL);
     self->chip_buttons[index] = chip;
-    vfd_follow(chip, "clicked", on_chip_clicked, self);
+    vfd_connect_swapped(chip, "clicked", on_chip_clicked, self);
 }
 
 GtkWidget *vfd_glyph_board_new(VfdEditor *editor)
@@ -168,10 +168,10 @@ GtkWidget *vfd_glyph_board_new(VfdEditor *editor)
         self->dot_buttons[i] =
             add_button(self->dots, i, VFD_GLYPH_WIDTH,
                        g_strdup_printf(_("x %d, y %d"), i % VFD_GLYPH_WIDTH, i / VFD_GLYPH_WIDTH));
-        vfd_follow(self->dot_buttons[i], "toggled", on_dot_toggled, self);
+        vfd_connect_swapped(self->dot_buttons[i], "toggled", on_dot_toggled, self);
     }
     g_signal_connect_after(self, "map", G_CALLBACK(refresh), NULL);
-    vfd_follow(editor, "changed", refresh, self);
-    vfd_follow(editor, "refreshed", refresh, self);
+    vfd_connect_swapped(editor, "changed", refresh, self);
+    vfd_connect_swapped(editor, "refreshed", refresh, self);
     return GTK_WIDGET(self);
 }

@@ -108,12 +108,12 @@ static void vfd_layer_list_init(VfdLayerList *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     vfd_make_one_tab_stop(self->list);
-    vfd_menu_button_defer(self->add_button, self->add_menu);
-    vfd_menu_button_defer_to(self->layer_button, make_layer_menu, self);
+    vfd_menu_button_set_lazy_menu(self->add_button, self->add_menu);
+    vfd_menu_button_set_lazy_popover(self->layer_button, make_layer_menu, self);
 }
 
 void vfd_layer_list_bind(VfdLayerList *self, VfdEditor *editor)
 {
     self->editor = editor;
-    vfd_follow(editor, "changed", refresh, self);
+    vfd_connect_swapped(editor, "changed", refresh, self);
 }

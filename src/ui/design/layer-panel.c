@@ -47,7 +47,7 @@ void vfd_layer_panel_bind(VfdLayerPanel *self, VfdEditor *editor)
 {
     self->editor = editor;
     vfd_text_panel_bind(self->text, editor);
-    vfd_follow(editor, "changed", refresh, self);
+    vfd_connect_swapped(editor, "changed", refresh, self);
 }
 
 void vfd_layer_panel_start_typing(VfdLayerPanel *self)

@@ -26,7 +26,7 @@ static void show_brightness(VfdModuleCard *self, const VfdFrame *frame)
     const gboolean slides = frame->model->brightness_levels > BUTTON_LEVELS;
     g_autofree char *percent =
         g_strdup_printf(_("%d%%"), vfd_model_brightness_percent(frame->model, frame->brightness));
-    vfd_label_show(self->percent, slides ? percent : NULL);
+    vfd_label_set_or_hide(self->percent, slides ? percent : NULL);
     gtk_widget_set_visible(self->levels, !slides);
     gtk_widget_set_visible(GTK_WIDGET(self->brightness), slides);
     gtk_range_set_range(self->brightness, 0, frame->model->brightness_levels - 1);
@@ -46,11 +46,11 @@ static void refresh(VfdModuleCard *self)
     show_brightness(self, frame);
     gtk_widget_set_visible(self->clock, vfd_model_has_clock(frame->model));
     gtk_label_set_label(self->clock_note, _(clock_notes[frame->clock.size]));
-    gtk_widget_set_visible(self->cursor, frame->model->face == VFD_FACE_CHARACTERS);
+    gtk_widget_set_visible(self->cursor, frame->model->kind == VFD_DISPLAY_CHARACTERS);
     gtk_drop_down_set_selected(self->cursor_mode, cursor.mode);
     gtk_spin_button_set_value(self->cursor_at, cursor.position + 1);
     gtk_widget_set_sensitive(GTK_WIDGET(self->cursor_at), cursor.mode != VFD_CURSOR_OFF);
-    gtk_widget_set_visible(self->digits, frame->model->face == VFD_FACE_SEGMENTS);
+    gtk_widget_set_visible(self->digits, frame->model->kind == VFD_DISPLAY_SEGMENTS);
     gtk_spin_button_set_value(self->digit_count, frame->digits);
     self->refreshing = FALSE;
 }
@@ -102,5 +102,5 @@ static void vfd_module_card_init(VfdModuleCard *self)
 void vfd_module_card_bind(VfdModuleCard *self, VfdEditor *editor)
 {
     self->editor = editor;
-    vfd_follow(editor, "changed", refresh, self);
+    vfd_connect_swapped(editor, "changed", refresh, self);
 }

@@ -1,6 +1,6 @@
 #include "ui/design/protection-popover.h"
 
-struct _VfdCarePopover {
+struct _VfdProtectionPopover {
     GtkPopover parent_instance;
     VfdEditor *editor;
     gboolean refreshing;
@@ -9,45 +9,46 @@ struct _VfdCarePopover {
     GtkSpinButton *night_from, *night_until;
 };
 
-G_DEFINE_FINAL_TYPE(VfdCarePopover, vfd_care_popover, GTK_TYPE_POPOVER)
+G_DEFINE_FINAL_TYPE(VfdProtectionPopover, vfd_protection_popover, GTK_TYPE_POPOVER)
 
-static void refresh(VfdCarePopover *self)
+static void refresh(VfdProtectionPopover *self)
 {
-    const VfdCare care = vfd_editor_get_layout(self->editor)->care;
+    const VfdScreenProtection protection = vfd_editor_get_layout(self->editor)->protection;
     GtkCheckButton *const nights[] = {self->night_off, self->night_dim, self->night_blank};
     self->refreshing = TRUE;
-    gtk_check_button_set_active(nights[care.night], TRUE);
+    gtk_check_button_set_active(nights[protection.night], TRUE);
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->drift)),
-                           vfd_editor_get_model(self->editor)->face == VFD_FACE_DOTS);
-    gtk_check_button_set_active(self->drift, care.drift);
-    gtk_spin_button_set_value(self->night_from, care.night_from);
-    gtk_spin_button_set_value(self->night_until, care.night_until);
-    gtk_widget_set_sensitive(self->hours, care.night != VFD_NIGHT_OFF);
+                           vfd_editor_get_model(self->editor)->kind == VFD_DISPLAY_DOTS);
+    gtk_check_button_set_active(self->drift, protection.drift);
+    gtk_spin_button_set_value(self->night_from, protection.night_from);
+    gtk_spin_button_set_value(self->night_until, protection.night_until);
+    gtk_widget_set_sensitive(self->hours, protection.night != VFD_NIGHT_OFF);
     self->refreshing = FALSE;
 }
 
-static void on_changed(VfdCarePopover *self)
+static void on_changed(VfdProtectionPopover *self)
 {
     if (self->refreshing)
         return;
     const VfdNight other =
         gtk_check_button_get_active(self->night_dim) ? VFD_NIGHT_DIM : VFD_NIGHT_OFF;
-    const VfdCare care = {gtk_check_button_get_active(self->night_blank) ? VFD_NIGHT_BLANK : other,
-                          gtk_spin_button_get_value_as_int(self->night_from),
-                          gtk_spin_button_get_value_as_int(self->night_until),
-                          gtk_check_button_get_active(self->drift)};
-    gtk_widget_set_sensitive(self->hours, care.night != VFD_NIGHT_OFF);
-    vfd_editor_set_care(self->editor, care);
+    const VfdScreenProtection protection = {
+        gtk_check_button_get_active(self->night_blank) ? VFD_NIGHT_BLANK : other,
+        gtk_spin_button_get_value_as_int(self->night_from),
+        gtk_spin_button_get_value_as_int(self->night_until),
+        gtk_check_button_get_active(self->drift)};
+    gtk_widget_set_sensitive(self->hours, protection.night != VFD_NIGHT_OFF);
+    vfd_editor_set_protection(self->editor, protection);
 }
 
-static gboolean on_time_output(VfdCarePopover *self, GtkSpinButton *spin)
+static gboolean on_time_output(VfdProtectionPopover *self, GtkSpinButton *spin)
 {
     g_autofree char *text = vfd_time_of_day_format(gtk_spin_button_get_value_as_int(spin));
     gtk_editable_set_text(GTK_EDITABLE(spin), text);
     return TRUE;
 }
 
-static int on_time_input(VfdCarePopover *self, double *minutes, GtkSpinButton *spin)
+static int on_time_input(VfdProtectionPopover *self, double *minutes, GtkSpinButton *spin)
 {
     const char *typed = gtk_editable_get_text(GTK_EDITABLE(spin));
     g_autofree char *text = g_strconcat(typed, strchr(typed, ':') == NULL ? ":00" : "", NULL);
@@ -56,32 +57,32 @@ static int on_time_input(VfdCarePopover *self, double *minutes, GtkSpinButton *s
     return TRUE;
 }
 
-static void vfd_care_popover_class_init(VfdCarePopoverClass *klass)
+static void vfd_protection_popover_class_init(VfdProtectionPopoverClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 VFD_RESOURCES "/protection-popover.ui");
-    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_off);
-    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_dim);
-    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_blank);
-    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, drift);
-    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, hours);
-    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_from);
-    gtk_widget_class_bind_template_child(widget_class, VfdCarePopover, night_until);
+    gtk_widget_class_bind_template_child(widget_class, VfdProtectionPopover, night_off);
+    gtk_widget_class_bind_template_child(widget_class, VfdProtectionPopover, night_dim);
+    gtk_widget_class_bind_template_child(widget_class, VfdProtectionPopover, night_blank);
+    gtk_widget_class_bind_template_child(widget_class, VfdProtectionPopover, drift);
+    gtk_widget_class_bind_template_child(widget_class, VfdProtectionPopover, hours);
+    gtk_widget_class_bind_template_child(widget_class, VfdProtectionPopover, night_from);
+    gtk_widget_class_bind_template_child(widget_class, VfdProtectionPopover, night_until);
     gtk_widget_class_bind_template_callback(widget_class, refresh);
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_time_output);
     gtk_widget_class_bind_template_callback(widget_class, on_time_input);
 }
 
-static void vfd_care_popover_init(VfdCarePopover *self)
+static void vfd_protection_popover_init(VfdProtectionPopover *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-GtkWidget *vfd_care_popover_new(VfdEditor *editor)
+GtkWidget *vfd_protection_popover_new(VfdEditor *editor)
 {
-    VfdCarePopover *self = g_object_new(VFD_TYPE_CARE_POPOVER, NULL);
+    VfdProtectionPopover *self = g_object_new(VFD_TYPE_PROTECTION_POPOVER, NULL);
     self->editor = editor;
     return GTK_WIDGET(self);
 }

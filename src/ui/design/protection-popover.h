@@ -6,7 +6,8 @@
 
 #include "edit/editor.h"
 
-#define VFD_TYPE_CARE_POPOVER (vfd_care_popover_get_type())
-G_DECLARE_FINAL_TYPE(VfdCarePopover, vfd_care_popover, VFD, CARE_POPOVER, GtkPopover)
+#define VFD_TYPE_PROTECTION_POPOVER (vfd_protection_popover_get_type())
+G_DECLARE_FINAL_TYPE(VfdProtectionPopover, vfd_protection_popover, VFD, PROTECTION_POPOVER,
+                     GtkPopover)
 
-GtkWidget *vfd_care_popover_new(VfdEditor *editor);
+GtkWidget *vfd_protection_popover_new(VfdEditor *editor);

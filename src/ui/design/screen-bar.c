@@ -16,7 +16,7 @@ struct _VfdScreenBar {
     GtkAdjustment *scroll;
     VfdScreenStrip *strip;
     GtkSpinButton *duration;
-    GtkMenuButton *transition_button, *care_button;
+    GtkMenuButton *transition_button, *protection_button;
     GMenuModel *transition_menu;
 };
 
@@ -101,7 +101,7 @@ static void vfd_screen_bar_class_init(VfdScreenBarClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, strip);
     gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, duration);
     gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, transition_button);
-    gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, care_button);
+    gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, protection_button);
     gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, transition_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_duration_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_duration_output);
@@ -118,8 +118,9 @@ void vfd_screen_bar_bind(VfdScreenBar *self, VfdEditor *editor, VfdPlayer *playe
     self->editor = editor;
     self->player = player;
     vfd_screen_strip_bind(self->strip, editor, self->scroll);
-    vfd_menu_button_defer(self->transition_button, self->transition_menu);
-    vfd_menu_button_defer_to(self->care_button, (VfdPopoverFunc)vfd_care_popover_new, editor);
-    vfd_follow(editor, "changed", refresh, self);
-    vfd_follow(player, "ticked", on_ticked, self);
+    vfd_menu_button_set_lazy_menu(self->transition_button, self->transition_menu);
+    vfd_menu_button_set_lazy_popover(self->protection_button,
+                                     (VfdPopoverFunc)vfd_protection_popover_new, editor);
+    vfd_connect_swapped(editor, "changed", refresh, self);
+    vfd_connect_swapped(player, "ticked", on_ticked, self);
 }

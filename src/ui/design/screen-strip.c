@@ -81,9 +81,9 @@ static GskRenderNode *draw_dots(const VfdFrame *frame)
 
 static GskRenderNode *get_thumbnail(VfdScreenStrip *self, const VfdScreen *screen, int index)
 {
-    VfdMoment moment = vfd_editor_get_moment(self->editor);
-    const VfdFrame composed = vfd_compose(screen, vfd_editor_get_model(self->editor), &moment);
-    const VfdFrame frame = vfd_frame_draw_clock(&composed, moment.now);
+    VfdComposeContext context = vfd_editor_get_context(self->editor);
+    const VfdFrame composed = vfd_compose(screen, vfd_editor_get_model(self->editor), &context);
+    const VfdFrame frame = vfd_frame_draw_clock(&composed, context.now);
     Thumbnail *thumbnail = &self->thumbnails[index % CACHED];
     if (!vfd_frame_equal(&thumbnail->frame, &frame)) {
         g_clear_pointer(&thumbnail->node, gsk_render_node_unref);
@@ -264,9 +264,9 @@ void vfd_screen_strip_bind(VfdScreenStrip *self, VfdEditor *editor, GtkAdjustmen
 {
     self->editor = editor;
     self->scroll = scroll;
-    vfd_follow(editor, "changed", on_edited, self);
-    vfd_follow(editor, "refreshed", gtk_widget_queue_draw, self);
-    vfd_follow(scroll, "value-changed", gtk_widget_queue_draw, self);
+    vfd_connect_swapped(editor, "changed", on_edited, self);
+    vfd_connect_swapped(editor, "refreshed", gtk_widget_queue_draw, self);
+    vfd_connect_swapped(scroll, "value-changed", gtk_widget_queue_draw, self);
     on_edited(self);
 }
 

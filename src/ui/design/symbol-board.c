@@ -71,8 +71,8 @@ static void rebuild(VfdSymbolBoard *self, const VfdModel *model)
     for (int i = 0; self->model != NULL && i < self->model->symbol_count; i++)
         gtk_box_remove(GTK_BOX(gtk_widget_get_parent(self->buttons[i])), self->buttons[i]);
     self->model = model;
-    vfd_menu_button_defer_to(self->bind_button, (VfdPopoverFunc)vfd_bindings_popover_new,
-                             self->editor);
+    vfd_menu_button_set_lazy_popover(self->bind_button, (VfdPopoverFunc)vfd_bindings_popover_new,
+                                     self->editor);
     for (int i = 0; i < model->symbol_count; i++)
         self->buttons[i] = add_button(self, &model->symbols[i]);
     gtk_range_set_range(self->volume, 0, vfd_meter_steps(model, VFD_SYMBOL_VOLUME));
@@ -136,7 +136,7 @@ static gboolean on_meter_event(VfdSymbolBoard *self, GdkEvent *unused,
 {
     GdkEvent *event = gtk_event_controller_get_current_event(controller);
     if (event != NULL && gdk_event_get_event_type(event) == GDK_BUTTON_PRESS)
-        vfd_editor_end_run(self->editor);
+        vfd_editor_stop_merging(self->editor);
     return GDK_EVENT_PROPAGATE;
 }
 
@@ -162,6 +162,6 @@ static void vfd_symbol_board_init(VfdSymbolBoard *self)
 void vfd_symbol_board_bind(VfdSymbolBoard *self, VfdEditor *editor)
 {
     self->editor = editor;
-    vfd_follow(editor, "changed", refresh, self);
-    vfd_follow(editor, "refreshed", refresh, self);
+    vfd_connect_swapped(editor, "changed", refresh, self);
+    vfd_connect_swapped(editor, "refreshed", refresh, self);
 }

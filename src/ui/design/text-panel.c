@@ -56,20 +56,21 @@ static void show_style(VfdTextPanel *self, const VfdText *text)
 /* Character modules have one font, and those of segments always attach their marks. */
 static void fit_to_face(VfdTextPanel *self)
 {
-    const VfdFace face = vfd_editor_get_model(self->editor)->face;
-    gtk_widget_set_visible(GTK_WIDGET(self->font_button), face == VFD_FACE_DOTS);
-    gtk_widget_set_visible(GTK_WIDGET(self->inverse), face == VFD_FACE_DOTS);
-    gtk_widget_set_visible(self->spacing_button, face == VFD_FACE_DOTS);
-    gtk_widget_set_visible(GTK_WIDGET(self->attach_marks), face == VFD_FACE_CHARACTERS);
+    const VfdDisplayKind face = vfd_editor_get_model(self->editor)->kind;
+    gtk_widget_set_visible(GTK_WIDGET(self->font_button), face == VFD_DISPLAY_DOTS);
+    gtk_widget_set_visible(GTK_WIDGET(self->inverse), face == VFD_DISPLAY_DOTS);
+    gtk_widget_set_visible(self->spacing_button, face == VFD_DISPLAY_DOTS);
+    gtk_widget_set_visible(GTK_WIDGET(self->attach_marks), face == VFD_DISPLAY_CHARACTERS);
 }
 
 static void show_note(VfdTextPanel *self)
 {
     const VfdLayer *layer = get_text_layer(self);
-    VfdMoment moment = vfd_editor_get_moment(self->editor);
+    VfdComposeContext context = vfd_editor_get_context(self->editor);
     g_autofree char *note =
-        layer != NULL ? vfd_layer_note(layer, vfd_editor_get_model(self->editor), &moment) : NULL;
-    vfd_label_show(self->warning, note);
+        layer != NULL ? vfd_layer_warning(layer, vfd_editor_get_model(self->editor), &context)
+                      : NULL;
+    vfd_label_set_or_hide(self->warning, note);
 }
 
 static void refresh(VfdTextPanel *self)
@@ -121,7 +122,7 @@ static void on_typed(VfdTextPanel *self)
 
 static void on_focus_left(VfdTextPanel *self)
 {
-    vfd_editor_end_run(self->editor);
+    vfd_editor_stop_merging(self->editor);
 }
 
 static void on_align_clicked(VfdTextPanel *self, const GtkToggleButton *button)
@@ -202,18 +203,20 @@ static GtkWidget *make_field_chooser(gpointer data)
 {
     VfdTextPanel *self = data;
     GtkWidget *chooser = vfd_field_chooser_new(self->editor, VFD_FIELD_FOR_TEXT);
-    vfd_follow(chooser, "chosen", vfd_text_panel_insert_field, self);
+    vfd_connect_swapped(chooser, "chosen", vfd_text_panel_insert_field, self);
     return chooser;
 }
 
 void vfd_text_panel_bind(VfdTextPanel *self, VfdEditor *editor)
 {
     self->editor = editor;
-    vfd_menu_button_defer_to(self->font_button, (VfdPopoverFunc)vfd_font_chooser_new, editor);
-    vfd_menu_button_defer_to(self->scroll_button, (VfdPopoverFunc)vfd_scroll_popover_new, editor);
-    vfd_menu_button_defer_to(self->field_button, make_field_chooser, self);
-    vfd_follow(editor, "refreshed", show_note, self);
-    vfd_follow(editor, "changed", refresh, self);
+    vfd_menu_button_set_lazy_popover(self->font_button, (VfdPopoverFunc)vfd_font_chooser_new,
+                                     editor);
+    vfd_menu_button_set_lazy_popover(self->scroll_button, (VfdPopoverFunc)vfd_scroll_popover_new,
+                                     editor);
+    vfd_menu_button_set_lazy_popover(self->field_button, make_field_chooser, self);
+    vfd_connect_swapped(editor, "refreshed", show_note, self);
+    vfd_connect_swapped(editor, "changed", refresh, self);
 }
 
 void vfd_text_panel_start_typing(VfdTextPanel *self)

@@ -17,8 +17,8 @@ struct _VfdCheckPanel {
     VfdStepper *stepper;
     VfdGlassView *glass;
     VfdCheck check;
-    VfdDevice *device; /* the one that was checked; NULL for the virtual module */
-    int step;          /* a pattern's index, or one of the two above */
+    VfdDeviceInfo *device; /* the one that was checked; NULL for the virtual module */
+    int step;              /* a pattern's index, or one of the two above */
 
     GtkStack *stages;
     GtkLabel *progress, *question, *marks, *summary;
@@ -33,7 +33,7 @@ static void update_findings(VfdCheckPanel *self)
     g_autofree char *summary = vfd_check_summarize(&self->check);
     g_autofree char *marks = vfd_check_count_marks(&self->check);
     gtk_label_set_text(self->summary, summary);
-    vfd_label_show(self->marks, *marks != '\0' ? marks : NULL);
+    vfd_label_set_or_hide(self->marks, *marks != '\0' ? marks : NULL);
 }
 
 static gboolean is_asked(const VfdCheckPanel *self, int step)
@@ -79,10 +79,10 @@ static void go_to(VfdCheckPanel *self, int step)
         return;
     vfd_glass_view_set_marks(self->glass, step != NOT_STARTED ? &self->check.dead : NULL);
     if (step == FINISHED)
-        vfd_stepper_load_pattern(self->stepper,
-                                 vfd_pattern_find(self->check.dead.model->face == VFD_FACE_SEGMENTS
-                                                      ? "segments"
-                                                      : "all-on")); /* for last marks */
+        vfd_stepper_load_pattern(
+            self->stepper, vfd_pattern_find(self->check.dead.model->kind == VFD_DISPLAY_SEGMENTS
+                                                ? "segments"
+                                                : "all-on")); /* for last marks */
     else if (step != NOT_STARTED)
         ask(self);
 }
@@ -90,7 +90,7 @@ static void go_to(VfdCheckPanel *self, int step)
 static void reset(VfdCheckPanel *self)
 {
     self->check = (VfdCheck){.dead = vfd_frame_blank(vfd_link_get_model(self->link))};
-    g_clear_pointer(&self->device, vfd_device_unref);
+    g_clear_pointer(&self->device, vfd_device_info_unref);
     gtk_editable_set_text(self->notes, "");
     go_to(self, NOT_STARTED);
 }
@@ -110,7 +110,7 @@ static void on_answer(VfdCheckPanel *self, GtkWidget *button)
 {
     const VfdLinkStatus *status = vfd_link_get_status(self->link);
     if (status->state == VFD_LINK_CONNECTED && self->device == NULL)
-        self->device = vfd_device_ref(status->device);
+        self->device = vfd_device_info_ref(status->device);
     const VfdAnswer other = button == self->answer_no ? VFD_ANSWER_NO : VFD_ANSWER_NONE;
     self->check.answers[self->step] = button == self->answer_yes ? VFD_ANSWER_YES : other;
     go_to(self, neighbour(self, self->step, 1));
@@ -143,7 +143,7 @@ static void on_unmap(VfdCheckPanel *self)
 
 static void finalize(GObject *object)
 {
-    g_clear_pointer(&VFD_CHECK_PANEL(object)->device, vfd_device_unref);
+    g_clear_pointer(&VFD_CHECK_PANEL(object)->device, vfd_device_info_unref);
     G_OBJECT_CLASS(vfd_check_panel_parent_class)->finalize(object);
 }
 
@@ -180,7 +180,7 @@ void vfd_check_panel_bind(VfdCheckPanel *self, VfdLink *link, VfdStepper *steppe
     self->link = link;
     self->stepper = stepper;
     self->glass = glass;
-    vfd_follow(link, "model-changed", reset, self);
-    vfd_follow(glass, "marked", update_findings, self);
+    vfd_connect_swapped(link, "model-changed", reset, self);
+    vfd_connect_swapped(glass, "marked", update_findings, self);
     reset(self);
 }

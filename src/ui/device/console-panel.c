@@ -54,7 +54,7 @@ static void add_command(VfdConsolePanel *self, const guint8 *bytes, const VfdExp
 static gboolean list_commands(VfdConsolePanel *self, const GByteArray *bytes)
 {
     g_autoptr(GArray) commands =
-        vfd_explain(vfd_link_get_module(self->link), bytes->data, (int)bytes->len);
+        vfd_explain(vfd_link_get_display_state(self->link), bytes->data, (int)bytes->len);
     const VfdExplanation *faulty = vfd_explanations_find_fault(commands);
     for (guint i = 0; i < commands->len; i++) {
         const VfdExplanation *command = &g_array_index(commands, VfdExplanation, i);
@@ -75,7 +75,7 @@ static void explain(VfdConsolePanel *self)
                  vfd_link_get_model(self->link)->protocol->example, NULL);
     vfd_box_remove_all(self->rows);
     g_clear_pointer(&self->reports, g_array_unref);
-    self->pending_size = vfd_link_get_module(self->link)->pending_size;
+    self->pending_size = vfd_link_get_display_state(self->link)->pending_size;
 
     if (self->pending_size > 0)
         gtk_box_append(self->rows,
@@ -90,7 +90,7 @@ static void explain(VfdConsolePanel *self)
 
 static void on_link_idle(VfdConsolePanel *self)
 {
-    if (self->pending_size != vfd_link_get_module(self->link)->pending_size)
+    if (self->pending_size != vfd_link_get_display_state(self->link)->pending_size)
         explain(self);
 }
 
@@ -161,7 +161,7 @@ void vfd_console_panel_bind(VfdConsolePanel *self, VfdLink *link, VfdStepper *st
 {
     self->link = link;
     self->stepper = stepper;
-    vfd_follow(link, "model-changed", explain, self);
-    vfd_follow(link, "idle", on_link_idle, self);
+    vfd_connect_swapped(link, "model-changed", explain, self);
+    vfd_connect_swapped(link, "idle", on_link_idle, self);
     explain(self);
 }

@@ -20,27 +20,27 @@ G_DEFINE_FINAL_TYPE(VfdDeviceButton, vfd_device_button, ADW_TYPE_BIN)
 
 static void on_chosen(VfdDeviceButton *self, GObject *choice)
 {
-    const VfdTarget *target = g_object_get_data(choice, "target");
+    const VfdDeviceSelector *selector = g_object_get_data(choice, "target");
     /* A device that we cannot recognise keeps the model that it was picked with. */
-    if (target->kind == VFD_TARGET_PATH && target->model != NULL &&
-        vfd_model_for_usb_id(target->usb) == NULL && target->usb.vendor != 0) {
+    if (selector->kind == VFD_SELECTOR_PATH && selector->model != NULL &&
+        vfd_model_for_usb_id(selector->usb) == NULL && selector->usb.vendor != 0) {
         g_autoptr(GError) error = NULL;
-        if (!vfd_device_assign_model(target->usb, target->model, &error))
+        if (!vfd_usb_id_assign_model(selector->usb, selector->model, &error))
             g_message("%s", error->message);
     }
     const char *action =
         GTK_IS_TOGGLE_BUTTON(choice) ? "win.remember-model" : "win.remember-target";
-    vfd_link_set_target(self->link, target);
+    vfd_link_set_selector(self->link, selector);
     gtk_widget_activate_action(GTK_WIDGET(self), action, NULL);
 }
 
 static void on_flow_control_toggled(VfdDeviceButton *self)
 {
-    VfdTarget target = *vfd_link_get_target(self->link);
-    if (target.flow_control == gtk_check_button_get_active(self->flow_control))
+    VfdDeviceSelector selector = *vfd_link_get_selector(self->link);
+    if (selector.flow_control == gtk_check_button_get_active(self->flow_control))
         return;
-    target.flow_control = !target.flow_control;
-    vfd_link_set_target(self->link, &target);
+    selector.flow_control = !selector.flow_control;
+    vfd_link_set_selector(self->link, &selector);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.remember-target", NULL);
 }
 
@@ -50,7 +50,7 @@ static void on_opened(VfdDeviceButton *self)
 }
 
 /* Its own if that is known; else the present one, or the first that can be on such a device. */
-static const VfdModel *model_for(const VfdDevice *device, const VfdModel *present)
+static const VfdModel *model_for(const VfdDeviceInfo *device, const VfdModel *present)
 {
     const VfdModel *model = device->model != NULL ? device->model : present;
     for (int i = 0; !vfd_model_fits_transport(model, device->is_serial); i++)
@@ -58,15 +58,16 @@ static const VfdModel *model_for(const VfdDevice *device, const VfdModel *presen
     return model;
 }
 
-static void add_choice(VfdDeviceButton *self, GtkBox *box, const char *label, VfdTarget target,
-                       gboolean active)
+static void add_choice(VfdDeviceButton *self, GtkBox *box, const char *label,
+                       VfdDeviceSelector selector, gboolean active)
 {
     const gboolean is_model = box == self->models;
     GtkWidget *choice =
         g_object_new(is_model ? GTK_TYPE_TOGGLE_BUTTON : GTK_TYPE_CHECK_BUTTON, "label", label,
                      "group", gtk_widget_get_first_child(GTK_WIDGET(box)), NULL);
     g_object_set(choice, "active", active, NULL);
-    g_object_set_data_full(G_OBJECT(choice), "target", g_memdup2(&target, sizeof target), g_free);
+    g_object_set_data_full(G_OBJECT(choice), "target", g_memdup2(&selector, sizeof selector),
+                           g_free);
     if (!active)
         g_signal_connect_swapped(choice, "toggled", G_CALLBACK(on_chosen), self);
     gtk_box_append(box, choice);
@@ -74,39 +75,43 @@ static void add_choice(VfdDeviceButton *self, GtkBox *box, const char *label, Vf
 
 static void list_devices(VfdDeviceButton *self)
 {
-    const VfdTarget *target = vfd_link_get_target(self->link);
+    const VfdDeviceSelector *selector = vfd_link_get_selector(self->link);
     const VfdModel *model = vfd_link_get_model(self->link);
     const GPtrArray *devices = vfd_link_get_devices(self->link);
     vfd_box_remove_all(self->devices);
-    add_choice(self, self->devices, _("Automatic"), (VfdTarget){VFD_TARGET_AUTO},
-               target->kind == VFD_TARGET_AUTO);
+    add_choice(self, self->devices, _("Automatic"), (VfdDeviceSelector){VFD_SELECTOR_AUTO},
+               selector->kind == VFD_SELECTOR_AUTO);
     add_choice(self, self->devices, _("Virtual Module"),
-               (VfdTarget){VFD_TARGET_VIRTUAL, .model = model}, target->kind == VFD_TARGET_VIRTUAL);
+               (VfdDeviceSelector){VFD_SELECTOR_VIRTUAL, .model = model},
+               selector->kind == VFD_SELECTOR_VIRTUAL);
     for (guint i = 0; i < devices->len; i++) {
-        const VfdDevice *device = devices->pdata[i];
+        const VfdDeviceInfo *device = devices->pdata[i];
         /* Keyboards and mice are not offered, since a stray click would write to them. */
-        const gboolean active = target->kind != VFD_TARGET_AUTO &&
-                                vfd_device_equal(device, vfd_link_get_status(self->link)->device);
+        const gboolean active =
+            selector->kind != VFD_SELECTOR_AUTO &&
+            vfd_device_info_equal(device, vfd_link_get_status(self->link)->device);
         if (!device->suggested && !device->is_serial && !active)
             continue;
-        g_autofree char *address = vfd_device_address(device);
+        g_autofree char *address = vfd_device_info_format_address(device);
         g_autofree char *label = g_strdup_printf(
             "%s (%s)", device->model != NULL ? device->model->name : device->product, address);
         add_choice(self, self->devices, label,
-                   vfd_target_for_device(device, model_for(device, model)), active);
+                   vfd_device_selector_for_device(device, model_for(device, model)), active);
     }
 }
 
 static void list_models(VfdDeviceButton *self)
 {
-    VfdTarget target = *vfd_link_get_target(self->link);
+    VfdDeviceSelector selector = *vfd_link_get_selector(self->link);
     vfd_box_remove_all(self->models);
     for (int i = 0; i < vfd_model_count(); i++) {
-        target.model = vfd_model_at(i);
-        const gboolean is_any = target.kind == VFD_TARGET_AUTO || target.kind == VFD_TARGET_VIRTUAL;
-        if (is_any || vfd_model_fits_transport(target.model, target.kind == VFD_TARGET_SERIAL))
-            add_choice(self, self->models, target.model->name, target,
-                       target.model == vfd_link_get_model(self->link));
+        selector.model = vfd_model_at(i);
+        const gboolean is_any =
+            selector.kind == VFD_SELECTOR_AUTO || selector.kind == VFD_SELECTOR_VIRTUAL;
+        if (is_any ||
+            vfd_model_fits_transport(selector.model, selector.kind == VFD_SELECTOR_SERIAL))
+            add_choice(self, self->models, selector.model->name, selector,
+                       selector.model == vfd_link_get_model(self->link));
     }
 }
 
@@ -134,10 +139,10 @@ static void refresh(gpointer data)
                                 status->problem != NULL ? status->problem : _("Device and Model"));
     list_devices(self);
     list_models(self);
-    const VfdTarget *target = vfd_link_get_target(self->link);
-    gtk_check_button_set_active(self->flow_control, target->flow_control);
+    const VfdDeviceSelector *selector = vfd_link_get_selector(self->link);
+    gtk_check_button_set_active(self->flow_control, selector->flow_control);
     gtk_widget_set_visible(GTK_WIDGET(self->flow_control),
-                           target->kind == VFD_TARGET_SERIAL &&
+                           selector->kind == VFD_SELECTOR_SERIAL &&
                                !vfd_link_get_model(self->link)->is_bridged);
 }
 
@@ -177,6 +182,6 @@ static void vfd_device_button_init(VfdDeviceButton *self)
 void vfd_device_button_bind(VfdDeviceButton *self, VfdLink *link)
 {
     self->link = link;
-    vfd_follow(link, "status-changed", queue_refresh, self);
+    vfd_connect_swapped(link, "status-changed", queue_refresh, self);
     refresh(self);
 }

@@ -34,7 +34,7 @@ static void list_devices(VfdDeviceList *self, const GPtrArray *devices)
     vfd_box_remove_all(self->displays);
     vfd_box_remove_all(self->others);
     for (guint i = 0; i < devices->len; i++) {
-        VfdDevice *device = devices->pdata[i];
+        VfdDeviceInfo *device = devices->pdata[i];
         gtk_box_append(device->suggested || (device->is_serial && device->usb.vendor != 0)
                            ? self->displays
                            : self->others,
@@ -61,13 +61,13 @@ static void fit_to_model(VfdDeviceList *self)
     const char *const with_clock[] = {_("The Screen"), _("The Clock"), _("Nothing"), NULL};
     const char *const without[] = {_("The Screen"), _("Nothing"), NULL};
     g_autoptr(GtkStringList) choices = gtk_string_list_new(has_clock ? with_clock : without);
-    const VfdAtQuit preferred = vfd_preferred_at_quit();
+    const VfdAtQuit preferred = vfd_preferences_get_at_quit();
     self->refreshing = TRUE;
     gtk_drop_down_set_model(self->at_quit, G_LIST_MODEL(choices));
     gtk_drop_down_set_selected(self->at_quit, has_clock ? preferred : MIN(preferred, 1));
     self->refreshing = FALSE;
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->upside_down)),
-                           model->face == VFD_FACE_DOTS);
+                           model->kind == VFD_DISPLAY_DOTS);
 }
 
 static gboolean update(gpointer data)
@@ -95,14 +95,14 @@ static void on_unmap(VfdDeviceList *self)
 static void report(VfdDeviceList *self, const GError *error)
 {
     if (error != NULL)
-        vfd_widget_report(self, _("Could not remember the preference."), error);
+        vfd_widget_show_error(self, _("Could not remember the preference."), error);
 }
 
 static void on_turned(VfdDeviceList *self)
 {
     g_autoptr(GError) error = NULL;
     vfd_link_set_upside_down(self->link, gtk_switch_get_active(self->upside_down));
-    vfd_prefer_upside_down(gtk_switch_get_active(self->upside_down), &error);
+    vfd_preferences_set_upside_down(gtk_switch_get_active(self->upside_down), &error);
     report(self, error);
 }
 
@@ -110,8 +110,8 @@ static void on_at_quit_chosen(VfdDeviceList *self)
 {
     g_autoptr(GError) error = NULL;
     if (!self->refreshing)
-        vfd_prefer_at_quit(at_quit_for_position(self, gtk_drop_down_get_selected(self->at_quit)),
-                           &error);
+        vfd_preferences_set_at_quit(
+            at_quit_for_position(self, gtk_drop_down_get_selected(self->at_quit)), &error);
     report(self, error);
 }
 
@@ -153,8 +153,8 @@ void vfd_device_list_bind(VfdDeviceList *self, VfdLink *link)
     self->link = link;
     gtk_switch_set_active(self->upside_down, vfd_link_is_upside_down(link));
     fit_to_model(self);
-    vfd_follow(link, "model-changed", fit_to_model, self);
-    vfd_follow(self->upside_down, "notify::active", on_turned, self);
-    vfd_follow(self->at_quit, "notify::selected", on_at_quit_chosen, self);
-    vfd_follow(link, "status-changed", update, self);
+    vfd_connect_swapped(link, "model-changed", fit_to_model, self);
+    vfd_connect_swapped(self->upside_down, "notify::active", on_turned, self);
+    vfd_connect_swapped(self->at_quit, "notify::selected", on_at_quit_chosen, self);
+    vfd_connect_swapped(link, "status-changed", update, self);
 }

@@ -27,7 +27,7 @@ G_DEFINE_FINAL_TYPE(VfdDevicePage, vfd_device_page, GTK_TYPE_BOX)
 static void on_unmap(VfdDevicePage *self)
 {
     vfd_stepper_unload(self->stepper);
-    vfd_link_give_back(self->link);
+    vfd_link_end_test(self->link);
 }
 
 static void finalize(GObject *object)

@@ -8,7 +8,7 @@
 struct _VfdDeviceRow {
     GtkBox parent_instance;
     VfdLink *link;
-    VfdDevice *device;
+    VfdDeviceInfo *device;
     GtkLabel *name, *address, *state;
     GtkDropDown *model;
     GtkStringList *model_names;
@@ -19,7 +19,7 @@ G_DEFINE_FINAL_TYPE(VfdDeviceRow, vfd_device_row, GTK_TYPE_BOX)
 
 static gboolean is_ours(const VfdDeviceRow *self)
 {
-    return vfd_device_equal(self->device, vfd_link_get_status(self->link)->device);
+    return vfd_device_info_equal(self->device, vfd_link_get_status(self->link)->device);
 }
 
 static char *describe_state(const VfdDeviceRow *self)
@@ -29,9 +29,9 @@ static char *describe_state(const VfdDeviceRow *self)
         return g_strdup(vfd_link_state_label(state));
     if (self->device->model == NULL)
         return g_strdup(self->device->is_serial ? _("Serial Port") : _("Not Recognised"));
-    if (!vfd_node_is_permitted(self->device->path))
+    if (!vfd_device_node_is_permitted(self->device->path))
         return g_strdup(vfd_link_state_label(VFD_LINK_NO_PERMISSION));
-    g_autofree char *holder = vfd_node_find_holder(self->device->path);
+    g_autofree char *holder = vfd_device_node_find_holder(self->device->path);
     if (holder != NULL)
         return g_strdup_printf(_("In use by %s"), holder);
     return g_strdup(is_ours(self) ? vfd_link_state_label(state) : _("Free"));
@@ -64,8 +64,9 @@ void vfd_device_row_update(VfdDeviceRow *self)
 
 static void on_use(VfdDeviceRow *self)
 {
-    const VfdTarget target = vfd_target_for_device(self->device, self->device->model);
-    vfd_link_set_target(self->link, &target);
+    const VfdDeviceSelector selector =
+        vfd_device_selector_for_device(self->device, self->device->model);
+    vfd_link_set_selector(self->link, &selector);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.remember-target", NULL);
 }
 
@@ -79,19 +80,19 @@ static void assign(VfdDeviceRow *self)
 {
     const VfdModel *model = get_chosen_model(self);
     g_autoptr(GError) error = NULL;
-    if (!self->device->is_serial && !vfd_device_assign_model(self->device->usb, model, &error)) {
-        vfd_widget_report(self, _("Could not remember the model."), error);
+    if (!self->device->is_serial && !vfd_usb_id_assign_model(self->device->usb, model, &error)) {
+        vfd_widget_show_error(self, _("Could not remember the model."), error);
         show_model(self);
         return;
     }
     /* Setting a target, even the same one, has the devices listed afresh. */
-    VfdTarget target = *vfd_link_get_target(self->link);
+    VfdDeviceSelector selector = *vfd_link_get_selector(self->link);
     if (model != NULL && (self->device->is_serial || is_ours(self) ||
                           vfd_link_get_status(self->link)->device == NULL))
-        target = vfd_target_for_device(self->device, model);
+        selector = vfd_device_selector_for_device(self->device, model);
     else if (is_ours(self))
-        target = (VfdTarget){VFD_TARGET_AUTO};
-    vfd_link_set_target(self->link, &target);
+        selector = (VfdDeviceSelector){VFD_SELECTOR_AUTO};
+    vfd_link_set_selector(self->link, &selector);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.remember-target", NULL);
 }
 
@@ -122,13 +123,13 @@ static void on_model_chosen(VfdDeviceRow *self)
     adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "assign", _("_Use as Display"),
                                      NULL);
     adw_message_dialog_set_response_appearance(dialog, "assign", ADW_RESPONSE_DESTRUCTIVE);
-    vfd_follow(dialog, "response", on_answered, self);
+    vfd_connect_swapped(dialog, "response", on_answered, self);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
 static void finalize(GObject *object)
 {
-    vfd_device_unref(VFD_DEVICE_ROW(object)->device);
+    vfd_device_info_unref(VFD_DEVICE_ROW(object)->device);
     G_OBJECT_CLASS(vfd_device_row_parent_class)->finalize(object);
 }
 
@@ -151,14 +152,14 @@ static void vfd_device_row_init(VfdDeviceRow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-GtkWidget *vfd_device_row_new(VfdLink *link, VfdDevice *device)
+GtkWidget *vfd_device_row_new(VfdLink *link, VfdDeviceInfo *device)
 {
     VfdDeviceRow *self = g_object_new(VFD_TYPE_DEVICE_ROW, NULL);
     self->link = link;
-    self->device = vfd_device_ref(device);
+    self->device = vfd_device_info_ref(device);
 
-    g_autofree char *name = vfd_device_name(device);
-    g_autofree char *address = vfd_device_address(device);
+    g_autofree char *name = vfd_device_info_format_name(device);
+    g_autofree char *address = vfd_device_info_format_address(device);
     gtk_label_set_text(self->name, name);
     gtk_label_set_text(self->address, address);
     for (int i = 0; i < vfd_model_count(); i++) {
@@ -167,7 +168,7 @@ GtkWidget *vfd_device_row_new(VfdLink *link, VfdDevice *device)
     }
     show_model(self);
     gtk_widget_set_sensitive(GTK_WIDGET(self->model), vfd_model_for_usb_id(device->usb) == NULL);
-    vfd_follow(self->model, "notify::selected", on_model_chosen, self);
+    vfd_connect_swapped(self->model, "notify::selected", on_model_chosen, self);
     vfd_device_row_update(self);
     return GTK_WIDGET(self);
 }

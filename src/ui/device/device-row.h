@@ -9,5 +9,5 @@
 #define VFD_TYPE_DEVICE_ROW (vfd_device_row_get_type())
 G_DECLARE_FINAL_TYPE(VfdDeviceRow, vfd_device_row, VFD, DEVICE_ROW, GtkBox)
 
-GtkWidget *vfd_device_row_new(VfdLink *link, VfdDevice *device);
+GtkWidget *vfd_device_row_new(VfdLink *link, VfdDeviceInfo *device);
 void vfd_device_row_update(VfdDeviceRow *self);

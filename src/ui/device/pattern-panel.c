@@ -46,7 +46,7 @@ static void on_speed_measured(VfdPatternPanel *self)
         error != NULL ? g_strdup_printf(_("No result: %s"), error->message) : NULL;
     gtk_label_set_text(self->speed, result != NULL ? result : failure);
     g_clear_object(&self->speed_test);
-    vfd_link_give_back(self->link);
+    vfd_link_end_test(self->link);
 }
 
 static void on_test_speed(VfdPatternPanel *self)
@@ -54,7 +54,7 @@ static void on_test_speed(VfdPatternPanel *self)
     vfd_stepper_unload(self->stepper);
     gtk_label_set_text(self->speed, _("Measuring…"));
     self->speed_test = vfd_speed_test_start(self->link);
-    vfd_follow(self->speed_test, "finished", on_speed_measured, self);
+    vfd_connect_swapped(self->speed_test, "finished", on_speed_measured, self);
 }
 
 static void dispose(GObject *object)
@@ -99,10 +99,10 @@ void vfd_pattern_panel_bind(VfdPatternPanel *self, VfdLink *link, VfdStepper *st
                                         "name", vfd_patterns[i].name, NULL);
         gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(self->buttons[i]))),
                                 PANGO_ELLIPSIZE_END);
-        vfd_follow(self->buttons[i], "clicked", on_pattern_clicked, self);
+        vfd_connect_swapped(self->buttons[i], "clicked", on_pattern_clicked, self);
         gtk_grid_attach(self->grid, self->buttons[i], 0, 0, 1, 1);
     }
     arrange(self);
-    vfd_follow(link, "model-changed", arrange, self);
-    vfd_follow(stepper, "changed", on_stepper_changed, self);
+    vfd_connect_swapped(link, "model-changed", arrange, self);
+    vfd_connect_swapped(stepper, "changed", on_stepper_changed, self);
 }

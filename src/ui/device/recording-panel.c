@@ -29,8 +29,8 @@ static void describe_report(VfdRecordingPanel *self, const VfdRecording *recordi
         return;
     }
     const VfdReport *report = &vfd_recording_line(recording, index)->report;
-    const VfdModule before = vfd_recording_replay(recording, vfd_link_get_model(self->link), index,
-                                                  vfd_link_now(self->link));
+    const VfdDisplayState before = vfd_recording_replay(recording, vfd_link_get_model(self->link),
+                                                        index, vfd_link_now(self->link));
     g_autofree char *words = vfd_explain_report(&before, report);
     g_autofree char *hex = vfd_report_to_hex(report, recording->framing);
     gtk_label_set_text(self->words, words);
@@ -54,7 +54,7 @@ void vfd_recording_panel_open(VfdRecordingPanel *self, const char *path)
         !vfd_recording_check_model(recording, vfd_link_get_model(self->link), &error))
         vfd_fail_in_file(&error, path);
     if (error != NULL) {
-        vfd_widget_report(self, _("Could not open the recording."), error);
+        vfd_widget_show_error(self, _("Could not open the recording."), error);
         return;
     }
     const int count = vfd_recording_length(recording);
@@ -95,5 +95,5 @@ void vfd_recording_panel_bind(VfdRecordingPanel *self, VfdLink *link, VfdStepper
 {
     self->link = link;
     self->stepper = stepper;
-    vfd_follow(stepper, "changed", update, self);
+    vfd_connect_swapped(stepper, "changed", update, self);
 }

@@ -28,7 +28,7 @@ static char *make_caption(const VfdStepBar *self)
                             : g_strdup(_("Only the preview shows the layout"));
     if (test != NULL)
         return g_steal_pointer(&test);
-    if (vfd_link_is_borrowed(self->link))
+    if (vfd_link_is_testing(self->link))
         return g_strdup(_("The layout is off the module"));
     return g_strdup(status->state == VFD_LINK_VIRTUAL ? _("The virtual module shows the layout")
                                                       : _("The module shows the layout"));
@@ -44,7 +44,7 @@ static void update(VfdStepBar *self)
     gtk_widget_set_sensitive(GTK_WIDGET(self->position), last > 0);
     gtk_widget_set_sensitive(self->step_back, last > 0);
     gtk_widget_set_sensitive(self->step_on, last > 0);
-    gtk_widget_set_sensitive(self->give_back, vfd_link_is_borrowed(self->link));
+    gtk_widget_set_sensitive(self->give_back, vfd_link_is_testing(self->link));
     gtk_range_set_range(self->position, 0, MAX(last, 1));
     gtk_range_set_value(self->position, position);
     g_autofree char *caption = make_caption(self);
@@ -53,7 +53,7 @@ static void update(VfdStepBar *self)
 
 static void on_link_idle(VfdStepBar *self)
 {
-    if (gtk_widget_get_sensitive(self->give_back) != vfd_link_is_borrowed(self->link))
+    if (gtk_widget_get_sensitive(self->give_back) != vfd_link_is_testing(self->link))
         update(self);
 }
 
@@ -85,7 +85,7 @@ static gboolean on_slid(VfdStepBar *self, GtkScrollType scroll, double value)
 static void on_give_back(VfdStepBar *self)
 {
     vfd_stepper_unload(self->stepper);
-    vfd_link_give_back(self->link);
+    vfd_link_end_test(self->link);
 }
 
 static void vfd_step_bar_class_init(VfdStepBarClass *klass)
@@ -113,8 +113,8 @@ void vfd_step_bar_bind(VfdStepBar *self, VfdLink *link, VfdStepper *stepper)
 {
     self->link = link;
     self->stepper = stepper;
-    vfd_follow(stepper, "changed", update, self);
-    vfd_follow(link, "idle", on_link_idle, self);
-    vfd_follow(link, "status-changed", update, self);
+    vfd_connect_swapped(stepper, "changed", update, self);
+    vfd_connect_swapped(link, "idle", on_link_idle, self);
+    vfd_connect_swapped(link, "status-changed", update, self);
     update(self);
 }

@@ -13,7 +13,7 @@ enum {
 
 typedef struct {
     gint64 time;
-    VfdTotals totals;
+    VfdLinkTotals totals;
 } Sample;
 
 struct _VfdTrafficPanel {
@@ -215,6 +215,6 @@ void vfd_traffic_panel_bind(VfdTrafficPanel *self, VfdLink *link, VfdTraffic *tr
 {
     self->link = link;
     self->traffic = traffic;
-    vfd_follow(link, "sent", wake, self);
-    vfd_follow(link, "status-changed", wake, self);
+    vfd_connect_swapped(link, "sent", wake, self);
+    vfd_connect_swapped(link, "status-changed", wake, self);
 }

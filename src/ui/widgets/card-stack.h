@@ -5,5 +5,5 @@
 
 #include <gtk/gtk.h>
 
-#define VFD_TYPE_DECK (vfd_deck_get_type())
-G_DECLARE_FINAL_TYPE(VfdDeck, vfd_deck, VFD, DECK, GtkWidget)
+#define VFD_TYPE_CARD_STACK (vfd_card_stack_get_type())
+G_DECLARE_FINAL_TYPE(VfdCardStack, vfd_card_stack, VFD, CARD_STACK, GtkWidget)

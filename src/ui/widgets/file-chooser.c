@@ -69,7 +69,7 @@ void vfd_choose_file(gpointer owner, const VfdFileQuestion *question, VfdChosenF
     }
     if (question->suggestion != NULL)
         gtk_file_chooser_set_current_name(chooser, question->suggestion);
-    vfd_follow(chooser, "response", on_response, window);
+    vfd_connect_swapped(chooser, "response", on_response, window);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }

@@ -12,7 +12,7 @@ static VfdPoint dot_at(const VfdGlassView *self, double x, double y)
 {
     for (int column = 0; column < self->model->width; column++) {
         for (int row = 0; row < self->model->height; row++) {
-            const VfdRect spot = vfd_glass_get_spot(self->glass, column, row);
+            const VfdRect spot = vfd_glass_get_dot_area(self->glass, column, row);
             const double reach = MAX(spot.width, self->pitch) / 2.0 + 1;
             if (!vfd_rect_is_empty(spot) && fabs(x - spot.x - spot.width / 2.0) < reach &&
                 fabs(y - spot.y - spot.height / 2.0) < reach + (spot.height - spot.width) / 2.0)
@@ -22,9 +22,9 @@ static VfdPoint dot_at(const VfdGlassView *self, double x, double y)
     return (VfdPoint){-1, -1};
 }
 
-static VfdSpot spot_at(const VfdGlassView *self, double x, double y)
+static VfdGlassItem spot_at(const VfdGlassView *self, double x, double y)
 {
-    const VfdSpot nothing = {{-1, -1}, -1};
+    const VfdGlassItem nothing = {{-1, -1}, -1};
     cairo_matrix_t to_glass = self->matrix;
     if (self->model != vfd_link_get_model(self->link) ||
         cairo_matrix_invert(&to_glass) != CAIRO_STATUS_SUCCESS)
@@ -33,22 +33,22 @@ static VfdSpot spot_at(const VfdGlassView *self, double x, double y)
 
     const VfdPoint dot = self->marks != NULL ? dot_at(self, x, y) : nothing.dot;
     if (dot.x >= 0)
-        return (VfdSpot){dot, -1};
+        return (VfdGlassItem){dot, -1};
     if (self->marks == NULL && !self->clickable)
         return nothing;
     cairo_matrix_t to_millimetres = vfd_glass_get_matrix(self->glass);
     cairo_matrix_invert(&to_millimetres);
     cairo_matrix_transform_point(&to_millimetres, &x, &y);
-    return (VfdSpot){nothing.dot, vfd_model_symbol_at(self->model, x, y)};
+    return (VfdGlassItem){nothing.dot, vfd_model_symbol_at(self->model, x, y)};
 }
 
-static gboolean is_marked(const VfdGlassView *self, VfdSpot spot)
+static gboolean is_marked(const VfdGlassView *self, VfdGlassItem spot)
 {
     return spot.symbol >= 0 ? self->marks->symbols[spot.symbol] != VFD_LEVEL_OFF
                             : vfd_frame_get_dot(self->marks, spot.dot.x, spot.dot.y);
 }
 
-static void mark(VfdGlassView *self, VfdSpot spot, gboolean marked)
+static void mark(VfdGlassView *self, VfdGlassItem spot, gboolean marked)
 {
     if (spot.symbol >= 0)
         vfd_frame_set_symbol(self->marks, spot.symbol, marked ? VFD_LEVEL_FULL : VFD_LEVEL_OFF);
@@ -60,7 +60,7 @@ static void mark(VfdGlassView *self, VfdSpot spot, gboolean marked)
 
 static void on_pressed(VfdGlassView *self, double x, double y)
 {
-    const VfdSpot spot = spot_at(self, x, y);
+    const VfdGlassItem spot = spot_at(self, x, y);
     self->dragged_to = (VfdPoint){(int)x, (int)y};
     if (self->marks != NULL) {
         self->drag_marks = !is_marked(self, spot);
@@ -87,11 +87,11 @@ static void on_dragged(VfdGlassView *self, double right, double down, GtkGesture
     self->dragged_to = to;
 }
 
-static char *name_spot(const VfdGlassView *self, VfdSpot spot)
+static char *name_spot(const VfdGlassView *self, VfdGlassItem spot)
 {
     if (spot.symbol >= 0)
         return vfd_symbol_label(&self->model->symbols[spot.symbol]);
-    if (spot.dot.x >= 0 && self->model->face == VFD_FACE_SEGMENTS)
+    if (spot.dot.x >= 0 && self->model->kind == VFD_DISPLAY_SEGMENTS)
         return g_strdup_printf(_("Position %d"), spot.dot.x / VFD_CELL_WIDTH + 1);
     return spot.dot.x >= 0 ? g_strdup_printf(_("x %d, y %d"), spot.dot.x, spot.dot.y) : NULL;
 }
@@ -111,9 +111,9 @@ static void move_to_dot(VfdGlassView *self, int right, int down)
     do {
         to = (VfdPoint){to.x + sign * right, to.y + sign * down};
     } while (vfd_rect_contains(vfd_model_area(self->model), to) &&
-             vfd_rect_is_empty(vfd_glass_get_spot(self->glass, to.x, to.y)));
-    self->cursor =
-        (VfdSpot){vfd_rect_contains(vfd_model_area(self->model), to) ? to : self->cursor.dot, -1};
+             vfd_rect_is_empty(vfd_glass_get_dot_area(self->glass, to.x, to.y)));
+    self->cursor = (VfdGlassItem){
+        vfd_rect_contains(vfd_model_area(self->model), to) ? to : self->cursor.dot, -1};
 }
 
 static gboolean on_key(VfdGlassView *self, guint key)

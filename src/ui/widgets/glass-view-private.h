@@ -8,7 +8,7 @@
 typedef struct {
     VfdPoint dot; /* x is -1 if it is none */
     int symbol;   /* or -1 */
-} VfdSpot;
+} VfdGlassItem;
 
 struct _VfdGlassView {
     GtkWidget parent_instance;
@@ -24,7 +24,7 @@ struct _VfdGlassView {
     VfdFrame *marks;
     gboolean drag_marks; /* rather than unmarks */
     VfdPoint dragged_to;
-    VfdSpot cursor; /* the keyboard's */
+    VfdGlassItem cursor; /* the keyboard's */
 };
 
 void vfd_glass_view_add_controllers(VfdGlassView *self);

@@ -17,7 +17,8 @@ static void on_tick(gpointer data)
 
 static void schedule_tick(VfdGlassView *self, VfdInstant now)
 {
-    const gint64 wait = vfd_module_next_tick(vfd_link_get_module(self->link), now);
+    const gint64 wait =
+        vfd_display_state_time_to_change(vfd_link_get_display_state(self->link), now);
     g_clear_handle_id(&self->tick, g_source_remove);
     if (wait >= 0)
         self->tick = g_timeout_add_once((guint)(wait / 1000 + 1), on_tick, self);
@@ -33,7 +34,7 @@ static graphene_rect_t to_widget(const VfdGlassView *self, VfdBox box)
 
 graphene_rect_t vfd_glass_view_get_cell(VfdGlassView *self, int x, int y)
 {
-    const VfdRect spot = vfd_glass_get_spot(self->glass, x, y);
+    const VfdRect spot = vfd_glass_get_dot_area(self->glass, x, y);
     return to_widget(self, (VfdBox){spot.x, spot.y, spot.width, spot.height});
 }
 
@@ -46,7 +47,8 @@ static graphene_rect_t get_symbol_rect(const VfdGlassView *self, int address)
     return to_widget(self, box);
 }
 
-static void ring(VfdGlassView *self, GtkSnapshot *snapshot, VfdSpot spot, GdkRGBA colour, float gap)
+static void ring(VfdGlassView *self, GtkSnapshot *snapshot, VfdGlassItem spot, GdkRGBA colour,
+                 float gap)
 {
     graphene_rect_t rect = spot.symbol >= 0 ? get_symbol_rect(self, spot.symbol)
                                             : vfd_glass_view_get_cell(self, spot.dot.x, spot.dot.y);
@@ -65,12 +67,12 @@ static void draw_marks(VfdGlassView *self, GtkSnapshot *snapshot)
                 continue;
             const graphene_rect_t cell = vfd_glass_view_get_cell(self, x, y);
             gtk_snapshot_append_color(snapshot, &(GdkRGBA){0, 0, 0, 1}, &cell);
-            ring(self, snapshot, (VfdSpot){{x, y}, -1}, orange, 2);
+            ring(self, snapshot, (VfdGlassItem){{x, y}, -1}, orange, 2);
         }
     }
     for (int i = 0; i < self->model->symbol_count; i++) {
         if (self->marks->symbols[i] != VFD_LEVEL_OFF)
-            ring(self, snapshot, (VfdSpot){.symbol = i}, orange, 2);
+            ring(self, snapshot, (VfdGlassItem){.symbol = i}, orange, 2);
     }
     if (gtk_widget_has_focus(GTK_WIDGET(self)))
         ring(self, snapshot, self->cursor, (GdkRGBA){1, 1, 1, 1}, 4);
@@ -85,7 +87,7 @@ static void fit_glass(VfdGlassView *self, const VfdModel *model, int width, int 
     self->glass = vfd_glass_new(model, pitch);
     self->model = model;
     self->pitch = pitch;
-    self->cursor = (VfdSpot){.symbol = -1};
+    self->cursor = (VfdGlassItem){.symbol = -1};
 }
 
 static void draw_picture(VfdGlassView *self, GtkSnapshot *snapshot, int scale)
@@ -115,7 +117,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     VfdGlassView *self = VFD_GLASS_VIEW(widget);
     const int scale = gtk_widget_get_scale_factor(widget);
     const VfdInstant now = vfd_link_now(self->link);
-    const VfdFrame view = vfd_module_view(vfd_link_get_module(self->link), now);
+    const VfdFrame view = vfd_display_state_get_view(vfd_link_get_display_state(self->link), now);
     fit_glass(self, view.model, gtk_widget_get_width(widget) * scale,
               gtk_widget_get_height(widget) * scale);
 
@@ -177,8 +179,8 @@ static void vfd_glass_view_init(VfdGlassView *self)
 void vfd_glass_view_bind(VfdGlassView *self, VfdLink *link)
 {
     self->link = link;
-    vfd_follow(link, "module-changed", gtk_widget_queue_draw, self);
-    vfd_follow(link, "model-changed", gtk_widget_queue_resize, self);
+    vfd_connect_swapped(link, "display-changed", gtk_widget_queue_draw, self);
+    vfd_connect_swapped(link, "model-changed", gtk_widget_queue_resize, self);
 }
 
 void vfd_glass_view_set_clickable(VfdGlassView *self, gboolean clickable)

@@ -12,13 +12,13 @@ void vfd_box_remove_all(GtkBox *box)
         gtk_box_remove(box, gtk_widget_get_first_child(GTK_WIDGET(box)));
 }
 
-void vfd_label_show(GtkLabel *label, const char *text)
+void vfd_label_set_or_hide(GtkLabel *label, const char *text)
 {
     gtk_label_set_label(label, text != NULL ? text : "");
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
 }
 
-void vfd_widget_report(gpointer widget, const char *what, const GError *error)
+void vfd_widget_show_error(gpointer widget, const char *what, const GError *error)
 {
     g_autofree char *text = g_strconcat(what, " ", error->message, NULL);
     g_autofree char *valid = g_utf8_make_valid(text, -1);
@@ -32,7 +32,7 @@ void vfd_widget_save_text(gpointer widget, const char *path, const char *text)
     if (vfd_file_write(path, bytes, &error))
         return;
     vfd_fail_in_file(&error, path);
-    vfd_widget_report(widget, _("Could not save."), error);
+    vfd_widget_show_error(widget, _("Could not save."), error);
 }
 
 static void attach_menu(GtkMenuButton *button, gpointer menu)
@@ -41,7 +41,7 @@ static void attach_menu(GtkMenuButton *button, gpointer menu)
         gtk_menu_button_set_menu_model(button, menu);
 }
 
-void vfd_menu_button_defer(GtkMenuButton *button, GMenuModel *menu)
+void vfd_menu_button_set_lazy_menu(GtkMenuButton *button, GMenuModel *menu)
 {
     gtk_menu_button_set_create_popup_func(button, attach_menu, g_object_ref(menu), g_object_unref);
 }
@@ -65,7 +65,7 @@ static void attach_popover(GtkMenuButton *button, gpointer data)
         gtk_menu_button_set_popover(button, maker->make(maker->data));
 }
 
-void vfd_menu_button_defer_to(GtkMenuButton *button, VfdPopoverFunc make, gpointer data)
+void vfd_menu_button_set_lazy_popover(GtkMenuButton *button, VfdPopoverFunc make, gpointer data)
 {
     gtk_menu_button_set_popover(button, NULL);
     gtk_menu_button_set_create_popup_func(button, attach_popover,

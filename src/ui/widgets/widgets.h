@@ -5,29 +5,29 @@
 #include <adwaita.h>
 
 /* Calls `handler(self, ...)` for as long as both objects live. */
-#define vfd_follow(object, signal, handler, self)                                                  \
+#define vfd_connect_swapped(object, signal, handler, self)                                         \
     g_signal_connect_object((object), (signal), G_CALLBACK(handler), (self), G_CONNECT_SWAPPED)
 
 void vfd_box_remove_all(GtkBox *box);
 
 /* Sets the text, or hides the label if that is NULL. */
-void vfd_label_show(GtkLabel *label, const char *text);
+void vfd_label_set_or_hide(GtkLabel *label, const char *text);
 
 /* Shows "what cause" at the top of the widget's window. */
-void vfd_widget_report(gpointer widget, const char *what, const GError *error);
+void vfd_widget_show_error(gpointer widget, const char *what, const GError *error);
 
 /* Writes the text, and reports a failure. */
 void vfd_widget_save_text(gpointer widget, const char *path, const char *text);
 
 /* Gives the button its menu when it is first opened, which keeps start-up short. */
-void vfd_menu_button_defer(GtkMenuButton *button, GMenuModel *menu);
+void vfd_menu_button_set_lazy_menu(GtkMenuButton *button, GMenuModel *menu);
 
 /* A label that wraps. Either argument may be NULL. */
 GtkWidget *vfd_paragraph_new(const char *text, const char *style);
 
 /* The same for any popover. Calling it again drops the one that was made. */
 typedef GtkWidget *(*VfdPopoverFunc)(gpointer data);
-void vfd_menu_button_defer_to(GtkMenuButton *button, VfdPopoverFunc make, gpointer data);
+void vfd_menu_button_set_lazy_popover(GtkMenuButton *button, VfdPopoverFunc make, gpointer data);
 
 /* Makes it a pause button while something runs, and else a play button. */
 void vfd_button_show_running(GtkButton *button, gboolean running, const char *label);

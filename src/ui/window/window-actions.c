@@ -133,7 +133,7 @@ static void use_font_file(gpointer window, const char *path)
     g_autofree char *name = g_utf8_make_valid(path, -1);
     g_autoptr(VfdFont) font = vfd_font_get(name, &error);
     if (font == NULL) {
-        vfd_widget_report(self, _("Could not open the font."), error);
+        vfd_widget_show_error(self, _("Could not open the font."), error);
     } else if (layer != NULL) {
         VfdText text = layer->text;
         text.font = name;
@@ -211,7 +211,7 @@ static void update_face_actions(VfdWindow *self)
     for (gsize i = 0; i < G_N_ELEMENTS(drawing); i++)
         g_simple_action_set_enabled(find(self, drawing[i]), vfd_window_can_draw(self));
     g_simple_action_set_enabled(find(self, "own-blink"),
-                                vfd_editor_get_model(self->editor)->face == VFD_FACE_CHARACTERS);
+                                vfd_editor_get_model(self->editor)->kind == VFD_DISPLAY_CHARACTERS);
 }
 
 void vfd_window_update_actions(VfdWindow *self)

@@ -21,7 +21,8 @@ static gboolean write_draft(gpointer data)
     if (!vfd_editor_is_modified(self->editor))
         vfd_draft_delete(self->draft);
     else if (!vfd_draft_write(self->draft, vfd_editor_get_layout(self->editor), origin, &error))
-        vfd_widget_report(self, _("Could not write the draft that guards against a crash."), error);
+        vfd_widget_show_error(self, _("Could not write the draft that guards against a crash."),
+                              error);
     return G_SOURCE_REMOVE;
 }
 
@@ -33,7 +34,7 @@ void vfd_window_schedule_draft(VfdWindow *self)
 
 static void offer_draft(VfdWindow *self)
 {
-    self->orphan = vfd_draft_adopt();
+    self->orphan = vfd_draft_claim_abandoned();
     gtk_info_bar_set_revealed(self->draft_notice, self->orphan != NULL);
 }
 
@@ -52,7 +53,7 @@ static void restore_orphan(VfdWindow *self)
     g_autofree char *origin = NULL;
     g_autoptr(VfdLayout) layout = vfd_draft_read(self->orphan, &origin, &error);
     if (layout == NULL) {
-        vfd_widget_report(self, _("Could not open the draft."), error);
+        vfd_widget_show_error(self, _("Could not open the draft."), error);
         return;
     }
     const char *newline = origin != NULL ? strchr(origin, '\n') : NULL;

@@ -35,7 +35,7 @@ void vfd_window_load(VfdWindow *self, VfdLayout *layout, const char *path)
 {
     set_path(self, path);
     vfd_editor_load(self->editor, layout);
-    vfd_player_rest(self->player, 0);
+    vfd_player_stop_at(self->player, 0);
     vfd_window_update_fit_notice(self);
 }
 
@@ -51,14 +51,14 @@ void vfd_window_start_over(VfdWindow *self)
 
 void vfd_window_open(VfdWindow *self, const char *path)
 {
-    if (vfd_recording_is_named(path)) {
+    if (vfd_recording_has_extension(path)) {
         vfd_window_open_recording(self, path);
         return;
     }
     g_autoptr(GError) error = NULL;
     g_autoptr(VfdLayout) layout = vfd_layout_load(path, &error);
     if (layout == NULL) {
-        vfd_widget_report(self, _("Could not open the layout."), error);
+        vfd_widget_show_error(self, _("Could not open the layout."), error);
         return;
     }
     vfd_window_load(self, layout, path);
@@ -90,7 +90,7 @@ static void save_to(VfdWindow *self, const char *path)
     g_autoptr(GError) error = NULL;
     if (!vfd_layout_save(vfd_editor_get_layout(self->editor), path, &error)) {
         self->after_saving = NULL;
-        vfd_widget_report(self, _("Could not save the layout."), error);
+        vfd_widget_show_error(self, _("Could not save the layout."), error);
         return;
     }
     set_path(self, path);
@@ -145,7 +145,7 @@ static void save(VfdWindow *self)
     adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "overwrite", _("_Replace"),
                                      NULL);
     adw_message_dialog_set_response_appearance(dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
-    vfd_follow(dialog, "response", on_overwrite_answered, self);
+    vfd_connect_swapped(dialog, "response", on_overwrite_answered, self);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
@@ -178,7 +178,7 @@ void vfd_window_confirm_discard(VfdWindow *self, VfdWindowStep step)
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
     self->after_saving = step;
-    vfd_follow(dialog, "response", on_discard_answered, self);
+    vfd_connect_swapped(dialog, "response", on_discard_answered, self);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 

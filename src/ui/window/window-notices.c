@@ -22,7 +22,7 @@ void vfd_window_update_fit_notice(VfdWindow *self)
 {
     const VfdLayout *layout = vfd_editor_get_layout(self->editor);
     const VfdModel *model = vfd_editor_get_model(self->editor);
-    g_autofree char *note = vfd_layout_note(layout, model);
+    g_autofree char *note = vfd_layout_warning(layout, model);
     gtk_widget_set_visible(self->adopt_button, vfd_model_find(layout->model) != model);
     set_notice(self->fit_notice, self->fit_notice_label, note);
 }
@@ -50,20 +50,21 @@ static void copy_commands(GtkLabel *commands)
 static void show_permission_help(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     VfdWindow *self = window;
-    const VfdDevice *device = vfd_link_get_status(self->link)->device;
+    const VfdDeviceInfo *device = vfd_link_get_status(self->link)->device;
     if (device == NULL)
         return;
-    g_autofree char *commands = vfd_device_permission_commands(device);
+    g_autofree char *commands = vfd_device_info_permission_commands(device);
     GtkWidget *label = g_object_new(
         GTK_TYPE_LABEL, "label", commands, "selectable", TRUE, "wrap", TRUE, "xalign", 0.0,
         "css-classes", (const char *const[]){"card", "monospace", "commands", NULL}, NULL);
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
-        GTK_WINDOW(self), _("Allow Access to the Module"), vfd_device_permission_advice(device)));
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), _("Allow Access to the Module"),
+                                                  vfd_device_info_permission_advice(device)));
     adw_message_dialog_set_extra_child(dialog, label);
     adw_message_dialog_add_responses(dialog, "close", _("_Close"), "copy", _("Co_py Commands"),
                                      NULL);
     adw_message_dialog_set_default_response(dialog, "copy");
-    vfd_follow(dialog, "response::copy", copy_commands, label);
+    vfd_connect_swapped(dialog, "response::copy", copy_commands, label);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 

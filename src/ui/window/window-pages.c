@@ -81,7 +81,7 @@ static void add_editing_keys(VfdWindow *self)
 void vfd_window_add_page_actions(VfdWindow *self)
 {
     add_editing_keys(self);
-    g_autoptr(GPropertyAction) card = g_property_action_new("card", self->deck, "chosen");
+    g_autoptr(GPropertyAction) card = g_property_action_new("card", self->cards, "chosen");
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(card));
     static const GActionEntry entries[] = {{"page", show_page, "s"},
                                            {"show-help-overlay", show_shortcuts}};

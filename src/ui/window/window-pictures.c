@@ -75,7 +75,7 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
     const VfdPicture *picture = pictures != NULL ? pictures->pdata[0] : NULL;
     if (picture == NULL || !check_room(self, (int)pictures->len, &error)) {
-        vfd_widget_report(self, _("Could not import the picture."), error);
+        vfd_widget_show_error(self, _("Could not import the picture."), error);
     } else if (import->texture != NULL &&
                vfd_rect_covers(import->display, (VfdRect){0, 0, picture->width, picture->height})) {
         g_autoptr(VfdBitmap) dots =
@@ -119,7 +119,7 @@ static gboolean take_value(VfdWindow *self, const GValue *value)
     g_autofree char *extension = vfd_file_extension(path);
     if (g_str_equal(extension, "vfd"))
         vfd_window_open_after_asking(self, path);
-    else if (vfd_recording_is_named(path))
+    else if (vfd_recording_has_extension(path))
         vfd_window_open_recording(self, path);
     else
         import_file(self, path);
@@ -172,11 +172,11 @@ static void export_file(gpointer window, const char *path)
     if (self->export_format == VFD_EXPORT_GIF)
         vfd_export_animation(vfd_editor_get_layout(self->editor),
                              vfd_editor_get_model(self->editor),
-                             vfd_sources_get_moment(self->sources), FALSE, path, &error);
+                             vfd_sources_get_context(self->sources), FALSE, path, &error);
     else
         vfd_export(vfd_editor_get_frame(self->editor), self->export_format, path, &error);
     if (error != NULL)
-        vfd_widget_report(self, _("Could not export the picture."), error);
+        vfd_widget_show_error(self, _("Could not export the picture."), error);
 }
 
 static void choose_export(GSimpleAction *action, GVariant *format, gpointer window)
@@ -202,8 +202,8 @@ void vfd_window_add_picture_actions(VfdWindow *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 
     GType types[] = {G_TYPE_FILE, GDK_TYPE_TEXTURE};
-    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
-    gtk_drop_target_set_gtypes(target, types, G_N_ELEMENTS(types));
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(take_value), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+    GtkDropTarget *drop_target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
+    gtk_drop_target_set_gtypes(drop_target, types, G_N_ELEMENTS(types));
+    g_signal_connect_swapped(drop_target, "drop", G_CALLBACK(take_value), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop_target));
 }

@@ -24,21 +24,21 @@ static void on_edited(VfdWindow *self)
     /* A drawing must show as it is made, which it would not while other screens take turns. */
     const gboolean drawing = vfd_editor_is_pressed(self->editor) && count_screens(self) > 1;
     if (vfd_player_get_state(self->player) != VFD_PLAYER_PLAYING || drawing)
-        vfd_player_rest(self->player, screen);
+        vfd_player_stop_at(self->player, screen);
     else if (new_screen)
         vfd_player_play(self->player, screen, 0);
 }
 
 static void on_ticked(VfdWindow *self)
 {
-    vfd_editor_set_moment(self->editor, vfd_sources_get_moment(self->sources));
+    vfd_editor_set_context(self->editor, vfd_sources_get_context(self->sources));
 }
 
 void vfd_window_play(VfdWindow *self)
 {
     if (vfd_player_get_state(self->player) == VFD_PLAYER_PAUSED)
         vfd_player_resume(self->player);
-    else if (vfd_player_get_state(self->player) == VFD_PLAYER_RESTING)
+    else if (vfd_player_get_state(self->player) == VFD_PLAYER_STOPPED)
         vfd_player_play(self->player, vfd_editor_get_screen_index(self->editor), 0);
 }
 
@@ -108,7 +108,7 @@ void vfd_window_start_playback(VfdWindow *self)
     self->sources = vfd_sources_new(vfd_instant_now);
     vfd_sources_listen(self->sources);
     self->player = vfd_player_new(self->link, self->sources, vfd_editor_get_layout(self->editor));
-    vfd_follow(self->editor, "changed", on_edited, self);
-    vfd_follow(self->player, "ticked", on_ticked, self);
+    vfd_connect_swapped(self->editor, "changed", on_edited, self);
+    vfd_connect_swapped(self->player, "ticked", on_ticked, self);
     on_ticked(self);
 }

@@ -50,7 +50,7 @@ struct _VfdWindow {
     VfdSymbolBoard *symbols;
     VfdModuleCard *module_card;
     AdwBin *glyph_slot; /* empty until a model has glyphs */
-    GtkWidget *deck, *symbols_tab, *glyphs_tab;
+    GtkWidget *cards, *symbols_tab, *glyphs_tab;
     GtkWidget *tools, *filled_button, *picture_edits;
     GtkLabel *coordinates;
     GtkMenuButton *new_button, *menu_button, *edit_menu_button;
@@ -104,4 +104,4 @@ void vfd_window_flush_draft(VfdWindow *self);
 void vfd_window_recall(VfdWindow *self);
 void vfd_window_remember(VfdWindow *self);
 void vfd_window_add_recent(VfdWindow *self, const char *path);
-VfdTarget vfd_window_recall_target(void);
+VfdDeviceSelector vfd_window_recall_selector(void);

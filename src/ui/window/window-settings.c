@@ -74,53 +74,55 @@ static int recall_number(const char *key, int fallback)
 }
 
 /* By ID, not by path: after a restart, the path may be a keyboard's. A port needs both. */
-static void put_target(GKeyFile *settings, gconstpointer data)
+static void put_selector(GKeyFile *settings, gconstpointer data)
 {
-    const VfdTarget *target = data;
-    g_autofree char *id = vfd_usb_id_to_string(target->usb);
-    const char *name = target->kind == VFD_TARGET_VIRTUAL ? "virtual" : NULL;
-    const gboolean is_serial = target->kind == VFD_TARGET_SERIAL;
-    g_autofree char *port = is_serial ? g_strconcat(VFD_SERIAL_PREFIX, target->path, NULL) : NULL;
-    const char *usb = target->usb.vendor != 0 ? id : name;
+    const VfdDeviceSelector *selector = data;
+    g_autofree char *id = vfd_usb_id_to_string(selector->usb);
+    const char *name = selector->kind == VFD_SELECTOR_VIRTUAL ? "virtual" : NULL;
+    const gboolean is_serial = selector->kind == VFD_SELECTOR_SERIAL;
+    g_autofree char *port = is_serial ? g_strconcat(VFD_SERIAL_PREFIX, selector->path, NULL) : NULL;
+    const char *usb = selector->usb.vendor != 0 ? id : name;
     vfd_settings_put(settings, "window", "device", is_serial ? port : usb);
     vfd_settings_put(settings, "window", "adapter", is_serial ? usb : NULL);
-    vfd_settings_put(settings, "window", "flow-control", target->flow_control ? "1" : NULL);
+    vfd_settings_put(settings, "window", "flow-control", selector->flow_control ? "1" : NULL);
     vfd_settings_put(settings, "window", "model",
-                     target->kind != VFD_TARGET_AUTO && target->model != NULL ? target->model->id
-                                                                              : NULL);
+                     selector->kind != VFD_SELECTOR_AUTO && selector->model != NULL
+                         ? selector->model->id
+                         : NULL);
 }
 
-static void remember_target(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void remember_selector(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    remember(put_target, vfd_link_get_target(VFD_WINDOW(window)->link));
+    remember(put_selector, vfd_link_get_selector(VFD_WINDOW(window)->link));
 }
 
 /* After --device virtual, choosing a model must not make later starts virtual too. */
 static void remember_model(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    const VfdTarget *target = vfd_link_get_target(VFD_WINDOW(window)->link);
-    if (target->kind != VFD_TARGET_VIRTUAL || vfd_window_recall_target().kind == VFD_TARGET_VIRTUAL)
-        remember(put_target, target);
+    const VfdDeviceSelector *selector = vfd_link_get_selector(VFD_WINDOW(window)->link);
+    if (selector->kind != VFD_SELECTOR_VIRTUAL ||
+        vfd_window_recall_selector().kind == VFD_SELECTOR_VIRTUAL)
+        remember(put_selector, selector);
 }
 
-VfdTarget vfd_window_recall_target(void)
+VfdDeviceSelector vfd_window_recall_selector(void)
 {
     g_autofree char *device = vfd_settings_get("window", "device");
     g_autofree char *model = vfd_settings_get("window", "model");
-    VfdTarget target;
-    if (!vfd_target_parse(&target, device, model, NULL))
-        return (VfdTarget){VFD_TARGET_AUTO};
+    VfdDeviceSelector selector;
+    if (!vfd_device_selector_parse(&selector, device, model, NULL))
+        return (VfdDeviceSelector){VFD_SELECTOR_AUTO};
     g_autofree char *adapter = vfd_settings_get("window", "adapter");
-    if (target.kind == VFD_TARGET_SERIAL && adapter != NULL)
-        vfd_usb_id_parse(adapter, &target.usb);
-    target.flow_control = recall_number("flow-control", FALSE) != 0;
-    return target;
+    if (selector.kind == VFD_SELECTOR_SERIAL && adapter != NULL)
+        vfd_usb_id_parse(adapter, &selector.usb);
+    selector.flow_control = recall_number("flow-control", FALSE) != 0;
+    return selector;
 }
 
 void vfd_window_recall(VfdWindow *self)
 {
     static const GActionEntry entries[] = {{"open-recent", open_recent, "ay"},
-                                           {"remember-target", remember_target},
+                                           {"remember-target", remember_selector},
                                            {"remember-model", remember_model}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     list_recent(self);

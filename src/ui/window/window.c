@@ -80,7 +80,7 @@ static void unrealize(GtkWidget *widget)
     vfd_window_flush_draft(self);
     GTK_WIDGET_CLASS(vfd_window_parent_class)->unrealize(widget);
     gdk_display_flush(gtk_widget_get_display(widget)); /* a stuck module keeps us a moment more */
-    vfd_link_close(self->link, vfd_preferred_at_quit());
+    vfd_link_close(self->link, vfd_preferences_get_at_quit());
 }
 
 static void finalize(GObject *object)
@@ -107,7 +107,7 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     GTK_WINDOW_CLASS(klass)->close_request = close_request;
     widget_class->unrealize = unrealize;
     g_type_ensure(VFD_TYPE_CANVAS);
-    g_type_ensure(VFD_TYPE_DECK);
+    g_type_ensure(VFD_TYPE_CARD_STACK);
     g_type_ensure(VFD_TYPE_DEVICE_BUTTON);
     g_type_ensure(VFD_TYPE_GLASS_VIEW);
     g_type_ensure(VFD_TYPE_LAYER_LIST);
@@ -129,7 +129,7 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, screen_bar);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, new_button);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, symbols);
-    gtk_widget_class_bind_template_child(widget_class, VfdWindow, deck);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, cards);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, symbols_tab);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, glyphs_tab);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, module_card);
@@ -160,8 +160,8 @@ static void vfd_window_class_init(VfdWindowClass *klass)
 static void vfd_window_init(VfdWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    vfd_menu_button_defer(self->menu_button, self->menu);
-    vfd_menu_button_defer(self->edit_menu_button, self->edit_menu);
+    vfd_menu_button_set_lazy_menu(self->menu_button, self->menu);
+    vfd_menu_button_set_lazy_menu(self->edit_menu_button, self->edit_menu);
     vfd_window_add_edit_actions(self);
     vfd_window_add_file_actions(self);
     vfd_window_add_picture_actions(self);
@@ -171,18 +171,19 @@ static void vfd_window_init(VfdWindow *self)
     vfd_window_recall(self);
 }
 
-VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target, const char *path)
+VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *selector,
+                          const char *path)
 {
     VfdWindow *self = g_object_new(VFD_TYPE_WINDOW, "application", application, NULL);
-    const VfdTarget chosen = target != NULL ? *target : vfd_window_recall_target();
+    const VfdDeviceSelector chosen = selector != NULL ? *selector : vfd_window_recall_selector();
     self->link = vfd_link_new(&chosen, vfd_instant_now);
-    vfd_link_set_upside_down(self->link, vfd_preferred_upside_down());
+    vfd_link_set_upside_down(self->link, vfd_preferences_get_upside_down());
     self->traffic = vfd_traffic_new(self->link);
     self->editor = vfd_editor_new(vfd_link_get_model(self->link));
     vfd_window_start_playback(self);
-    vfd_follow(self->editor, "changed", on_edited, self);
-    vfd_follow(self->link, "model-changed", on_model_changed, self);
-    vfd_follow(self->link, "status-changed", vfd_window_update_link_notice, self);
+    vfd_connect_swapped(self->editor, "changed", on_edited, self);
+    vfd_connect_swapped(self->link, "model-changed", on_model_changed, self);
+    vfd_connect_swapped(self->link, "status-changed", vfd_window_update_link_notice, self);
 
     vfd_device_button_bind(self->device_button, self->link);
     vfd_glass_view_bind(self->glass, self->link);

@@ -11,7 +11,8 @@ G_DECLARE_FINAL_TYPE(VfdWindow, vfd_window, VFD, WINDOW, AdwApplicationWindow)
 
 /* A NULL `target` is the one that was last chosen. Without a `path`, the window opens an example.
  */
-VfdWindow *vfd_window_new(GtkApplication *application, const VfdTarget *target, const char *path);
+VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *selector,
+                          const char *path);
 
 /* A file that cannot be opened is reported in the window, and the open work stays. */
 void vfd_window_open(VfdWindow *self, const char *path);

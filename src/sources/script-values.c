@@ -1,4 +1,4 @@
-#include "sources/feed.h"
+#include "sources/script-values.h"
 
 #include <glib/gi18n.h>
 
@@ -13,9 +13,9 @@ enum {
     PATIENCE = 5000 /* milliseconds */
 };
 
-struct VfdFeed {
+struct VfdScriptListener {
     GDBusConnection *bus;
-    VfdFeedFunc on_value;
+    VfdScriptValueFunc on_value;
     gpointer data;
     guint object;
 };
@@ -24,7 +24,7 @@ static void on_call(GDBusConnection *bus, const char *sender, const char *path,
                     const char *interface, const char *method, GVariant *arguments,
                     GDBusMethodInvocation *call, gpointer data)
 {
-    const VfdFeed *self = data;
+    const VfdScriptListener *self = data;
     g_autoptr(GVariantIter) values = NULL;
     g_autoptr(GError) error = NULL;
     const char *name = NULL;
@@ -46,7 +46,8 @@ static void tell_bus(GDBusConnection *bus, const char *method, GVariant *argumen
                            G_DBUS_CALL_FLAGS_NONE, PATIENCE, NULL, NULL, NULL);
 }
 
-VfdFeed *vfd_feed_listen(GDBusConnection *bus, VfdFeedFunc on_value, gpointer data)
+VfdScriptListener *vfd_script_listener_new(GDBusConnection *bus, VfdScriptValueFunc on_value,
+                                           gpointer data)
 {
     static const GDBusInterfaceVTable vtable = {on_call};
     g_autoptr(GDBusNodeInfo) node =
@@ -54,15 +55,15 @@ VfdFeed *vfd_feed_listen(GDBusConnection *bus, VfdFeedFunc on_value, gpointer da
                                      "<method name='Set'><arg name='values' type='a{ss}'/></method>"
                                      "</interface></node>",
                                      NULL);
-    VfdFeed *self = g_new0(VfdFeed, 1);
-    *self = (VfdFeed){g_object_ref(bus), on_value, data};
+    VfdScriptListener *self = g_new0(VfdScriptListener, 1);
+    *self = (VfdScriptListener){g_object_ref(bus), on_value, data};
     self->object = g_dbus_connection_register_object(bus, VFD_RESOURCES, node->interfaces[0],
                                                      &vtable, self, NULL, NULL);
     tell_bus(bus, "RequestName", g_variant_new("(su)", NAME, 0U));
     return self;
 }
 
-void vfd_feed_free(VfdFeed *self)
+void vfd_script_listener_free(VfdScriptListener *self)
 {
     tell_bus(self->bus, "ReleaseName", g_variant_new("(s)", NAME));
     g_dbus_connection_unregister_object(self->bus, self->object);
@@ -81,7 +82,7 @@ static GStrv find_listeners(GDBusConnection *bus)
     return names;
 }
 
-gboolean vfd_feed_send(GVariant *values, GError **error)
+gboolean vfd_script_values_send(GVariant *values, GError **error)
 {
     g_autoptr(GVariant) arguments = g_variant_ref_sink(g_variant_new_tuple(&values, 1));
     g_autoptr(GError) cause = NULL;
@@ -108,7 +109,7 @@ gboolean vfd_feed_send(GVariant *values, GError **error)
     return vfd_fail(error, VFD_ERROR_FAILED, "%s", cause->message);
 }
 
-GStrv vfd_feed_split(const char *assignment, GError **error)
+GStrv vfd_script_value_split(const char *assignment, GError **error)
 {
     if (strchr(assignment, '=') != NULL) {
         GStrv halves = g_strsplit(assignment, "=", 2);
