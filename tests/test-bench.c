@@ -56,14 +56,14 @@ static void test_explanations(void)
     VfdDisplayState module = vfd_display_state_new(vfd_model_default());
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         const VfdReport report = report_from(cases[i][0]);
-        g_autofree char *words = vfd_explain_report(&module, &report);
+        g_autofree char *words = vfd_explain_report(&module, &report, VFD_LANGUAGE_USER);
         if (!g_pattern_match_simple(cases[i][1], words))
             g_test_fail_printf("%s: %s", cases[i][0], words);
     }
     const VfdReport start = report_from("1b 70 03 01");
     const VfdReport rest = report_from("1b 1f 1f");
     vfd_display_state_decode(&module, &start, fake_now());
-    g_autofree char *words = vfd_explain_report(&module, &rest);
+    g_autofree char *words = vfd_explain_report(&module, &rest, VFD_LANGUAGE_USER);
     g_assert_cmpstr(words, ==, "Write 3 bytes, continued; Reset");
 }
 
@@ -82,7 +82,7 @@ static void test_after_any_bytes(void)
         VfdReport report = {g_rand_int_range(random, 1, 20)};
         for (int i = 0; i < report.length; i++)
             report.bytes[i] = likely[g_rand_int_range(random, 0, sizeof likely)];
-        g_free(vfd_explain_report(&module, &report));
+        g_free(vfd_explain_report(&module, &report, VFD_LANGUAGE_USER));
         vfd_display_state_decode(&module, &report, now);
 
         VfdDisplayState copy = vfd_display_state_new(frame.model);
@@ -227,7 +227,8 @@ static void test_traffic(void)
     g_autofree char *text = vfd_traffic_to_recording(traffic);
     g_autoptr(VfdRecording) recording = parse(text, NULL);
     const int count = vfd_recording_length(recording);
-    const VfdFrame last = vfd_recording_replay(recording, recording->model, count, fake_now()).frame;
+    const VfdFrame last =
+        vfd_recording_replay(recording, recording->model, count, fake_now()).frame;
     g_assert_cmpmem(last.columns, sizeof last.columns, frame.columns, sizeof frame.columns);
     g_assert_cmpint(ABS(vfd_recording_line(recording, count - 1)->time - 1999 * 1500L), <=, 1000);
 }
@@ -237,7 +238,7 @@ static void test_check_report(void)
     VfdCheck check = {.dead = vfd_frame_blank(vfd_model_default())};
     for (int i = 0; i < VFD_PATTERN_COUNT; i++)
         check.answers[i] = VFD_ANSWER_YES;
-    g_autofree char *sound = vfd_check_summarize(&check);
+    g_autofree char *sound = vfd_check_summarize(&check, VFD_LANGUAGE_USER);
     g_assert_cmpstr(sound, ==, "No fault was seen.");
 
     check.answers[0] = VFD_ANSWER_NO;

@@ -33,7 +33,7 @@ static void test_check_report(void)
     const VfdCheck check = {.dead = vfd_frame_blank(vfd_model_default())};
     g_autoptr(GDateTime) date = g_date_time_new_utc(2026, 3, 28, 13, 5, 0);
     g_autofree char *report = vfd_check_report(&check, NULL, "", date);
-    g_autofree char *summary = vfd_check_summarize(&check);
+    g_autofree char *summary = vfd_check_summarize(&check, VFD_LANGUAGE_USER);
     g_assert_true(g_pattern_match_simple(
         "Check of*Date: 2026-03-28 13:05\n*patterns skipped.\n*All On: skipped\n*", report));
     g_assert_nonnull(strstr(summary, "übersprungen"));

@@ -83,7 +83,7 @@ static void test_running_clock(void)
 static gint64 clock_error(VfdRefresher *refresher, const VfdConnector *connector, VfdInstant now)
 {
     vfd_refresher_update(refresher, now);
-    return (now.monotonic - connector->connection->module.midnight - now.local) /
+    return (now.monotonic - connector->connection->display_state.midnight - now.local) /
            G_TIME_SPAN_SECOND;
 }
 
@@ -99,7 +99,7 @@ static void test_clock_follows_system(void)
     g_assert_cmpint(clock_error(refresher, &connector, at(10, 1, 0)), ==, 0);
 
     /* The module drifts, and is set again within the hour. */
-    connector.connection->module.midnight -= 3 * G_TIME_SPAN_SECOND;
+    connector.connection->display_state.midnight -= 3 * G_TIME_SPAN_SECOND;
     for (int second = 10; second < 3600; second += 10)
         g_assert_cmpint(clock_error(refresher, &connector, at(10, 1, second)), ==, 3);
     g_assert_cmpint(clock_error(refresher, &connector, at(11, 1, 0)), ==, 0);
@@ -111,7 +111,7 @@ static void test_clock_follows_system(void)
     frame.clock.size = VFD_CLOCK_OFF;
     vfd_refresher_set_frame(refresher, &frame, (VfdShowOptions){0});
     vfd_refresher_update(refresher, at(14, 0, 0));
-    g_assert_false(connector.connection->module.clock_on_show);
+    g_assert_false(connector.connection->display_state.clock_on_show);
     vfd_connector_clear(&connector);
 }
 

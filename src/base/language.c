@@ -27,10 +27,18 @@ void vfd_init_locale(void)
     g_autofree char *translations = find_translations();
     bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    vfd_set_translating(TRUE);
+    textdomain(GETTEXT_PACKAGE);
 }
 
-void vfd_set_translating(gboolean translating)
+const char *vfd_translate(VfdLanguage language, const char *text)
 {
-    textdomain(translating ? GETTEXT_PACKAGE : GETTEXT_PACKAGE "-untranslated");
+    return language == VFD_LANGUAGE_USER ? gettext(text) : text;
+}
+
+const char *vfd_translate_plural(VfdLanguage language, const char *singular, const char *plural,
+                                 int count)
+{
+    if (language == VFD_LANGUAGE_USER)
+        return ngettext(singular, plural, count);
+    return count == 1 ? singular : plural;
 }

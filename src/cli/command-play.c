@@ -44,22 +44,22 @@ typedef struct {
     const Options *options;
     VfdLink *link;
     VfdPlayer *player;
-} Show;
+} Playback;
 
 static void reload(gpointer data)
 {
-    const Show *show = data;
-    const VfdModel *model = vfd_link_get_model(show->link);
+    const Playback *playback = data;
+    const VfdModel *model = vfd_link_get_model(playback->link);
     g_autoptr(GError) error = NULL;
-    g_autoptr(VfdLayout) layout = input_load(show->options, model, INPUT_TO_SHOW, &error);
+    g_autoptr(VfdLayout) layout = input_load(playback->options, model, INPUT_TO_SHOW, &error);
     if (layout == NULL) {
         g_autofree char *message =
             g_strdup_printf(_("%s; the last good version plays on"), error->message);
         terminal_warn(message);
         return;
     }
-    input_warn(show->options, layout, model);
-    vfd_player_set_layout(show->player, layout);
+    input_warn(playback->options, layout, model);
+    vfd_player_set_layout(playback->player, layout);
 }
 
 static void on_line(gpointer sources, const Line *line)
@@ -83,20 +83,21 @@ static gboolean play_layout(const Options *options, GError **error)
         return FALSE;
 
     Session *session = session_new(options, vfd_model_find(layout->model), SESSION_WAITS);
-    Show show = {options, session_get_link(session)};
+    Playback playback = {options, session_get_link(session)};
     g_autoptr(VfdSources) sources = vfd_sources_new(vfd_instant_now);
     g_autoptr(Lines) lines G_GNUC_UNUSED = lines_follow(on_line, sources);
     vfd_sources_listen(sources);
     if (options->record == NULL && options->selector.kind != VFD_SELECTOR_VIRTUAL)
-        vfd_link_disable_progress(show.link);
+        vfd_link_disable_progress(playback.link);
     if (input_is_picture(path))
-        vfd_link_leave_all_but_dots(show.link);
+        vfd_link_leave_all_but_dots(playback.link);
     if (session_await_module(session)) {
-        g_autoptr(VfdPlayer) player = show.player = vfd_player_new(show.link, sources, layout);
-        g_autoptr(VfdFileWatch) watch G_GNUC_UNUSED = vfd_file_watch_new(path, reload, &show);
+        g_autoptr(VfdPlayer) player = playback.player =
+            vfd_player_new(playback.link, sources, layout);
+        g_autoptr(VfdFileWatch) watch G_GNUC_UNUSED = vfd_file_watch_new(path, reload, &playback);
         g_signal_connect_swapped(player, "warning", G_CALLBACK(terminal_warn_about),
                                  (gpointer)path);
-        reload(&show); /* for this model, and as the file is by now */
+        reload(&playback); /* for this model, and as the file is by now */
         g_signal_connect_swapped(player, "finished", G_CALLBACK(session_stop), session);
         vfd_player_play(player,
                         MIN(screen, vfd_layout_screen_count(vfd_player_get_layout(player)) - 1),

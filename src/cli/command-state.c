@@ -142,7 +142,7 @@ gboolean command_reset(const Options *options, GError **error)
     g_auto(Output) output = {0};
     if (!output_find(&output, options, NULL, error))
         return FALSE;
-    const VfdDisplayState module = vfd_display_state_new(output.model);
-    g_autoptr(GArray) reports = vfd_display_state_plan_reset(&module);
+    const VfdDisplayState state = vfd_display_state_new(output.model);
+    g_autoptr(GArray) reports = vfd_display_state_plan_reset(&state);
     return output_send(&output, reports, error);
 }

@@ -130,9 +130,10 @@ gboolean command_raw(const Options *options, GError **error)
 
     g_auto(Output) output = {0};
     const gboolean found = options->dry_run || output_find(&output, options, NULL, &cause);
-    const VfdDisplayState module = vfd_display_state_new(
+    const VfdDisplayState state = vfd_display_state_new(
         output.model != NULL ? output.model : vfd_device_selector_model(&options->selector, NULL));
-    g_autoptr(GArray) explanations = vfd_explain(&module, bytes->data, (int)bytes->len);
+    g_autoptr(GArray) explanations =
+        vfd_explain(&state, bytes->data, (int)bytes->len, VFD_LANGUAGE_USER);
     print_explanations(bytes, explanations);
 
     const VfdExplanation *faulty = vfd_explanations_find_fault(explanations);

@@ -48,12 +48,12 @@ typedef struct {
     guint max_rows;
     guint blank_lines; /* since the last row; they show only once text follows them */
     GSource *alarm;    /* lets a burst of lines become one picture */
-    gboolean has_news, is_complete;
-} Follower;
+    gboolean is_queued, is_complete;
+} TextStream;
 
 static void show_rows(gpointer data)
 {
-    Follower *self = data;
+    TextStream *self = data;
     g_autoptr(GString) content = g_string_new(NULL);
     for (const GList *at = self->rows.head; at != NULL; at = at->next)
         g_string_append_printf(content, "%s%s", at != self->rows.head ? "\n" : "",
@@ -68,16 +68,16 @@ static void show_rows(gpointer data)
         (int)(period / G_TIME_SPAN_MILLISECOND) + 1;
     vfd_player_set_layout(self->player, layout);
     vfd_player_play(self->player, 0, self->is_complete ? MAX(self->options->loops, 0) : 0);
-    self->has_news = FALSE;
+    self->is_queued = FALSE;
     if (self->is_complete && period == 0)
         session_stop(self->session);
 }
 
-static void queue_showing(Follower *self)
+static void queue_showing(TextStream *self)
 {
-    if (!self->has_news)
+    if (!self->is_queued)
         g_source_set_ready_time(self->alarm, g_get_monotonic_time() + 10 * G_TIME_SPAN_MILLISECOND);
-    self->has_news = TRUE;
+    self->is_queued = TRUE;
 }
 
 static glong count_characters(const GQueue *rows)
@@ -88,7 +88,7 @@ static glong count_characters(const GQueue *rows)
     return count;
 }
 
-static void add_row(Follower *self, const char *text)
+static void add_row(TextStream *self, const char *text)
 {
     const glong length = g_utf8_strlen(text, -1);
     if (length > VFD_MAX_TEXT) {
@@ -101,7 +101,7 @@ static void add_row(Follower *self, const char *text)
         g_free(g_queue_pop_head(&self->rows));
 }
 
-static void take_line(Follower *self, const Line *line)
+static void take_line(TextStream *self, const Line *line)
 {
     if (line->clears) {
         g_queue_clear_full(&self->rows, g_free);
@@ -119,7 +119,7 @@ static void take_line(Follower *self, const Line *line)
 
 static void on_line(gpointer data, const Line *line)
 {
-    Follower *self = data;
+    TextStream *self = data;
     self->is_complete = line == NULL;
     if (line != NULL)
         take_line(self, line);
@@ -135,7 +135,7 @@ static void on_warning(VfdPlayer *player, const char *warning)
 static gboolean keep_showing(const Options *options, const char *content, const VfdFont *font,
                              GError **error)
 {
-    Follower self = {options, session_new(options, NULL, SESSION_STARTS_WITH_MODULE)};
+    TextStream self = {options, session_new(options, NULL, SESSION_STARTS_WITH_MODULE)};
     if (!session_await_module(self.session))
         return session_finish(self.session, error);
 
@@ -177,8 +177,8 @@ static gboolean show_once(const Options *options, const char *content, GError **
                         output.model->name);
     g_autoptr(VfdLayout) layout = make_layout(options, content, output.model);
     const VfdScreen *screen = vfd_layout_screen(layout, 0);
-    g_autofree char *note = vfd_layer_warning(vfd_screen_layer(screen, 0), output.model, NULL);
-    terminal_warn(note);
+    g_autofree char *warning = vfd_layer_warning(vfd_screen_layer(screen, 0), output.model, NULL);
+    terminal_warn(warning);
     VfdComposeContext context = {0};
     const VfdFrame frame = vfd_compose(screen, output.model, &context);
     g_autofree char *glyphs = vfd_glyph_warning(&context);

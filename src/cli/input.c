@@ -25,9 +25,9 @@ static VfdLayout *load_recording(const Options *options, GError **error)
                                 ? recording->model
                                 : vfd_device_selector_model(&options->selector, NULL);
     const VfdInstant now = vfd_instant_now();
-    const VfdDisplayState module =
+    const VfdDisplayState state =
         vfd_recording_replay(recording, model, vfd_recording_length(recording), now);
-    const VfdFrame view = vfd_display_state_get_still_view(&module, now);
+    const VfdFrame view = vfd_display_state_get_still_view(&state, now);
     return vfd_layout_new_from_frame(&view);
 }
 
@@ -56,8 +56,8 @@ VfdLayout *input_load(const Options *options, const VfdModel *model, InputUse us
 
 void input_warn(const Options *options, const VfdLayout *layout, const VfdModel *model)
 {
-    g_autofree char *note = vfd_layout_warning(layout, model);
-    terminal_warn_about(options->arguments[0], note);
+    g_autofree char *warning = vfd_layout_warning(layout, model);
+    terminal_warn_about(options->arguments[0], warning);
 }
 
 int input_choose_screen(const Options *options, const VfdLayout *layout, GError **error)

@@ -106,7 +106,7 @@ gboolean output_send(const Output *self, const GArray *reports, GError **error)
             return FALSE;
     }
     if (self->device == NULL) {
-        const VfdFrame view = vfd_display_state_get_still_view(&connection->module, now);
+        const VfdFrame view = vfd_display_state_get_still_view(&connection->display_state, now);
         terminal_draw(&view);
     }
     return TRUE;

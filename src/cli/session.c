@@ -20,7 +20,7 @@ struct Session {
     GSource *draw_alarm;
     gboolean needs_drawing;
     int lines_drawn;
-    char *complaint; /* the last one about the link; NULL while it is sound */
+    char *last_warning; /* the last one about the link; NULL while it is sound */
     gboolean has_had_module;
     gboolean stopped, interrupted;
     GError *failure;
@@ -54,15 +54,15 @@ static void on_sent(Session *self, const VfdSentReport *sent)
 static void draw(gpointer data)
 {
     Session *self = data;
-    const VfdDisplayState *module = vfd_link_get_display_state(self->link);
+    const VfdDisplayState *state = vfd_link_get_display_state(self->link);
     const VfdInstant now = vfd_link_now(self->link);
-    const VfdFrame view = vfd_display_state_get_view(module, now);
+    const VfdFrame view = vfd_display_state_get_view(state, now);
     terminal_erase(self->lines_drawn);
     self->lines_drawn = terminal_draw(&view);
     self->needs_drawing = FALSE;
     if (self->failure == NULL && !self->interrupted)
         terminal_check_output(&self->failure);
-    const gint64 tick = vfd_display_state_time_to_change(module, now);
+    const gint64 tick = vfd_display_state_time_to_change(state, now);
     g_source_set_ready_time(self->draw_alarm, tick >= 0 ? g_get_monotonic_time() + tick : -1);
 }
 
@@ -95,25 +95,25 @@ static void on_status_changed(Session *self)
     if (status->state == VFD_LINK_CONNECTING)
         return;
     if (is_virtual(self) || status->state == VFD_LINK_CONNECTED) {
-        if (self->complaint != NULL) {
-            g_autofree char *news = g_strdup_printf(_("connected to %s"), status->device->path);
-            terminal_warn(news);
+        if (self->last_warning != NULL) {
+            g_autofree char *message = g_strdup_printf(_("connected to %s"), status->device->path);
+            terminal_warn(message);
         }
-        g_clear_pointer(&self->complaint, g_free);
+        g_clear_pointer(&self->last_warning, g_free);
         self->has_had_module = TRUE;
         return;
     }
     g_autoptr(GError) error = explain_status(self);
-    const gboolean passing = status->state == VFD_LINK_STALLED;
+    const gboolean is_temporary = status->state == VFD_LINK_STALLED;
     const gboolean waits =
         self->wait_policy == SESSION_WAITS ||
         (self->wait_policy == SESSION_STARTS_WITH_MODULE && self->has_had_module);
-    if (error->code == VFD_ERROR_USAGE || (!waits && !passing)) {
+    if (error->code == VFD_ERROR_USAGE || (!waits && !is_temporary)) {
         session_fail(self, g_steal_pointer(&error));
-    } else if (g_strcmp0(error->message, self->complaint) != 0) {
-        g_free(self->complaint);
-        self->complaint = g_strdup(error->message);
-        terminal_warn(self->complaint);
+    } else if (g_strcmp0(error->message, self->last_warning) != 0) {
+        g_free(self->last_warning);
+        self->last_warning = g_strdup(error->message);
+        terminal_warn(self->last_warning);
         terminal_warn(_("waiting for the module"));
     }
 }
@@ -183,7 +183,7 @@ gboolean session_finish(Session *self, GError **error)
     while (g_source_remove_by_user_data(self))
         continue;
     g_clear_pointer(&self->recorder, vfd_recorder_free);
-    g_free(self->complaint);
+    g_free(self->last_warning);
     GError *failure = self->failure;
     g_free(self);
     if (failure != NULL)

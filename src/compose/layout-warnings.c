@@ -18,16 +18,16 @@ enum {
     MAX_FONTS_CHECKED = 64
 };
 
-static void add_sentence(GString *note, char *sentence)
+static void add_sentence(GString *warning, char *sentence)
 {
     if (sentence != NULL)
-        g_string_append_printf(note, "%s%s", note->len > 0 ? " " : "", sentence);
+        g_string_append_printf(warning, "%s%s", warning->len > 0 ? " " : "", sentence);
     g_free(sentence);
 }
 
-static char *finish(GString *note)
+static char *finish(GString *warning)
 {
-    return g_string_free(note, note->len == 0);
+    return g_string_free(warning, warning->len == 0);
 }
 
 /* Takes the name. */
@@ -103,14 +103,14 @@ static char *note_missing_abilities(const VfdLayout *layout, const VfdModel *mod
              i++)
             wants_dots |= !vfd_layer_uses_cells(vfd_screen_layer(screen, i), model);
     }
-    GString *note = g_string_new(NULL);
+    GString *warning = g_string_new(NULL);
     if (wants_clock && !vfd_model_has_clock(model))
-        add_sentence(note,
+        add_sentence(warning,
                      g_strdup(_("It has no clock of its own; a {time} field shows the time.")));
     if (wants_dots)
-        add_sentence(note,
+        add_sentence(warning,
                      g_strdup(_("It has no dots, so drawings, pictures and graphs do not show.")));
-    return finish(note);
+    return finish(warning);
 }
 
 char *vfd_glyph_warning(const VfdComposeContext *context)
@@ -127,18 +127,18 @@ char *vfd_glyph_warning(const VfdComposeContext *context)
 static char *note_model(const VfdLayout *layout, const VfdModel *model)
 {
     const VfdModel *made_for = vfd_model_find(layout->model);
-    GString *note = g_string_new(NULL);
+    GString *warning = g_string_new(NULL);
     if (made_for != model) {
         g_autofree char *name = vfd_excerpt(made_for != NULL ? made_for->name : layout->model);
-        add_sentence(note, g_strdup_printf(_("This layout was made for the %s, not the %s."), name,
-                                           model->name));
-        add_sentence(note, note_cut_layers(layout, model));
+        add_sentence(warning, g_strdup_printf(_("This layout was made for the %s, not the %s."),
+                                              name, model->name));
+        add_sentence(warning, note_cut_layers(layout, model));
     }
-    add_sentence(note, note_missing_abilities(layout, model));
-    add_sentence(note, note_missing_symbols(layout, model));
-    if (note->len > 0)
-        add_sentence(note, g_strdup(_("Everything stays in the layout.")));
-    return finish(note);
+    add_sentence(warning, note_missing_abilities(layout, model));
+    add_sentence(warning, note_missing_symbols(layout, model));
+    if (warning->len > 0)
+        add_sentence(warning, g_strdup(_("Everything stays in the layout.")));
+    return finish(warning);
 }
 
 static gboolean lacks_font(const char *name)
@@ -171,16 +171,16 @@ static char *note_missing_fonts(const VfdLayout *layout)
 
 char *vfd_layout_warning(const VfdLayout *layout, const VfdModel *model)
 {
-    GString *note = g_string_new(NULL);
+    GString *warning = g_string_new(NULL);
     if (layout->legacy_encoding != NULL)
         add_sentence(
-            note,
+            warning,
             g_strdup_printf(
                 _("The file is not UTF-8, so it was read as %s. If its text looks wrong, save it as UTF-8 in the program that wrote it."),
                 layout->legacy_encoding));
-    add_sentence(note, note_model(layout, model));
-    add_sentence(note, note_missing_fonts(layout));
-    return finish(note);
+    add_sentence(warning, note_model(layout, model));
+    add_sentence(warning, note_missing_fonts(layout));
+    return finish(warning);
 }
 
 static char *note_absence(const char *name, const char *format, VfdComposeContext *context)
@@ -190,29 +190,29 @@ static char *note_absence(const char *name, const char *format, VfdComposeContex
     return why != NULL ? g_strdup_printf("{%s}: %s", name, why) : NULL;
 }
 
-static void note_text(GString *note, const VfdLayer *layer, VfdComposeContext *context)
+static void note_text(GString *warning, const VfdLayer *layer, VfdComposeContext *context)
 {
     const char *template = layer->text.content;
     char *absence = NULL;
     for (VfdTemplatePart part; absence == NULL && vfd_template_next(&template, &part);)
         absence = part.literal == NULL ? note_absence(part.name, part.format, context) : NULL;
-    add_sentence(note, absence);
+    add_sentence(warning, absence);
 
     if (vfd_layer_uses_cells(layer, context->model)) {
         g_autoptr(GString) replaced = g_string_new(NULL);
         g_auto(VfdCellBlock) block G_GNUC_UNUSED = vfd_cell_block_new(layer, context, replaced);
-        add_sentence(note, vfd_cell_text_warning(replaced));
+        add_sentence(warning, vfd_cell_text_warning(replaced));
         return;
     }
     if (lacks_font(layer->text.font)) {
         g_autofree char *font = vfd_excerpt(layer->text.font);
-        add_sentence(note, g_strdup_printf(_("The font “%s” is missing."), font));
+        add_sentence(warning, g_strdup_printf(_("The font “%s” is missing."), font));
         return;
     }
     g_autofree char *content = vfd_compose_context_expand(context, layer->text.content, NULL);
     VfdText text = layer->text;
     text.content = content;
-    add_sentence(note, vfd_typeset_warning(vfd_typeset_cached(&text)));
+    add_sentence(warning, vfd_typeset_warning(vfd_typeset_cached(&text)));
 }
 
 static char *note_gauge(const VfdGauge *gauge, VfdComposeContext *context)
@@ -228,13 +228,13 @@ char *vfd_layer_warning(const VfdLayer *layer, const VfdModel *model, VfdCompose
     VfdComposeContext none = {0};
     context = context != NULL ? context : &none;
     context->model = model;
-    GString *note = g_string_new(NULL);
+    GString *warning = g_string_new(NULL);
     if (layer->kind == VFD_LAYER_TEXT) {
         if (leaves_display(layer, model, context))
-            add_sentence(note, g_strdup(_("The text does not fit on the display.")));
-        note_text(note, layer, context);
+            add_sentence(warning, g_strdup(_("The text does not fit on the display.")));
+        note_text(warning, layer, context);
     } else if (vfd_layer_is_gauge(layer)) {
-        add_sentence(note, note_gauge(&layer->gauge, context));
+        add_sentence(warning, note_gauge(&layer->gauge, context));
     }
-    return finish(note);
+    return finish(warning);
 }

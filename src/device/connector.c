@@ -20,7 +20,7 @@ static void use_connection(VfdConnector *self, VfdConnection *connection)
 
 static const VfdModel *present_model(const VfdConnector *self)
 {
-    return self->connection->module.frame.model;
+    return self->connection->display_state.frame.model;
 }
 
 static void use_virtual(VfdConnector *self, const VfdModel *model)
@@ -49,13 +49,13 @@ void vfd_connector_clear(VfdConnector *self)
     forget_last_device(self);
 }
 
-void vfd_dialer_set_selector(VfdConnector *self, const VfdDeviceSelector *selector)
+void vfd_connector_set_selector(VfdConnector *self, const VfdDeviceSelector *selector)
 {
     self->selector = *selector;
     forget_last_device(self);
 }
 
-static gboolean was_bystander(const VfdConnector *self, const VfdDeviceInfo *device)
+static gboolean was_there_before(const VfdConnector *self, const VfdDeviceInfo *device)
 {
     for (guint i = 0; i < self->other_devices->len; i++) {
         const VfdDeviceInfo *other = self->other_devices->pdata[i];
@@ -77,7 +77,7 @@ static gboolean is_candidate(const VfdConnector *self, const VfdDeviceInfo *devi
     if (anywhere.kind == VFD_SELECTOR_PATH)
         anywhere = (VfdDeviceSelector){VFD_SELECTOR_USB_ID, self->last_device->usb,
                                        .model = anywhere.model};
-    return vfd_device_selector_accepts(&anywhere, device) && !was_bystander(self, device);
+    return vfd_device_selector_accepts(&anywhere, device) && !was_there_before(self, device);
 }
 
 static void remember_device(VfdConnector *self, VfdDeviceInfo *device, GPtrArray *devices)
@@ -96,7 +96,8 @@ static VfdDeviceInfo *find_wanted_device(const VfdConnector *self, const VfdConn
         VfdDeviceInfo *device = devices->pdata[i];
         if (vfd_device_info_equal(device, connection->device) && is_candidate(self, device) &&
             connection->flow_control == self->selector.flow_control &&
-            vfd_device_selector_model(&self->selector, device) == connection->module.frame.model)
+            vfd_device_selector_model(&self->selector, device) ==
+                connection->display_state.frame.model)
             return device;
     }
     return NULL;
@@ -113,7 +114,7 @@ static void finish_connecting(VfdConnector *self, VfdConnection *connection, GPt
 static void await_start(VfdConnector *self, VfdConnection *connection)
 {
     self->starting = connection;
-    use_virtual(self, connection->module.frame.model);
+    use_virtual(self, connection->display_state.frame.model);
     if (self->status.state != VFD_LINK_FAILED ||
         !vfd_device_info_equal(self->status.device, connection->device))
         set_status(self, VFD_LINK_CONNECTING, connection->device, NULL);

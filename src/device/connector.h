@@ -19,7 +19,7 @@ typedef struct {
 
 void vfd_connector_init(VfdConnector *self, const VfdDeviceSelector *selector);
 void vfd_connector_clear(VfdConnector *self);
-void vfd_dialer_set_selector(VfdConnector *self, const VfdDeviceSelector *selector);
+void vfd_connector_set_selector(VfdConnector *self, const VfdDeviceSelector *selector);
 
 /* Connects, disconnects or tries again, given what is plugged in. */
 void vfd_connector_update(VfdConnector *self, GPtrArray *devices);

@@ -3,7 +3,7 @@
 #include "base/alarm.h"
 
 /* How long the preview waits for the module before it goes ahead without it. */
-#define PREVIEW_PATIENCE (100 * G_TIME_SPAN_MILLISECOND)
+#define PREVIEW_DELAY (100 * G_TIME_SPAN_MILLISECOND)
 
 struct _VfdLink {
     GObject parent_instance;
@@ -13,8 +13,8 @@ struct _VfdLink {
     VfdLinkSnapshot snapshot;
     VfdFrame screen; /* its model is NULL until one is shown */
     VfdShowOptions options;
-    gboolean is_testing, lists_ports, is_quiet;
-    GQueue unannounced; /* of VfdSentReport */
+    gboolean is_testing, lists_ports, skips_progress;
+    GQueue pending_sent; /* of VfdSentReport */
 
     VfdFrame posted; /* the last frame, as mounted; its model is NULL after raw reports */
     GSource *preview_alarm;
@@ -26,7 +26,7 @@ G_DEFINE_FINAL_TYPE(VfdLink, vfd_link, G_TYPE_OBJECT)
 enum {
     MODEL_CHANGED,
     STATUS_CHANGED,
-    MODULE_CHANGED,
+    DISPLAY_CHANGED,
     IDLE,
     SENT,
     SIGNAL_COUNT
@@ -34,38 +34,38 @@ enum {
 static guint signals[SIGNAL_COUNT];
 
 /* A stuck device tells us nothing, but the user goes on drawing and wants to see it. */
-static void preview_ahead(gpointer data)
+static void show_posted_frame(gpointer data)
 {
     VfdLink *self = data;
     self->preview_is_ahead = TRUE;
     if (self->posted.model != vfd_link_get_model(self))
         return;
-    self->snapshot.module = vfd_display_state_new_for_frame(&self->posted, self->now());
-    g_signal_emit(self, signals[MODULE_CHANGED], 0);
+    self->snapshot.display_state = vfd_display_state_new_for_frame(&self->posted, self->now());
+    g_signal_emit(self, signals[DISPLAY_CHANGED], 0);
 }
 
 static void keep_preview_live(VfdLink *self)
 {
-    if (self->snapshot.idle || self->is_quiet || self->worker == NULL) {
+    if (self->snapshot.idle || self->skips_progress || self->worker == NULL) {
         self->preview_is_ahead = FALSE;
         g_source_set_ready_time(self->preview_alarm, -1);
     } else if (self->preview_is_ahead) {
-        preview_ahead(self);
+        show_posted_frame(self);
     } else if (g_source_get_ready_time(self->preview_alarm) < 0) {
-        g_source_set_ready_time(self->preview_alarm, g_get_monotonic_time() + PREVIEW_PATIENCE);
+        g_source_set_ready_time(self->preview_alarm, g_get_monotonic_time() + PREVIEW_DELAY);
     }
 }
 
 /* A handler may close the link, which replaces the news and comes here again. The queue keeps the
  * reports alive and in order through that. */
-static void announce_sent(VfdLink *self)
+static void emit_sent(VfdLink *self)
 {
     for (guint i = 0; i < self->snapshot.sent->len; i++)
-        g_queue_push_tail(&self->unannounced,
+        g_queue_push_tail(&self->pending_sent,
                           g_memdup2(&g_array_index(self->snapshot.sent, VfdSentReport, i),
                                     sizeof(VfdSentReport)));
-    while (self->unannounced.length > 0) {
-        g_autofree VfdSentReport *sent = g_queue_pop_head(&self->unannounced);
+    while (self->pending_sent.length > 0) {
+        g_autofree VfdSentReport *sent = g_queue_pop_head(&self->pending_sent);
         g_signal_emit(self, signals[SENT], 0, sent);
     }
 }
@@ -77,8 +77,8 @@ static void on_snapshot(gpointer data)
     vfd_worker_read_snapshot(self->worker, &self->snapshot);
     g_source_set_ready_time(self->preview_alarm, -1);
 
-    announce_sent(self);
-    const gboolean new_model = old.module.frame.model != vfd_link_get_model(self);
+    emit_sent(self);
+    const gboolean new_model = old.display_state.frame.model != vfd_link_get_model(self);
     if (new_model) {
         self->is_testing = FALSE; /* the test was for the other model */
         g_signal_emit(self, signals[MODEL_CHANGED], 0);
@@ -86,8 +86,8 @@ static void on_snapshot(gpointer data)
     if (new_model || old.devices != self->snapshot.devices ||
         !vfd_link_status_equal(&old.status, &self->snapshot.status))
         g_signal_emit(self, signals[STATUS_CHANGED], 0);
-    if (!vfd_display_states_look_alike(&old.module, &self->snapshot.module))
-        g_signal_emit(self, signals[MODULE_CHANGED], 0);
+    if (!vfd_display_states_look_alike(&old.display_state, &self->snapshot.display_state))
+        g_signal_emit(self, signals[DISPLAY_CHANGED], 0);
     keep_preview_live(self);
     if (self->snapshot.idle)
         g_signal_emit(self, signals[IDLE], 0);
@@ -109,8 +109,8 @@ static void finalize(GObject *object)
 
 static void vfd_link_class_init(VfdLinkClass *klass)
 {
-    static const char *const names[] = {"model-changed", "status-changed", "display-changed", "idle",
-                                        "sent"};
+    static const char *const names[] = {"model-changed", "status-changed", "display-changed",
+                                        "idle", "sent"};
     G_OBJECT_CLASS(klass)->dispose = dispose;
     G_OBJECT_CLASS(klass)->finalize = finalize;
     for (int i = 0; i < SIGNAL_COUNT; i++)
@@ -121,7 +121,7 @@ static void vfd_link_class_init(VfdLinkClass *klass)
 static void vfd_link_init(VfdLink *self)
 {
     self->snapshot.devices = g_ptr_array_new();
-    self->preview_alarm = vfd_alarm_new(preview_ahead, self);
+    self->preview_alarm = vfd_alarm_new(show_posted_frame, self);
 }
 
 VfdLink *vfd_link_new(const VfdDeviceSelector *selector, VfdTimeSource now)
@@ -129,7 +129,7 @@ VfdLink *vfd_link_new(const VfdDeviceSelector *selector, VfdTimeSource now)
     VfdLink *self = g_object_new(VFD_TYPE_LINK, NULL);
     self->selector = *selector;
     self->now = now;
-    self->snapshot.module = vfd_display_state_new(vfd_device_selector_model(selector, NULL));
+    self->snapshot.display_state = vfd_display_state_new(vfd_device_selector_model(selector, NULL));
     self->worker = vfd_worker_new(selector, now, on_snapshot, self);
     return self;
 }
@@ -144,7 +144,7 @@ static void post_frame(VfdLink *self, const VfdFrame *frame, VfdShowOptions opti
     keep_preview_live(self);
 }
 
-static void post_parting_frame(VfdLink *self, VfdAtQuit at_quit)
+static void post_final_frame(VfdLink *self, VfdAtQuit at_quit)
 {
     if (at_quit == VFD_AT_QUIT_SCREEN) {
         vfd_link_end_test(self);
@@ -163,11 +163,11 @@ void vfd_link_close(VfdLink *self, VfdAtQuit at_quit)
 {
     if (self->worker == NULL)
         return;
-    self->is_quiet = TRUE;
-    post_parting_frame(self, at_quit);
+    self->skips_progress = TRUE;
+    post_final_frame(self, at_quit);
     vfd_link_snapshot_clear(&self->snapshot);
     vfd_worker_stop(g_steal_pointer(&self->worker), &self->snapshot);
-    announce_sent(self);
+    emit_sent(self);
 }
 
 void vfd_link_list_ports(VfdLink *self)
@@ -179,7 +179,7 @@ void vfd_link_list_ports(VfdLink *self)
 
 void vfd_link_disable_progress(VfdLink *self)
 {
-    self->is_quiet = TRUE;
+    self->skips_progress = TRUE;
     if (self->worker != NULL)
         vfd_worker_disable_progress(self->worker);
 }
@@ -209,7 +209,7 @@ void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down)
 {
     self->options.upside_down = upside_down;
     post_screen(self);
-    g_signal_emit(self, signals[MODULE_CHANGED], 0);
+    g_signal_emit(self, signals[DISPLAY_CHANGED], 0);
 }
 
 void vfd_link_leave_all_but_dots(VfdLink *self)
@@ -270,12 +270,12 @@ const VfdLinkStatus *vfd_link_get_status(const VfdLink *self)
 
 const VfdDisplayState *vfd_link_get_display_state(const VfdLink *self)
 {
-    return &self->snapshot.module;
+    return &self->snapshot.display_state;
 }
 
 const VfdModel *vfd_link_get_model(const VfdLink *self)
 {
-    return self->snapshot.module.frame.model;
+    return self->snapshot.display_state.frame.model;
 }
 
 const GPtrArray *vfd_link_get_devices(const VfdLink *self)

@@ -11,7 +11,7 @@ struct VfdRefresher {
 
     VfdFrame frame; /* its model is NULL until there is one */
     VfdShowOptions options;
-    gboolean hands_off; /* since raw reports went out */
+    gboolean is_suspended; /* since raw reports went out */
 
     /* Monotonic. */
     gint64 refresh_due;
@@ -29,19 +29,19 @@ void vfd_refresher_free(VfdRefresher *self)
     g_free(self);
 }
 
-static VfdDisplayState *get_module(const VfdRefresher *self)
+static VfdDisplayState *get_display_state(const VfdRefresher *self)
 {
-    return &self->connector->connection->module;
+    return &self->connector->connection->display_state;
 }
 
 void vfd_refresher_set_frame(VfdRefresher *self, const VfdFrame *frame, VfdShowOptions options)
 {
     /* Raw bytes may have done anything, whatever our decoder makes of them. */
-    if (self->hands_off)
-        vfd_display_state_invalidate(get_module(self));
+    if (self->is_suspended)
+        vfd_display_state_invalidate(get_display_state(self));
     self->frame = *frame;
     self->options = options;
-    self->hands_off = FALSE;
+    self->is_suspended = FALSE;
 }
 
 static gboolean deliver(VfdRefresher *self, const GArray *reports, VfdInstant now)
@@ -62,11 +62,11 @@ static gboolean deliver(VfdRefresher *self, const GArray *reports, VfdInstant no
 void vfd_refresher_send(VfdRefresher *self, const GArray *reports, VfdInstant now)
 {
     vfd_refresher_update(self, now);
-    VfdDisplayState after = *get_module(self);
+    VfdDisplayState after = *get_display_state(self);
     vfd_display_state_decode_all(&after, reports, now);
     self->frame = vfd_display_state_to_frame(&after);
     self->options = (VfdShowOptions){0};
-    self->hands_off = TRUE;
+    self->is_suspended = TRUE;
     deliver(self, reports, now);
 }
 
@@ -86,12 +86,12 @@ static void schedule_time(VfdRefresher *self, VfdInstant now)
     self->time_due = now.monotonic - into_minute + interval;
 }
 
-static void doubt_what_is_stale(VfdRefresher *self, VfdInstant now)
+static void invalidate_stale_parts(VfdRefresher *self, VfdInstant now)
 {
-    VfdDisplayState *module = get_module(self);
+    VfdDisplayState *state = get_display_state(self);
     if (self->connector->connection_is_new || has_slept(self, now)) {
-        vfd_display_state_invalidate(module);
-        self->hands_off = FALSE;
+        vfd_display_state_invalidate(state);
+        self->is_suspended = FALSE;
         self->refresh_due = 0;
     }
     self->connector->connection_is_new = FALSE;
@@ -100,18 +100,18 @@ static void doubt_what_is_stale(VfdRefresher *self, VfdInstant now)
     if (now.monotonic >= self->refresh_due) {
         /* After stand-by the module shows "POWER ON" and tells nobody. */
         if (self->connector->connection->device != NULL)
-            vfd_display_state_mark_stale(module);
+            vfd_display_state_mark_stale(state);
         self->refresh_due = now.monotonic + REFRESH_INTERVAL;
     }
     if (now.monotonic >= self->time_due)
-        module->known.time = false;
+        state->known.time = false;
 }
 
 gint64 vfd_refresher_update(VfdRefresher *self, VfdInstant now)
 {
-    doubt_what_is_stale(self, now);
-    const VfdDisplayState *module = get_module(self);
-    if (self->hands_off || self->frame.model != module->frame.model)
+    invalidate_stale_parts(self, now);
+    const VfdDisplayState *state = get_display_state(self);
+    if (self->is_suspended || self->frame.model != state->frame.model)
         return G_MAXINT64;
 
     const gboolean has_clock = self->frame.clock.size != VFD_CLOCK_OFF;
@@ -119,11 +119,11 @@ gint64 vfd_refresher_update(VfdRefresher *self, VfdInstant now)
         self->options.upside_down ? vfd_frame_upside_down(&self->frame, now) : self->frame;
     if (has_clock && self->options.upside_down)
         self->time_due = now.monotonic + G_TIME_SPAN_MINUTE - now.local % G_TIME_SPAN_MINUTE;
-    else if (has_clock && !module->known.time)
+    else if (has_clock && !state->known.time)
         schedule_time(self, now);
 
     g_autoptr(GArray) reports = vfd_display_state_plan(
-        module, &frame, self->options.dots_only ? &(VfdFrameParts){.dots = TRUE} : NULL, now);
+        state, &frame, self->options.dots_only ? &(VfdFrameParts){.dots = TRUE} : NULL, now);
     if (!deliver(self, reports, now))
         return now.monotonic;
     return has_clock ? MIN(self->refresh_due, self->time_due) : self->refresh_due;

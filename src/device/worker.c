@@ -5,8 +5,8 @@
 #include "base/alarm.h"
 #include "transport/discovery.h"
 
-#define STALL_PATIENCE (700 * G_TIME_SPAN_MILLISECOND)
-#define STOP_PATIENCE (1500 * G_TIME_SPAN_MILLISECOND)
+#define STALL_TIMEOUT (700 * G_TIME_SPAN_MILLISECOND)
+#define STOP_TIMEOUT (1500 * G_TIME_SPAN_MILLISECOND)
 
 typedef struct {
     GArray *reports; /* or else */
@@ -31,10 +31,10 @@ struct VfdWorker {
     GCond changed;
     GQueue requests;
     VfdDeviceSelector selector;
-    gboolean target_is_new, lists_ports;
-    gboolean was_asked;   /* the thread is at work on a letter or a new target */
+    gboolean selector_is_new, lists_ports;
+    gboolean has_job;     /* the thread is at work on a letter or a new target */
     gint64 last_progress; /* real monotonic time; 0 unless the thread is writing */
-    gboolean is_watched, is_quiet;
+    gboolean watchdog_is_armed, skips_progress;
     gboolean stall_is_reported;
     gboolean stopping, stopped;
     VfdLinkSnapshot snapshot;
@@ -60,11 +60,12 @@ static void request_free(gpointer data)
 static void on_sent(const VfdReport *report, const VfdConnection *connection, gpointer data)
 {
     VfdWorker *self = data;
-    const VfdSentReport sent = {*report, self->now().monotonic, connection->module.frame.model,
-                                connection->device == NULL, vfd_connection_get_framing(connection)};
+    const VfdSentReport sent = {*report, self->now().monotonic,
+                                connection->display_state.frame.model, connection->device == NULL,
+                                vfd_connection_get_framing(connection)};
     self->reports_sent++;
     LOCKED(self);
-    if (!self->is_quiet && !vfd_link_status_is_preview_only(&self->connector.status))
+    if (!self->skips_progress && !vfd_link_status_is_preview_only(&self->connector.status))
         g_array_append_val(self->snapshot.sent, sent);
     self->last_progress = g_get_monotonic_time();
 }
@@ -89,17 +90,17 @@ static void publish(VfdWorker *self, gint64 busy)
     if (has_sent)
         snapshot->totals = (VfdLinkTotals){self->reports_sent, snapshot->totals.frames + 1,
                                            snapshot->totals.busy + busy};
-    snapshot->module = self->connector.connection->module;
+    snapshot->display_state = self->connector.connection->display_state;
     self->last_progress = 0;
-    const gboolean is_snapshot = self->was_asked ? !self->is_quiet : has_sent;
-    if (publish_status(self) || is_snapshot || self->stall_is_reported)
+    const gboolean should_notify = self->has_job ? !self->skips_progress : has_sent;
+    if (publish_status(self) || should_notify || self->stall_is_reported)
         g_source_set_ready_time(self->wakeup, 0);
-    self->was_asked = FALSE;
+    self->has_job = FALSE;
 }
 
 typedef struct {
     Request *request;
-    gboolean target_is_new;
+    gboolean selector_is_new;
 } Job;
 
 /* FALSE when it is time to stop. */
@@ -108,35 +109,35 @@ static gboolean wait_for_job(VfdWorker *self, gint64 due, Job *job)
     const gint64 wait = due - self->now().monotonic;
     const gint64 deadline = g_get_monotonic_time() + wait;
     LOCKED(self);
-    while (self->requests.length == 0 && !self->target_is_new) {
+    while (self->requests.length == 0 && !self->selector_is_new) {
         if (self->stopping)
             return FALSE;
         if (!g_cond_wait_until(&self->changed, &self->lock, deadline))
             break;
     }
-    *job = (Job){g_queue_pop_head(&self->requests), self->target_is_new};
-    if (self->target_is_new)
-        vfd_dialer_set_selector(&self->connector, &self->selector);
+    *job = (Job){g_queue_pop_head(&self->requests), self->selector_is_new};
+    if (self->selector_is_new)
+        vfd_connector_set_selector(&self->connector, &self->selector);
     self->discovery.lists_ports = self->lists_ports;
-    self->was_asked = job->request != NULL || job->target_is_new;
-    self->target_is_new = FALSE;
+    self->has_job = job->request != NULL || job->selector_is_new;
+    self->selector_is_new = FALSE;
     return TRUE;
 }
 
-static void start_watch(VfdWorker *self)
+static void arm_watchdog(VfdWorker *self)
 {
     LOCKED(self);
     self->last_progress = g_get_monotonic_time();
-    if (!self->is_watched)
-        g_source_set_ready_time(self->watchdog, self->last_progress + STALL_PATIENCE);
-    self->is_watched = TRUE;
+    if (!self->watchdog_is_armed)
+        g_source_set_ready_time(self->watchdog, self->last_progress + STALL_TIMEOUT);
+    self->watchdog_is_armed = TRUE;
 }
 
 /* Returns when to come back unasked. */
 static gint64 run_job(VfdWorker *self, const Job *job)
 {
     if (vfd_discovery_poll(&self->discovery, &self->connector.selector, self->now().monotonic,
-                           job->target_is_new))
+                           job->selector_is_new))
         vfd_connector_update(&self->connector, self->discovery.devices);
     if (self->connector.starting != NULL)
         vfd_connector_continue_start(&self->connector, self->discovery.devices);
@@ -144,7 +145,7 @@ static gint64 run_job(VfdWorker *self, const Job *job)
     const gint64 start = g_get_monotonic_time();
     const Request *request = job->request;
     if (request != NULL || self->connector.connection_is_new || self->now().monotonic >= self->due)
-        start_watch(self);
+        arm_watchdog(self);
     if (request != NULL && request->reports != NULL)
         vfd_refresher_send(self->refresher, request->reports, self->now());
     else if (request != NULL)
@@ -179,7 +180,7 @@ static gpointer run(gpointer data)
 static gboolean is_stalled(const VfdWorker *self)
 {
     return self->last_progress != 0 &&
-           g_get_monotonic_time() >= self->last_progress + STALL_PATIENCE;
+           g_get_monotonic_time() >= self->last_progress + STALL_TIMEOUT;
 }
 
 static void check_for_stall(gpointer data)
@@ -189,11 +190,11 @@ static void check_for_stall(gpointer data)
     const gboolean stalled = is_stalled(self);
     if (stalled != self->stall_is_reported)
         g_source_set_ready_time(self->wakeup, 0);
-    self->is_watched = self->last_progress != 0;
-    if (self->is_watched)
+    self->watchdog_is_armed = self->last_progress != 0;
+    if (self->watchdog_is_armed)
         g_source_set_ready_time(self->watchdog,
                                 (stalled ? g_get_monotonic_time() : self->last_progress) +
-                                    STALL_PATIENCE);
+                                    STALL_TIMEOUT);
 }
 
 VfdWorker *vfd_worker_new(const VfdDeviceSelector *selector, VfdTimeSource now,
@@ -208,8 +209,8 @@ VfdWorker *vfd_worker_new(const VfdDeviceSelector *selector, VfdTimeSource now,
     g_mutex_init(&self->lock);
     g_cond_init(&self->changed);
     self->selector = *selector;
-    self->target_is_new = TRUE;
-    self->snapshot.module = self->connector.connection->module;
+    self->selector_is_new = TRUE;
+    self->snapshot.display_state = self->connector.connection->display_state;
     self->snapshot.sent = g_array_new(FALSE, FALSE, sizeof(VfdSentReport));
     self->snapshot.devices = g_ptr_array_new();
     self->thread = g_thread_new("vfd-worker", run, self);
@@ -218,7 +219,7 @@ VfdWorker *vfd_worker_new(const VfdDeviceSelector *selector, VfdTimeSource now,
 
 static gboolean wait_until_stopped(VfdWorker *self)
 {
-    const gint64 deadline = g_get_monotonic_time() + STOP_PATIENCE;
+    const gint64 deadline = g_get_monotonic_time() + STOP_TIMEOUT;
     LOCKED(self);
     self->stopping = TRUE;
     g_cond_broadcast(&self->changed);
@@ -248,21 +249,21 @@ void vfd_worker_post_selector(VfdWorker *self, const VfdDeviceSelector *selector
 {
     LOCKED(self);
     self->selector = *selector;
-    self->target_is_new = TRUE;
+    self->selector_is_new = TRUE;
     g_cond_broadcast(&self->changed);
 }
 
 void vfd_worker_list_ports(VfdWorker *self)
 {
     LOCKED(self);
-    self->lists_ports = self->target_is_new = TRUE;
+    self->lists_ports = self->selector_is_new = TRUE;
     g_cond_broadcast(&self->changed);
 }
 
 void vfd_worker_disable_progress(VfdWorker *self)
 {
     LOCKED(self);
-    self->is_quiet = TRUE;
+    self->skips_progress = TRUE;
 }
 
 static void post(VfdWorker *self, const Request *request)
@@ -291,11 +292,11 @@ void vfd_worker_read_snapshot(VfdWorker *self, VfdLinkSnapshot *snapshot)
 {
     LOCKED(self);
     *snapshot = (VfdLinkSnapshot){
-        .module = self->snapshot.module,
+        .display_state = self->snapshot.display_state,
         .devices = g_ptr_array_ref(self->snapshot.devices),
         .totals = self->snapshot.totals,
         .sent = self->snapshot.sent,
-        .idle = self->requests.length == 0 && !self->target_is_new && !self->was_asked,
+        .idle = self->requests.length == 0 && !self->selector_is_new && !self->has_job,
     };
     self->snapshot.sent = g_array_new(FALSE, FALSE, sizeof(VfdSentReport));
 

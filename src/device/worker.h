@@ -24,7 +24,7 @@ typedef struct {
 
 typedef struct {
     VfdLinkStatus status;
-    VfdDisplayState module;
+    VfdDisplayState display_state;
     GPtrArray *devices; /* of VfdDeviceInfo */
     VfdLinkTotals totals;
     GArray *sent;  /* of VfdSentReport, since the last reading */

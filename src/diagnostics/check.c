@@ -1,7 +1,5 @@
 #include "diagnostics/check.h"
 
-#include <glib/gi18n.h>
-
 #include "base/language.h"
 #include "base/text.h"
 
@@ -45,37 +43,45 @@ static void append_if_any(GString *list, int count, char *words)
     g_free(words);
 }
 
-char *vfd_check_count_marks(const VfdCheck *self)
+char *vfd_check_count_marks(const VfdCheck *self, VfdLanguage language)
 {
     g_autoptr(GString) places = g_string_new(NULL);
     const int dots = list_dead_dots(&self->dead, places);
     const int symbols = list_dead_symbols(&self->dead, places);
     GString *list = g_string_new(NULL);
     if (self->dead.model->kind == VFD_DISPLAY_SEGMENTS)
+        append_if_any(list, dots,
+                      g_strdup_printf(vfd_translate_plural(language, "%d faulty character",
+                                                           "%d faulty characters", dots),
+                                      dots));
+    else
         append_if_any(
             list, dots,
-            g_strdup_printf(ngettext("%d faulty character", "%d faulty characters", dots), dots));
-    else
-        append_if_any(list, dots,
-                      g_strdup_printf(ngettext("%d dead dot", "%d dead dots", dots), dots));
-    append_if_any(list, symbols,
-                  g_strdup_printf(ngettext("%d dead symbol", "%d dead symbols", symbols), symbols));
+            g_strdup_printf(vfd_translate_plural(language, "%d dead dot", "%d dead dots", dots),
+                            dots));
+    append_if_any(
+        list, symbols,
+        g_strdup_printf(
+            vfd_translate_plural(language, "%d dead symbol", "%d dead symbols", symbols), symbols));
     return g_string_free(list, FALSE);
 }
 
-char *vfd_check_summarize(const VfdCheck *self)
+char *vfd_check_summarize(const VfdCheck *self, VfdLanguage language)
 {
     const int failed = count_answers(self, VFD_ANSWER_NO);
     const int skipped = count_answers(self, VFD_ANSWER_NONE);
-    g_autofree char *marks = vfd_check_count_marks(self);
+    g_autofree char *marks = vfd_check_count_marks(self, language);
     g_autoptr(GString) list = g_string_new(marks);
-    append_if_any(
-        list, failed,
-        g_strdup_printf(ngettext("%d pattern failed", "%d patterns failed", failed), failed));
-    append_if_any(
-        list, skipped,
-        g_strdup_printf(ngettext("%d pattern skipped", "%d patterns skipped", skipped), skipped));
-    return list->len > 0 ? g_strconcat(list->str, ".", NULL) : g_strdup(_("No fault was seen."));
+    append_if_any(list, failed,
+                  g_strdup_printf(vfd_translate_plural(language, "%d pattern failed",
+                                                       "%d patterns failed", failed),
+                                  failed));
+    append_if_any(list, skipped,
+                  g_strdup_printf(vfd_translate_plural(language, "%d pattern skipped",
+                                                       "%d patterns skipped", skipped),
+                                  skipped));
+    return list->len > 0 ? g_strconcat(list->str, ".", NULL)
+                         : g_strdup(vfd_translate(language, "No fault was seen."));
 }
 
 static void append_device(GString *text, const VfdDeviceInfo *device)
@@ -85,7 +91,7 @@ static void append_device(GString *text, const VfdDeviceInfo *device)
         return;
     }
     g_autofree char *address = vfd_device_info_format_address(device);
-    g_autofree char *name = vfd_device_info_format_name(device);
+    g_autofree char *name = vfd_device_info_format_name(device, VFD_LANGUAGE_ENGLISH);
     g_string_append_printf(text, "Device: %s, %s\n", name, address);
 }
 
@@ -115,9 +121,8 @@ char *vfd_check_report(const VfdCheck *self, const VfdDeviceInfo *device, const 
                        GDateTime *date)
 {
     static const char *const verdicts[] = {"skipped", "passed", "FAILED"};
-    vfd_set_translating(FALSE);
     g_autofree char *day = g_date_time_format(date, "%F %R");
-    g_autofree char *summary = vfd_check_summarize(self);
+    g_autofree char *summary = vfd_check_summarize(self, VFD_LANGUAGE_ENGLISH);
     GString *text = g_string_new(NULL);
     g_string_append_printf(text, "Check of a Futaba %s, with VFD Panel %s\n\nDate: %s\n",
                            self->dead.model->name, VFD_VERSION, day);
@@ -133,6 +138,5 @@ char *vfd_check_report(const VfdCheck *self, const VfdDeviceInfo *device, const 
         g_autofree char *printable = vfd_printable(notes);
         g_string_append_printf(text, "\nNotes: %s\n", printable);
     }
-    vfd_set_translating(TRUE);
     return g_string_free(text, FALSE);
 }

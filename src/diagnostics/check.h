@@ -17,10 +17,10 @@ typedef struct {
 } VfdCheck;
 
 /* As in "2 dead dots, 1 dead symbol"; empty if nothing is marked. */
-char *vfd_check_count_marks(const VfdCheck *self);
+char *vfd_check_count_marks(const VfdCheck *self, VfdLanguage language);
 
 /* One sentence. */
-char *vfd_check_summarize(const VfdCheck *self);
+char *vfd_check_summarize(const VfdCheck *self, VfdLanguage language);
 
 /* Plain text. `device` is NULL for the virtual module. */
 char *vfd_check_report(const VfdCheck *self, const VfdDeviceInfo *device, const char *notes,

@@ -159,7 +159,7 @@ static void dot(VfdPatternStep *step, int index)
 static void symbol(VfdPatternStep *step, int index)
 {
     const VfdSymbol *lit = &step->frame.model->symbols[index];
-    g_autofree char *label = vfd_symbol_label(lit);
+    g_autofree char *label = vfd_symbol_label(lit, VFD_LANGUAGE_USER);
     vfd_frame_set_symbol(&step->frame, index, VFD_LEVEL_FULL);
     step->caption = g_strdup_printf(_("%s (%s, address %02x)"), label, lit->name, index);
 }

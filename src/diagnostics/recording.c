@@ -165,14 +165,14 @@ const VfdRecordedReport *vfd_recording_line(const VfdRecording *self, int index)
 VfdDisplayState vfd_recording_replay(const VfdRecording *self, const VfdModel *model, int count,
                                      VfdInstant now)
 {
-    VfdDisplayState module = vfd_display_state_new(model);
+    VfdDisplayState state = vfd_display_state_new(model);
     for (int i = 0; i < count; i++) {
         const VfdRecordedReport *line = vfd_recording_line(self, i);
         const gint64 ago = vfd_recording_line(self, count - 1)->time - line->time;
-        vfd_display_state_decode(&module, &line->report,
+        vfd_display_state_decode(&state, &line->report,
                                  (VfdInstant){now.monotonic - ago, now.local - ago});
     }
-    return module;
+    return state;
 }
 
 void vfd_recording_append_header(GString *text, const VfdModel *model, VfdFraming framing)

@@ -50,8 +50,9 @@ static void on_sent(VfdTraffic *self, const VfdSentReport *sent)
     self->framing = sent->framing;
     if (self->entries.length == VFD_TRAFFIC_LIMIT)
         drop_oldest(self);
-    const VfdTrafficEntry entry = {++self->count, MAX(sent->time - self->start, 0), sent->report,
-                                   sent->framing, vfd_explain_report(&self->after, &sent->report)};
+    const VfdTrafficEntry entry = {
+        ++self->count, MAX(sent->time - self->start, 0), sent->report, sent->framing,
+        vfd_explain_report(&self->after, &sent->report, VFD_LANGUAGE_USER)};
     g_queue_push_tail(&self->entries, g_memdup2(&entry, sizeof entry));
     vfd_display_state_decode(&self->after, &sent->report, (VfdInstant){entry.time});
 }
@@ -104,15 +105,15 @@ char *vfd_traffic_to_recording(const VfdTraffic *self)
             vfd_recording_append_line(text, &g_array_index(reports, VfdReport, i), self->framing,
                                       time, time, "Not sent: stands in for earlier reports");
     }
-    VfdDisplayState module = self->before;
-    vfd_set_translating(FALSE);
+    VfdDisplayState state = self->before;
+
     for (const GList *at = first; at != NULL; at = at->next) {
         const VfdTrafficEntry *entry = at->data;
-        g_autofree char *words = vfd_explain_report(&module, &entry->report);
+        g_autofree char *words = vfd_explain_report(&state, &entry->report, VFD_LANGUAGE_ENGLISH);
         vfd_recording_append_line(text, &entry->report, self->framing, time, entry->time, words);
-        vfd_display_state_decode(&module, &entry->report, (VfdInstant){entry->time});
+        vfd_display_state_decode(&state, &entry->report, (VfdInstant){entry->time});
         time = entry->time;
     }
-    vfd_set_translating(TRUE);
+
     return g_string_free(text, FALSE);
 }

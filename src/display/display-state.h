@@ -50,17 +50,24 @@ typedef enum {
     VFD_SELF_TEST_COUNT
 } VfdSelfTest;
 
+/* What a protocol needs to put one command into words, and where it says what is wrong with it. */
+typedef struct {
+    const VfdModel *model;
+    VfdLanguage language;
+    char *fault; /* set to a new string if the datasheet does not allow the command */
+} VfdExplainer;
+
 struct VfdProtocol {
-    void (*plan)(const VfdDisplayState *module, const VfdFrame *frame, const VfdFrameParts *parts,
+    void (*plan)(const VfdDisplayState *state, const VfdFrame *frame, const VfdFrameParts *parts,
                  VfdInstant now, GArray *reports);
     /* After a plan, sets what does not show as `original` has it, such as the address. */
     void (*plan_hidden_state)(const VfdDisplayState *original, GArray *reports);
 
     /* The size of the command that starts these bytes, as far as they tell. */
     int (*command_size)(const guint8 *bytes, int available);
-    void (*run)(VfdDisplayState *module, const guint8 *command, VfdInstant now);
-    /* The command may be cut short. Sets `fault` if the datasheet does not allow it. */
-    char *(*explain)(const VfdModel *model, const guint8 *command, int size, char **fault);
+    void (*run)(VfdDisplayState *state, const guint8 *command, VfdInstant now);
+    /* Returns a new description of the command, which may be cut short. */
+    char *(*explain)(VfdExplainer *explainer, const guint8 *command, int size);
 
     void (*draw_clock)(VfdFrame *frame, int minute_of_day); /* NULL without a clock */
     VfdReport reset;
@@ -75,37 +82,37 @@ VfdDisplayState vfd_display_state_new(const VfdModel *model);
 VfdDisplayState vfd_display_state_new_for_frame(const VfdFrame *frame, VfdInstant now);
 
 /* Makes the next plan send everything. */
-void vfd_display_state_invalidate(VfdDisplayState *module);
+void vfd_display_state_invalidate(VfdDisplayState *state);
 
 /* Makes it send again whatever can be sent without a flicker. */
-void vfd_display_state_mark_stale(VfdDisplayState *module);
+void vfd_display_state_mark_stale(VfdDisplayState *state);
 
 /* The fewest reports that make the module show the frame; NULL `parts` means all of it. */
-GArray *vfd_display_state_plan(const VfdDisplayState *module, const VfdFrame *frame,
+GArray *vfd_display_state_plan(const VfdDisplayState *state, const VfdFrame *frame,
                                const VfdFrameParts *parts, VfdInstant now);
-GArray *vfd_display_state_plan_reset(const VfdDisplayState *module);
+GArray *vfd_display_state_plan_reset(const VfdDisplayState *state);
 
 /* Reports that make the module carry on as `original` would, in mid-command if need be. */
-GArray *vfd_display_state_plan_copy(const VfdDisplayState *module, const VfdDisplayState *original,
+GArray *vfd_display_state_plan_copy(const VfdDisplayState *state, const VfdDisplayState *original,
                                     VfdInstant now);
 
-void vfd_display_state_decode(VfdDisplayState *module, const VfdReport *report, VfdInstant now);
-void vfd_display_state_decode_all(VfdDisplayState *module, const GArray *reports, VfdInstant now);
+void vfd_display_state_decode(VfdDisplayState *state, const VfdReport *report, VfdInstant now);
+void vfd_display_state_decode_all(VfdDisplayState *state, const GArray *reports, VfdInstant now);
 
 /* The frame that would make a module show the same. */
-VfdFrame vfd_display_state_to_frame(const VfdDisplayState *module);
+VfdFrame vfd_display_state_to_frame(const VfdDisplayState *state);
 
 /* What the glass shows now, with the running clock, the cursor and blinking drawn in. */
-VfdFrame vfd_display_state_get_view(const VfdDisplayState *module, VfdInstant now);
+VfdFrame vfd_display_state_get_view(const VfdDisplayState *state, VfdInstant now);
 
 /* The same for a picture that will not be drawn again: what blinks is lit. */
-VfdFrame vfd_display_state_get_still_view(const VfdDisplayState *module, VfdInstant now);
+VfdFrame vfd_display_state_get_still_view(const VfdDisplayState *state, VfdInstant now);
 
 /* Whether the two show the same, now and as time passes. */
 gboolean vfd_display_states_look_alike(const VfdDisplayState *a, const VfdDisplayState *b);
 
 /* Microseconds until the view changes by itself, or -1. */
-gint64 vfd_display_state_time_to_change(const VfdDisplayState *module, VfdInstant now);
+gint64 vfd_display_state_time_to_change(const VfdDisplayState *state, VfdInstant now);
 
 /* With the module's own clock, if it has one, turned into dots. */
 VfdFrame vfd_frame_draw_clock(const VfdFrame *frame, VfdInstant now);

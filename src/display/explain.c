@@ -1,6 +1,6 @@
 #include "display/explain.h"
 
-#include <glib/gi18n.h>
+#include <string.h>
 
 static void clear_explanation(gpointer data)
 {
@@ -15,15 +15,16 @@ static void replace(char **text, char *with)
     *text = with;
 }
 
-GArray *vfd_explain(const VfdDisplayState *module, const guint8 *bytes, int size)
+GArray *vfd_explain(const VfdDisplayState *state, const guint8 *bytes, int size,
+                    VfdLanguage language)
 {
-    const VfdModel *model = module->frame.model;
+    const VfdModel *model = state->frame.model;
     GArray *explanations = g_array_new(FALSE, FALSE, sizeof(VfdExplanation));
     g_array_set_clear_func(explanations, clear_explanation);
 
     guint8 command[VFD_MAX_COMMAND];
-    int carried = module->pending_size;
-    memcpy(command, module->pending, carried);
+    int carried = state->pending_size;
+    memcpy(command, state->pending, carried);
     for (int offset = 0; offset < size; carried = 0) {
         VfdExplanation next = {offset};
         int have = carried;
@@ -34,15 +35,19 @@ GArray *vfd_explain(const VfdDisplayState *module, const guint8 *bytes, int size
         } while (needed > 0 && offset < size);
 
         next.size = offset - next.offset;
-        next.words = model->protocol->explain(model, command, have, &next.fault);
+        VfdExplainer explainer = {model, language};
+        next.words = model->protocol->explain(&explainer, command, have);
+        next.fault = explainer.fault;
         if (carried > 0) {
-            replace(&next.words, g_strdup_printf(_("%s, continued"), next.words));
+            replace(&next.words,
+                    g_strdup_printf(vfd_translate(language, "%s, continued"), next.words));
             replace(&next.fault, NULL); /* it was named when the command began */
         }
         if (needed > 0 && next.fault == NULL)
-            next.fault = g_strdup_printf(ngettext("incomplete: %d more byte must follow",
-                                                  "incomplete: %d more bytes must follow", needed),
-                                         needed);
+            next.fault = g_strdup_printf(
+                vfd_translate_plural(language, "incomplete: %d more byte must follow",
+                                     "incomplete: %d more bytes must follow", needed),
+                needed);
         g_array_append_val(explanations, next);
     }
     return explanations;
@@ -57,9 +62,10 @@ const VfdExplanation *vfd_explanations_find_fault(const GArray *explanations)
     return NULL;
 }
 
-char *vfd_explain_report(const VfdDisplayState *module, const VfdReport *report)
+char *vfd_explain_report(const VfdDisplayState *state, const VfdReport *report,
+                         VfdLanguage language)
 {
-    g_autoptr(GArray) explanations = vfd_explain(module, report->bytes, report->length);
+    g_autoptr(GArray) explanations = vfd_explain(state, report->bytes, report->length, language);
     GString *line = g_string_new(NULL);
     for (guint i = 0; i < explanations->len; i++) {
         const VfdExplanation *explanation = &g_array_index(explanations, VfdExplanation, i);

@@ -181,12 +181,13 @@ gboolean vfd_usb_id_equal(VfdUsbId a, VfdUsbId b)
     return a.vendor == b.vendor && a.product == b.product;
 }
 
-char *vfd_symbol_label(const VfdSymbol *symbol)
+char *vfd_symbol_label(const VfdSymbol *symbol, VfdLanguage language)
 {
+    const char *label = vfd_translate(language, symbol->label);
     if (symbol->role == VFD_SYMBOL_PLAIN)
-        return g_strdup(_(symbol->label));
+        return g_strdup(label);
     /* The name ends in the number of the arc or bar. */
-    return g_strdup_printf("%s %s", _(symbol->label), strrchr(symbol->name, '-') + 1);
+    return g_strdup_printf("%s %s", label, strrchr(symbol->name, '-') + 1);
 }
 
 const char *vfd_symbol_binding_name(const VfdSymbol *symbol)

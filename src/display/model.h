@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/language.h"
 #include "display/cell.h"
 #include "display/wiring.h"
 
@@ -114,4 +115,4 @@ gboolean vfd_usb_id_equal(VfdUsbId a, VfdUsbId b);
 const char *vfd_symbol_binding_name(const VfdSymbol *symbol);
 
 /* The symbol's name for people, translated. */
-char *vfd_symbol_label(const VfdSymbol *symbol);
+char *vfd_symbol_label(const VfdSymbol *symbol, VfdLanguage language);

@@ -20,8 +20,8 @@ const char *const vfd_export_extensions[] = {"png", "png", "pbm", "xbm", "gif", 
 static GBytes *encode_glass(const VfdFrame *frame)
 {
     const VfdInstant now = vfd_instant_now();
-    const VfdDisplayState module = vfd_display_state_new_for_frame(frame, now);
-    const VfdFrame view = vfd_display_state_get_still_view(&module, now);
+    const VfdDisplayState state = vfd_display_state_new_for_frame(frame, now);
+    const VfdFrame view = vfd_display_state_get_still_view(&state, now);
     g_autoptr(VfdGlass) glass = vfd_glass_new(frame->model, GLASS_PITCH);
     return vfd_png_encode_surface(vfd_glass_draw(glass, &view, NULL));
 }

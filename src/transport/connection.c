@@ -5,7 +5,8 @@
 
 VfdConnection *vfd_connection_new_virtual(const VfdModel *model)
 {
-    const VfdConnection connection = {.lock = VFD_NO_LOCK, .module = vfd_display_state_new(model)};
+    const VfdConnection connection = {.lock = VFD_NO_LOCK,
+                                      .display_state = vfd_display_state_new(model)};
     return g_memdup2(&connection, sizeof connection);
 }
 
@@ -49,12 +50,12 @@ gboolean vfd_connection_send(VfdConnection *self, const VfdReport *report, VfdIn
     if ((self->hid != NULL && !vfd_hid_write(self->hid, report, error)) ||
         (self->serial != NULL && !vfd_serial_write(self->serial, report, error)))
         return FALSE;
-    vfd_display_state_decode(&self->module, report, now);
+    vfd_display_state_decode(&self->display_state, report, now);
     return TRUE;
 }
 
 VfdFraming vfd_connection_get_framing(const VfdConnection *self)
 {
-    return self->serial != NULL || !self->module.frame.model->speaks_hid ? VFD_FRAMING_SERIAL
-                                                                        : VFD_FRAMING_HID;
+    return self->serial != NULL || !self->display_state.frame.model->speaks_hid ? VFD_FRAMING_SERIAL
+                                                                                : VFD_FRAMING_HID;
 }

@@ -12,7 +12,7 @@ typedef struct {
     int lock;
     VfdHid *hid;
     VfdSerial *serial;
-    VfdDisplayState module;
+    VfdDisplayState display_state;
 } VfdConnection;
 
 VfdConnection *vfd_connection_open(VfdDeviceInfo *device, const VfdModel *model,

@@ -37,11 +37,11 @@ gboolean vfd_device_info_equal(const VfdDeviceInfo *a, const VfdDeviceInfo *b)
            a->stamp == b->stamp;
 }
 
-char *vfd_device_info_format_name(const VfdDeviceInfo *device)
+char *vfd_device_info_format_name(const VfdDeviceInfo *device, VfdLanguage language)
 {
     g_autofree char *name =
         g_strstrip(g_strconcat(device->manufacturer, " ", device->product, NULL));
-    return g_strdup(*name != '\0' ? name : _("Unnamed device"));
+    return g_strdup(*name != '\0' ? name : vfd_translate(language, "Unnamed device"));
 }
 
 char *vfd_device_info_format_address(const VfdDeviceInfo *device)

@@ -23,7 +23,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdDeviceInfo, vfd_device_info_unref)
 gboolean vfd_device_info_equal(const VfdDeviceInfo *a, const VfdDeviceInfo *b);
 
 /* Its maker and product, as far as it tells. */
-char *vfd_device_info_format_name(const VfdDeviceInfo *device);
+char *vfd_device_info_format_name(const VfdDeviceInfo *device, VfdLanguage language);
 
 /* Its USB ID, if it has one, and its path. */
 char *vfd_device_info_format_address(const VfdDeviceInfo *device);

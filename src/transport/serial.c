@@ -19,9 +19,9 @@ enum {
     BITS_PER_BYTE = 10,
 
     /* Milliseconds. */
-    PATIENCE = 3000,
+    IO_TIMEOUT = 3000,
     GREETING_INTERVAL = 100,
-    START_PATIENCE = 5000, /* a bootloader takes up to two seconds */
+    START_TIMEOUT = 5000, /* a bootloader takes up to two seconds */
 };
 
 typedef enum {
@@ -39,9 +39,9 @@ struct VfdSerial {
 
 static struct sp_port *look_up(const char *name)
 {
-    g_autofree char *selector = vfd_device_node_resolve(name);
+    g_autofree char *port_name = vfd_device_node_resolve(name);
     struct sp_port *port = NULL;
-    return selector != NULL && sp_get_port_by_name(selector, &port) == SP_OK ? port : NULL;
+    return port_name != NULL && sp_get_port_by_name(port_name, &port) == SP_OK ? port : NULL;
 }
 
 static gboolean fail_with_cause(GError **error, const char *what)
@@ -54,7 +54,7 @@ static gboolean fail_with_cause(GError **error, const char *what)
 
 static gboolean put(const VfdSerial *self, const guint8 *bytes, int count, GError **error)
 {
-    const int written = sp_blocking_write(self->port, bytes, count, PATIENCE);
+    const int written = sp_blocking_write(self->port, bytes, count, IO_TIMEOUT);
     if (written < 0)
         return fail_with_cause(error, _("the port did not take the data"));
     return written == count ||
@@ -64,7 +64,7 @@ static gboolean put(const VfdSerial *self, const guint8 *bytes, int count, GErro
 /* The system would queue seconds of old frames, where the worker would rather drop them. */
 static gboolean await_sending(const VfdSerial *self, GError **error)
 {
-    const gint64 give_up = g_get_monotonic_time() + PATIENCE * G_TIME_SPAN_MILLISECOND;
+    const gint64 give_up = g_get_monotonic_time() + IO_TIMEOUT * G_TIME_SPAN_MILLISECOND;
     for (int waiting = 0; (waiting = sp_output_waiting(self->port)) > 0;) {
         if (g_get_monotonic_time() > give_up)
             return vfd_fail(
@@ -82,7 +82,7 @@ static gboolean put_through_bridge(const VfdSerial *self, const guint8 *bytes, i
     guint8 answers[BRIDGE_WINDOW];
     if (!put(self, bytes, count, error))
         return FALSE;
-    const int answered = sp_blocking_read(self->port, answers, count, PATIENCE);
+    const int answered = sp_blocking_read(self->port, answers, count, IO_TIMEOUT);
     if (answered < 0)
         return fail_with_cause(error, _("the bridge cannot be read"));
     for (int i = 0; i < answered; i++) {
@@ -102,7 +102,7 @@ static gboolean take_start_answer(VfdSerial *self, guint8 answer, GError **error
 {
     if (self->stage == STAGE_GREETING && answer == BRIDGE_READY) {
         self->stage = STAGE_RESETTING;
-        self->start_deadline = g_get_monotonic_time() + PATIENCE * G_TIME_SPAN_MILLISECOND;
+        self->start_deadline = g_get_monotonic_time() + IO_TIMEOUT * G_TIME_SPAN_MILLISECOND;
         return put(self, (const guint8[]){BRIDGE_RESET}, 1, error);
     }
     /* Answers to further greetings may still be on their way; the reset's comes after them. */
@@ -201,7 +201,7 @@ VfdSerial *vfd_serial_open(const VfdDeviceInfo *device, const VfdModel *model,
     sp_flush(self->port, SP_BUF_INPUT);
     const gint64 now = g_get_monotonic_time();
     self->next_greeting = now + GREETING_INTERVAL * G_TIME_SPAN_MILLISECOND;
-    self->start_deadline = now + START_PATIENCE * G_TIME_SPAN_MILLISECOND;
+    self->start_deadline = now + START_TIMEOUT * G_TIME_SPAN_MILLISECOND;
     return g_steal_pointer(&self);
 }
 

@@ -11,7 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     VfdDisplayState module = vfd_display_state_new(vfd_model_at(data[0] % vfd_model_count()));
     for (size_t at = 1; at < size; at += VFD_REPORT_PAYLOAD) {
         const VfdReport report = report_from(data + at, size - at);
-        g_autofree char *words = vfd_explain_report(&module, &report);
+        g_autofree char *words = vfd_explain_report(&module, &report, VFD_LANGUAGE_USER);
         g_assert_true(g_utf8_validate(words, -1, NULL));
         vfd_display_state_decode(&module, &report, now);
         vfd_display_state_get_view(&module, now);

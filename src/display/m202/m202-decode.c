@@ -38,86 +38,86 @@ int vfd_m202_command_size(const guint8 *bytes, int available)
     }
 }
 
-static void set_cell(VfdDisplayState *module, int position, VfdCell cell, int slot)
+static void set_cell(VfdDisplayState *state, int position, VfdCell cell, int slot)
 {
-    cell.blinks = module->frame.cells[position].blinks;
-    module->frame.cells[position] = cell;
-    module->slot_of[position] = (gint8)slot;
-    module->known.cells[position] = slot == VFD_NO_SLOT || module->known.slots[slot];
+    cell.blinks = state->frame.cells[position].blinks;
+    state->frame.cells[position] = cell;
+    state->slot_of[position] = (gint8)slot;
+    state->known.cells[position] = slot == VFD_NO_SLOT || state->known.slots[slot];
 }
 
-static void move_by(VfdDisplayState *module, int steps)
+static void move_by(VfdDisplayState *state, int steps)
 {
-    module->address = (module->address + steps + M202_CELLS) % M202_CELLS;
+    state->address = (state->address + steps + M202_CELLS) % M202_CELLS;
 }
 
 /* `character` is a code, or the command for a user glyph. */
-static void put(VfdDisplayState *module, const guint8 *character, int marks)
+static void put(VfdDisplayState *state, const guint8 *character, int marks)
 {
     if (character[0] >= M202_FIRST_CHARACTER)
-        set_cell(module, module->address, (VfdCell){0, character[0], marks}, VFD_NO_SLOT);
+        set_cell(state, state->address, (VfdCell){0, character[0], marks}, VFD_NO_SLOT);
     else if (character[0] == M202_GLYPH && character[1] < VFD_GLYPH_SLOTS)
-        set_cell(module, module->address, (VfdCell){module->slots[character[1]], ' ', marks},
+        set_cell(state, state->address, (VfdCell){state->slots[character[1]], ' ', marks},
                  character[1]);
     else
         return;
-    move_by(module, 1);
+    move_by(state, 1);
 }
 
-static void set_blinking(VfdDisplayState *module, int first, int count, bool blinks)
+static void set_blinking(VfdDisplayState *state, int first, int count, bool blinks)
 {
     for (int i = first; i < first + count; i++) {
-        module->frame.cells[i].blinks = blinks;
-        module->known.blinking[i] = true;
+        state->frame.cells[i].blinks = blinks;
+        state->known.blinking[i] = true;
     }
 }
 
-static void clear(VfdDisplayState *module)
+static void clear(VfdDisplayState *state)
 {
     for (int i = 0; i < M202_CELLS; i++)
-        set_cell(module, i, VFD_BLANK_CELL, VFD_NO_SLOT);
-    set_blinking(module, 0, M202_CELLS, false);
-    module->address = 0;
-    module->is_scrolling = FALSE;
+        set_cell(state, i, VFD_BLANK_CELL, VFD_NO_SLOT);
+    set_blinking(state, 0, M202_CELLS, false);
+    state->address = 0;
+    state->is_scrolling = FALSE;
 }
 
-static void set_brightness(VfdDisplayState *module, int level)
+static void set_brightness(VfdDisplayState *state, int level)
 {
-    module->known.brightness = level >= 0;
-    module->frame.brightness = level >= 0 ? level : module->frame.brightness;
+    state->known.brightness = level >= 0;
+    state->frame.brightness = level >= 0 ? level : state->frame.brightness;
 }
 
-static void set_cursor(VfdDisplayState *module, int mode)
+static void set_cursor(VfdDisplayState *state, int mode)
 {
-    module->known.cursor = mode >= 0;
-    module->frame.cursor.mode = mode >= 0 ? (VfdCursorMode)mode : module->frame.cursor.mode;
+    state->known.cursor = mode >= 0;
+    state->frame.cursor.mode = mode >= 0 ? (VfdCursorMode)mode : state->frame.cursor.mode;
 }
 
-static void set_font(VfdDisplayState *module, int font)
+static void set_font(VfdDisplayState *state, int font)
 {
-    module->frame.rom_font = font;
-    module->known.rom_font = true;
+    state->frame.rom_font = font;
+    state->known.rom_font = true;
 }
 
-static void define(VfdDisplayState *module, int slot, const guint8 *bytes)
+static void define(VfdDisplayState *state, int slot, const guint8 *bytes)
 {
     VfdGlyphDots glyph = 0;
     for (int i = 0; i < M202_GLYPH_BYTES; i++)
         glyph = glyph << 8 | bytes[i];
-    module->slots[slot] = glyph & VFD_GLYPH_ALL_DOTS;
-    module->known.slots[slot] = true;
+    state->slots[slot] = glyph & VFD_GLYPH_ALL_DOTS;
+    state->known.slots[slot] = true;
     for (int i = 0; i < M202_CELLS; i++) {
-        if (module->slot_of[i] == slot)
-            module->frame.cells[i].glyph = module->slots[slot];
+        if (state->slot_of[i] == slot)
+            state->frame.cells[i].glyph = state->slots[slot];
     }
 }
 
 /* These two modes light the module fully and end all blinking. */
-static void enter_mode(VfdDisplayState *module, gboolean *mode)
+static void enter_mode(VfdDisplayState *state, gboolean *mode)
 {
-    set_blinking(module, 0, M202_CELLS, false);
-    set_brightness(module, G_N_ELEMENTS(vfd_m202_levels) - 1);
-    module->is_scrolling = FALSE;
+    set_blinking(state, 0, M202_CELLS, false);
+    set_brightness(state, G_N_ELEMENTS(vfd_m202_levels) - 1);
+    state->is_scrolling = FALSE;
     *mode = TRUE;
 }
 
@@ -127,77 +127,77 @@ gboolean vfd_m202_blink_fits(const guint8 *command)
 }
 
 /* The commands that the module ignores while it scrolls. */
-static gboolean run_setting(VfdDisplayState *module, const guint8 *command)
+static gboolean run_setting(VfdDisplayState *state, const guint8 *command)
 {
     if (command[0] != M202_DIM && command[0] != M202_CURSOR && command[0] != M202_BLINK &&
         command[0] != M202_SCROLL)
         return FALSE;
-    if (module->is_scrolling)
+    if (state->is_scrolling)
         return TRUE;
     if (command[0] == M202_DIM) {
-        set_brightness(module, VFD_M202_FIND(vfd_m202_levels, command[1]));
+        set_brightness(state, VFD_M202_FIND(vfd_m202_levels, command[1]));
     } else if (command[0] == M202_CURSOR) {
-        set_cursor(module, VFD_M202_FIND(vfd_m202_cursors, command[1]));
+        set_cursor(state, VFD_M202_FIND(vfd_m202_cursors, command[1]));
     } else if (command[0] == M202_SCROLL) {
         /* Which bit of the mode names the row is lost, so we cannot show it. */
-        enter_mode(module, &module->is_scrolling);
-        set_cursor(module, VFD_CURSOR_OFF);
-        memset(module->known.cells, 0, sizeof module->known.cells);
+        enter_mode(state, &state->is_scrolling);
+        set_cursor(state, VFD_CURSOR_OFF);
+        memset(state->known.cells, 0, sizeof state->known.cells);
     } else if (vfd_m202_blink_fits(command)) {
-        set_blinking(module, command[1], command[2] & ~M202_BLINK_ON,
+        set_blinking(state, command[1], command[2] & ~M202_BLINK_ON,
                      (command[2] & M202_BLINK_ON) != 0);
     }
     return TRUE;
 }
 
-static void reset(VfdDisplayState *module)
+static void reset(VfdDisplayState *state)
 {
-    clear(module);
-    set_brightness(module, G_N_ELEMENTS(vfd_m202_levels) - 1);
-    set_cursor(module, VFD_CURSOR_OFF);
-    set_font(module, 0);
-    module->all_on = FALSE;
-    module->known.mode = true;
+    clear(state);
+    set_brightness(state, G_N_ELEMENTS(vfd_m202_levels) - 1);
+    set_cursor(state, VFD_CURSOR_OFF);
+    set_font(state, 0);
+    state->all_on = FALSE;
+    state->known.mode = true;
 }
 
-void vfd_m202_run(VfdDisplayState *module, const guint8 *command, VfdInstant now)
+void vfd_m202_run(VfdDisplayState *state, const guint8 *command, VfdInstant now)
 {
-    if (run_setting(module, command))
+    if (run_setting(state, command))
         return;
     switch (command[0]) {
     case M202_BACK:
-        move_by(module, -1);
-        set_cell(module, module->address, VFD_BLANK_CELL, VFD_NO_SLOT);
+        move_by(state, -1);
+        set_cell(state, state->address, VFD_BLANK_CELL, VFD_NO_SLOT);
         break;
     case M202_TAB:
-        move_by(module, 1);
+        move_by(state, 1);
         break;
     case M202_CLEAR:
-        clear(module);
+        clear(state);
         break;
     case M202_ALL_ON:
-        enter_mode(module, &module->all_on);
+        enter_mode(state, &state->all_on);
         break;
     case M202_POSITION:
-        module->address = command[1] < M202_CELLS ? command[1] : module->address;
+        state->address = command[1] < M202_CELLS ? command[1] : state->address;
         break;
     case M202_DEFINE:
         if (command[1] < VFD_GLYPH_SLOTS)
-            define(module, command[1], command + 2);
+            define(state, command[1], command + 2);
         break;
     case M202_FIRST_FONT:
     case M202_FIRST_FONT + 1:
     case M202_FIRST_FONT + 2:
-        set_font(module, command[0] - M202_FIRST_FONT);
+        set_font(state, command[0] - M202_FIRST_FONT);
         break;
     case M202_MARKS:
         if (VFD_M202_FIND(vfd_m202_marks, command[1]) > 0)
-            put(module, command + 2, VFD_M202_FIND(vfd_m202_marks, command[1]));
+            put(state, command + 2, VFD_M202_FIND(vfd_m202_marks, command[1]));
         break;
     case M202_RESET:
-        reset(module);
+        reset(state);
         break;
     default:
-        put(module, command, 0);
+        put(state, command, 0);
     }
 }

@@ -4,7 +4,7 @@
 #include "display/m202/m202.h"
 
 typedef struct {
-    VfdDisplayState module; /* as the commands so far leave it */
+    VfdDisplayState state; /* as the commands so far leave it */
     VfdCell cells[M202_CELLS];
     gboolean knows_address;
     GArray *reports;
@@ -13,7 +13,7 @@ typedef struct {
 static void emit(Plan *self, const guint8 *command, gsize size)
 {
     vfd_reports_append(self->reports, command, size);
-    vfd_m202_run(&self->module, command, (VfdInstant){0});
+    vfd_m202_run(&self->state, command, (VfdInstant){0});
 }
 
 #define EMIT(self, ...)                                                                            \
@@ -44,7 +44,7 @@ static void define(Plan *self, int slot, VfdGlyphDots glyph)
 static int find_slot(const Plan *self, VfdGlyphDots glyph)
 {
     for (int slot = 0; slot < VFD_GLYPH_SLOTS; slot++) {
-        if (self->module.slots[slot] == glyph)
+        if (self->state.slots[slot] == glyph)
             return slot;
     }
     return VFD_NO_SLOT;
@@ -62,7 +62,7 @@ static gboolean is_wanted(const Plan *self, int slot)
 static int find_free_slot(const Plan *self)
 {
     for (int slot = 0; slot < VFD_GLYPH_SLOTS; slot++) {
-        if (memchr(self->module.slot_of, slot, M202_CELLS) == NULL && !is_wanted(self, slot))
+        if (memchr(self->state.slot_of, slot, M202_CELLS) == NULL && !is_wanted(self, slot))
             return slot;
     }
     return VFD_NO_SLOT;
@@ -80,7 +80,7 @@ static gboolean define_glyphs(Plan *self)
         const int slot = held != VFD_NO_SLOT ? held : find_free_slot(self);
         if (slot == VFD_NO_SLOT)
             complete = FALSE;
-        else if (held == VFD_NO_SLOT || !self->module.known.slots[slot])
+        else if (held == VFD_NO_SLOT || !self->state.known.slots[slot])
             define(self, slot, glyph);
     }
     return complete;
@@ -88,9 +88,9 @@ static gboolean define_glyphs(Plan *self)
 
 static void go_to(Plan *self, int position)
 {
-    if (self->knows_address && self->module.address + 1 == position)
+    if (self->knows_address && self->state.address + 1 == position)
         EMIT(self, M202_TAB);
-    else if (!self->knows_address || self->module.address != position)
+    else if (!self->knows_address || self->state.address != position)
         EMIT(self, M202_POSITION, position);
     self->knows_address = TRUE;
 }
@@ -115,7 +115,7 @@ static void free_slots(Plan *self)
     for (int i = 0; i < M202_CELLS; i++) {
         const VfdCell cell = self->cells[i];
         const gboolean is_ready = cell.glyph == 0 || find_slot(self, cell.glyph) != VFD_NO_SLOT;
-        if (self->module.slot_of[i] != VFD_NO_SLOT && !is_wanted(self, self->module.slot_of[i]))
+        if (self->state.slot_of[i] != VFD_NO_SLOT && !is_wanted(self, self->state.slot_of[i]))
             write_cell(self, i, is_ready ? cell : VFD_BLANK_CELL);
     }
 }
@@ -127,8 +127,8 @@ static void write_cells(Plan *self)
         define_glyphs(self);
     }
     for (int i = 0; i < M202_CELLS; i++) {
-        if (!self->module.known.cells[i] ||
-            !vfd_cells_look_alike(self->module.frame.cells[i], self->cells[i]))
+        if (!self->state.known.cells[i] ||
+            !vfd_cells_look_alike(self->state.frame.cells[i], self->cells[i]))
             write_cell(self, i, self->cells[i]);
     }
 }
@@ -137,7 +137,7 @@ static void set_blinking(Plan *self)
 {
     for (int first = 0; first < M202_CELLS; first++) {
         const bool blinks = self->cells[first].blinks;
-        if (self->module.known.blinking[first] && self->module.frame.cells[first].blinks == blinks)
+        if (self->state.known.blinking[first] && self->state.frame.cells[first].blinks == blinks)
             continue;
         int count = 1;
         while (first + count < M202_CELLS && self->cells[first + count].blinks == blinks)
@@ -149,40 +149,40 @@ static void set_blinking(Plan *self)
 /* All-on ends only by a reset, which a command that spares the brightness may not send on spec. */
 static void leave_modes(Plan *self, const VfdFrameParts *parts)
 {
-    const VfdDisplayState *module = &self->module;
-    if (module->all_on || (!module->known.mode && parts->brightness))
+    const VfdDisplayState *state = &self->state;
+    if (state->all_on || (!state->known.mode && parts->brightness))
         EMIT(self, M202_RESET);
-    else if (module->is_scrolling || module->slot_of[0] == VFD_ANY_SLOT)
+    else if (state->is_scrolling || state->slot_of[0] == VFD_ANY_SLOT)
         EMIT(self, M202_CLEAR);
 }
 
 static void set_font(Plan *self, int font)
 {
-    if (self->module.frame.rom_font != font)
-        memset(self->module.known.cells, 0, sizeof self->module.known.cells);
-    if (!self->module.known.rom_font || self->module.frame.rom_font != font)
+    if (self->state.frame.rom_font != font)
+        memset(self->state.known.cells, 0, sizeof self->state.known.cells);
+    if (!self->state.known.rom_font || self->state.frame.rom_font != font)
         EMIT(self, M202_FIRST_FONT + font);
 }
 
 static void set_cursor(Plan *self, VfdCursor cursor)
 {
-    if (!self->module.known.cursor || self->module.frame.cursor.mode != cursor.mode)
+    if (!self->state.known.cursor || self->state.frame.cursor.mode != cursor.mode)
         EMIT(self, M202_CURSOR, vfd_m202_cursors[cursor.mode]);
     if (cursor.mode != VFD_CURSOR_OFF &&
-        (self->module.address != cursor.position || self->reports->len > 0))
+        (self->state.address != cursor.position || self->reports->len > 0))
         go_to(self, cursor.position);
 }
 
-void vfd_m202_plan(const VfdDisplayState *module, const VfdFrame *frame, const VfdFrameParts *parts,
+void vfd_m202_plan(const VfdDisplayState *state, const VfdFrame *frame, const VfdFrameParts *parts,
                    VfdInstant now, GArray *reports)
 {
-    Plan self = {*module, .reports = reports};
+    Plan self = {*state, .reports = reports};
     memcpy(self.cells, frame->cells, sizeof self.cells);
     vfd_cells_limit_glyphs(self.cells, M202_CELLS);
     if (parts->dots)
         leave_modes(&self, parts);
     if (parts->brightness &&
-        (!self.module.known.brightness || self.module.frame.brightness != frame->brightness))
+        (!self.state.known.brightness || self.state.frame.brightness != frame->brightness))
         EMIT(&self, M202_DIM, vfd_m202_levels[frame->brightness]);
     if (!parts->dots)
         return;

@@ -40,12 +40,12 @@ int vfd_m202_find(const guint8 *table, gsize size, guint8 byte);
 
 extern const VfdProtocol vfd_m202_protocol;
 
-void vfd_m202_plan(const VfdDisplayState *module, const VfdFrame *frame, const VfdFrameParts *parts,
+void vfd_m202_plan(const VfdDisplayState *state, const VfdFrame *frame, const VfdFrameParts *parts,
                    VfdInstant now, GArray *reports);
 void vfd_m202_plan_glyph(int slot, VfdGlyphDots glyph, GArray *reports);
 int vfd_m202_command_size(const guint8 *bytes, int available);
-void vfd_m202_run(VfdDisplayState *module, const guint8 *command, VfdInstant now);
-char *vfd_m202_explain(const VfdModel *model, const guint8 *command, int size, char **fault);
+void vfd_m202_run(VfdDisplayState *state, const guint8 *command, VfdInstant now);
+char *vfd_m202_explain(VfdExplainer *explainer, const guint8 *command, int size);
 
 /* Whether a blink command stays within the display; the module ignores one that does not. */
 gboolean vfd_m202_blink_fits(const guint8 *command);

@@ -51,21 +51,21 @@ typedef struct {
     Node *nodes;
 } Search;
 
-static gboolean byte_is_dirty(const VfdDisplayState *module, const Update *update, int address)
+static gboolean byte_is_dirty(const VfdDisplayState *current, const Update *update, int address)
 {
     const VfdClockSize wanted = update->frame->clock.size;
     if (wanted == VFD_CLOCK_BIG)
         return FALSE;
-    if (module->clock_on_show && wanted == VFD_CLOCK_OFF)
+    if (current->clock_on_show && wanted == VFD_CLOCK_OFF)
         return TRUE;
-    if (module->clock_on_show && module->frame.clock.size == VFD_CLOCK_SMALL &&
+    if (current->clock_on_show && current->frame.clock.size == VFD_CLOCK_SMALL &&
         vfd_mdm_is_upper_half(address))
         return FALSE;
-    return !module->known.ram[address] ||
-           vfd_mdm_ram_get(&module->frame, address) != update->ram[address];
+    return !current->known.ram[address] ||
+           vfd_mdm_ram_get(&current->frame, address) != update->ram[address];
 }
 
-static Update find_changes(const VfdDisplayState *module, const VfdFrame *frame,
+static Update find_changes(const VfdDisplayState *current, const VfdFrame *frame,
                            const VfdFrameParts *parts)
 {
     Update update = {.frame = frame, .ram_size = vfd_mdm_ram_size(frame->model)};
@@ -75,17 +75,17 @@ static Update find_changes(const VfdDisplayState *module, const VfdFrame *frame,
         const gboolean under_clock =
             frame->clock.size != VFD_CLOCK_OFF && vfd_mdm_is_upper_half(address);
         update.ram[address] = under_clock ? 0 : vfd_mdm_ram_get(frame, address);
-        update.next_dirty[address] = parts->dots && byte_is_dirty(module, &update, address)
+        update.next_dirty[address] = parts->dots && byte_is_dirty(current, &update, address)
                                          ? address
                                          : update.next_dirty[address + 1];
     }
     for (int i = 0; i < frame->model->symbol_count; i++) {
         if (parts->symbols[i] &&
-            (!module->known.symbols[i] || module->frame.symbols[i] != frame->symbols[i]))
+            (!current->known.symbols[i] || current->frame.symbols[i] != frame->symbols[i]))
             update.symbols[update.symbol_count++] = i;
     }
-    update.brightness_count = parts->brightness && (!module->known.brightness ||
-                                                    module->frame.brightness != frame->brightness);
+    update.brightness_count = parts->brightness && (!current->known.brightness ||
+                                                    current->frame.brightness != frame->brightness);
     return update;
 }
 
@@ -216,10 +216,10 @@ static guint8 to_bcd(int number)
     return (guint8)(number / 10 << 4 | number % 10);
 }
 
-static void plan_clock(const VfdDisplayState *module, VfdClock clock, gboolean dots_written,
+static void plan_clock(const VfdDisplayState *current, VfdClock clock, gboolean dots_written,
                        VfdInstant now, GArray *reports)
 {
-    if (!module->known.time) {
+    if (!current->known.time) {
         /* The module starts the minute from zero, so the nearest one is best. */
         const gint64 rounded = (now.local + G_TIME_SPAN_MINUTE / 2) % G_TIME_SPAN_DAY;
         const int minutes = (int)(rounded / G_TIME_SPAN_MINUTE);
@@ -227,8 +227,8 @@ static void plan_clock(const VfdDisplayState *module, VfdClock clock, gboolean d
                                   to_bcd(minutes / 60)};
         vfd_reports_append(reports, command, sizeof command);
     }
-    const gboolean showing =
-        module->known.time && module->clock_on_show && vfd_clock_equal(module->frame.clock, clock);
+    const gboolean showing = current->known.time && current->clock_on_show &&
+                             vfd_clock_equal(current->frame.clock, clock);
     if (dots_written || !showing) {
         const MdmCode code = clock.size == VFD_CLOCK_BIG ? MDM_BIG_CLOCK : MDM_SMALL_CLOCK;
         const guint8 command[] = {MDM_ESCAPE, code, !clock.twelve_hours};
@@ -236,12 +236,12 @@ static void plan_clock(const VfdDisplayState *module, VfdClock clock, gboolean d
     }
 }
 
-void vfd_mdm_plan(const VfdDisplayState *module, const VfdFrame *frame, const VfdFrameParts *parts,
+void vfd_mdm_plan(const VfdDisplayState *current, const VfdFrame *frame, const VfdFrameParts *parts,
                   VfdInstant now, GArray *reports)
 {
-    const Update update = find_changes(module, frame, parts);
+    const Update update = find_changes(current, frame, parts);
     plan_update(&update, reports);
     /* Last, because any write stops the clock. */
     if (frame->clock.size != VFD_CLOCK_OFF)
-        plan_clock(module, frame->clock, update.next_dirty[0] < update.ram_size, now, reports);
+        plan_clock(current, frame->clock, update.next_dirty[0] < update.ram_size, now, reports);
 }

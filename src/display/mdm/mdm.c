@@ -1,16 +1,16 @@
 #include "display/mdm/mdm.h"
 
-static void plan_address(const VfdDisplayState *module, GArray *reports)
+static void plan_address(const VfdDisplayState *state, GArray *reports)
 {
-    const int start = MIN(module->address, MDM_MAX_ADDRESS);
+    const int start = MIN(state->address, MDM_MAX_ADDRESS);
     const guint8 seek[] = {MDM_ESCAPE, MDM_SET_ADDRESS, start};
     vfd_reports_append(reports, seek, sizeof seek);
 
     /* What lies beyond is reached by writing again what is already there. */
-    const int count = module->address - start;
+    const int count = state->address - start;
     guint8 write[3 + MDM_MAX_WRITE] = {MDM_ESCAPE, MDM_WRITE, count};
     for (int i = 0; i < count; i++)
-        write[3 + i] = vfd_mdm_ram_get(&module->frame, start + i);
+        write[3 + i] = vfd_mdm_ram_get(&state->frame, start + i);
     if (count > 0)
         vfd_reports_append(reports, write, 3 + count);
 }

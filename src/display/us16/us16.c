@@ -23,12 +23,12 @@ static void point_at(GArray *reports, int cell)
 }
 
 /* Cells past the digit count wait, since the pointer may wrap round there. */
-static void plan_cells(const VfdDisplayState *module, const VfdFrame *frame, GArray *reports)
+static void plan_cells(const VfdDisplayState *state, const VfdFrame *frame, GArray *reports)
 {
     int next = -1;
     for (int i = 0; i < frame->digits; i++) {
         const VfdCell cell = frame->cells[i];
-        if (module->known.cells[i] && vfd_cells_look_alike(module->frame.cells[i], cell))
+        if (state->known.cells[i] && vfd_cells_look_alike(state->frame.cells[i], cell))
             continue;
         if (i != next)
             point_at(reports, i);
@@ -54,17 +54,17 @@ static void plan_restart(const VfdFrame *frame, GArray *reports)
 }
 
 /* Every connection begins with a reset, which leaves the module dark and nothing to be spared. */
-static void plan(const VfdDisplayState *module, const VfdFrame *frame, const VfdFrameParts *parts,
+static void plan(const VfdDisplayState *state, const VfdFrame *frame, const VfdFrameParts *parts,
                  VfdInstant now, GArray *reports)
 {
-    if (module->may_have_lost_power) {
+    if (state->may_have_lost_power) {
         plan_restart(frame, reports);
         return;
     }
-    if (!module->known.digits || module->frame.digits != frame->digits)
+    if (!state->known.digits || state->frame.digits != frame->digits)
         emit(reports, DIGITS | frame->digits % CELLS);
-    plan_cells(module, frame, reports);
-    if (!module->known.brightness || module->frame.brightness != frame->brightness)
+    plan_cells(state, frame, reports);
+    if (!state->known.brightness || state->frame.brightness != frame->brightness)
         emit(reports, DUTY | frame->brightness);
 }
 
@@ -84,16 +84,16 @@ static guint8 to_ascii(guint8 byte)
     return byte < ' ' ? byte + '@' : byte;
 }
 
-static void put(VfdDisplayState *module, guint8 character)
+static void put(VfdDisplayState *state, guint8 character)
 {
     if (character == '.' || character == ',') {
-        module->frame.cells[(module->address + CELLS - 1) % CELLS].marks |=
+        state->frame.cells[(state->address + CELLS - 1) % CELLS].marks |=
             character == '.' ? VFD_MARK_PERIOD : VFD_MARK_COMMA;
         return;
     }
-    module->frame.cells[module->address] = (VfdCell){.code = character};
-    module->known.cells[module->address] = true;
-    module->address = (module->address + 1) % CELLS;
+    state->frame.cells[state->address] = (VfdCell){.code = character};
+    state->known.cells[state->address] = true;
+    state->address = (state->address + 1) % CELLS;
 }
 
 static int count_digits(guint8 byte)
@@ -101,57 +101,61 @@ static int count_digits(guint8 byte)
     return byte % CELLS != 0 ? byte % CELLS : CELLS;
 }
 
-static void set_duty(VfdDisplayState *module, int duty)
+static void set_duty(VfdDisplayState *state, int duty)
 {
-    module->frame.brightness = duty;
-    module->known.brightness = true;
+    state->frame.brightness = duty;
+    state->known.brightness = true;
 }
 
-static void set_digits(VfdDisplayState *module, int count)
+static void set_digits(VfdDisplayState *state, int count)
 {
-    module->frame.digits = count;
-    module->known.digits = true;
+    state->frame.digits = count;
+    state->known.digits = true;
 }
 
-static void run(VfdDisplayState *module, const guint8 *command, VfdInstant now)
+static void run(VfdDisplayState *state, const guint8 *command, VfdInstant now)
 {
     const guint8 byte = command[0];
     if (byte < 0x80) {
-        put(module, to_ascii(byte));
+        put(state, to_ascii(byte));
     } else if ((byte & 0xF0) == POINTER) {
-        module->address = (byte + 1) % CELLS;
+        state->address = (byte + 1) % CELLS;
     } else if ((byte & 0xF0) == DIGITS) {
-        set_digits(module, count_digits(byte));
+        set_digits(state, count_digits(byte));
     } else if (byte >= DUTY) {
-        set_duty(module, byte & DUTY_MASK);
+        set_duty(state, byte & DUTY_MASK);
     } else if (byte == BRIDGE_RESET) {
-        module->may_have_lost_power = FALSE;
-        set_duty(module, 0);
-        set_digits(module, CELLS);
-        module->address = 0;
-        memset(module->known.cells, 0, sizeof module->known.cells); /* the datasheet does not say */
+        state->may_have_lost_power = FALSE;
+        set_duty(state, 0);
+        set_digits(state, CELLS);
+        state->address = 0;
+        memset(state->known.cells, 0, sizeof state->known.cells); /* the datasheet does not say */
     }
 }
 
-static char *explain(const VfdModel *model, const guint8 *command, int size, char **fault)
+static char *explain(VfdExplainer *explainer, const guint8 *command, int size)
 {
     const guint8 byte = command[0];
     if (byte > CHARACTER_MASK && byte < 0x80)
-        *fault = g_strdup(_("characters are 00 to 3f, and “A” is 01"));
+        explainer->fault =
+            g_strdup(vfd_translate(explainer->language, "characters are 00 to 3f, and “A” is 01"));
     if (byte < 0x80)
         return g_strdup_printf("“%c”", to_ascii(byte));
     if ((byte & 0xF0) == POINTER)
-        return g_strdup_printf(_("Go to position %d"), (byte + 1) % CELLS + 1);
+        return g_strdup_printf(vfd_translate(explainer->language, "Go to position %d"),
+                               (byte + 1) % CELLS + 1);
     if ((byte & 0xF0) == DIGITS)
-        return g_strdup_printf(ngettext("Use %d digit", "Use %d digits", count_digits(byte)),
+        return g_strdup_printf(vfd_translate_plural(explainer->language, "Use %d digit",
+                                                    "Use %d digits", count_digits(byte)),
                                count_digits(byte));
     if (byte >= DUTY)
-        return g_strdup_printf(_("Brightness %d%%"),
-                               vfd_model_brightness_percent(model, byte & DUTY_MASK));
+        return g_strdup_printf(vfd_translate(explainer->language, "Brightness %d%%"),
+                               vfd_model_brightness_percent(explainer->model, byte & DUTY_MASK));
     if (byte == BRIDGE_RESET)
-        return g_strdup(_("Reset, by the bridge"));
-    *fault = g_strdup(_("the datasheet gives this code no meaning"));
-    return g_strdup(_("Unknown command"));
+        return g_strdup(vfd_translate(explainer->language, "Reset, by the bridge"));
+    explainer->fault =
+        g_strdup(vfd_translate(explainer->language, "the datasheet gives this code no meaning"));
+    return g_strdup(vfd_translate(explainer->language, "Unknown command"));
 }
 
 const VfdProtocol vfd_us16_protocol = {

@@ -52,7 +52,7 @@ static void on_clicked(VfdSymbolBoard *self, GtkWidget *button)
 
 static GtkWidget *add_button(VfdSymbolBoard *self, const VfdSymbol *symbol)
 {
-    g_autofree char *label = vfd_symbol_label(symbol);
+    g_autofree char *label = vfd_symbol_label(symbol, VFD_LANGUAGE_USER);
     GtkDrawingArea *picture = g_object_new(GTK_TYPE_DRAWING_AREA, "content-height", 24, NULL);
     gtk_drawing_area_set_draw_func(picture, draw_symbol, (gpointer)symbol, NULL);
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "name", symbol->name, "child", picture,

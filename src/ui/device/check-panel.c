@@ -30,8 +30,8 @@ G_DEFINE_FINAL_TYPE(VfdCheckPanel, vfd_check_panel, ADW_TYPE_BIN)
 
 static void update_findings(VfdCheckPanel *self)
 {
-    g_autofree char *summary = vfd_check_summarize(&self->check);
-    g_autofree char *marks = vfd_check_count_marks(&self->check);
+    g_autofree char *summary = vfd_check_summarize(&self->check, VFD_LANGUAGE_USER);
+    g_autofree char *marks = vfd_check_count_marks(&self->check, VFD_LANGUAGE_USER);
     gtk_label_set_text(self->summary, summary);
     vfd_label_set_or_hide(self->marks, *marks != '\0' ? marks : NULL);
 }

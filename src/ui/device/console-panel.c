@@ -53,8 +53,8 @@ static void add_command(VfdConsolePanel *self, const guint8 *bytes, const VfdExp
 /* Returns whether they have a fault. */
 static gboolean list_commands(VfdConsolePanel *self, const GByteArray *bytes)
 {
-    g_autoptr(GArray) commands =
-        vfd_explain(vfd_link_get_display_state(self->link), bytes->data, (int)bytes->len);
+    g_autoptr(GArray) commands = vfd_explain(vfd_link_get_display_state(self->link), bytes->data,
+                                             (int)bytes->len, VFD_LANGUAGE_USER);
     const VfdExplanation *faulty = vfd_explanations_find_fault(commands);
     for (guint i = 0; i < commands->len; i++) {
         const VfdExplanation *command = &g_array_index(commands, VfdExplanation, i);

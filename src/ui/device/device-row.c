@@ -158,7 +158,7 @@ GtkWidget *vfd_device_row_new(VfdLink *link, VfdDeviceInfo *device)
     self->link = link;
     self->device = vfd_device_info_ref(device);
 
-    g_autofree char *name = vfd_device_info_format_name(device);
+    g_autofree char *name = vfd_device_info_format_name(device, VFD_LANGUAGE_USER);
     g_autofree char *address = vfd_device_info_format_address(device);
     gtk_label_set_text(self->name, name);
     gtk_label_set_text(self->address, address);

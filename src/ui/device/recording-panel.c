@@ -31,7 +31,7 @@ static void describe_report(VfdRecordingPanel *self, const VfdRecording *recordi
     const VfdReport *report = &vfd_recording_line(recording, index)->report;
     const VfdDisplayState before = vfd_recording_replay(recording, vfd_link_get_model(self->link),
                                                         index, vfd_link_now(self->link));
-    g_autofree char *words = vfd_explain_report(&before, report);
+    g_autofree char *words = vfd_explain_report(&before, report, VFD_LANGUAGE_USER);
     g_autofree char *hex = vfd_report_to_hex(report, recording->framing);
     gtk_label_set_text(self->words, words);
     gtk_label_set_text(self->hex, hex);

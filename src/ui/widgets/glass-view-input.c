@@ -90,7 +90,7 @@ static void on_dragged(VfdGlassView *self, double right, double down, GtkGesture
 static char *name_spot(const VfdGlassView *self, VfdGlassItem spot)
 {
     if (spot.symbol >= 0)
-        return vfd_symbol_label(&self->model->symbols[spot.symbol]);
+        return vfd_symbol_label(&self->model->symbols[spot.symbol], VFD_LANGUAGE_USER);
     if (spot.dot.x >= 0 && self->model->kind == VFD_DISPLAY_SEGMENTS)
         return g_strdup_printf(_("Position %d"), spot.dot.x / VFD_CELL_WIDTH + 1);
     return spot.dot.x >= 0 ? g_strdup_printf(_("x %d, y %d"), spot.dot.x, spot.dot.y) : NULL;
