@@ -11,6 +11,7 @@ sources = files(
   'instant.c',
   'language.c',
   'lock.c',
+  'log.c',
   'settings.c',
   'signals.c',
   'text.c',

@@ -58,7 +58,7 @@ gboolean command_show(const Options *options, GError **error)
 
     /* A picture is scaled for the module, while a layout says what the virtual module is. */
     const gboolean is_picture = input_is_picture(path);
-    g_auto(Output) output = {0};
+    Output output = {0};
     if (is_picture && !output_find(&output, options, NULL, error))
         return FALSE;
     g_autoptr(VfdLayout) layout = input_load(options, output.model, INPUT_TO_SHOW, error);

@@ -90,7 +90,7 @@ static gboolean play_layout(const Options *options, GError **error)
     if (options->record == NULL && options->selector.kind != VFD_SELECTOR_VIRTUAL)
         vfd_link_disable_progress(playback.link);
     if (input_is_picture(path))
-        vfd_link_leave_all_but_dots(playback.link);
+        vfd_link_limit_to_parts(playback.link, &(VfdFrameParts){.dots = TRUE});
     if (session_await_module(session)) {
         g_autoptr(VfdPlayer) player = playback.player =
             vfd_player_new(playback.link, sources, layout);

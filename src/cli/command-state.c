@@ -7,6 +7,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "cli/output.h"
+#include "display/display-state.h"
 
 /* Finds the module and gives a blank frame for it. */
 static gboolean begin(const Options *options, Output *output, VfdFrame *frame, GError **error)
@@ -86,7 +87,7 @@ gboolean command_symbol(const Options *options, GError **error)
             return vfd_fail(error, VFD_ERROR_USAGE,
                             _("expected NAME=VALUE, such as play=on, not “%s”"), *argument);
     }
-    g_auto(Output) output = {0};
+    Output output = {0};
     VfdFrame frame;
     VfdFrameParts parts = {0};
     if (!begin(options, &output, &frame, error))
@@ -101,7 +102,7 @@ gboolean command_symbol(const Options *options, GError **error)
 
 gboolean command_brightness(const Options *options, GError **error)
 {
-    g_auto(Output) output = {0};
+    Output output = {0};
     VfdFrame frame;
     int percent = 0;
     if (!parse_percent(_("the brightness"), options->arguments[0], &percent, error) ||
@@ -113,7 +114,7 @@ gboolean command_brightness(const Options *options, GError **error)
 
 gboolean command_clock(const Options *options, GError **error)
 {
-    g_auto(Output) output = {0};
+    Output output = {0};
     VfdFrame frame;
     const int size = parse_choice(_("the clock"), options->arguments[0],
                                   vfd_clock_size_names + VFD_CLOCK_SMALL, error);
@@ -130,7 +131,7 @@ gboolean command_clock(const Options *options, GError **error)
 /* By ordinary writes, because the module's own clear command may reset the brightness too. */
 gboolean command_clear(const Options *options, GError **error)
 {
-    g_auto(Output) output = {0};
+    Output output = {0};
     VfdFrame frame;
     VfdFrameParts parts = vfd_frame_parts_all();
     parts.brightness = FALSE;
@@ -139,7 +140,7 @@ gboolean command_clear(const Options *options, GError **error)
 
 gboolean command_reset(const Options *options, GError **error)
 {
-    g_auto(Output) output = {0};
+    Output output = {0};
     if (!output_find(&output, options, NULL, error))
         return FALSE;
     const VfdDisplayState state = vfd_display_state_new(output.model);

@@ -128,7 +128,7 @@ gboolean command_raw(const Options *options, GError **error)
         return vfd_fail(error, VFD_ERROR_USAGE, "%s",
                         cause != NULL ? cause->message : _("there are no bytes to send"));
 
-    g_auto(Output) output = {0};
+    Output output = {0};
     const gboolean found = options->dry_run || output_find(&output, options, NULL, &cause);
     const VfdDisplayState state = vfd_display_state_new(
         output.model != NULL ? output.model : vfd_device_selector_model(&options->selector, NULL));

@@ -145,7 +145,7 @@ static gboolean keep_showing(const Options *options, const char *content, const 
     g_autoptr(VfdSources) sources = vfd_sources_new(vfd_instant_now);
     g_autoptr(VfdLayout) blank = vfd_layout_new_blank(model);
     if (options->brightness < 0)
-        vfd_link_leave_all_but_dots(link);
+        vfd_link_limit_to_parts(link, &(VfdFrameParts){.dots = TRUE});
     self.player = vfd_player_new(link, sources, blank);
     self.max_rows = model->kind != VFD_DISPLAY_DOTS ? vfd_model_rows(model)
                                                     : MAX((model->height + 1) / pitch, 1);
@@ -168,7 +168,7 @@ static gboolean keep_showing(const Options *options, const char *content, const 
 
 static gboolean show_once(const Options *options, const char *content, GError **error)
 {
-    g_auto(Output) output = {0};
+    Output output = {0};
     if (!output_find(&output, options, NULL, error))
         return FALSE;
     if ((options->blinks || options->cursor.mode != VFD_CURSOR_OFF) &&

@@ -2,11 +2,11 @@
 
 #include "base/error.h"
 #include "base/language.h"
+#include "base/log.h"
 #include "base/text.h"
 #include "cli/commands.h"
 #include "cli/completion.h"
 #include "cli/terminal.h"
-#include "transport/hid.h"
 
 enum {
     EXIT_MISUSE = 2,
@@ -162,6 +162,7 @@ static GStrv copy_as_utf8(char **argv)
 int main(int argc, char **argv)
 {
     vfd_init_locale();
+    vfd_log_init();
     g_set_prgname("vfdctl");
     if (argc < 2) {
         g_autofree char *help = make_help();
@@ -172,7 +173,7 @@ int main(int argc, char **argv)
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) words = copy_as_utf8(argv);
     const gboolean done = run(words + 1, &error) && terminal_check_output(&error);
-    vfd_hid_shut_down();
+
     if (done)
         return EXIT_SUCCESS;
     terminal_warn(error->message);

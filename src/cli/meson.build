@@ -2,6 +2,7 @@
 uses = ['base', 'display', 'transport', 'device', 'diagnostics', 'layout', 'font', 'compose', 'formats', 'sources', 'playback']
 libraries = []
 sources = files(
+  'advice.c',
   'command-files.c',
   'command-list.c',
   'command-play.c',

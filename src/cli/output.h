@@ -1,26 +1,24 @@
 #pragma once
 
-/* Where a one-shot command's work goes: a real module, or the virtual one in the terminal. */
+/* Sends the one frame, or the few reports, of a command that then ends. The module is found first
+ * and opened last, since opening restarts a bridge and the command may yet turn out to be wrong. */
 
 #include "cli/options.h"
-#include "display/display-state.h"
+#include "display/frame.h"
 
+/* A plain value, which borrows the options. */
 typedef struct {
     const Options *options;
-    VfdDeviceInfo *device; /* NULL for the virtual module */
     const VfdModel *model;
+    VfdDeviceSelector selector; /* for the very device that was found, or for the virtual module */
 } Output;
 
-/* Finds the module, without opening it yet. The virtual one is a `preferred` unless --model says
- * otherwise; that may be NULL. */
-gboolean output_find(Output *self, const Options *options, const VfdModel *preferred,
+/* Finds the module without opening it. The virtual module's model is that of --model, or else
+ * `default_model`, which may be NULL. */
+gboolean output_find(Output *self, const Options *options, const VfdModel *default_model,
                      GError **error);
-void output_clear(Output *self);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Output, output_clear)
 
+/* Both block until the module has taken everything. NULL `parts` means the whole frame. */
 gboolean output_show(const Output *self, const VfdFrame *frame, const VfdFrameParts *parts,
                      GError **error);
-gboolean output_send(const Output *self, const GArray *reports, GError **error);
-
-/* Appends what to do about a module that cannot be found or opened. */
-void output_add_advice(GError *error, const VfdDeviceInfo *device);
+gboolean output_send(const Output *self, GArray *reports, GError **error);

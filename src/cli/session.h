@@ -1,22 +1,30 @@
 #pragma once
 
-/* A command that keeps running: a link, the main loop, signals, and what the terminal is told. */
+/* A command's use of a module: the link, the main loop, signals, --record, and what the terminal is
+ * told. Every command reaches the hardware through a session. For the main thread only. */
 
 #include "cli/options.h"
 #include "device/link.h"
 
 typedef struct Session Session;
 
+/* What happens while the module cannot be had. One that is in use is always given a second. */
 typedef enum {
-    SESSION_NEEDS_MODULE,       /* fails whenever the module cannot be had */
-    SESSION_STARTS_WITH_MODULE, /* fails at the start, but waits for it later */
+    SESSION_NEEDS_MODULE,       /* the command fails */
+    SESSION_STARTS_WITH_MODULE, /* it fails at the start, but later it waits */
     SESSION_WAITS,
 } SessionWaitPolicy;
 
-/* The virtual module is a `preferred` unless --model says otherwise; that may be NULL. */
-Session *session_new(const Options *options, const VfdModel *preferred,
+/* For a command that keeps running. The options must outlive the session. The virtual module's
+ * model is that of --model, or else `default_model`, which may be NULL. */
+Session *session_new(const Options *options, const VfdModel *default_model,
                      SessionWaitPolicy wait_policy);
 
+/* For a command that sends one thing: session_run() returns as soon as the link is idle, and
+ * signals end the process in their usual way. */
+Session *session_new_one_shot(const Options *options, const VfdDeviceSelector *selector);
+
+/* The session owns the link. */
 VfdLink *session_get_link(const Session *self);
 
 /* These run the main loop, and return FALSE once a signal or a failure has ended the session. */
@@ -26,9 +34,9 @@ gboolean session_run(Session *self);
 /* Makes session_run() return TRUE. */
 void session_stop(Session *self);
 
-/* Takes the error. */
+/* Ends the session with this error, which it takes over. Only the first failure is kept. */
 void session_fail(Session *self, GError *error);
 
-/* Lets go of the module, frees the session, and returns whether the command has succeeded. What
- * stays on the module is the user's preference after a signal, and else the last picture. */
+/* Closes the module, frees the session, and returns whether the command has succeeded. After a
+ * signal, the module shows what --at-quit asks for; otherwise it keeps the last picture. */
 gboolean session_finish(Session *self, GError **error);

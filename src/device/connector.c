@@ -8,6 +8,10 @@ static void set_status(VfdConnector *self, VfdLinkState state, VfdDeviceInfo *de
                        const char *problem)
 {
     const VfdLinkStatus status = {state, device, (char *)problem};
+    if (!vfd_link_status_equal(&self->status, &status))
+        g_debug("%s: %s%s%s", device != NULL ? device->path : "no device",
+                vfd_link_state_label(state, VFD_LANGUAGE_ENGLISH), problem != NULL ? ": " : "",
+                problem != NULL ? problem : "");
     vfd_link_status_copy(&self->status, &status);
 }
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-const char *vfd_link_state_label(VfdLinkState state)
+const char *vfd_link_state_label(VfdLinkState state, VfdLanguage language)
 {
     static const char *const labels[] = {
         [VFD_LINK_VIRTUAL] = N_("Virtual"),        [VFD_LINK_WAITING] = N_("Waiting"),
@@ -10,7 +10,7 @@ const char *vfd_link_state_label(VfdLinkState state)
         [VFD_LINK_STALLED] = N_("Not Responding"), [VFD_LINK_NO_PERMISSION] = N_("No Permission"),
         [VFD_LINK_IN_USE] = N_("In Use"),          [VFD_LINK_FAILED] = N_("Failed"),
     };
-    return _(labels[state]);
+    return vfd_translate(language, labels[state]);
 }
 
 gboolean vfd_link_status_is_preview_only(const VfdLinkStatus *status)

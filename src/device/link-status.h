@@ -13,8 +13,8 @@ typedef enum {
     VFD_LINK_FAILED,
 } VfdLinkState;
 
-/* Translated. */
-const char *vfd_link_state_label(VfdLinkState state);
+/* A word or two, such as "Connected". The string is static. */
+const char *vfd_link_state_label(VfdLinkState state, VfdLanguage language);
 
 typedef struct {
     VfdLinkState state;

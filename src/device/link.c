@@ -78,6 +78,12 @@ static void on_snapshot(gpointer data)
     g_source_set_ready_time(self->preview_alarm, -1);
 
     emit_sent(self);
+    if (self->snapshot.status.state == VFD_LINK_STALLED && old.status.state != VFD_LINK_STALLED)
+        g_debug("a write is taking far too long");
+    else if (self->snapshot.status.state != VFD_LINK_STALLED &&
+             old.status.state == VFD_LINK_STALLED)
+        g_debug("the slow write has ended");
+
     const gboolean new_model = old.display_state.frame.model != vfd_link_get_model(self);
     if (new_model) {
         self->is_testing = FALSE; /* the test was for the other model */
@@ -184,6 +190,11 @@ void vfd_link_disable_progress(VfdLink *self)
         vfd_worker_disable_progress(self->worker);
 }
 
+void vfd_link_rescan(VfdLink *self)
+{
+    vfd_link_set_selector(self, &self->selector);
+}
+
 void vfd_link_set_selector(VfdLink *self, const VfdDeviceSelector *selector)
 {
     self->selector = *selector;
@@ -212,9 +223,10 @@ void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down)
     g_signal_emit(self, signals[DISPLAY_CHANGED], 0);
 }
 
-void vfd_link_leave_all_but_dots(VfdLink *self)
+void vfd_link_limit_to_parts(VfdLink *self, const VfdFrameParts *parts)
 {
-    self->options.dots_only = TRUE;
+    self->options.is_partial = TRUE;
+    self->options.parts = *parts;
 }
 
 gboolean vfd_link_is_upside_down(const VfdLink *self)

@@ -31,6 +31,9 @@ void vfd_link_list_ports(VfdLink *self);
  * "idle" only when the link has had to repaint by itself. */
 void vfd_link_disable_progress(VfdLink *self);
 
+/* Looks for devices and tries to connect at once, rather than within the next second. */
+void vfd_link_rescan(VfdLink *self);
+
 void vfd_link_set_selector(VfdLink *self, const VfdDeviceSelector *selector);
 
 /* The user's own screen, turned round if the module is mounted upside down. */
@@ -38,8 +41,8 @@ void vfd_link_show(VfdLink *self, const VfdFrame *frame);
 void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down);
 gboolean vfd_link_is_upside_down(const VfdLink *self);
 
-/* For text and pictures, which say nothing about symbols and brightness. */
-void vfd_link_leave_all_but_dots(VfdLink *self);
+/* From now on, sends only those parts of the screen, and leaves the rest of the module as it is. */
+void vfd_link_limit_to_parts(VfdLink *self, const VfdFrameParts *parts);
 
 /* These borrow the module for testing: the user's screen stays off it until it is given back. */
 void vfd_link_show_test(VfdLink *self, const VfdFrame *frame);

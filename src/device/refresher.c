@@ -89,7 +89,14 @@ static void schedule_time(VfdRefresher *self, VfdInstant now)
 static void invalidate_stale_parts(VfdRefresher *self, VfdInstant now)
 {
     VfdDisplayState *state = get_display_state(self);
-    if (self->connector->connection_is_new || has_slept(self, now)) {
+    const gboolean is_real = self->connector->connection->device != NULL;
+    if (self->connector->connection_is_new) {
+        vfd_display_state_invalidate(state);
+        self->is_suspended = FALSE;
+        self->refresh_due = now.monotonic + REFRESH_INTERVAL;
+    } else if (has_slept(self, now)) {
+        if (is_real && self->frame.model != NULL && !self->is_suspended)
+            g_debug("repainting the module, since the computer has slept or its clock has changed");
         vfd_display_state_invalidate(state);
         self->is_suspended = FALSE;
         self->refresh_due = 0;
@@ -98,8 +105,8 @@ static void invalidate_stale_parts(VfdRefresher *self, VfdInstant now)
     self->time_offset = now.local - now.monotonic;
 
     if (now.monotonic >= self->refresh_due) {
-        /* After stand-by the module shows "POWER ON" and tells nobody. */
-        if (self->connector->connection->device != NULL)
+        /* After stand-by the module shows "POWER ON", and we cannot read that back. */
+        if (is_real)
             vfd_display_state_mark_stale(state);
         self->refresh_due = now.monotonic + REFRESH_INTERVAL;
     }
@@ -123,7 +130,7 @@ gint64 vfd_refresher_update(VfdRefresher *self, VfdInstant now)
         schedule_time(self, now);
 
     g_autoptr(GArray) reports = vfd_display_state_plan(
-        state, &frame, self->options.dots_only ? &(VfdFrameParts){.dots = TRUE} : NULL, now);
+        state, &frame, self->options.is_partial ? &self->options.parts : NULL, now);
     if (!deliver(self, reports, now))
         return now.monotonic;
     return has_clock ? MIN(self->refresh_due, self->time_due) : self->refresh_due;

@@ -13,7 +13,8 @@ typedef void (*VfdSentFunc)(const VfdReport *report, const VfdConnection *connec
 /* How a frame is to be shown. */
 typedef struct {
     gboolean upside_down;
-    gboolean dots_only; /* leaves symbols and brightness alone */
+    gboolean is_partial; /* whether only `parts` are sent, and the rest is left as it is */
+    VfdFrameParts parts;
 } VfdShowOptions;
 
 typedef struct VfdRefresher VfdRefresher;

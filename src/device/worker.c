@@ -60,9 +60,9 @@ static void request_free(gpointer data)
 static void on_sent(const VfdReport *report, const VfdConnection *connection, gpointer data)
 {
     VfdWorker *self = data;
-    const VfdSentReport sent = {*report, self->now().monotonic,
-                                connection->display_state.frame.model, connection->device == NULL,
-                                vfd_connection_get_framing(connection)};
+    const VfdModel *model = connection->display_state.frame.model;
+    const VfdSentReport sent = {*report, self->now().monotonic, model, connection->device == NULL,
+                                vfd_framing_for(model, connection->device)};
     self->reports_sent++;
     LOCKED(self);
     if (!self->skips_progress && !vfd_link_status_is_preview_only(&self->connector.status))
@@ -234,8 +234,11 @@ void vfd_worker_stop(VfdWorker *self, VfdLinkSnapshot *snapshot)
     vfd_worker_read_snapshot(self, snapshot);
     g_source_destroy(self->watchdog);
     g_source_destroy(self->wakeup);
-    if (!stopped)
-        return; /* a blocked write cannot be interrupted; the thread ends with the process */
+    if (!stopped) {
+        /* A blocked write cannot be interrupted, so the thread ends with the process. */
+        g_debug("leaving the worker in a write that does not end");
+        return;
+    }
     g_thread_join(self->thread);
     g_source_unref(self->watchdog);
     g_source_unref(self->wakeup);

@@ -1,6 +1,8 @@
 #include "transport/connection.h"
 
 #include "base/lock.h"
+#include "base/log.h"
+#include "display/hex.h"
 #include "transport/device-node.h"
 
 VfdConnection *vfd_connection_new_virtual(const VfdModel *model)
@@ -22,7 +24,14 @@ VfdConnection *vfd_connection_open(VfdDeviceInfo *device, const VfdModel *model,
         self->lock = vfd_device_node_lock(device->path, error);
         self->hid = self->lock != VFD_NO_LOCK ? vfd_hid_open(device, error) : NULL;
     }
-    return self->hid != NULL || self->serial != NULL ? g_steal_pointer(&self) : NULL;
+    if (self->hid == NULL && self->serial == NULL)
+        return NULL;
+    if (device->is_serial)
+        VFD_TRACE("opened %s at %d baud, flow control %s", device->path, model->baud,
+                  flow_control ? "on" : "off");
+    else
+        VFD_TRACE("opened %s", device->path);
+    return g_steal_pointer(&self);
 }
 
 gboolean vfd_connection_is_ready(const VfdConnection *self)
@@ -37,6 +46,8 @@ gboolean vfd_connection_continue_start(VfdConnection *self, GError **error)
 
 void vfd_connection_free(VfdConnection *self)
 {
+    if (self->hid != NULL || self->serial != NULL)
+        VFD_TRACE("closing %s", self->device->path);
     g_clear_pointer(&self->serial, vfd_serial_close);
     g_clear_pointer(&self->hid, vfd_hid_close);
     vfd_lock_release(&self->lock);
@@ -47,15 +58,13 @@ void vfd_connection_free(VfdConnection *self)
 gboolean vfd_connection_send(VfdConnection *self, const VfdReport *report, VfdInstant now,
                              GError **error)
 {
+    if (self->device != NULL && VFD_TRACE_IS_ON) {
+        g_autofree char *hex = vfd_hex_format(report->bytes, report->length);
+        g_debug("writing to %s: %s", self->device->path, hex);
+    }
     if ((self->hid != NULL && !vfd_hid_write(self->hid, report, error)) ||
         (self->serial != NULL && !vfd_serial_write(self->serial, report, error)))
         return FALSE;
     vfd_display_state_decode(&self->display_state, report, now);
     return TRUE;
-}
-
-VfdFraming vfd_connection_get_framing(const VfdConnection *self)
-{
-    return self->serial != NULL || !self->display_state.frame.model->speaks_hid ? VFD_FRAMING_SERIAL
-                                                                                : VFD_FRAMING_HID;
 }

@@ -30,4 +30,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdConnection, vfd_connection_free)
 
 gboolean vfd_connection_send(VfdConnection *self, const VfdReport *report, VfdInstant now,
                              GError **error);
-VfdFraming vfd_connection_get_framing(const VfdConnection *self);

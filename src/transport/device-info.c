@@ -51,6 +51,20 @@ char *vfd_device_info_format_address(const VfdDeviceInfo *device)
     return device->usb.vendor != 0 ? g_strconcat(id, ", ", path, NULL) : g_steal_pointer(&path);
 }
 
+char *vfd_device_info_describe(const VfdDeviceInfo *device)
+{
+    g_autofree char *name = vfd_device_info_format_name(device, VFD_LANGUAGE_ENGLISH);
+    g_autofree char *address = vfd_device_info_format_address(device);
+    return g_strdup_printf("%s %s (%s), model %s", device->is_serial ? "serial port" : "HID device",
+                           address, name, device->model != NULL ? device->model->name : "unknown");
+}
+
+VfdFraming vfd_framing_for(const VfdModel *model, const VfdDeviceInfo *device)
+{
+    const gboolean is_serial = device != NULL ? device->is_serial : !model->speaks_hid;
+    return is_serial ? VFD_FRAMING_SERIAL : VFD_FRAMING_HID;
+}
+
 gboolean vfd_device_info_lists_equal(const GPtrArray *a, const GPtrArray *b)
 {
     if (a->len != b->len)

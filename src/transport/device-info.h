@@ -1,6 +1,7 @@
 #pragma once
 
 #include "display/model.h"
+#include "display/report.h"
 
 /* A HID device or serial port that is plugged in. Immutable and shared between threads. */
 typedef struct {
@@ -27,6 +28,12 @@ char *vfd_device_info_format_name(const VfdDeviceInfo *device, VfdLanguage langu
 
 /* Its USB ID, if it has one, and its path. */
 char *vfd_device_info_format_address(const VfdDeviceInfo *device);
+
+/* A new line in English with all that is known of it, for logs and bug reports. */
+char *vfd_device_info_describe(const VfdDeviceInfo *device);
+
+/* How reports go to that model on that device; NULL stands for the virtual module. */
+VfdFraming vfd_framing_for(const VfdModel *model, const VfdDeviceInfo *device);
 
 /* Both are arrays of VfdDeviceInfo. */
 gboolean vfd_device_info_lists_equal(const GPtrArray *a, const GPtrArray *b);

@@ -23,6 +23,19 @@ static void add_ports(const VfdDiscovery *self, const VfdDeviceSelector *selecto
     }
 }
 
+/* Logs each of `devices` that is not among `others`. Either list may be NULL. */
+static void log_differences(const char *event, const GPtrArray *devices, GPtrArray *others)
+{
+    for (guint i = 0; devices != NULL && i < devices->len; i++) {
+        const VfdDeviceInfo *device = devices->pdata[i];
+        if (others != NULL && g_ptr_array_find_with_equal_func(
+                                  others, device, (GEqualFunc)vfd_device_info_equal, NULL))
+            continue;
+        g_autofree char *description = vfd_device_info_describe(device);
+        g_debug("%s %s", event, description);
+    }
+}
+
 gboolean vfd_discovery_poll(VfdDiscovery *self, const VfdDeviceSelector *selector, gint64 now,
                             gboolean at_once)
 {
@@ -47,6 +60,8 @@ gboolean vfd_discovery_poll(VfdDiscovery *self, const VfdDeviceSelector *selecto
     g_autoptr(GPtrArray) found = vfd_hid_enumerate();
     add_ports(self, selector, found);
     if (self->devices == NULL || !vfd_device_info_lists_equal(self->devices, found)) {
+        log_differences("lost", self->devices, found);
+        log_differences("found", found, self->devices);
         g_clear_pointer(&self->devices, g_ptr_array_unref);
         self->devices = g_steal_pointer(&found);
     }
@@ -65,5 +80,6 @@ GPtrArray *vfd_discover(const VfdDeviceSelector *selector, gboolean lists_ports)
     vfd_discovery_poll(&discovery, selector, 0, TRUE);
     GPtrArray *devices = g_steal_pointer(&discovery.devices);
     vfd_discovery_clear(&discovery);
+    vfd_hid_shut_down();
     return devices;
 }

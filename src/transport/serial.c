@@ -101,6 +101,7 @@ gboolean vfd_serial_is_ready(const VfdSerial *self)
 static gboolean take_start_answer(VfdSerial *self, guint8 answer, GError **error)
 {
     if (self->stage == STAGE_GREETING && answer == BRIDGE_READY) {
+        g_debug("the bridge has answered; resetting its module");
         self->stage = STAGE_RESETTING;
         self->start_deadline = g_get_monotonic_time() + IO_TIMEOUT * G_TIME_SPAN_MILLISECOND;
         return put(self, (const guint8[]){BRIDGE_RESET}, 1, error);

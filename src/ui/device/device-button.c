@@ -131,7 +131,7 @@ static void refresh(gpointer data)
     self->refresh_source = 0;
     const VfdLinkStatus *status = vfd_link_get_status(self->link);
     g_autofree char *label = g_strdup_printf("%s · %s", vfd_link_get_model(self->link)->name,
-                                             vfd_link_state_label(status->state));
+                                             vfd_link_state_label(status->state, VFD_LANGUAGE_USER));
     gtk_label_set_label(self->label, label);
     vfd_set_accessible_name(self->button, label);
     gtk_image_set_from_icon_name(self->icon, icons[status->state]);

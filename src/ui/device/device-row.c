@@ -26,15 +26,15 @@ static char *describe_state(const VfdDeviceRow *self)
 {
     const VfdLinkState state = vfd_link_get_status(self->link)->state;
     if (is_ours(self) && state != VFD_LINK_IN_USE)
-        return g_strdup(vfd_link_state_label(state));
+        return g_strdup(vfd_link_state_label(state, VFD_LANGUAGE_USER));
     if (self->device->model == NULL)
         return g_strdup(self->device->is_serial ? _("Serial Port") : _("Not Recognised"));
     if (!vfd_device_node_is_permitted(self->device->path))
-        return g_strdup(vfd_link_state_label(VFD_LINK_NO_PERMISSION));
+        return g_strdup(vfd_link_state_label(VFD_LINK_NO_PERMISSION, VFD_LANGUAGE_USER));
     g_autofree char *holder = vfd_device_node_find_holder(self->device->path);
     if (holder != NULL)
         return g_strdup_printf(_("In use by %s"), holder);
-    return g_strdup(is_ours(self) ? vfd_link_state_label(state) : _("Free"));
+    return g_strdup(is_ours(self) ? vfd_link_state_label(state, VFD_LANGUAGE_USER) : _("Free"));
 }
 
 /* Any adapter can have any module behind it, so a port has a model only while we use it. */
