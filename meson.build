@@ -14,7 +14,7 @@ cc = meson.get_compiler('c')
 app_id = 'io.github.vfd_panel.VfdPanel'
 
 gio = dependency('gio-2.0', version: '>= 2.74')
-json_glib = dependency('json-glib-1.0', version: '>= 1.6')
+jansson = dependency('jansson', version: '>= 2.11')
 pangocairo = dependency('pangocairo', version: '>= 1.50')
 freetype = dependency('freetype2')
 fribidi = dependency('fribidi')

@@ -10,7 +10,7 @@ static void test_commands_change_only_what_they_name(void)
 {
     fake_usb_plug(0);
     vfdctl("list", 0, "/dev/hidraw0 *19c2:6a11*mdm166aa*");
-    vfdctl("list --json", 0, "*\"model\" : \"mdm166aa\"*");
+    vfdctl("list --json", 0, "*\"model\": \"mdm166aa\"*");
     vfdctl("text L", 0, "");
     Reference state = fake_usb_state(0);
     g_assert_true(state.reports == 4 && state.ram[0] == 0xFE && state.ram[2] == 0x02);

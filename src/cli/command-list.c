@@ -1,9 +1,10 @@
 #include "cli/commands.h"
 
 #include <glib/gi18n.h>
-#include <json-glib/json-glib.h>
+#include <stdlib.h>
 
 #include "cli/terminal.h"
+#include "layout/json-parse.h"
 #include "transport/discovery.h"
 
 static char *name_for_option(const VfdDeviceInfo *device)
@@ -13,25 +14,26 @@ static char *name_for_option(const VfdDeviceInfo *device)
 
 static void print_json(const GPtrArray *devices)
 {
-    g_autoptr(JsonNode) root = json_node_new(JSON_NODE_ARRAY);
-    json_node_take_array(root, json_array_new());
+    g_autoptr(json_t) list = json_array();
     for (guint i = 0; i < devices->len; i++) {
         const VfdDeviceInfo *device = devices->pdata[i];
         g_autofree char *id = vfd_usb_id_to_string(device->usb);
-        JsonObject *entry = json_object_new();
-        g_autofree char *path = name_for_option(device);
-        json_object_set_string_member(entry, "path", path);
-        json_object_set_string_member(entry, "transport", device->is_serial ? "serial" : "hid");
-        json_object_set_string_member(entry, "id", id);
-        json_object_set_string_member(entry, "model",
-                                      device->model != NULL ? device->model->id : NULL);
-        json_object_set_boolean_member(entry, "suggested", device->suggested);
-        json_object_set_string_member(entry, "manufacturer", device->manufacturer);
-        json_object_set_string_member(entry, "product", device->product);
-        json_array_add_object_element(json_node_get_array(root), entry);
+        g_autofree char *name = name_for_option(device);
+        g_autofree char *path = g_utf8_make_valid(name, -1);
+        json_t *entry = json_object();
+        json_object_set_new(entry, "path", json_string(path));
+        json_object_set_new(entry, "transport", json_string(device->is_serial ? "serial" : "hid"));
+        json_object_set_new(entry, "id", json_string(id));
+        json_object_set_new(entry, "model",
+                            device->model != NULL ? json_string(device->model->id) : json_null());
+        json_object_set_new(entry, "suggested", json_boolean(device->suggested));
+        json_object_set_new(entry, "manufacturer", json_string(device->manufacturer));
+        json_object_set_new(entry, "product", json_string(device->product));
+        json_array_append_new(list, entry);
     }
-    g_autofree char *text = json_to_string(root, TRUE);
+    char *text = json_dumps(list, JSON_INDENT(2));
     terminal_print("%s\n", text);
+    free(text);
 }
 
 static void print_table(const GPtrArray *devices)

@@ -193,7 +193,8 @@ static gboolean has_value(const VfdComposeContext *self, const VfdTemplatePart *
  * closing one goes too. */
 static void leave_out(VfdTemplatePart *field, VfdTemplatePart *separator, VfdTemplatePart *next)
 {
-    const gboolean opens = strchr("([", separator->literal[separator->literal_size - 1]) != NULL;
+    const gboolean opens = separator->literal_size > 0 &&
+                           strchr("([", separator->literal[separator->literal_size - 1]) != NULL;
     if (opens && separator < field && next != NULL && next->literal != NULL &&
         strchr(")]", *next->literal) != NULL) {
         next->literal++;

@@ -180,6 +180,7 @@ static VfdGrey *unpack(GBytes *bytes, Size size, int unit, gboolean is_xbm, GErr
 VfdGrey *vfd_c_array_decode(const char *text, gboolean is_named_xbm, char **warning, GError **error)
 {
     g_auto(Preamble) preamble = read_preamble(text);
+    g_return_val_if_fail(preamble.whole != NULL, NULL);
     const gboolean is_xbm = is_named_xbm || looks_like_xbm(text, &preamble);
     /* The XBM of X10 has 16-bit elements. */
     const int unit = is_xbm && matches("\\bshort\\s+\\w+\\s*\\[", preamble.code) ? 2 : 1;

@@ -1,29 +1,23 @@
 #pragma once
 
-/* Careful reading of JSON: limits before parsing, and errors that say where. */
+/* Reads typed values from parsed JSON, with errors that give their place, as in
+ * "screens[0].layers[2].x". Strings belong to the parsed tree. Any thread may call. */
 
-#include <json-glib/json-glib.h>
-
-enum {
-    VFD_JSON_MAX_DEPTH = 32,
-    VFD_JSON_MAX_VALUES = 1000000,
-};
-
-gboolean vfd_json_check_limits(const char *text, GError **error);
-JsonNode *vfd_json_parse(const char *text, GError **error);
+#include <glib.h>
+#include <jansson.h>
 
 /* An object being read. The first error sticks and later reads return their fallback, so that a
  * reader checks once, at the end. */
 typedef struct VfdJsonObject VfdJsonObject;
 struct VfdJsonObject {
-    JsonObject *object; /* NULL if the node was something else */
+    json_t *object; /* NULL if the node was something else */
     const VfdJsonObject *parent;
     const char *key; /* under which the parent holds it */
     int index;       /* in the array under that key, or -1 */
     GError **error;  /* never NULL */
 };
 
-VfdJsonObject vfd_json_root(JsonNode *node, GError **error);
+VfdJsonObject vfd_json_root(json_t *node, GError **error);
 VfdJsonObject vfd_json_member(const VfdJsonObject *self, const char *key);
 VfdJsonObject vfd_json_element(const VfdJsonObject *self, const char *key, int index);
 

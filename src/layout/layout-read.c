@@ -5,6 +5,7 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "layout/json-parse.h"
 #include "layout/layer-read.h"
 
 enum {
@@ -30,17 +31,18 @@ static void read_by_symbol(const VfdJsonObject *parent, const char *table, VfdSc
                                         VfdScreen *))
 {
     const VfdJsonObject json = vfd_json_member(parent, table);
-    if (json.object == NULL)
-        return;
-    if (json_object_get_size(json.object) > MAX_SYMBOLS)
+    if (json_object_size(json.object) > MAX_SYMBOLS)
         vfd_json_fail(&json, NULL, _("more than the limit of %d"), MAX_SYMBOLS);
-    g_autoptr(GList) names = json_object_get_members(json.object);
-    for (const GList *at = names; at != NULL && !vfd_json_failed(&json); at = at->next) {
-        g_autofree char *name = g_ascii_strdown(at->data, -1);
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach (json.object, key, value) {
+        if (vfd_json_failed(&json))
+            return;
+        g_autofree char *name = g_ascii_strdown(key, -1);
         const gsize length = strspn(name, G_CSET_a_2_z G_CSET_DIGITS "-");
         if (length == 0 || length > MAX_SYMBOL_NAME || name[length] != '\0')
-            vfd_json_fail(&json, at->data, _("this is not the name of a symbol"));
-        read(&json, at->data, name, screen);
+            vfd_json_fail(&json, key, _("this is not the name of a symbol"));
+        read(&json, key, name, screen);
     }
 }
 
@@ -157,7 +159,7 @@ VfdLayout *vfd_layout_from_bytes(GBytes *bytes, GError **error)
                                : _("this is not a VFD Panel layout: it does not begin with “{”"));
         return NULL;
     }
-    g_autoptr(JsonNode) root = vfd_json_parse(text, error);
+    g_autoptr(json_t) root = vfd_json_parse(text, error);
     if (root == NULL)
         return NULL;
 

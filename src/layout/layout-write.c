@@ -5,33 +5,49 @@
 
 #include "base/error.h"
 #include "base/files.h"
-#include "layout/json.h"
+#include "layout/json-parse.h"
 
-static void put_string(JsonBuilder *json, const char *key, const char *value)
+/* Jansson would drop a string that is not UTF-8, such as an odd file's name. */
+static void put_string(json_t *json, const char *key, const char *value)
 {
-    json_builder_add_string_value(json_builder_set_member_name(json, key), value);
+    g_autofree char *valid = g_utf8_make_valid(value, -1);
+    json_object_set_new(json, key, json_string(valid));
 }
 
-static void put_int(JsonBuilder *json, const char *key, int value)
+static void put_int(json_t *json, const char *key, int value)
 {
-    json_builder_add_int_value(json_builder_set_member_name(json, key), value);
+    json_object_set_new(json, key, json_integer(value));
 }
 
-static void put_if_true(JsonBuilder *json, const char *key, gboolean value)
+static void put_if_true(json_t *json, const char *key, gboolean value)
 {
     if (value)
-        json_builder_add_boolean_value(json_builder_set_member_name(json, key), TRUE);
+        json_object_set_new(json, key, json_true());
 }
 
-static void put_unless(JsonBuilder *json, const char *key, double value, double usual)
+static void put_unless(json_t *json, const char *key, double value, double usual)
 {
     if (value != usual && value == (int)value)
         put_int(json, key, (int)value);
     else if (value != usual)
-        json_builder_add_double_value(json_builder_set_member_name(json, key), value);
+        json_object_set_new(json, key, json_real(value));
 }
 
-static void write_gauge(JsonBuilder *json, const VfdGauge *gauge)
+/* Both give an empty container to its parent, and return it to be filled. */
+static json_t *put_container(json_t *json, const char *key, json_t *container)
+{
+    json_object_set_new(json, key, container);
+    return container;
+}
+
+static json_t *append_object(json_t *array)
+{
+    json_t *object = json_object();
+    json_array_append_new(array, object);
+    return object;
+}
+
+static void write_gauge(json_t *json, const VfdGauge *gauge)
 {
     put_string(json, "field", gauge->field);
     put_int(json, "width", gauge->width);
@@ -42,7 +58,7 @@ static void write_gauge(JsonBuilder *json, const VfdGauge *gauge)
     put_unless(json, "interval", gauge->interval, 1);
 }
 
-static void write_text(JsonBuilder *json, const VfdLayer *layer)
+static void write_text(json_t *json, const VfdLayer *layer)
 {
     const VfdText *text = &layer->text;
     put_string(json, "text", text->content);
@@ -63,19 +79,17 @@ static void write_text(JsonBuilder *json, const VfdLayer *layer)
     }
 }
 
-static void write_dots(JsonBuilder *json, const VfdBitmap *dots)
+static void write_dots(json_t *json, const VfdBitmap *dots)
 {
-    json_builder_begin_array(json_builder_set_member_name(json, "dots"));
+    json_t *rows = put_container(json, "dots", json_array());
     for (int y = 0; y < dots->height; y++) {
         g_autofree char *row = vfd_bitmap_row_text(dots, y);
-        json_builder_add_string_value(json, row);
+        json_array_append_new(rows, json_string(row));
     }
-    json_builder_end_array(json);
 }
 
-static void write_layer(JsonBuilder *json, const VfdLayer *layer)
+static void write_layer(json_t *json, const VfdLayer *layer)
 {
-    json_builder_begin_object(json);
     put_string(json, "type", vfd_layer_kind_names[layer->kind]);
     if (*layer->name != '\0')
         put_string(json, "name", layer->name);
@@ -92,21 +106,19 @@ static void write_layer(JsonBuilder *json, const VfdLayer *layer)
         write_text(json, layer);
     if (layer->dots != NULL)
         write_dots(json, layer->dots);
-    json_builder_end_object(json);
 }
 
-static void write_bindings(JsonBuilder *json, const VfdScreen *screen)
+static void write_bindings(json_t *json, const VfdScreen *screen)
 {
     g_autoptr(GPtrArray) names = vfd_symbol_names_sorted(screen->bindings);
     if (names->len == 0)
         return;
-    json_builder_begin_object(json_builder_set_member_name(json, "bindings"));
+    json_t *bindings = put_container(json, "bindings", json_object());
     for (guint i = 0; i < names->len; i++)
-        put_string(json, names->pdata[i], vfd_screen_get_binding(screen, names->pdata[i]));
-    json_builder_end_object(json);
+        put_string(bindings, names->pdata[i], vfd_screen_get_binding(screen, names->pdata[i]));
 }
 
-static void write_protection(JsonBuilder *json, VfdScreenProtection protection)
+static void write_protection(json_t *json, VfdScreenProtection protection)
 {
     put_if_true(json, "drift", protection.drift);
     protection.drift = FALSE;
@@ -119,25 +131,22 @@ static void write_protection(JsonBuilder *json, VfdScreenProtection protection)
     put_string(json, "night-until", until);
 }
 
-static void write_glyphs(JsonBuilder *json, const VfdGlyphs *glyphs)
+static void write_glyphs(json_t *json, const VfdGlyphs *glyphs)
 {
     int count = VFD_MAX_GLYPHS;
     while (count > 0 && glyphs->dots[count - 1] == 0)
         count--;
     if (count == 0)
         return;
-    json_builder_begin_array(json_builder_set_member_name(json, "glyphs"));
+    json_t *list = put_container(json, "glyphs", json_array());
     for (int i = 0; i < count; i++) {
         g_autoptr(VfdBitmap) dots = vfd_glyph_to_bitmap(glyphs->dots[i]);
-        write_dots(json_builder_begin_object(json), dots);
-        json_builder_end_object(json);
+        write_dots(append_object(list), dots);
     }
-    json_builder_end_array(json);
 }
 
-static void write_screen(JsonBuilder *json, const VfdScreen *screen)
+static void write_screen(json_t *json, const VfdScreen *screen)
 {
-    json_builder_begin_object(json);
     put_unless(json, "duration", screen->timing.duration, VFD_DEFAULT_DURATION);
     if (screen->timing.transition != VFD_TRANSITION_CUT)
         put_string(json, "transition", vfd_transition_names[screen->timing.transition]);
@@ -150,25 +159,30 @@ static void write_screen(JsonBuilder *json, const VfdScreen *screen)
     put_int(json, "clock-hours", screen->clock.twelve_hours ? 12 : 24);
 
     g_autoptr(GPtrArray) names = vfd_symbol_names_sorted(screen->symbols);
-    json_builder_begin_object(json_builder_set_member_name(json, "symbols"));
+    json_t *symbols = put_container(json, "symbols", json_object());
     for (guint i = 0; i < names->len; i++)
-        put_string(json, names->pdata[i],
+        put_string(symbols, names->pdata[i],
                    vfd_level_names[vfd_screen_get_symbol(screen, names->pdata[i])]);
-    json_builder_end_object(json);
     write_bindings(json, screen);
 
-    json_builder_begin_array(json_builder_set_member_name(json, "layers"));
+    json_t *layers = put_container(json, "layers", json_array());
     for (int i = 0; i < vfd_screen_layer_count(screen); i++)
-        write_layer(json, vfd_screen_layer(screen, i));
-    json_builder_end_array(json);
-    json_builder_end_object(json);
+        write_layer(append_object(layers), vfd_screen_layer(screen, i));
 }
 
-static char *generate(JsonBuilder *json)
+static int append_chunk(const char *chunk, size_t size, void *text)
 {
-    g_autoptr(JsonNode) root = json_builder_get_root(json);
-    json_builder_reset(json);
-    return json_to_string(root, TRUE);
+    g_string_append_len(text, chunk, (gssize)size);
+    return 0;
+}
+
+/* Returns the object as new text, and empties it for the next use. */
+static char *take_text(json_t *json)
+{
+    GString *text = g_string_new(NULL);
+    json_dump_callback(json, append_chunk, text, JSON_INDENT(2));
+    json_object_clear(json);
+    return g_string_free(text, FALSE);
 }
 
 static void append_indented(GString *text, const char *lines)
@@ -184,21 +198,19 @@ static void append_indented(GString *text, const char *lines)
 /* A screen at a time, since the tree of a thousand takes many times the room of their text. */
 static GString *to_text(const VfdLayout *layout)
 {
-    g_autoptr(JsonBuilder) json = json_builder_new();
-    json_builder_begin_object(json);
+    g_autoptr(json_t) json = json_object();
     put_string(json, "format", VFD_LAYOUT_FORMAT);
     put_int(json, "version", VFD_LAYOUT_VERSION);
     put_string(json, "model", layout->model);
     write_protection(json, layout->protection);
     write_glyphs(json, &layout->glyphs);
-    json_builder_end_object(json);
-    g_autofree char *head = generate(json);
+    g_autofree char *head = take_text(json);
 
     GString *text = g_string_new_len(head, strrchr(head, '\n') - head);
-    g_string_append(text, ",\n  \"screens\" : [");
+    g_string_append(text, ",\n  \"screens\": [");
     for (int i = 0; i < vfd_layout_screen_count(layout); i++) {
         write_screen(json, vfd_layout_screen(layout, i));
-        g_autofree char *screen = generate(json);
+        g_autofree char *screen = take_text(json);
         g_string_append(text, i > 0 ? "," : "");
         append_indented(text, screen);
     }
@@ -213,7 +225,6 @@ GBytes *vfd_layout_to_bytes(const VfdLayout *layout, GError **error)
         return NULL;
     }
     g_autoptr(GString) text = to_text(layout);
-    g_string_replace(text, "\x1F", "\\u001f", 0); /* the one control code json-glib 1.6 forgets */
     g_string_append_c(text, '\n');
 
     if (text->len > (gsize)VFD_LAYOUT_MAX_MEGABYTES * 1024 * 1024) {

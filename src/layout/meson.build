@@ -1,11 +1,13 @@
 # Screens, layers, fields and the file format.
 uses = ['base', 'display']
-libraries = [json_glib]
+libraries = [jansson]
 sources = files(
   'bitmap.c',
   'drawing.c',
   'fields.c',
   'history.c',
+  'json-lenient.c',
+  'json-parse.c',
   'json.c',
   'layer-read.c',
   'layer.c',
