@@ -9,6 +9,7 @@
 #include "ui/window/window-private.h"
 
 static VfdWindow *window;
+static VfdEditor *editor;
 static gint64 frame_start;
 static double painting; /* milliseconds since the last edit */
 
@@ -48,22 +49,22 @@ static void draw(int index)
 {
     const VfdPoint dot = {index, 14};
     if (index == 0)
-        vfd_editor_press(window->editor, (VfdBrush){VFD_TOOL_PENCIL}, dot);
-    vfd_editor_drag(window->editor, dot, FALSE);
+        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_PENCIL}, dot);
+    vfd_editor_drag(editor, dot, FALSE);
 }
 
 static void move_text(int index)
 {
     if (index == 0) {
-        vfd_editor_select_layer(window->editor, 2);
-        vfd_editor_press(window->editor, (VfdBrush){VFD_TOOL_MOVE}, (VfdPoint){21, 1});
+        vfd_editor_select_layer(editor, 2);
+        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_MOVE}, (VfdPoint){21, 1});
     }
-    vfd_editor_drag(window->editor, (VfdPoint){22 + index % 2, 1}, FALSE);
+    vfd_editor_drag(editor, (VfdPoint){22 + index % 2, 1}, FALSE);
 }
 
 static void invert(int index)
 {
-    vfd_editor_invert(window->editor);
+    vfd_editor_invert(editor);
 }
 
 static VfdLayout *make_screens(int count)
@@ -100,7 +101,7 @@ static Costs measure_screens(int count)
     for (int i = 0; i < 40; i++) {
         painting = 0;
         const gint64 start = g_get_monotonic_time();
-        vfd_editor_select_screen(window->editor, (i * 37 + 1) % count);
+        vfd_editor_select_screen(editor, (i * 37 + 1) % count);
         painting += milliseconds_since(start);
         let_settle(50 * G_TIME_SPAN_MILLISECOND);
         samples_add(scrolls, painting);
@@ -114,6 +115,7 @@ static Costs measure_screens(int count)
 static void run(gpointer application)
 {
     window = VFD_WINDOW(gtk_application_get_active_window(application));
+    editor = vfd_document_get_editor(window->document);
     gtk_window_set_default_size(GTK_WINDOW(window), 1920, 1080);
     AWAIT(gtk_widget_get_height(GTK_WIDGET(window)) > 1000);
     let_settle(G_TIME_SPAN_SECOND);

@@ -34,6 +34,7 @@ suites = [
   ['planner', [reference, 'support/optimum.c'], core, []],
   ['layout', [], core, []],
   ['editor', [], core, []],
+  ['document', [harness, layouts], core, []],
   ['render', [], core, []],
   ['bench', harness, core, []],
   ['timeline', layouts, core, []],
@@ -110,15 +111,15 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
     desktop = [xvfb.full_path(), '-a', '-s', '-screen 0 1366x768x24 -noreset', with_bus.full_path()]
     # GTK keeps much until the process ends; the other suites watch our own memory.
     no_leak_check = ['env', 'LSAN_OPTIONS=detect_leaks=0']
-    foreach name : ['window', 'start-up',  'device-page', 'screens', 'cells-window']
+    foreach name : ['window', 'files', 'start-up',  'device-page', 'screens', 'cells-window']
       wrappers = desktop + no_leak_check + [with_usb.full_path()]
-      suites += [[name, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
+      suites += [[name, [fake_usb, layouts, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endforeach
 
     if find_program('mpv', required: get_option('tests')).found() and find_program('flac', required: get_option('tests')).found()
       suites += [['mpv', [fake_usb, layouts], [core, umockdev], desktop + no_leak_check + [with_usb.full_path()]]]
     endif
-    serial_window = [fake_usb, character_reference, 'support/fake-serial.c', 'support/desktop.c']
+    serial_window = [fake_usb, character_reference, 'support/fake-serial.c', layouts, 'support/desktop.c']
     suites += [['serial-window', serial_window, [ui, umockdev], desktop + no_leak_check + [with_usb.full_path()]]]
 
     atspi = dependency('atspi-2', include_type: 'system', required: get_option('tests'))
@@ -127,13 +128,13 @@ if for_linux and umockdev.found() and with_usb.found() and session.found()
       test_environment += {'SCREEN_READER': screen_reader.full_path()}
       test_needs += screen_reader
       wrappers = desktop + no_leak_check + ['GTK_A11Y=atspi', with_usb.full_path()]
-      suites += [['accessibility', [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
+      suites += [['accessibility', [fake_usb, layouts, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endif
 
     netbook = [xvfb.full_path(), '-a', '-s', '-screen 0 1024x600x24 -noreset', with_bus.full_path()]
     foreach locale : can_compile_locales ? ['de_DE', 'en_US', 'fr_FR'] : []
       wrappers = netbook + no_leak_check + [in_locale.full_path(), locale, with_usb.full_path()]
-      suites += [['small-screen:' + locale, [fake_usb, 'support/desktop.c'], [ui, umockdev], wrappers]]
+      suites += [['small-screen:' + locale, [fake_usb, layouts, 'support/desktop.c'], [ui, umockdev], wrappers]]
     endforeach
 
     full_hd = [xvfb.full_path(), '-a', '-s', '-screen 0 1920x1080x24 -noreset', with_bus.full_path()]

@@ -1,4 +1,4 @@
-/* Every control has a name over AT-SPI, and the keyboard reaches it. The tests run in order. */
+/* Every control has a name over AT-SPI, and the keyboard reaches it. */
 
 #include "support/desktop.h"
 
@@ -98,18 +98,16 @@ static void check_popover(GtkWidget *popover)
 
 static void test_design_page(void)
 {
-    AWAIT(fake_usb_state(0).symbols[0] == 2);
-    focus_main_window();
+
     check_window();
     visit_popovers(check_popover);
-    g_action_group_activate_action(G_ACTION_GROUP(window), "add-graph", NULL);
+    activate("add-graph");
     check_window();
 }
 
 static void test_states_are_told(void)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
-    xdotool("key ctrl+z");
+
     point_at_dot(0, 0);
     xdotool("key Right");
     expect_told("image|Canvas|x 1, y 0, dark\n");
@@ -137,7 +135,6 @@ static void test_device_page(void)
     check_window();
     click("Recording");
     check_window();
-    xdotool("key alt+1");
 }
 
 static void test_character_modules(void)
@@ -150,8 +147,7 @@ static void test_character_modules(void)
 
 static void test_import_dialog(void)
 {
-    vfd_link_set_selector(window->link, &(VfdDeviceSelector){VFD_SELECTOR_AUTO});
-    AWAIT(vfd_editor_get_model(window->editor) == vfd_model_default());
+
     write_home_file("dots.pbm", "P1 3 1 101");
     xdotool("key ctrl+i");
     choose_file("Import Picture", "dots.pbm");
@@ -164,11 +160,10 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_set_nonfatal_assertions();
-    g_test_add_func("/accessibility/design-page", test_design_page);
-    g_test_add_func("/accessibility/states-are-told", test_states_are_told);
-    g_test_add_func("/accessibility/device-page", test_device_page);
-    g_test_add_func("/accessibility/character-modules", test_character_modules);
-    g_test_add_func("/accessibility/import-dialog", test_import_dialog);
-    fake_usb_plug(0);
-    return run_tests_in_window(argv);
+    add_window_test("/accessibility/design-page", test_design_page);
+    add_window_test("/accessibility/states-are-told", test_states_are_told);
+    add_window_test("/accessibility/device-page", test_device_page);
+    add_window_test("/accessibility/character-modules", test_character_modules);
+    add_window_test("/accessibility/import-dialog", test_import_dialog);
+    return run_window_tests();
 }

@@ -1,8 +1,8 @@
-/* The character modules in the real window. The tests run in order. */
+/* The character modules in the real window. */
 
 #include "support/desktop.h"
 
-static const VfdFrame *held(void)
+static const VfdFrame *module_frame(void)
 {
     return &vfd_link_get_display_state(window->link)->frame;
 }
@@ -14,53 +14,53 @@ static gboolean is_enabled(const char *action)
 
 static void start_with_text(const char *text)
 {
-    vfd_editor_mark_saved(window->editor);
-    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
+
+    gtk_widget_grab_focus(GTK_WIDGET(canvas));
     xdotool("key ctrl+n key t");
-    AWAIT(held()->cells[0].code == 'T');
+    AWAIT(module_frame()->cells[0].code == 'T');
     xdotool("type %s", text);
 }
 
 static void test_glyphs(void)
 {
-    AWAIT(fake_usb_state(0).symbols[0] == 2);
-    focus_main_window();
+
     choose_model("m202md20cy");
-    g_assert_false(gtk_widget_get_visible(GTK_WIDGET(window->symbols)));
+    g_assert_false(gtk_widget_get_visible(GTK_WIDGET(window->design_page->symbols)));
     start_with_text("3.1");
-    AWAIT(held()->cells[2].code == '1');
+    AWAIT(module_frame()->cells[2].code == '1');
     click("attach_marks");
-    AWAIT(held()->cells[0].marks == VFD_MARK_PERIOD && held()->cells[1].code == '1');
+    AWAIT(module_frame()->cells[0].marks == VFD_MARK_PERIOD &&
+          module_frame()->cells[1].code == '1');
 
     point_at(gtk_grid_get_child_at(find("chips"), 1, 0), 8, 8);
     xdotool("click 1");
     point_at(gtk_grid_get_child_at(find("dots"), 0, 0), 8, 8);
     xdotool("click 1");
     click("insert_glyph");
-    AWAIT(held()->cells[2].glyph == 0x8000000000);
-    g_assert_cmpstr(vfd_editor_get_layer(window->editor)->text.content, ==, "3.1{glyph:2}");
+    AWAIT(module_frame()->cells[2].glyph == 0x8000000000);
+    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.content, ==, "3.1{glyph:2}");
     click("clear_glyph");
-    AWAIT(held()->cells[2].glyph == 0);
+    AWAIT(module_frame()->cells[2].glyph == 0);
     xdotool("key ctrl+z");
-    AWAIT(held()->cells[2].glyph == 0x8000000000);
+    AWAIT(module_frame()->cells[2].glyph == 0x8000000000);
 }
 
 static void test_drawing_and_settings(void)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
-    xdotool("key p");
+    choose_model("m202md20cy");
+    xdotool("key ctrl+n key p");
     point_at_dot(7, 8);
     xdotool("click 1");
-    AWAIT(held()->cells[21].glyph == 0x4000000000);
+    AWAIT(module_frame()->cells[21].glyph == 0x4000000000);
 
     gtk_widget_grab_focus(find("brightness"));
     xdotool("key Left key Left");
-    AWAIT(held()->brightness == 3);
+    AWAIT(module_frame()->brightness == 3);
     gtk_drop_down_set_selected(find("cursor_mode"), VFD_CURSOR_STEADY);
     click("cursor_at");
     xdotool("key ctrl+a type 25");
     xdotool("key Return");
-    AWAIT(held()->cursor.mode == VFD_CURSOR_STEADY &&
+    AWAIT(module_frame()->cursor.mode == VFD_CURSOR_STEADY &&
           vfd_link_get_display_state(window->link)->address == 24);
 }
 
@@ -68,17 +68,19 @@ static void test_segments(void)
 {
     choose_model("us16my02aa");
     g_assert_false(is_enabled("import") || is_enabled("add-drawing") ||
-                   gtk_widget_get_visible(window->tools));
+                   gtk_widget_get_visible(window->design_page->tools));
     start_with_text("a.b");
-    AWAIT(held()->cells[0].marks == VFD_MARK_PERIOD && held()->cells[1].code == 'B');
+    AWAIT(module_frame()->cells[0].marks == VFD_MARK_PERIOD &&
+          module_frame()->cells[1].code == 'B');
     click("digit_count");
     xdotool("key ctrl+a type 8");
     xdotool("key Return");
-    AWAIT(held()->digits == 8);
+    AWAIT(module_frame()->digits == 8);
 }
 
 static void test_guided_check(void)
 {
+    choose_model("us16my02aa");
     xdotool("key alt+2");
     click("Check");
     click("Start Check");
@@ -91,16 +93,16 @@ static void test_guided_check(void)
     g_assert_nonnull(find("2 of 8: Brightness Steps"));
 
     choose_model("mdm166aa");
-    g_assert_true(is_enabled("import") && gtk_widget_get_visible(GTK_WIDGET(window->symbols)));
+    g_assert_true(is_enabled("import") &&
+                  gtk_widget_get_visible(GTK_WIDGET(window->design_page->symbols)));
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/cells-window/glyphs", test_glyphs);
-    g_test_add_func("/cells-window/drawing-and-settings", test_drawing_and_settings);
-    g_test_add_func("/cells-window/segments", test_segments);
-    g_test_add_func("/cells-window/guided-check", test_guided_check);
-    fake_usb_plug(0);
-    return run_tests_in_window(argv);
+    add_window_test("/cells-window/glyphs", test_glyphs);
+    add_window_test("/cells-window/drawing-and-settings", test_drawing_and_settings);
+    add_window_test("/cells-window/segments", test_segments);
+    add_window_test("/cells-window/guided-check", test_guided_check);
+    return run_window_tests();
 }

@@ -1,11 +1,17 @@
-/* The Device page, judged by what the module receives. The tests run in order. */
+/* The Device page, judged by what the module receives. */
 
 #include <signal.h>
 
 #include "support/desktop.h"
 #include "transport/device-node.h"
 
-static int example_lit;
+/* Returns how many dots the example has lit. */
+static int open_device_page(void)
+{
+    xdotool("key alt+2");
+    AWAIT(find("Patterns") != NULL);
+    return lit();
+}
 
 static gboolean home_has(const char *name)
 {
@@ -15,10 +21,7 @@ static gboolean home_has(const char *name)
 
 static void test_patterns(void)
 {
-    AWAIT(fake_usb_state(0).symbols[0] == 2 && vfd_link_is_idle(window->link));
-    example_lit = lit();
-    focus_main_window();
-    xdotool("key alt+2");
+    const int example_lit = open_device_page();
     AWAIT(find("Test <b>display</b> & co") != NULL && find("19c2:6a11, /dev/hidraw0") != NULL);
 
     click("border");
@@ -47,6 +50,7 @@ static void test_patterns(void)
 
 static void test_check(void)
 {
+    open_device_page();
     click("Check");
     click("start_check");
     AWAIT(lit() == 96 * 16);
@@ -66,11 +70,11 @@ static void test_check(void)
     g_autofree char *report = read_home_file("report.txt");
     g_assert_true(g_pattern_match_simple(
         "*/dev/hidraw0*All On: FAILED*Both Clocks: passed*: pause\n*(41, 7)*", report));
-    focus_main_window();
 }
 
 static void test_console_and_log(void)
 {
+    const int example_lit = open_device_page();
     click("Console");
     click("hex_entry");
     xdotool("type '1b 40 01 1b 30'");
@@ -91,12 +95,12 @@ static void test_console_and_log(void)
     g_autofree char *log = read_home_file("log.hex");
     g_assert_true(g_str_has_suffix(log, "07 1b 40 01 1b 30 00 00  # Brightness 50%; Play off\n"));
     vfdctl("convert log.hex log.pbm", 0, "");
-    focus_main_window();
 }
 
 static void test_recording(void)
 {
     write_home_file("two.hex", "07 1b 60 00 1b 70 01 80\n+20 04 1b 70 01 ff\n");
+    const int example_lit = open_device_page();
     click("Recording");
     click("open_recording");
     choose_file("Open Recording", "two.hex");
@@ -115,6 +119,7 @@ static void test_recording(void)
 
 static void test_upside_down(void)
 {
+    open_device_page();
     const Reference upright = fake_usb_state(0);
     click("upside_down");
     AWAIT(vfd_preferences_get_upside_down() && vfd_link_is_idle(window->link));
@@ -128,6 +133,7 @@ static void test_upside_down(void)
 
 static void test_second_window(void)
 {
+    open_device_page();
     fake_usb_plug(1);
     xdotool("key ctrl+shift+n");
     AWAIT(fake_usb_state(1).symbols[0] == 2);
@@ -140,14 +146,12 @@ static void test_second_window(void)
     g_assert_no_errno(kill((int)g_ascii_strtoll(strrchr(holder, ' '), NULL, 10), SIGTERM));
     AWAIT(fake_usb_state(1).symbols[0] == 0);
     AWAIT(find("Free") != NULL);
-    fake_usb_unplug(1);
-    focus_main_window();
 }
 
 static void test_troubles_are_told(void)
 {
+    open_device_page();
     fake_usb_hold(TRUE);
-    click("Patterns");
     click("all-on");
     AWAIT(find("MDM166AA · Not Responding") != NULL);
     click("border"); /* the window is alive */
@@ -162,6 +166,7 @@ static void test_troubles_are_told(void)
 
 static void test_assigning_a_model(void)
 {
+    open_device_page();
     fake_usb_plug_as(0, "1008", "0001", 112);
     AWAIT(find("Not Recognised") != NULL);
     g_assert_cmpint(fake_usb_state(0).reports, ==, 0);
@@ -188,15 +193,14 @@ static void test_icons_exist(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/device-page/patterns", test_patterns);
-    g_test_add_func("/device-page/check", test_check);
-    g_test_add_func("/device-page/console-and-log", test_console_and_log);
-    g_test_add_func("/device-page/recording", test_recording);
-    g_test_add_func("/device-page/upside-down", test_upside_down);
-    g_test_add_func("/device-page/second-window", test_second_window);
-    g_test_add_func("/device-page/troubles-are-told", test_troubles_are_told);
-    g_test_add_func("/device-page/assigning-a-model", test_assigning_a_model);
-    g_test_add_func("/device-page/icons-exist", test_icons_exist);
-    fake_usb_plug(0);
-    return run_tests_in_window(argv);
+    add_window_test("/device-page/patterns", test_patterns);
+    add_window_test("/device-page/check", test_check);
+    add_window_test("/device-page/console-and-log", test_console_and_log);
+    add_window_test("/device-page/recording", test_recording);
+    add_window_test("/device-page/upside-down", test_upside_down);
+    add_window_test("/device-page/second-window", test_second_window);
+    add_window_test("/device-page/troubles-are-told", test_troubles_are_told);
+    add_window_test("/device-page/assigning-a-model", test_assigning_a_model);
+    add_window_test("/device-page/icons-exist", test_icons_exist);
+    return run_window_tests();
 }

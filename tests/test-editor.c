@@ -1,8 +1,6 @@
 #include "compose/compose.h"
-#include "edit/draft.h"
 #include "edit/editor.h"
-
-#include <signal.h>
+#include "edit/layer-item.h"
 
 static VfdPoint random_point(GRand *random)
 {
@@ -86,7 +84,7 @@ static void test_undo_is_exact(void)
 
     while (vfd_editor_can_undo(editor))
         vfd_editor_undo(editor);
-    g_assert_false(vfd_editor_is_modified(editor));
+    g_assert_true(vfd_editor_is_blank(editor));
     while (vfd_editor_can_redo(editor))
         vfd_editor_redo(editor);
     g_assert_true(vfd_frame_equal(vfd_editor_get_frame(editor), &last));
@@ -176,24 +174,26 @@ static void test_layers(void)
     expect(editor, 0, "...... ..###. ..###. ..###. ......");
 }
 
-static void test_draft_survives_a_kill(void)
+static void test_list_models(void)
 {
-    g_autoptr(VfdLayout) layout = vfd_layout_new_blank(vfd_model_find("mdm140aa"));
-    if (g_test_subprocess()) {
-        g_autoptr(VfdDraft) draft = vfd_draft_new();
-        if (vfd_draft_write(draft, layout, "mine.vfd", NULL) && vfd_draft_claim_abandoned() == NULL)
-            raise(SIGKILL);
-        return;
-    }
-    g_test_trap_subprocess(NULL, 0, 0);
-    g_test_trap_assert_failed();
-    g_autoptr(VfdDraft) orphan = vfd_draft_claim_abandoned();
-    g_autofree char *origin = NULL;
-    g_autoptr(VfdLayout) restored = vfd_draft_read(orphan, &origin, NULL);
-    g_assert_true(vfd_layout_equal(restored, layout));
-    g_assert_cmpstr(origin, ==, "mine.vfd");
-    vfd_draft_delete(orphan);
-    g_assert_null(vfd_draft_claim_abandoned());
+    g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
+    GListModel *layers = vfd_editor_get_layer_items(editor);
+    vfd_editor_add_text(editor, "Top");
+    g_assert_cmpuint(g_list_model_get_n_items(layers), ==, 2);
+
+    g_autoptr(VfdLayerItem) top = g_list_model_get_item(layers, 0);
+    g_autoptr(GSimpleAction) follower = g_simple_action_new("follower", NULL);
+    g_object_bind_property(top, "locked", follower, "enabled", G_BINDING_SYNC_CREATE);
+    g_assert_cmpstr(vfd_layer_item_get_layer(top)->text.content, ==, "Top");
+    g_assert_false(g_action_get_enabled(G_ACTION(follower)));
+    vfd_editor_toggle_locked(editor);
+    g_assert_true(g_action_get_enabled(G_ACTION(follower)));
+
+    vfd_editor_add_screen(editor);
+    g_assert_cmpuint(g_list_model_get_n_items(layers), ==, 1);
+    g_assert_cmpuint(g_list_model_get_n_items(vfd_editor_get_screen_items(editor)), ==, 2);
+    vfd_editor_undo(editor);
+    g_assert_cmpuint(g_list_model_get_n_items(vfd_editor_get_screen_items(editor)), ==, 1);
 }
 
 int main(int argc, char **argv)
@@ -203,6 +203,6 @@ int main(int argc, char **argv)
     g_test_add_func("/editor/tools-act-on-what-shows", test_tools_act_on_what_shows);
     g_test_add_func("/editor/shapes-and-selection", test_shapes_and_selection);
     g_test_add_func("/editor/layers", test_layers);
-    g_test_add_func("/editor/draft-survives-a-kill", test_draft_survives_a_kill);
+    g_test_add_func("/editor/list-models", test_list_models);
     return g_test_run();
 }

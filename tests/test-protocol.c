@@ -67,7 +67,8 @@ static void test_decoding(void)
     /* A write that is split across reports, and wraps at the end of the RAM. */
     feed(&module, "\x1B\x60\xBF\x1B\x70\x02\x01", 7);
     feed(&module, "\x80", 1);
-    g_assert_true(vfd_frame_get_dot(&module.frame, 95, 15) && vfd_frame_get_dot(&module.frame, 0, 0));
+    g_assert_true(vfd_frame_get_dot(&module.frame, 95, 15) &&
+                  vfd_frame_get_dot(&module.frame, 0, 0));
 }
 
 static void test_running_clock(void)

@@ -1,16 +1,17 @@
-/* Screens, fields and playing in the real window. The tests run in order. */
+/* Screens, fields and playing in the real window. */
 
+#include "formats/export.h"
 #include "support/desktop.h"
 #include "ui/design/screen-strip.h"
 
 static const VfdLayout *get_layout(void)
 {
-    return vfd_editor_get_layout(window->editor);
+    return vfd_editor_get_layout(editor);
 }
 
 static const VfdLayer *get_layer(void)
 {
-    return vfd_editor_get_layer(window->editor);
+    return vfd_editor_get_layer(editor);
 }
 
 static void point_at_screen(int index)
@@ -21,10 +22,7 @@ static void point_at_screen(int index)
 
 static void test_strip(void)
 {
-    AWAIT(fake_usb_state(0).symbols[0] == 2);
-    focus_main_window();
-    xdotool("key ctrl+n");
-    AWAIT(lit() == 0);
+    start_blank();
     point_at_dot(0, 0);
     xdotool("click 1 key d");
     point_at_dot(1, 0);
@@ -37,8 +35,8 @@ static void test_strip(void)
     AWAIT(lit() == 2);
     point_at_screen(0);
     xdotool("mouseup 1 key Right");
-    AWAIT(lit() == 1 && vfd_editor_get_screen_index(window->editor) == 1);
-    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
+    AWAIT(lit() == 1 && vfd_editor_get_screen_index(editor) == 1);
+    gtk_widget_grab_focus(GTK_WIDGET(canvas));
     xdotool("key Page_Up");
     AWAIT(lit() == 2);
     point_at_screen(0);
@@ -49,7 +47,7 @@ static void test_strip(void)
     xdotool("key ctrl+a type 0.2");
     xdotool("key Return");
     xdotool("key Down");
-    AWAIT(vfd_editor_get_screen(window->editor)->timing.duration == 150);
+    AWAIT(vfd_editor_get_screen(editor)->timing.duration == 150);
     click("transition_button");
     click("Use This Timing for All Screens");
     AWAIT(vfd_layout_screen(get_layout(), 0)->timing.duration == 150);
@@ -57,26 +55,25 @@ static void test_strip(void)
 
 static void test_play_and_pause(void)
 {
+    start_with("{'duration':150,'layers':[{'type':'pixels','dots':['##']}]},"
+               "{'duration':150,'layers':[{'type':'pixels','dots':['#']}]}");
     click("play_button");
     for (int i = 0; i < 4; i++)
         AWAIT(lit() == 1 + i % 2);
     xdotool("key F5");
-    AWAIT(vfd_player_get_state(window->player) == VFD_PLAYER_PAUSED &&
-          vfd_link_is_idle(window->link));
-    g_assert_cmpint(lit(), ==, 2 - vfd_editor_get_screen_index(window->editor));
+    AWAIT(vfd_player_get_state(player) == VFD_PLAYER_PAUSED && vfd_link_is_idle(window->link));
+    g_assert_cmpint(lit(), ==, 2 - vfd_editor_get_screen_index(editor));
     g_assert_cmpint(vfd_link_get_display_state(window->link)->frame.columns[1] != 0, ==, lit() - 1);
 
     xdotool("key F5");
     point_at_dot(9, 9);
     xdotool("click 1");
-    AWAIT(vfd_player_get_state(window->player) == VFD_PLAYER_STOPPED &&
-          fake_usb_state(0).ram[19] == 0x40);
+    AWAIT(vfd_player_get_state(player) == VFD_PLAYER_STOPPED && fake_usb_state(0).ram[19] == 0x40);
 }
 
 static void test_fields(void)
 {
-    g_action_group_activate_action(G_ACTION_GROUP(window), "delete-screen", NULL);
-    g_action_group_activate_action(G_ACTION_GROUP(window), "clear", NULL);
+    start_blank();
     xdotool("key t sleep 0.2 key BackSpace");
     vfdctl("set mood=fine", 0, "");
     click("field_button");
@@ -99,6 +96,7 @@ static void test_fields(void)
 
 static void test_gauge_and_binding(void)
 {
+    start_blank();
     click("add_button");
     click("Bar");
     AWAIT(find("gauge_width") != NULL);
@@ -112,8 +110,8 @@ static void test_gauge_and_binding(void)
     click("Volume bars");
     xdotool("mousemove_relative 150 0 click 1");
     click("Second of the minute");
-    AWAIT(g_strcmp0(vfd_screen_get_binding(vfd_editor_get_screen(window->editor), "volume"),
-                    "second") == 0);
+    AWAIT(g_strcmp0(vfd_screen_get_binding(vfd_editor_get_screen(editor), "volume"), "second") ==
+          0);
     xdotool("sleep 0.3 mousemove 300 30 click 1");
     AWAIT(find("Volume bars") == NULL);
     vfdctl("set level=100", 0, "");
@@ -122,7 +120,7 @@ static void test_gauge_and_binding(void)
 
 static void test_night(void)
 {
-    click("care_button");
+    click("protection_button");
     click("night_blank");
     click("night_from");
     xdotool("key ctrl+a type 9:30");
@@ -136,10 +134,10 @@ static void test_night(void)
 
 static void test_examples_and_gifs(void)
 {
-    vfd_editor_mark_saved(window->editor);
+
     click("new_button");
     click("Animation");
-    AWAIT(vfd_layout_screen_count(get_layout()) == 24 && vfd_player_get_screen(window->player) > 3);
+    AWAIT(vfd_layout_screen_count(get_layout()) == 24 && vfd_player_get_screen(player) > 3);
     g_action_group_activate_action(G_ACTION_GROUP(window), "export",
                                    g_variant_new_int32(VFD_EXPORT_GIF));
     choose_file("Export Picture", "helix.gif");
@@ -156,12 +154,11 @@ static void test_examples_and_gifs(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/screens/strip", test_strip);
-    g_test_add_func("/screens/play-and-pause", test_play_and_pause);
-    g_test_add_func("/screens/fields", test_fields);
-    g_test_add_func("/screens/gauge-and-binding", test_gauge_and_binding);
-    g_test_add_func("/screens/night", test_night);
-    g_test_add_func("/screens/examples-and-gifs", test_examples_and_gifs);
-    fake_usb_plug(0);
-    return run_tests_in_window(argv);
+    add_window_test("/screens/strip", test_strip);
+    add_window_test("/screens/play-and-pause", test_play_and_pause);
+    add_window_test("/screens/fields", test_fields);
+    add_window_test("/screens/gauge-and-binding", test_gauge_and_binding);
+    add_window_test("/screens/night", test_night);
+    add_window_test("/screens/examples-and-gifs", test_examples_and_gifs);
+    return run_window_tests();
 }

@@ -1,4 +1,4 @@
-/* An M202MD20CY on a serial port, chosen in the real window. The tests run in order. */
+/* An M202MD20CY on a serial port, chosen in the real window. */
 
 #include <termios.h>
 
@@ -24,9 +24,26 @@ static gboolean has_flow_control(void)
     return (line.c_cflag & CRTSCTS) != 0;
 }
 
+/* `selector` may be NULL. */
+static void start(const VfdDeviceSelector *selector)
+{
+    fake_serial_plug();
+    catch_up();
+    module = m202_reference_new();
+    open_window(selector);
+}
+
+static void start_with_text(void)
+{
+    start(&(VfdDeviceSelector){VFD_SELECTOR_SERIAL, .path = "/dev/ttyUSB0",
+                               vfd_model_find("m202md20cy")});
+    xdotool("key ctrl+n sleep 0.1 key t");
+    AWAIT(catch_up()->cells[0].code == 'T' && !module.cells[0].blinks);
+}
+
 static void test_choosing_the_port(void)
 {
-    focus_main_window();
+    start(NULL);
     click("device_button");
     click("Adapter <b> (0403:6001, /dev/ttyUSB0)");
     AWAIT(find("M202MD20CY · Connected") != NULL && catch_up()->cells[20].code == 'C');
@@ -35,7 +52,7 @@ static void test_choosing_the_port(void)
     AWAIT(has_flow_control());
     xdotool("key Escape");
 
-    const VfdDeviceSelector next_time = vfd_window_recall_selector();
+    const VfdDeviceSelector next_time = vfd_window_load_selector();
     g_assert_cmpstr(next_time.path, ==, "/dev/ttyUSB0");
     g_assert_cmpstr(next_time.model->id, ==, "m202md20cy");
     g_assert_true(next_time.flow_control && next_time.usb.product == 0x6001);
@@ -43,9 +60,7 @@ static void test_choosing_the_port(void)
 
 static void test_own_blinking(void)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
-    xdotool("key ctrl+n key t");
-    AWAIT(catch_up()->cells[0].code == 'T' && !module.cells[0].blinks);
+    start_with_text();
     click("layer_button");
     click("Blink");
     click("By the Module Itself");
@@ -54,7 +69,8 @@ static void test_own_blinking(void)
 
 static void test_glyph_from_selection(void)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(window->canvas));
+    start_with_text();
+    gtk_widget_grab_focus(GTK_WIDGET(canvas));
     xdotool("key s");
     point_at_dot(0, 0);
     xdotool("mousedown 1");
@@ -62,16 +78,15 @@ static void test_glyph_from_selection(void)
     xdotool("mouseup 1");
     click("take_glyph");
     const VfdGlyphDots letter_t = 0xF908421080;
-    g_assert_cmphex(vfd_editor_get_layout(window->editor)->glyphs.dots[0], ==, letter_t);
+    g_assert_cmphex(vfd_editor_get_layout(editor)->glyphs.dots[0], ==, letter_t);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/serial-window/choosing-the-port", test_choosing_the_port);
-    g_test_add_func("/serial-window/own-blinking", test_own_blinking);
-    g_test_add_func("/serial-window/glyph-from-selection", test_glyph_from_selection);
-    module = m202_reference_new();
-    fake_serial_plug();
-    return run_tests_in_window(argv);
+    add_test_without_window("/serial-window/choosing-the-port", test_choosing_the_port);
+    add_test_without_window("/serial-window/own-blinking", test_own_blinking);
+    add_test_without_window("/serial-window/glyph-from-selection", test_glyph_from_selection);
+
+    return run_window_tests();
 }

@@ -5,11 +5,6 @@
 #include "base/language.h"
 #include "support/desktop.h"
 
-static void activate(const char *action)
-{
-    g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
-}
-
 static void expect_window_to_fit(gpointer toplevel, const char *state)
 {
     int width = 0;
@@ -64,9 +59,9 @@ static void expect_dialog_to_fit(const char *name)
 
 static void test_folded_cards(void)
 {
-    AWAIT(fake_usb_state(0).symbols[0] == 2);
+
     g_assert_true(g_str_has_prefix(g_getenv("LC_ALL"), "en") == g_str_equal(_("Layers"), "Layers"));
-    focus_main_window();
+
     g_assert_null(find("half_button"));
     click("module_tab");
     click("half_button");
@@ -119,10 +114,9 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     vfd_init_locale();
-    g_test_add_func("/small-screen/folded-cards", test_folded_cards);
-    g_test_add_func("/small-screen/popovers-and-shortcuts-fit", test_popovers_and_shortcuts_fit);
-    g_test_add_func("/small-screen/every-model-fits", test_every_model_fits);
-    g_test_add_func("/small-screen/trouble-fits", test_trouble_fits);
-    fake_usb_plug(0);
-    return run_tests_in_window(argv);
+    add_window_test("/small-screen/folded-cards", test_folded_cards);
+    add_window_test("/small-screen/popovers-and-shortcuts-fit", test_popovers_and_shortcuts_fit);
+    add_window_test("/small-screen/every-model-fits", test_every_model_fits);
+    add_window_test("/small-screen/trouble-fits", test_trouble_fits);
+    return run_window_tests();
 }

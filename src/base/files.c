@@ -46,6 +46,7 @@ GBytes *vfd_file_read(const char *path, int max_megabytes, GError **error)
     if (!vfd_file_check(path, max_megabytes, error) ||
         !g_file_get_contents(path, &data, &size, error))
         return NULL;
+    g_debug("read %" G_GSIZE_FORMAT " bytes from %s", size, path);
     return g_bytes_new_take(data, size);
 }
 
@@ -89,6 +90,16 @@ gboolean vfd_file_write(const char *path, GBytes *contents, GError **error)
     if (exists)
         g_chmod(target, mode); /* the umask may have narrowed it */
     return TRUE;
+}
+
+char *vfd_file_read_stamp(const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GFileInfo) info =
+        g_file_query_info(file, "etag::value,standard::size", 0, NULL, NULL);
+    return info != NULL ? g_strdup_printf("%s %" G_GOFFSET_FORMAT, g_file_info_get_etag(info),
+                                          g_file_info_get_size(info))
+                        : NULL;
 }
 
 char *vfd_file_extension(const char *path)

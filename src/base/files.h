@@ -17,5 +17,8 @@ char *vfd_file_follow_links(const char *path);
  * A symbolic link is followed, and permissions are kept. */
 gboolean vfd_file_write(const char *path, GBytes *contents, GError **error);
 
+/* A new string that changes whenever the file does; NULL if there is no such file. */
+char *vfd_file_read_stamp(const char *path);
+
 /* The extension in lower case without its dot, or "". */
 char *vfd_file_extension(const char *path);

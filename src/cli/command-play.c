@@ -32,7 +32,7 @@ static gboolean play_recording(const Options *options, GError **error)
     }
     g_autoptr(VfdStepper) stepper = vfd_stepper_new(link);
     g_signal_connect_swapped(stepper, "finished", G_CALLBACK(session_stop), session);
-    g_signal_connect_swapped(link, "model-changed", G_CALLBACK(session_stop), session);
+    g_signal_connect_swapped(link, "notify::model", G_CALLBACK(session_stop), session);
     vfd_stepper_load_recording(stepper, g_steal_pointer(&recording));
     vfd_stepper_run(stepper, options->loops >= 0 ? options->loops : 1);
     session_run(session);

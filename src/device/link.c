@@ -1,6 +1,8 @@
 #include "device/link.h"
 
 #include "base/alarm.h"
+#include "base/properties.h"
+#include "device/device-item.h"
 
 /* How long the preview waits for the module before it goes ahead without it. */
 #define PREVIEW_DELAY (100 * G_TIME_SPAN_MILLISECOND)
@@ -11,6 +13,7 @@ struct _VfdLink {
     VfdTimeSource now;
     VfdDeviceSelector selector;
     VfdLinkSnapshot snapshot;
+    GListStore *device_items;
     VfdFrame screen; /* its model is NULL until one is shown */
     VfdShowOptions options;
     gboolean is_testing, lists_ports, skips_progress;
@@ -24,7 +27,15 @@ struct _VfdLink {
 G_DEFINE_FINAL_TYPE(VfdLink, vfd_link, G_TYPE_OBJECT)
 
 enum {
-    MODEL_CHANGED,
+    PROP_MODEL = 1,
+    PROP_STATE,
+    PROP_PROBLEM,
+    PROP_UPSIDE_DOWN,
+    PROP_COUNT
+};
+static GParamSpec *properties[PROP_COUNT];
+
+enum {
     STATUS_CHANGED,
     DISPLAY_CHANGED,
     IDLE,
@@ -70,6 +81,17 @@ static void emit_sent(VfdLink *self)
     }
 }
 
+static void update_device_items(VfdLink *self)
+{
+    const GPtrArray *devices = self->snapshot.devices;
+    g_autoptr(GPtrArray) items = g_ptr_array_new_with_free_func(g_object_unref);
+    for (guint i = 0; i < devices->len; i++)
+        g_ptr_array_add(items, vfd_device_item_new(devices->pdata[i]));
+    g_list_store_splice(self->device_items, 0,
+                        g_list_model_get_n_items(G_LIST_MODEL(self->device_items)), items->pdata,
+                        items->len);
+}
+
 static void on_snapshot(gpointer data)
 {
     g_autoptr(VfdLink) self = g_object_ref(data);
@@ -87,7 +109,13 @@ static void on_snapshot(gpointer data)
     const gboolean new_model = old.display_state.frame.model != vfd_link_get_model(self);
     if (new_model) {
         self->is_testing = FALSE; /* the test was for the other model */
-        g_signal_emit(self, signals[MODEL_CHANGED], 0);
+        g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_MODEL]);
+    }
+    if (old.devices != self->snapshot.devices)
+        update_device_items(self);
+    if (!vfd_link_status_equal(&old.status, &self->snapshot.status)) {
+        g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_STATE]);
+        g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PROBLEM]);
     }
     if (new_model || old.devices != self->snapshot.devices ||
         !vfd_link_status_equal(&old.status, &self->snapshot.status))
@@ -100,6 +128,24 @@ static void on_snapshot(gpointer data)
     vfd_link_snapshot_clear(&old);
 }
 
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    const VfdLink *self = VFD_LINK(object);
+    if (id == PROP_MODEL)
+        g_value_set_pointer(value, (gpointer)vfd_link_get_model(self));
+    else if (id == PROP_STATE)
+        g_value_set_int(value, self->snapshot.status.state);
+    else if (id == PROP_PROBLEM)
+        g_value_set_string(value, self->snapshot.status.problem);
+    else
+        g_value_set_boolean(value, self->options.upside_down);
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    vfd_link_set_upside_down(VFD_LINK(object), g_value_get_boolean(value));
+}
+
 static void dispose(GObject *object)
 {
     vfd_link_close(VFD_LINK(object), VFD_AT_QUIT_SCREEN);
@@ -109,16 +155,25 @@ static void dispose(GObject *object)
 static void finalize(GObject *object)
 {
     vfd_alarm_free(VFD_LINK(object)->preview_alarm);
+    g_object_unref(VFD_LINK(object)->device_items);
     vfd_link_snapshot_clear(&VFD_LINK(object)->snapshot);
     G_OBJECT_CLASS(vfd_link_parent_class)->finalize(object);
 }
 
 static void vfd_link_class_init(VfdLinkClass *klass)
 {
-    static const char *const names[] = {"model-changed", "status-changed", "display-changed",
-                                        "idle", "sent"};
+    static const char *const names[] = {"status-changed", "display-changed", "idle", "sent"};
     G_OBJECT_CLASS(klass)->dispose = dispose;
     G_OBJECT_CLASS(klass)->finalize = finalize;
+    G_OBJECT_CLASS(klass)->get_property = get_property;
+    G_OBJECT_CLASS(klass)->set_property = set_property;
+    properties[PROP_MODEL] = g_param_spec_pointer("model", NULL, NULL, VFD_PARAM_READABLE);
+    properties[PROP_STATE] =
+        g_param_spec_int("state", NULL, NULL, 0, G_MAXINT, 0, VFD_PARAM_READABLE);
+    properties[PROP_PROBLEM] = g_param_spec_string("problem", NULL, NULL, NULL, VFD_PARAM_READABLE);
+    properties[PROP_UPSIDE_DOWN] =
+        g_param_spec_boolean("upside-down", NULL, NULL, FALSE, VFD_PARAM_READWRITE);
+    g_object_class_install_properties(G_OBJECT_CLASS(klass), PROP_COUNT, properties);
     for (int i = 0; i < SIGNAL_COUNT; i++)
         signals[i] = g_signal_new(names[i], VFD_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, i == SENT ? 1 : 0, G_TYPE_POINTER);
@@ -127,6 +182,7 @@ static void vfd_link_class_init(VfdLinkClass *klass)
 static void vfd_link_init(VfdLink *self)
 {
     self->snapshot.devices = g_ptr_array_new();
+    self->device_items = g_list_store_new(VFD_TYPE_DEVICE_ITEM);
     self->preview_alarm = vfd_alarm_new(show_posted_frame, self);
 }
 
@@ -220,6 +276,7 @@ void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down)
 {
     self->options.upside_down = upside_down;
     post_screen(self);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_UPSIDE_DOWN]);
     g_signal_emit(self, signals[DISPLAY_CHANGED], 0);
 }
 
@@ -293,6 +350,11 @@ const VfdModel *vfd_link_get_model(const VfdLink *self)
 const GPtrArray *vfd_link_get_devices(const VfdLink *self)
 {
     return self->snapshot.devices;
+}
+
+GListModel *vfd_link_get_device_items(const VfdLink *self)
+{
+    return G_LIST_MODEL(self->device_items);
 }
 
 VfdLinkTotals vfd_link_get_totals(const VfdLink *self)

@@ -3,6 +3,7 @@ uses = ['base', 'display', 'transport']
 libraries = []
 sources = files(
   'connector.c',
+  'device-item.c',
   'link-status.c',
   'link.c',
   'preferences.c',

@@ -2,6 +2,7 @@
 uses = ['base', 'display', 'transport', 'device']
 libraries = []
 sources = files(
+  'bug-report.c',
   'check.c',
   'pattern-cells.c',
   'pattern.c',

@@ -148,7 +148,7 @@ VfdStepper *vfd_stepper_new(VfdLink *link)
     VfdStepper *self = g_object_new(VFD_TYPE_STEPPER, NULL);
     self->link = g_object_ref(link);
     g_signal_connect_object(link, "idle", G_CALLBACK(proceed), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(link, "model-changed", G_CALLBACK(vfd_stepper_unload), self,
+    g_signal_connect_object(link, "notify::model", G_CALLBACK(vfd_stepper_unload), self,
                             G_CONNECT_SWAPPED);
     return self;
 }

@@ -144,6 +144,11 @@ gboolean vfd_model_has_clock(const VfdModel *model)
     return model->protocol->draw_clock != NULL;
 }
 
+gboolean vfd_model_can_draw(const VfdModel *model)
+{
+    return model->kind != VFD_DISPLAY_SEGMENTS;
+}
+
 int vfd_model_find_symbol(const VfdModel *model, const char *name)
 {
     for (int i = 0; i < model->symbol_count; i++) {

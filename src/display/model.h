@@ -100,6 +100,9 @@ int vfd_model_column_width(const VfdModel *model);
 gboolean vfd_model_has_dot(const VfdModel *model, int x, int y);
 gboolean vfd_model_has_clock(const VfdModel *model);
 
+/* Whether it can show drawings and pictures, which a display of segments cannot. */
+gboolean vfd_model_can_draw(const VfdModel *model);
+
 /* The symbol's address, or -1. */
 int vfd_model_find_symbol(const VfdModel *model, const char *name);
 int vfd_model_count_symbols(const VfdModel *model, VfdSymbolRole role);

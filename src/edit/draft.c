@@ -50,30 +50,37 @@ VfdDraft *vfd_draft_claim_abandoned(void)
     for (const char *name = g_dir_read_name(entries); name != NULL;
          name = g_dir_read_name(entries)) {
         g_autoptr(VfdDraft) draft = draft_new(name);
-        if (g_str_has_suffix(name, ".vfd") && take_lock(draft))
+        if (g_str_has_suffix(name, ".vfd") && take_lock(draft)) {
+            g_debug("found the abandoned draft %s", draft->path);
             return g_steal_pointer(&draft);
+        }
     }
     return NULL;
 }
 
-gboolean vfd_draft_write(VfdDraft *self, const VfdLayout *layout, const char *origin,
-                         GError **error)
+gboolean vfd_draft_write(VfdDraft *self, const VfdLayout *layout, const char *path,
+                         const char *stamp, GError **error)
 {
     if (self->lock == VFD_NO_LOCK) {
         g_autofree char *folder = get_folder();
         g_mkdir_with_parents(folder, 0700); /* a failure shows in the write */
         take_lock(self);
     }
-    g_autoptr(GBytes) name = g_bytes_new(origin, origin != NULL ? strlen(origin) : 0);
-    if (!vfd_file_write(self->origin_path, name, error))
+    g_autofree char *origin =
+        path != NULL ? g_strconcat(stamp != NULL ? stamp : "", "\n", path, NULL) : g_strdup("");
+    g_autoptr(GBytes) bytes = g_bytes_new(origin, strlen(origin));
+    if (!vfd_file_write(self->origin_path, bytes, error))
         return vfd_fail_in_file(error, self->origin_path);
     return vfd_layout_save(layout, self->path, error);
 }
 
-VfdLayout *vfd_draft_read(const VfdDraft *self, char **origin, GError **error)
+VfdLayout *vfd_draft_read(const VfdDraft *self, char **path, char **stamp, GError **error)
 {
-    if (g_file_get_contents(self->origin_path, origin, NULL, NULL) && **origin == '\0')
-        g_clear_pointer(origin, g_free);
+    g_autofree char *origin = NULL;
+    const char *newline =
+        g_file_get_contents(self->origin_path, &origin, NULL, NULL) ? strchr(origin, '\n') : NULL;
+    *path = newline != NULL ? g_strdup(newline + 1) : NULL;
+    *stamp = newline != NULL ? g_strndup(origin, newline - origin) : NULL;
     return vfd_layout_load(self->path, error);
 }
 

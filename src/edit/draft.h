@@ -13,10 +13,11 @@ VfdDraft *vfd_draft_new(void);
 /* Takes over a draft that has lost its owner; NULL if there is none. */
 VfdDraft *vfd_draft_claim_abandoned(void);
 
-/* `origin` says where the work came from; it may be NULL. */
-gboolean vfd_draft_write(VfdDraft *self, const VfdLayout *layout, const char *origin,
-                         GError **error);
-VfdLayout *vfd_draft_read(const VfdDraft *self, char **origin, GError **error);
+/* `path` is the file that the work belongs to, and `stamp` is that file's, so that a change to it
+ * is noticed even across a crash. Either may be NULL. Reading returns new copies of all three. */
+gboolean vfd_draft_write(VfdDraft *self, const VfdLayout *layout, const char *path,
+                         const char *stamp, GError **error);
+VfdLayout *vfd_draft_read(const VfdDraft *self, char **path, char **stamp, GError **error);
 void vfd_draft_delete(VfdDraft *self);
 
 /* Leaves the files. */

@@ -6,7 +6,7 @@
 struct _VfdEditor {
     GObject parent_instance;
     VfdHistory history;
-    VfdLayout *saved;
+    GListStore *layer_items, *screen_items;
     const VfdModel *model;
     VfdComposeContext context;
     guint generation; /* of its values, when the frame was composed */
@@ -31,6 +31,7 @@ VfdScreen *vfd_editor_edit_screen(VfdEditor *self);
 VfdScreen *vfd_editor_begin_edit(VfdEditor *self);
 void vfd_editor_commit(VfdEditor *self, const char *merge_key);
 void vfd_editor_changed(VfdEditor *self);
+void vfd_editor_update_lists(VfdEditor *self);
 
 /* Takes the layer, and keeps the selection on its own. NULL if the screen is full. */
 VfdLayer *vfd_editor_insert_layer(VfdEditor *self, int index, VfdLayer *layer);

@@ -1,6 +1,8 @@
 #include "edit/editor-private.h"
 
 #include "compose/compose.h"
+#include "edit/layer-item.h"
+#include "edit/screen-item.h"
 
 G_DEFINE_FINAL_TYPE(VfdEditor, vfd_editor, G_TYPE_OBJECT)
 
@@ -11,7 +13,8 @@ static void vfd_editor_finalize(GObject *object)
     VfdEditor *self = VFD_EDITOR(object);
     vfd_editor_deselect(self);
     vfd_history_clear(&self->history);
-    g_clear_pointer(&self->saved, vfd_layout_unref);
+    g_object_unref(self->layer_items);
+    g_object_unref(self->screen_items);
     G_OBJECT_CLASS(vfd_editor_parent_class)->finalize(object);
 }
 
@@ -26,6 +29,8 @@ static void vfd_editor_class_init(VfdEditorClass *klass)
 
 static void vfd_editor_init(VfdEditor *self)
 {
+    self->layer_items = g_list_store_new(VFD_TYPE_LAYER_ITEM);
+    self->screen_items = g_list_store_new(VFD_TYPE_SCREEN_ITEM);
 }
 
 VfdEditor *vfd_editor_new(const VfdModel *model)
@@ -46,6 +51,7 @@ static void compose(VfdEditor *self)
 void vfd_editor_changed(VfdEditor *self)
 {
     compose(self);
+    vfd_editor_update_lists(self);
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -92,26 +98,7 @@ void vfd_editor_load(VfdEditor *self, VfdLayout *layout)
     vfd_editor_deselect(self);
     vfd_history_clear(&self->history);
     vfd_history_init(&self->history, layout);
-    vfd_editor_mark_saved(self);
-}
-
-void vfd_editor_mark_saved(VfdEditor *self)
-{
-    g_clear_pointer(&self->saved, vfd_layout_unref);
-    self->saved = vfd_layout_ref(self->history.now.layout);
-    vfd_editor_stop_merging(self);
     vfd_editor_changed(self);
-}
-
-void vfd_editor_mark_unsaved(VfdEditor *self)
-{
-    g_clear_pointer(&self->saved, vfd_layout_unref);
-    vfd_editor_changed(self);
-}
-
-gboolean vfd_editor_is_modified(const VfdEditor *self)
-{
-    return self->saved == NULL || !vfd_layout_equal(self->saved, self->history.now.layout);
 }
 
 void vfd_editor_set_model(VfdEditor *self, const VfdModel *model)

@@ -3,7 +3,7 @@
 /* A layout being edited, with no widgets. Every edit is one undo step and emits "changed".
  * "refreshed" says that only the values of fields have changed. */
 
-#include <glib-object.h>
+#include <gio/gio.h>
 
 #include "compose/compose-context.h"
 #include "layout/drawing.h"
@@ -31,11 +31,13 @@ typedef struct {
 
 VfdEditor *vfd_editor_new(const VfdModel *model);
 
-/* Starts afresh with this layout, which counts as saved. */
+/* Starts afresh with a reference to this layout, and an empty undo history. */
 void vfd_editor_load(VfdEditor *self, VfdLayout *layout);
-void vfd_editor_mark_saved(VfdEditor *self);
-void vfd_editor_mark_unsaved(VfdEditor *self);
-gboolean vfd_editor_is_modified(const VfdEditor *self);
+
+/* Of VfdLayerItem for the current screen, topmost first, and of VfdScreenItem. The editor owns both
+ * models, and updates them before it emits "changed". */
+GListModel *vfd_editor_get_layer_items(const VfdEditor *self);
+GListModel *vfd_editor_get_screen_items(const VfdEditor *self);
 
 /* The model that the layout is shown on, which need not be the one it was made for. */
 void vfd_editor_set_model(VfdEditor *self, const VfdModel *model);

@@ -1,6 +1,7 @@
 # Keeping a layout on a module as time passes.
-uses = ['base', 'display', 'device', 'layout', 'compose', 'sources']
+uses = ['base', 'display', 'device', 'layout', 'compose', 'edit', 'sources']
 libraries = []
 sources = files(
   'player.c',
+  'preview.c',
 )

@@ -1,6 +1,7 @@
 #include "playback/player.h"
 
 #include "base/alarm.h"
+#include "base/properties.h"
 #include "compose/compose.h"
 #include "compose/timeline.h"
 
@@ -16,7 +17,8 @@ struct _VfdPlayer {
     VfdWarnings *warnings;
 
     VfdPlayerState state;
-    int screen; /* the one that shows */
+    int screen;         /* the one that shows */
+    int playing_screen; /* as last announced */
     int loops;
     gint64 origin, paused_at; /* monotonic */
     VfdFrame shown;
@@ -26,6 +28,7 @@ struct _VfdPlayer {
 G_DEFINE_FINAL_TYPE(VfdPlayer, vfd_player, G_TYPE_OBJECT)
 
 static guint ticked_signal, finished_signal, warning_signal;
+static GParamSpec *playing_screen_property;
 
 static gint64 get_end(const VfdPlayer *self)
 {
@@ -85,6 +88,11 @@ gint64 vfd_player_tick(VfdPlayer *self)
         due = MIN(due, now.monotonic + wait);
     wake_at(self, due);
 
+    const int playing_screen = self->state == VFD_PLAYER_PLAYING ? self->screen : -1;
+    if (playing_screen != self->playing_screen) {
+        self->playing_screen = playing_screen;
+        g_object_notify_by_pspec(G_OBJECT(self), playing_screen_property);
+    }
     g_signal_emit(self, ticked_signal, 0);
     if (finished)
         g_signal_emit(self, finished_signal, 0);
@@ -111,6 +119,11 @@ static void on_link_idle(VfdPlayer *self)
         vfd_player_tick(self);
 }
 
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    g_value_set_int(value, VFD_PLAYER(object)->playing_screen);
+}
+
 static void finalize(GObject *object)
 {
     VfdPlayer *self = VFD_PLAYER(object);
@@ -125,6 +138,10 @@ static void finalize(GObject *object)
 static void vfd_player_class_init(VfdPlayerClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = finalize;
+    G_OBJECT_CLASS(klass)->get_property = get_property;
+    playing_screen_property =
+        g_param_spec_int("playing-screen", NULL, NULL, -1, G_MAXINT, -1, VFD_PARAM_READABLE);
+    g_object_class_install_property(G_OBJECT_CLASS(klass), 1, playing_screen_property);
     warning_signal = g_signal_new("warning", VFD_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
     ticked_signal = g_signal_new("ticked", VFD_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -140,6 +157,7 @@ static void on_warning(gpointer self, const char *sentence)
 
 static void vfd_player_init(VfdPlayer *self)
 {
+    self->playing_screen = -1;
     self->alarm = vfd_alarm_new(on_alarm, self);
     self->warnings = vfd_warnings_new(on_warning, self);
 }
@@ -151,7 +169,7 @@ VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources, const VfdLayout *l
     self->sources = g_object_ref(sources);
     g_signal_connect_object(sources, "changed", G_CALLBACK(on_values_changed), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(link, "model-changed", G_CALLBACK(on_alarm), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(link, "notify::model", G_CALLBACK(on_alarm), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(link, "idle", G_CALLBACK(on_link_idle), self, G_CONNECT_SWAPPED);
     vfd_player_set_layout(self, layout);
     return self;

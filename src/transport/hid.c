@@ -99,3 +99,8 @@ void vfd_hid_shut_down(void)
 {
     hid_exit();
 }
+
+const char *vfd_hid_get_version(void)
+{
+    return hid_version_str();
+}

@@ -15,3 +15,6 @@ gboolean vfd_hid_write(VfdHid *hid, const VfdReport *report, GError **error);
 void vfd_hid_close(VfdHid *hid);
 
 void vfd_hid_shut_down(void);
+
+/* The library's version, as a static string. Any thread may ask for this. */
+const char *vfd_hid_get_version(void);

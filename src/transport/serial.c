@@ -230,3 +230,8 @@ void vfd_serial_close(VfdSerial *self)
     }
     g_free(self);
 }
+
+const char *vfd_serial_get_version(void)
+{
+    return sp_get_package_version_string();
+}

@@ -20,3 +20,6 @@ gboolean vfd_serial_continue_start(VfdSerial *self, GError **error);
 gboolean vfd_serial_write(VfdSerial *self, const VfdReport *report, GError **error);
 void vfd_serial_close(VfdSerial *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdSerial, vfd_serial_close)
+
+/* The library's version, as a static string. Any thread may ask for this. */
+const char *vfd_serial_get_version(void);

@@ -6,6 +6,7 @@
 #include <malloc.h>
 #endif
 
+#include "base/log.h"
 #include "base/signals.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/modifier.h"
@@ -106,10 +107,7 @@ static void new_window(GSimpleAction *action, GVariant *parameter, gpointer appl
 
 static void show_about(GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-    adw_show_about_window(gtk_application_get_active_window(application), "application-name",
-                          _("VFD Panel"), "application-icon", VFD_APP_ID, "version", VFD_VERSION,
-                          "license-type", GTK_LICENSE_MIT_X11, "comments",
-                          _("Design screens for Futaba vacuum fluorescent displays"), NULL);
+    vfd_window_show_about(VFD_WINDOW(gtk_application_get_active_window(application)));
 }
 
 static gboolean on_signal(gpointer application)
@@ -197,6 +195,7 @@ static void vfd_application_init(VfdApplication *self)
 
 VfdApplication *vfd_application_new(const char *program)
 {
+    vfd_log_init();
     VfdApplication *self =
         g_object_new(VFD_TYPE_APPLICATION, "application-id", VFD_APP_ID, "flags",
                      G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);

@@ -4,6 +4,7 @@
     <file alias="protection-popover.ui">design/protection-popover.ui</file>
     <file alias="check-panel.ui">device/check-panel.ui</file>
     <file alias="console-panel.ui">device/console-panel.ui</file>
+    <file alias="design-page.ui">design/design-page.ui</file>
     <file alias="device-button.ui">device/device-button.ui</file>
     <file alias="device-list.ui">device/device-list.ui</file>
     <file alias="device-page.ui">device/device-page.ui</file>
@@ -17,6 +18,7 @@
     <file alias="layer-list.ui">design/layer-list.ui</file>
     <file alias="layer-panel.ui">design/layer-panel.ui</file>
     <file alias="module-card.ui">design/module-card.ui</file>
+    <file alias="notice-area.ui">window/notice-area.ui</file>
     <file alias="pattern-panel.ui">device/pattern-panel.ui</file>
     <file alias="power-help.ui">device/power-help.ui</file>
     <file alias="recording-panel.ui">device/recording-panel.ui</file>

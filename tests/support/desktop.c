@@ -1,8 +1,14 @@
 #include "support/desktop.h"
 
+#include <gdk/x11/gdkx.h>
+
+#include "support/layouts.h"
 #include "ui/application.h"
 
 VfdWindow *window;
+VfdEditor *editor;
+VfdPlayer *player;
+VfdCanvas *canvas;
 
 static gboolean is_open(void)
 {
@@ -66,8 +72,8 @@ void point_at(gpointer widget, double x, double y)
 
 void point_at_dot(int x, int y)
 {
-    const graphene_rect_t cell = vfd_canvas_get_cell(window->canvas, (VfdPoint){x, y});
-    point_at(window->canvas, cell.origin.x + cell.size.width / 2,
+    const graphene_rect_t cell = vfd_canvas_get_cell(canvas, (VfdPoint){x, y});
+    point_at(canvas, cell.origin.x + cell.size.width / 2,
              cell.origin.y + cell.size.height / 2);
 }
 
@@ -171,7 +177,7 @@ void choose_model(const char *id)
     const VfdModel *model = vfd_model_find(id);
     vfd_link_set_selector(window->link, &(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL, .model = model});
     AWAIT(vfd_link_get_display_state(window->link)->frame.model == model &&
-          vfd_editor_get_model(window->editor) == model);
+          vfd_editor_get_model(editor) == model);
 }
 
 int lit(void)
@@ -202,20 +208,102 @@ void choose_file(const char *title, const char *name)
     AWAIT(find_window(title) == NULL);
 }
 
-static void run_tests(gpointer status)
+void activate(const char *action)
 {
-    GApplication *application = g_application_get_default();
-    window = VFD_WINDOW(gtk_application_get_active_window(GTK_APPLICATION(application)));
-    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
-    *(int *)status = g_test_run();
-    g_application_quit(application);
+    g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
 }
 
-int run_tests_in_window(char **argv)
+void start_blank(void)
 {
-    int status = EXIT_FAILURE;
+    xdotool("key ctrl+n");
+    AWAIT(lit() == 0 && vfd_link_is_idle(window->link));
+}
+
+void start_with(const char *screens)
+{
+    g_autofree char *text = layout_text(screens, "");
+    g_autofree char *path = home_path("start.vfd");
+    write_home_file("start.vfd", text);
+    vfd_window_open(window, path);
+    g_assert_cmpstr(vfd_document_get_path(window->document), ==, path);
+    AWAIT(vfd_link_is_idle(window->link));
+    settle();
+}
+
+static GtkWidget *find_question(const char *heading)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *at = windows; at != NULL; at = at->next) {
+        if (ADW_IS_MESSAGE_DIALOG(at->data) && find_within(at->data, heading) != NULL)
+            return at->data;
+    }
+    return NULL;
+}
+
+void answer(const char *heading, const char *label)
+{
+    AWAIT(find_question(heading) != NULL && find_within(find_question(heading), label) != NULL);
+    GtkWidget *button =
+        gtk_widget_get_ancestor(find_within(find_question(heading), label), GTK_TYPE_BUTTON);
+    g_signal_emit_by_name(button, "clicked");
+    AWAIT(find_question(heading) == NULL);
+    settle();
+}
+
+void close_window(void)
+{
+    if (window != NULL)
+        gtk_window_destroy(GTK_WINDOW(window));
+    AWAIT(window == NULL);
+}
+
+void open_window(const VfdDeviceSelector *selector)
+{
+    window = vfd_window_new(GTK_APPLICATION(g_application_get_default()), selector, NULL);
+    g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
+    editor = vfd_document_get_editor(window->document);
+    player = vfd_preview_get_player(window->preview);
+    canvas = window->design_page->canvas;
+    gtk_window_present(GTK_WINDOW(window));
+    AWAIT(is_open() && vfd_link_is_idle(window->link));
+    xdotool("mousemove 300 30 windowfocus --sync %lu",
+            gdk_x11_surface_get_xid(gtk_native_get_surface(GTK_NATIVE(window))));
+    AWAIT(gtk_window_is_active(GTK_WINDOW(window)));
+}
+
+static void run_without_window(gconstpointer test)
+{
+    (*(const GTestFunc *)test)();
+    close_window();
+    g_autoptr(GSubprocess) cleaner =
+        start_command("rm -rf ./*.* .config/vfd-panel .local/state/vfd-panel");
+    expect_end(cleaner, 0, "");
+}
+
+static void run_with_window(gconstpointer test)
+{
+    fake_usb_unplug(1);
+    fake_usb_plug(0);
+    fake_usb_set_permitted(0, TRUE);
+    open_window(NULL);
+    AWAIT(fake_usb_state(0).symbols[0] == 2 && vfd_link_is_idle(window->link));
+    run_without_window(test);
+}
+
+void add_window_test(const char *path, GTestFunc test)
+{
+    g_test_add_data_func_full(path, g_memdup2(&test, sizeof test), run_with_window, g_free);
+}
+
+void add_test_without_window(const char *path, GTestFunc test)
+{
+    g_test_add_data_func_full(path, g_memdup2(&test, sizeof test), run_without_window, g_free);
+}
+
+int run_window_tests(void)
+{
     g_autoptr(VfdApplication) application = vfd_application_new(g_getenv("VFD_PANEL"));
-    g_idle_add_once(run_tests, &status);
-    g_application_run(G_APPLICATION(application), 1, argv);
-    return status;
+    g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    return g_test_run();
 }

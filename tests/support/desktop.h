@@ -4,9 +4,14 @@
 
 #include "support/fake-usb.h"
 #include "support/harness.h"
+#include "ui/design/design-page-private.h"
 #include "ui/window/window-private.h"
 
+/* Each test has a new window, with no settings or drafts from another. These are its parts. */
 extern VfdWindow *window;
+extern VfdEditor *editor;
+extern VfdPlayer *player;
+extern VfdCanvas *canvas;
 
 /* Lets the window take every event that the server has for it, and lay out what they changed. */
 void settle(void);
@@ -40,5 +45,28 @@ void choose_model(const char *id);
 int lit(void);
 gboolean is_modified(void);
 
-/* Opens the window and runs the tests that have been added. */
-int run_tests_in_window(char **argv);
+void activate(const char *action);
+
+/* Replaces the example by a blank layout, and waits for the module on port 0 to go dark. */
+void start_blank(void);
+
+/* Opens the layout with these screens, written as for layout_text(), from "start.vfd". */
+void start_with(const char *screens);
+
+/* Presses a button of the message dialog with that heading. */
+void answer(const char *heading, const char *label);
+
+/* Closes the window as a signal would, and checks that it is freed. */
+void close_window(void);
+
+/* Opens a new window as at start-up. `selector` may be NULL. */
+void open_window(const VfdDeviceSelector *selector);
+
+/* The test starts with a window that shows the example on a fresh MDM166AA at port 0. */
+void add_window_test(const char *path, GTestFunc test);
+
+/* For a test that plugs in its own device, and then calls open_window(). */
+void add_test_without_window(const char *path, GTestFunc test);
+
+/* Starts the application, and runs the tests that have been added. */
+int run_window_tests(void);

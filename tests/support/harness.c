@@ -26,6 +26,12 @@ gboolean await_step(gboolean done, gint64 give_up, const char *what)
     return TRUE;
 }
 
+void check_match(const char *text, const char *pattern, const char *place)
+{
+    if (text == NULL || !g_pattern_match_simple(pattern, text))
+        g_error("%s: “%s” does not match “%s”", place, text != NULL ? text : "(null)", pattern);
+}
+
 VfdInstant fake_now(void)
 {
     const gint64 now = monotonic;

@@ -11,6 +11,10 @@
     continue
 gboolean await_step(gboolean done, gint64 give_up, const char *what);
 
+/* The pattern, with * and ?, must match the whole text. A failure shows both. */
+#define assert_matches(text, pattern) check_match(text, pattern, G_STRLOC)
+void check_match(const char *text, const char *pattern, const char *place);
+
 /* A time source that stands still until it is moved. It starts at noon on 28 March 2026. */
 VfdInstant fake_now(void);
 void fake_time_pass(gint64 span);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "base/properties.h"
 #include "compose/compose.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widgets.h"
@@ -16,6 +17,11 @@ enum {
 
 G_DEFINE_FINAL_TYPE(VfdCanvas, vfd_canvas, GTK_TYPE_WIDGET)
 
+typedef enum {
+    PROP_GRID = 1,
+    PROP_ONION_SKIN,
+    PROP_FILLED,
+} Property;
 static guint cursor_moved_signal;
 
 /* The first dot's square; the grid takes one more pixel on the right and at the bottom. */
@@ -251,6 +257,31 @@ void vfd_canvas_move_cursor(VfdCanvas *self, VfdPoint dot, gboolean by_keyboard)
     g_signal_emit(self, cursor_moved_signal, 0, dot.x, dot.y);
 }
 
+static gboolean *find_option(VfdCanvas *self, Property property)
+{
+    if (property == PROP_GRID)
+        return &self->grid;
+    return property == PROP_ONION_SKIN ? &self->onion : &self->brush.filled;
+}
+
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    g_value_set_boolean(value, *find_option(VFD_CANVAS(object), id));
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    *find_option(VFD_CANVAS(object), id) = g_value_get_boolean(value);
+    gtk_widget_queue_draw(GTK_WIDGET(object));
+}
+
+static void install_option(VfdCanvasClass *klass, Property property, const char *name)
+{
+    g_object_class_install_property(
+        G_OBJECT_CLASS(klass), property,
+        g_param_spec_boolean(name, NULL, NULL, property == PROP_GRID, VFD_PARAM_READWRITE));
+}
+
 static void finalize(GObject *object)
 {
     VfdCanvas *self = VFD_CANVAS(object);
@@ -265,6 +296,11 @@ static void vfd_canvas_class_init(VfdCanvasClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = finalize;
+    G_OBJECT_CLASS(klass)->get_property = get_property;
+    G_OBJECT_CLASS(klass)->set_property = set_property;
+    install_option(klass, PROP_GRID, "grid");
+    install_option(klass, PROP_ONION_SKIN, "onion-skin");
+    install_option(klass, PROP_FILLED, "filled");
     widget_class->snapshot = snapshot;
     widget_class->measure = measure;
     gtk_widget_class_set_css_name(widget_class, "canvas");
@@ -291,23 +327,6 @@ void vfd_canvas_set_tool(VfdCanvas *self, VfdTool tool)
 {
     self->brush.tool = tool;
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), tool == VFD_TOOL_MOVE ? "move" : "crosshair");
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
-void vfd_canvas_set_filled(VfdCanvas *self, gboolean filled)
-{
-    self->brush.filled = filled;
-}
-
-void vfd_canvas_set_grid(VfdCanvas *self, gboolean grid)
-{
-    self->grid = grid;
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
-void vfd_canvas_set_onion_skin(VfdCanvas *self, gboolean onion)
-{
-    self->onion = onion;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-/* The dots as flat squares, to draw on. Emits "cursor-moved" with the dot's x and y. */
+/* The dots as flat squares, to draw on. Emits "cursor-moved" with the dot's x and y.
+ * Its boolean properties are "grid", "onion-skin", and "filled" for rectangles and ellipses. */
 
 #include <adwaita.h>
 
@@ -14,10 +15,6 @@ void vfd_canvas_set_tool(VfdCanvas *self, VfdTool tool);
 
 /* Where a dot is in the widget. */
 graphene_rect_t vfd_canvas_get_cell(VfdCanvas *self, VfdPoint dot);
-
-void vfd_canvas_set_filled(VfdCanvas *self, gboolean filled);
-void vfd_canvas_set_grid(VfdCanvas *self, gboolean grid);
-void vfd_canvas_set_onion_skin(VfdCanvas *self, gboolean onion);
 
 /* 1 zooms in, -1 out, and 0 fits the window. */
 void vfd_canvas_zoom(VfdCanvas *self, int direction);

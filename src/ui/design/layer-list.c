@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "edit/layer-item.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widgets.h"
 
@@ -23,43 +24,39 @@ static int flip(const VfdLayerList *self, int index)
     return vfd_screen_layer_count(vfd_editor_get_screen(self->editor)) - 1 - index;
 }
 
-static void show_layer(VfdLayerList *self, int position, const VfdLayer *layer)
+static void show_state(GtkWidget *row, GParamSpec *spec, VfdLayerItem *item)
 {
-    if (gtk_list_box_get_row_at_index(self->list, position) == NULL) {
-        GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
-        gtk_box_append(GTK_BOX(box), gtk_image_new());
-        gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END,
-                                                  "max-width-chars", 14, NULL));
-        gtk_list_box_append(self->list, box);
-    }
-    GtkWidget *box =
-        gtk_list_box_row_get_child(gtk_list_box_get_row_at_index(self->list, position));
-    g_autofree char *title = vfd_layer_title(layer);
-    static const char *const icons[] = {"vfd-pencil-symbolic", "vfd-text-symbolic",
-                                        "image-x-generic-symbolic", "vfd-bar-symbolic",
-                                        "vfd-graph-symbolic"};
+    static const char *const icons[] = {
+        [VFD_LAYER_PIXELS] = "vfd-pencil-symbolic",       [VFD_LAYER_TEXT] = "vfd-text-symbolic",
+        [VFD_LAYER_PICTURE] = "image-x-generic-symbolic", [VFD_LAYER_BAR] = "vfd-bar-symbolic",
+        [VFD_LAYER_GRAPH] = "vfd-graph-symbolic",
+    };
+    const VfdLayer *layer = vfd_layer_item_get_layer(item);
     const char *icon = layer->locked ? "changes-prevent-symbolic" : icons[layer->kind];
-    if (layer->hidden)
-        icon = "view-conceal-symbolic";
-    GtkImage *image = GTK_IMAGE(gtk_widget_get_first_child(box));
-    GtkLabel *label = GTK_LABEL(gtk_widget_get_last_child(box));
-    if (g_strcmp0(gtk_image_get_icon_name(image), icon) != 0)
-        gtk_image_set_from_icon_name(image, icon);
-    gtk_label_set_label(label, title);
     const char *state = layer->locked ? _("Locked") : "";
-    vfd_set_accessible_description(gtk_widget_get_parent(box), layer->hidden ? _("Hidden") : state);
+    GtkWidget *box = gtk_list_box_row_get_child(GTK_LIST_BOX_ROW(row));
+    gtk_image_set_from_icon_name(GTK_IMAGE(gtk_widget_get_first_child(box)),
+                                 layer->hidden ? "view-conceal-symbolic" : icon);
+    vfd_set_accessible_description(row, layer->hidden ? _("Hidden") : state);
+}
+
+static GtkWidget *create_row(gpointer item, gpointer unused)
+{
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 14, NULL);
+    gtk_box_append(box, gtk_image_new());
+    gtk_box_append(box, label);
+    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
+    g_object_bind_property(item, "title", label, "label", G_BINDING_SYNC_CREATE);
+    vfd_connect_swapped(item, "notify", show_state, row);
+    show_state(row, NULL, item);
+    return row;
 }
 
 static void refresh(VfdLayerList *self)
 {
-    const VfdScreen *screen = vfd_editor_get_screen(self->editor);
-    const int count = vfd_screen_layer_count(screen);
     self->refreshing = TRUE;
-    for (int position = 0; position < count; position++)
-        show_layer(self, position, vfd_screen_layer(screen, flip(self, position)));
-    while (gtk_list_box_get_row_at_index(self->list, count) != NULL)
-        gtk_list_box_remove(self->list,
-                            GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, count)));
     gtk_list_box_select_row(self->list,
                             gtk_list_box_get_row_at_index(
                                 self->list, flip(self, vfd_editor_get_layer_index(self->editor))));
@@ -115,5 +112,6 @@ static void vfd_layer_list_init(VfdLayerList *self)
 void vfd_layer_list_bind(VfdLayerList *self, VfdEditor *editor)
 {
     self->editor = editor;
+    gtk_list_box_bind_model(self->list, vfd_editor_get_layer_items(editor), create_row, NULL, NULL);
     vfd_connect_swapped(editor, "changed", refresh, self);
 }

@@ -1,10 +1,12 @@
 # The Design page.
-uses = ['base', 'display', 'layout', 'font', 'compose', 'glass', 'formats', 'edit', 'playback', 'ui/widgets']
+uses = ['base', 'display', 'layout', 'font', 'compose', 'glass', 'formats', 'edit', 'sources', 'playback', 'ui/widgets']
 libraries = []
 sources = files(
   'bindings-popover.c',
   'canvas-input.c',
   'canvas.c',
+  'design-actions.c',
+  'design-page.c',
   'example-gallery.c',
   'field-chooser.c',
   'font-chooser.c',

@@ -38,26 +38,26 @@ static void refresh(VfdScreenBar *self)
         gtk_menu_button_set_label(self->transition_button, label);
 }
 
-static void on_ticked(VfdScreenBar *self)
+static void update_play_button(VfdScreenBar *self)
 {
     const gboolean playing = vfd_player_get_state(self->player) == VFD_PLAYER_PLAYING;
-    vfd_screen_strip_set_playing(self->strip, playing ? vfd_player_get_screen(self->player) : -1);
+
     vfd_button_show_running(self->play_button, playing, playing ? _("Pause (F5)") : _("Play (F5)"));
 }
 
 /* The buttons step along a ladder, since 0.05 s and 5 s are both everyday values. */
-static int next_rung(int duration, int direction)
+static int next_duration(int duration, int direction)
 {
-    static const int rungs[] = {20,  30,  40,  50,  60,   80,   100, 150,
+    static const int steps[] = {20,  30,  40,  50,  60,   80,   100, 150,
                                 200, 300, 500, 750, 1000, 1500, 2000};
-    const int last = G_N_ELEMENTS(rungs) - 1;
-    if (duration + direction > rungs[last])
+    const int last = G_N_ELEMENTS(steps) - 1;
+    if (duration + direction > steps[last])
         return MIN(((duration + (direction > 0 ? 1000 : -1)) / 1000) * 1000, VFD_MAX_DURATION);
-    int rung = direction > 0 ? 0 : last;
-    while (rung + direction >= 0 && rung + direction <= last &&
-           (rungs[rung] - duration) * direction <= 0)
-        rung += direction;
-    return rungs[rung];
+    int step = direction > 0 ? 0 : last;
+    while (step + direction >= 0 && step + direction <= last &&
+           (steps[step] - duration) * direction <= 0)
+        step += direction;
+    return steps[step];
 }
 
 static void on_duration_changed(VfdScreenBar *self)
@@ -67,7 +67,7 @@ static void on_duration_changed(VfdScreenBar *self)
     VfdTiming timing = vfd_editor_get_screen(self->editor)->timing;
     const int wanted = (int)lround(gtk_spin_button_get_value(self->duration) * 1000);
     const int change = wanted - timing.duration;
-    timing.duration = ABS(change) == 1 ? next_rung(timing.duration, change) : wanted;
+    timing.duration = ABS(change) == 1 ? next_duration(timing.duration, change) : wanted;
     vfd_editor_set_timing(self->editor, timing);
 }
 
@@ -122,5 +122,8 @@ void vfd_screen_bar_bind(VfdScreenBar *self, VfdEditor *editor, VfdPlayer *playe
     vfd_menu_button_set_lazy_popover(self->protection_button,
                                      (VfdPopoverFunc)vfd_protection_popover_new, editor);
     vfd_connect_swapped(editor, "changed", refresh, self);
-    vfd_connect_swapped(player, "ticked", on_ticked, self);
+    g_object_bind_property(player, "playing-screen", self->strip, "playing-screen",
+                           G_BINDING_SYNC_CREATE);
+    vfd_connect_swapped(player, "notify::playing-screen", update_play_button, self);
+    update_play_button(self);
 }

@@ -2,8 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "base/properties.h"
 #include "compose/compose.h"
 #include "display/display-state.h"
+#include "edit/screen-item.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widgets.h"
 
@@ -95,7 +97,9 @@ static GskRenderNode *get_thumbnail(VfdScreenStrip *self, const VfdScreen *scree
 static void snapshot_screen(VfdScreenStrip *self, GtkSnapshot *snapshot, int index)
 {
     const GdkRGBA blue = {0.21F, 0.52F, 0.89F, 1};
-    const VfdScreen *screen = vfd_layout_screen(vfd_editor_get_layout(self->editor), index);
+    g_autoptr(VfdScreenItem) item =
+        g_list_model_get_item(vfd_editor_get_screen_items(self->editor), index);
+    const VfdScreen *screen = vfd_screen_item_get_screen(item);
     const int pitch = vfd_screen_strip_get_pitch(self);
     const gboolean selected = index == vfd_editor_get_screen_index(self->editor);
     gtk_snapshot_save(snapshot);
@@ -159,7 +163,7 @@ static void reveal(VfdScreenStrip *self, int index)
 
 static void on_edited(VfdScreenStrip *self)
 {
-    const int count = vfd_layout_screen_count(vfd_editor_get_layout(self->editor));
+    const int count = (int)g_list_model_get_n_items(vfd_editor_get_screen_items(self->editor));
     const int selected = vfd_editor_get_screen_index(self->editor);
     /* A thumbnail can wait for the end of a stroke, and the renderer then has less to cover. */
     if (!vfd_editor_is_pressed(self->editor))
@@ -228,6 +232,17 @@ static gboolean on_wheel(VfdScreenStrip *self, double right, double down)
     return GDK_EVENT_STOP;
 }
 
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    g_value_set_int(value, VFD_SCREEN_STRIP(object)->playing);
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    VFD_SCREEN_STRIP(object)->playing = g_value_get_int(value);
+    gtk_widget_queue_draw(GTK_WIDGET(object));
+}
+
 static void finalize(GObject *object)
 {
     for (int i = 0; i < CACHED; i++)
@@ -238,6 +253,11 @@ static void finalize(GObject *object)
 static void vfd_screen_strip_class_init(VfdScreenStripClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = finalize;
+    G_OBJECT_CLASS(klass)->get_property = get_property;
+    G_OBJECT_CLASS(klass)->set_property = set_property;
+    g_object_class_install_property(
+        G_OBJECT_CLASS(klass), 1,
+        g_param_spec_int("playing-screen", NULL, NULL, -1, G_MAXINT, -1, VFD_PARAM_READWRITE));
     GTK_WIDGET_CLASS(klass)->snapshot = snapshot;
     GTK_WIDGET_CLASS(klass)->measure = measure;
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "strip");
@@ -268,11 +288,4 @@ void vfd_screen_strip_bind(VfdScreenStrip *self, VfdEditor *editor, GtkAdjustmen
     vfd_connect_swapped(editor, "refreshed", gtk_widget_queue_draw, self);
     vfd_connect_swapped(scroll, "value-changed", gtk_widget_queue_draw, self);
     on_edited(self);
-}
-
-void vfd_screen_strip_set_playing(VfdScreenStrip *self, int screen)
-{
-    if (screen != self->playing)
-        gtk_widget_queue_draw(GTK_WIDGET(self));
-    self->playing = screen;
 }

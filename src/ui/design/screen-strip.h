@@ -1,6 +1,7 @@
 #pragma once
 
-/* The screens as thumbnails, to select and to drag into another order. */
+/* The screens as thumbnails, to select and to drag into another order.
+ * The property "playing-screen" marks one of them as playing, or none if it is -1. */
 
 #include <adwaita.h>
 
@@ -11,9 +12,6 @@ G_DECLARE_FINAL_TYPE(VfdScreenStrip, vfd_screen_strip, VFD, SCREEN_STRIP, GtkWid
 
 /* `scroll` is that of the viewport around it. */
 void vfd_screen_strip_bind(VfdScreenStrip *self, VfdEditor *editor, GtkAdjustment *scroll);
-
-/* Marks a screen as playing; -1 for none. */
-void vfd_screen_strip_set_playing(VfdScreenStrip *self, int screen);
 
 /* Pixels from one thumbnail to the next. */
 int vfd_screen_strip_get_pitch(const VfdScreenStrip *self);

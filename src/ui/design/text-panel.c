@@ -54,7 +54,7 @@ static void show_style(VfdTextPanel *self, const VfdText *text)
 }
 
 /* Character modules have one font, and those of segments always attach their marks. */
-static void fit_to_face(VfdTextPanel *self)
+static void arrange_for_model(VfdTextPanel *self)
 {
     const VfdDisplayKind face = vfd_editor_get_model(self->editor)->kind;
     gtk_widget_set_visible(GTK_WIDGET(self->font_button), face == VFD_DISPLAY_DOTS);
@@ -85,7 +85,7 @@ static void refresh(VfdTextPanel *self)
         gtk_text_buffer_set_text(self->buffer, layer->text.content, -1);
     GtkToggleButton *const aligns[] = {self->align_left, self->align_center, self->align_right};
     gtk_toggle_button_set_active(aligns[layer->text.align], TRUE);
-    fit_to_face(self);
+    arrange_for_model(self);
     show_style(self, &layer->text);
     gtk_check_button_set_active(self->attach_marks, layer->box.attaches_marks);
     gtk_widget_set_sensitive(self->composer, !layer->locked);

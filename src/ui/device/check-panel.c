@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "diagnostics/check.h"
-#include "ui/widgets/file-chooser.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/widgets.h"
 
 enum {
@@ -116,9 +116,12 @@ static void on_answer(VfdCheckPanel *self, GtkWidget *button)
     go_to(self, neighbour(self, self->step, 1));
 }
 
-static void save_report(gpointer data, const char *path)
+static void save_report(GObject *panel, GAsyncResult *result, gpointer unused)
 {
-    VfdCheckPanel *self = data;
+    VfdCheckPanel *self = VFD_CHECK_PANEL(panel);
+    g_autofree char *path = vfd_choose_file_finish(result);
+    if (path == NULL)
+        return;
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     g_autofree char *report =
         vfd_check_report(&self->check, self->device, gtk_editable_get_text(self->notes), now);
@@ -128,7 +131,7 @@ static void save_report(gpointer data, const char *path)
 static void on_save(VfdCheckPanel *self)
 {
     g_autofree char *name = g_strdup_printf(_("%s-check.txt"), self->check.dead.model->id);
-    vfd_choose_file(self, &(VfdFileQuestion){_("Save Report"), name}, save_report);
+    vfd_choose_file_async(self, &(VfdFileQuestion){_("Save Report"), name}, save_report, NULL);
 }
 
 static void on_map(VfdCheckPanel *self)
@@ -180,7 +183,7 @@ void vfd_check_panel_bind(VfdCheckPanel *self, VfdLink *link, VfdStepper *steppe
     self->link = link;
     self->stepper = stepper;
     self->glass = glass;
-    vfd_connect_swapped(link, "model-changed", reset, self);
+    vfd_connect_swapped(link, "notify::model", reset, self);
     vfd_connect_swapped(glass, "marked", update_findings, self);
     reset(self);
 }

@@ -161,7 +161,7 @@ void vfd_console_panel_bind(VfdConsolePanel *self, VfdLink *link, VfdStepper *st
 {
     self->link = link;
     self->stepper = stepper;
-    vfd_connect_swapped(link, "model-changed", explain, self);
+    vfd_connect_swapped(link, "notify::model", explain, self);
     vfd_connect_swapped(link, "idle", on_link_idle, self);
     explain(self);
 }

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "device/device-item.h"
 #include "ui/device/device-row.h"
 #include "ui/device/power-help.h"
 #include "ui/widgets/widgets.h"
@@ -9,8 +10,8 @@
 struct _VfdDeviceList {
     GtkBox parent_instance;
     VfdLink *link;
-    GPtrArray *listed; /* the devices that the rows stand for */
-    guint timer;       /* nothing tells us when another program takes or leaves a device */
+
+    guint timer; /* nothing tells us when another program takes or leaves a device */
     gboolean refreshing;
     GtkBox *displays, *others;
     GtkWidget *none_found, *others_expander;
@@ -27,23 +28,36 @@ static void update_rows(GtkBox *box)
         vfd_device_row_update(VFD_DEVICE_ROW(row));
 }
 
-static void list_devices(VfdDeviceList *self, const GPtrArray *devices)
+static gboolean may_be_display(gpointer item, gpointer unused)
 {
-    g_clear_pointer(&self->listed, g_ptr_array_unref);
-    self->listed = g_ptr_array_ref((GPtrArray *)devices);
-    vfd_box_remove_all(self->displays);
-    vfd_box_remove_all(self->others);
-    for (guint i = 0; i < devices->len; i++) {
-        VfdDeviceInfo *device = devices->pdata[i];
-        gtk_box_append(device->suggested || (device->is_serial && device->usb.vendor != 0)
-                           ? self->displays
-                           : self->others,
-                       vfd_device_row_new(self->link, device));
-    }
-    gtk_widget_set_visible(self->none_found,
-                           gtk_widget_get_first_child(GTK_WIDGET(self->displays)) == NULL);
-    gtk_widget_set_visible(self->others_expander,
-                           gtk_widget_get_first_child(GTK_WIDGET(self->others)) != NULL);
+    const VfdDeviceInfo *device = vfd_device_item_get_info(item);
+    return device->suggested || (device->is_serial && device->usb.vendor != 0);
+}
+
+static gboolean is_other_device(gpointer item, gpointer unused)
+{
+    return !may_be_display(item, NULL);
+}
+
+static GtkWidget *create_row(gpointer item, gpointer link)
+{
+    return vfd_device_row_new(link, vfd_device_item_get_info(item));
+}
+
+/* Returns the model of the devices that pass the filter, which the box owns. */
+static GListModel *list_devices(VfdDeviceList *self, GtkBox *box, GtkCustomFilterFunc filter)
+{
+    GListModel *devices = G_LIST_MODEL(
+        gtk_filter_list_model_new(g_object_ref(vfd_link_get_device_items(self->link)),
+                                  GTK_FILTER(gtk_custom_filter_new(filter, NULL, NULL))));
+    vfd_box_bind_model(box, devices, create_row, self->link);
+    return devices;
+}
+
+static gboolean is_zero(GBinding *binding, const GValue *count, GValue *result, gpointer unused)
+{
+    g_value_set_boolean(result, g_value_get_uint(count) == 0);
+    return TRUE;
 }
 
 /* Without a clock to offer, the last choice moves up. */
@@ -73,8 +87,7 @@ static void fit_to_model(VfdDeviceList *self)
 static gboolean update(gpointer data)
 {
     VfdDeviceList *self = data;
-    if (self->listed != vfd_link_get_devices(self->link))
-        list_devices(self, vfd_link_get_devices(self->link));
+
     update_rows(self->displays);
     update_rows(self->others);
     return G_SOURCE_CONTINUE;
@@ -101,7 +114,7 @@ static void report(VfdDeviceList *self, const GError *error)
 static void on_turned(VfdDeviceList *self)
 {
     g_autoptr(GError) error = NULL;
-    vfd_link_set_upside_down(self->link, gtk_switch_get_active(self->upside_down));
+
     vfd_preferences_set_upside_down(gtk_switch_get_active(self->upside_down), &error);
     report(self, error);
 }
@@ -121,16 +134,10 @@ static void on_help(VfdDeviceList *self)
                         vfd_link_get_model(self->link));
 }
 
-static void finalize(GObject *object)
-{
-    g_clear_pointer(&VFD_DEVICE_LIST(object)->listed, g_ptr_array_unref);
-    G_OBJECT_CLASS(vfd_device_list_parent_class)->finalize(object);
-}
-
 static void vfd_device_list_class_init(VfdDeviceListClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    G_OBJECT_CLASS(klass)->finalize = finalize;
+
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/device-list.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdDeviceList, displays);
     gtk_widget_class_bind_template_child(widget_class, VfdDeviceList, others);
@@ -151,9 +158,15 @@ static void vfd_device_list_init(VfdDeviceList *self)
 void vfd_device_list_bind(VfdDeviceList *self, VfdLink *link)
 {
     self->link = link;
-    gtk_switch_set_active(self->upside_down, vfd_link_is_upside_down(link));
+    g_object_bind_property_full(list_devices(self, self->displays, may_be_display), "n-items",
+                                self->none_found, "visible", G_BINDING_SYNC_CREATE, is_zero, NULL,
+                                NULL, NULL);
+    g_object_bind_property(list_devices(self, self->others, is_other_device), "n-items",
+                           self->others_expander, "visible", G_BINDING_SYNC_CREATE);
+    g_object_bind_property(link, "upside-down", self->upside_down, "active",
+                           G_BINDING_SYNC_CREATE | G_BINDING_BIDIRECTIONAL);
     fit_to_model(self);
-    vfd_connect_swapped(link, "model-changed", fit_to_model, self);
+    vfd_connect_swapped(link, "notify::model", fit_to_model, self);
     vfd_connect_swapped(self->upside_down, "notify::active", on_turned, self);
     vfd_connect_swapped(self->at_quit, "notify::selected", on_at_quit_chosen, self);
     vfd_connect_swapped(link, "status-changed", update, self);

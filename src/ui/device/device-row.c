@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "transport/device-node.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/widgets.h"
 
 struct _VfdDeviceRow {
@@ -96,8 +97,12 @@ static void assign(VfdDeviceRow *self)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.remember-target", NULL);
 }
 
-static void on_answered(VfdDeviceRow *self, const char *response)
+static void on_answered(GObject *row, GAsyncResult *result, gpointer unused)
 {
+    VfdDeviceRow *self = VFD_DEVICE_ROW(row);
+    const char *response = vfd_ask_finish(result);
+    if (gtk_widget_get_root(GTK_WIDGET(self)) == NULL)
+        return; /* the devices have changed meanwhile */
     if (g_str_equal(response, "assign"))
         assign(self);
     else
@@ -113,8 +118,8 @@ static void on_model_chosen(VfdDeviceRow *self)
         assign(self);
         return;
     }
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
-        GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), _("Is This a Display?"), NULL));
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(NULL, _("Is This a Display?"), NULL));
     adw_message_dialog_format_body(
         dialog,
         _("“%s” does not look like a Futaba display. The commands for an %s could upset another "
@@ -123,8 +128,7 @@ static void on_model_chosen(VfdDeviceRow *self)
     adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "assign", _("_Use as Display"),
                                      NULL);
     adw_message_dialog_set_response_appearance(dialog, "assign", ADW_RESPONSE_DESTRUCTIVE);
-    vfd_connect_swapped(dialog, "response", on_answered, self);
-    gtk_window_present(GTK_WINDOW(dialog));
+    vfd_ask_async(self, dialog, on_answered, NULL);
 }
 
 static void finalize(GObject *object)

@@ -103,6 +103,6 @@ void vfd_pattern_panel_bind(VfdPatternPanel *self, VfdLink *link, VfdStepper *st
         gtk_grid_attach(self->grid, self->buttons[i], 0, 0, 1, 1);
     }
     arrange(self);
-    vfd_connect_swapped(link, "model-changed", arrange, self);
+    vfd_connect_swapped(link, "notify::model", arrange, self);
     vfd_connect_swapped(stepper, "changed", on_stepper_changed, self);
 }

@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "display/explain.h"
-#include "ui/widgets/file-chooser.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/widgets.h"
 
 struct _VfdRecordingPanel {
@@ -68,10 +68,17 @@ void vfd_recording_panel_open(VfdRecordingPanel *self, const char *path)
     vfd_stepper_seek(self->stepper, count);
 }
 
+static void on_file_chosen(GObject *panel, GAsyncResult *result, gpointer unused)
+{
+    g_autofree char *path = vfd_choose_file_finish(result);
+    if (path != NULL)
+        vfd_recording_panel_open(VFD_RECORDING_PANEL(panel), path);
+}
+
 static void on_open(VfdRecordingPanel *self)
 {
-    vfd_choose_file(self, &(VfdFileQuestion){_("Open Recording"), .kind = _("Recordings"), "hex"},
-                    (VfdChosenFunc)vfd_recording_panel_open);
+    const VfdFileQuestion question = {_("Open Recording"), .filter_name = _("Recordings"), "hex"};
+    vfd_choose_file_async(self, &question, on_file_chosen, NULL);
 }
 
 static void vfd_recording_panel_class_init(VfdRecordingPanelClass *klass)

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/widgets/accessibility.h"
-#include "ui/widgets/file-chooser.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/widgets.h"
 
 enum {
@@ -160,18 +160,20 @@ static void on_copy(VfdTrafficPanel *self)
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
 }
 
-static void save(gpointer self, const char *path)
+static void save(GObject *panel, GAsyncResult *result, gpointer unused)
 {
-    g_autofree char *text = get_recording(self);
-    vfd_widget_save_text(self, path, text);
+    g_autofree char *path = vfd_choose_file_finish(result);
+    if (path == NULL)
+        return;
+    g_autofree char *text = get_recording(VFD_TRAFFIC_PANEL(panel));
+    vfd_widget_save_text(panel, path, text);
 }
 
 static void on_save(VfdTrafficPanel *self)
 {
-    vfd_choose_file(
-        self,
-        &(VfdFileQuestion){_("Save Recording"), _("traffic.hex"), NULL, _("Recordings"), "hex"},
-        save);
+    const VfdFileQuestion question = {_("Save Recording"), _("traffic.hex"), NULL, _("Recordings"),
+                                      "hex"};
+    vfd_choose_file_async(self, &question, save, NULL);
 }
 
 static void on_clear(VfdTrafficPanel *self)

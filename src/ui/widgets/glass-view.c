@@ -180,7 +180,7 @@ void vfd_glass_view_bind(VfdGlassView *self, VfdLink *link)
 {
     self->link = link;
     vfd_connect_swapped(link, "display-changed", gtk_widget_queue_draw, self);
-    vfd_connect_swapped(link, "model-changed", gtk_widget_queue_resize, self);
+    vfd_connect_swapped(link, "notify::model", gtk_widget_queue_resize, self);
 }
 
 void vfd_glass_view_set_clickable(VfdGlassView *self, gboolean clickable)

@@ -4,8 +4,8 @@ libraries = [adwaita]
 sources = files(
   'accessibility.c',
   'card-stack.c',
+  'dialogs.c',
   'dots.c',
-  'file-chooser.c',
   'glass-view-input.c',
   'glass-view.c',
   'modifier.c',

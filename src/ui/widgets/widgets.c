@@ -18,11 +18,50 @@ void vfd_label_set_or_hide(GtkLabel *label, const char *text)
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
 }
 
+typedef struct {
+    GListModel *model;
+    GtkListBoxCreateWidgetFunc create;
+    gpointer data;
+} BoxModel;
+
+static const char box_model_key[] = "vfd-box-model";
+
+static void box_model_free(gpointer data)
+{
+    g_object_unref(((BoxModel *)data)->model);
+    g_free(data);
+}
+
+static void refill_box(GtkBox *box)
+{
+    const BoxModel *bound = g_object_get_data(G_OBJECT(box), box_model_key);
+    vfd_box_remove_all(box);
+    for (guint i = 0; i < g_list_model_get_n_items(bound->model); i++) {
+        g_autoptr(GObject) item = g_list_model_get_item(bound->model, i);
+        gtk_box_append(box, bound->create(item, bound->data));
+    }
+}
+
+void vfd_box_bind_model(GtkBox *box, GListModel *model, GtkListBoxCreateWidgetFunc create,
+                        gpointer data)
+{
+    const BoxModel bound = {model, create, data};
+    g_object_set_data_full(G_OBJECT(box), box_model_key, g_memdup2(&bound, sizeof bound),
+                           box_model_free);
+    vfd_connect_swapped(model, "items-changed", refill_box, box);
+    refill_box(box);
+}
+
+void vfd_widget_show_notice(gpointer widget, const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    gtk_widget_activate_action(widget, "win.report", "s", valid);
+}
+
 void vfd_widget_show_error(gpointer widget, const char *what, const GError *error)
 {
     g_autofree char *text = g_strconcat(what, " ", error->message, NULL);
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    gtk_widget_activate_action(widget, "win.report", "s", valid);
+    vfd_widget_show_notice(widget, text);
 }
 
 void vfd_widget_save_text(gpointer widget, const char *path, const char *text)

@@ -13,7 +13,14 @@ void vfd_box_remove_all(GtkBox *box);
 /* Sets the text, or hides the label if that is NULL. */
 void vfd_label_set_or_hide(GtkLabel *label, const char *text);
 
-/* Shows "what cause" at the top of the widget's window. */
+/* Keeps one child in the box for each item of the model. The box takes over the model. */
+void vfd_box_bind_model(GtkBox *box, GListModel *model, GtkListBoxCreateWidgetFunc create,
+                        gpointer data);
+
+/* Shows a sentence at the top of the widget's window. */
+void vfd_widget_show_notice(gpointer widget, const char *text);
+
+/* The same with two sentences: what has failed, and then the error's message. */
 void vfd_widget_show_error(gpointer widget, const char *what, const GError *error);
 
 /* Writes the text, and reports a failure. */

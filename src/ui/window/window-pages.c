@@ -5,28 +5,22 @@
 #include "ui/device/device-page.h"
 #include "ui/widgets/modifier.h"
 
-gboolean vfd_window_is_designing(const VfdWindow *self)
+void vfd_window_update_page(VfdWindow *self)
 {
-    return g_strcmp0(adw_view_stack_get_visible_child_name(self->pages), "device") != 0;
-}
-
-void vfd_window_enter_page(VfdWindow *self)
-{
-    if (self->editor == NULL || gtk_widget_in_destruction(GTK_WIDGET(self)))
+    if (self->document == NULL || gtk_widget_in_destruction(GTK_WIDGET(self)))
         return;
-    const gboolean designing = vfd_window_is_designing(self);
+    const gboolean designing =
+        adw_view_stack_get_visible_child(self->pages) == GTK_WIDGET(self->design_page);
     if (!designing && adw_bin_get_child(self->device_slot) == NULL)
         adw_bin_set_child(self->device_slot,
                           vfd_device_page_new(self->link, self->traffic, self->glass));
     /* Nothing may edit the layout while it is out of sight. */
-    vfd_editor_release(self->editor);
+
     gtk_event_controller_set_propagation_phase(self->design_keys,
                                                designing ? GTK_PHASE_BUBBLE : GTK_PHASE_NONE);
     vfd_glass_view_set_clickable(self->glass, designing);
-    vfd_window_update_actions(self);
-    if (designing)
-        gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->canvas));
-    else
+    vfd_design_page_set_active(self->design_page, designing);
+    if (!designing)
         gtk_widget_child_focus(GTK_WIDGET(self->device_slot), GTK_DIR_TAB_FORWARD);
 }
 
@@ -81,8 +75,7 @@ static void add_editing_keys(VfdWindow *self)
 void vfd_window_add_page_actions(VfdWindow *self)
 {
     add_editing_keys(self);
-    g_autoptr(GPropertyAction) card = g_property_action_new("card", self->cards, "chosen");
-    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(card));
+
     static const GActionEntry entries[] = {{"page", show_page, "s"},
                                            {"show-help-overlay", show_shortcuts}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);

@@ -11,9 +11,16 @@
 #include "formats/export.h"
 #include "formats/pixbuf.h"
 #include "ui/design/import-dialog.h"
+#include "ui/widgets/dialogs.h"
 
+static VfdEditor *get_editor(const VfdWindow *self)
+{
+    return vfd_document_get_editor(self->document);
+}
+
+/* A picture to decode: a file, or else a texture. */
 typedef struct {
-    char *path; /* or else */
+    char *path;
     GdkTexture *texture;
     VfdRect display;
 } Import;
@@ -54,11 +61,11 @@ static void decode(GTask *task, gpointer window, gpointer data, GCancellable *ca
 
 static gboolean check_room(const VfdWindow *self, int frames, GError **error)
 {
-    if (!vfd_window_can_draw(self))
+    if (!vfd_model_can_draw(vfd_editor_get_model(get_editor(self))))
         return vfd_fail(error, VFD_ERROR_FAILED, _("The %s shows only text."),
-                        vfd_editor_get_model(self->editor)->name);
-    return frames == 1 || vfd_editor_is_blank(self->editor) ||
-           frames <= vfd_editor_room_for_screens(self->editor) ||
+                        vfd_editor_get_model(get_editor(self))->name);
+    return frames == 1 || vfd_editor_is_blank(get_editor(self)) ||
+           frames <= vfd_editor_room_for_screens(get_editor(self)) ||
            vfd_fail(error, VFD_ERROR_TOO_LARGE,
                     _("Its frames would take the layout past the limit of %d screens."),
                     VFD_MAX_SCREENS);
@@ -82,10 +89,10 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
             vfd_picture_to_dots(picture, &(VfdPictureOptions)VFD_PICTURE_OPTIONS_INIT);
         g_action_group_change_action_state(G_ACTION_GROUP(self), "tool",
                                            g_variant_new_string("select"));
-        vfd_editor_paste(self->editor, dots);
+        vfd_editor_paste(get_editor(self), dots);
     } else {
-        vfd_window_set_file_notice(self, picture->warning);
-        vfd_import_dialog_show(GTK_WINDOW(self), self->editor, pictures);
+        vfd_notice_area_set_error(self->notices, picture->warning);
+        vfd_import_dialog_show(GTK_WINDOW(self), get_editor(self), pictures);
     }
 }
 
@@ -93,17 +100,12 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
 static void start_import(VfdWindow *self, const char *path, GdkTexture *texture)
 {
     const Import import = {g_strdup(path), texture != NULL ? g_object_ref(texture) : NULL,
-                           vfd_model_area(vfd_editor_get_model(self->editor))};
+                           vfd_model_area(vfd_editor_get_model(get_editor(self)))};
     g_autoptr(GTask) task = g_task_new(self, NULL, on_decoded, NULL);
     g_task_set_task_data(task, g_memdup2(&import, sizeof import), import_free);
     g_task_run_in_thread(task, decode);
     vfd_window_show_design(self);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "progress");
-}
-
-static void import_file(gpointer self, const char *path)
-{
-    start_import(self, path, NULL);
 }
 
 static gboolean take_value(VfdWindow *self, const GValue *value)
@@ -122,7 +124,7 @@ static gboolean take_value(VfdWindow *self, const GValue *value)
     else if (vfd_recording_has_extension(path))
         vfd_window_open_recording(self, path);
     else
-        import_file(self, path);
+        start_import(self, path, NULL);
     return TRUE;
 }
 
@@ -131,7 +133,7 @@ static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer
     g_autoptr(VfdWindow) self = data;
     const GValue *value = gdk_clipboard_read_value_finish(GDK_CLIPBOARD(clipboard), result, NULL);
     if (value == NULL || !take_value(self, value))
-        vfd_window_set_file_notice(self, _("The clipboard holds no picture."));
+        vfd_widget_show_notice(self, _("The clipboard holds no picture."));
 }
 
 static void paste(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -146,7 +148,7 @@ static void paste(GSimpleAction *action, GVariant *parameter, gpointer window)
 
 static void copy(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    g_autoptr(VfdBitmap) dots = vfd_editor_copy(VFD_WINDOW(window)->editor);
+    g_autoptr(VfdBitmap) dots = vfd_editor_copy(get_editor(window));
     g_autoptr(GBytes) png = vfd_png_encode(dots);
     g_autoptr(GdkTexture) texture = gdk_texture_new_from_bytes(png, NULL);
     gdk_clipboard_set_texture(gtk_widget_get_clipboard(window), texture);
@@ -155,41 +157,53 @@ static void copy(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void cut(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     copy(action, parameter, window);
-    vfd_editor_clear(VFD_WINDOW(window)->editor);
+    vfd_editor_clear(get_editor(window));
+}
+
+static void import_chosen_file(GObject *window, GAsyncResult *result, gpointer unused)
+{
+    g_autofree char *path = vfd_choose_file_finish(result);
+    if (path != NULL)
+        start_import(VFD_WINDOW(window), path, NULL);
 }
 
 static void choose_import(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    vfd_choose_file(window,
-                    &(VfdFileQuestion){_("Import Picture"), .beside = VFD_WINDOW(window)->path},
-                    import_file);
+    const VfdFileQuestion question = {
+        _("Import Picture"), .beside = vfd_document_get_path(VFD_WINDOW(window)->document)};
+    vfd_choose_file_async(window, &question, import_chosen_file, NULL);
 }
 
-static void export_file(gpointer window, const char *path)
+static void export_to_chosen_file(GObject *window, GAsyncResult *result, gpointer data)
 {
-    VfdWindow *self = window;
+    VfdWindow *self = VFD_WINDOW(window);
+    const VfdExportFormat format = GPOINTER_TO_INT(data);
+    g_autofree char *path = vfd_choose_file_finish(result);
+    if (path == NULL)
+        return;
     g_autoptr(GError) error = NULL;
-    if (self->export_format == VFD_EXPORT_GIF)
-        vfd_export_animation(vfd_editor_get_layout(self->editor),
-                             vfd_editor_get_model(self->editor),
-                             vfd_sources_get_context(self->sources), FALSE, path, &error);
+    if (format == VFD_EXPORT_GIF)
+        vfd_export_animation(
+            vfd_editor_get_layout(get_editor(self)), vfd_editor_get_model(get_editor(self)),
+            vfd_sources_get_context(vfd_preview_get_sources(self->preview)), FALSE, path, &error);
     else
-        vfd_export(vfd_editor_get_frame(self->editor), self->export_format, path, &error);
+        vfd_export(vfd_editor_get_frame(get_editor(self)), format, path, &error);
     if (error != NULL)
         vfd_widget_show_error(self, _("Could not export the picture."), error);
 }
 
-static void choose_export(GSimpleAction *action, GVariant *format, gpointer window)
+static void choose_export(GSimpleAction *action, GVariant *number, gpointer window)
 {
     VfdWindow *self = window;
-    self->export_format = CLAMP(g_variant_get_int32(format), VFD_EXPORT_PNG, VFD_EXPORT_HEADER);
-    g_autofree char *name = vfd_window_get_name(self);
+    const VfdExportFormat format =
+        CLAMP(g_variant_get_int32(number), VFD_EXPORT_PNG, VFD_EXPORT_HEADER);
+    g_autofree char *name = vfd_document_format_name(self->document);
     if (strrchr(name, '.') != NULL)
         *strrchr(name, '.') = '\0';
-    g_autofree char *suggestion =
-        g_strconcat(name, ".", vfd_export_extensions[self->export_format], NULL);
-    vfd_choose_file(self, &(VfdFileQuestion){_("Export Picture"), suggestion, self->path},
-                    export_file);
+    g_autofree char *suggestion = g_strconcat(name, ".", vfd_export_extensions[format], NULL);
+    const VfdFileQuestion question = {_("Export Picture"), suggestion,
+                                      vfd_document_get_path(self->document)};
+    vfd_choose_file_async(self, &question, export_to_chosen_file, GINT_TO_POINTER(format));
 }
 
 void vfd_window_add_picture_actions(VfdWindow *self)

@@ -33,7 +33,7 @@ static void list_recent(VfdWindow *self)
 }
 
 /* Not being able to remember is no reason to interrupt. */
-static void remember(VfdSettingsChange change, gconstpointer data)
+static void save_settings(VfdSettingsChange change, gconstpointer data)
 {
     g_autoptr(GError) error = NULL;
     if (!vfd_settings_change(change, data, &error))
@@ -55,16 +55,11 @@ void vfd_window_add_recent(VfdWindow *self, const char *path)
 {
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
     g_autofree char *uri = g_filename_to_uri(absolute, NULL, NULL);
-    remember(put_recent, uri);
+    save_settings(put_recent, uri);
     list_recent(self);
 }
 
-static void open_recent(GSimpleAction *action, GVariant *path, gpointer window)
-{
-    vfd_window_open_after_asking(window, g_variant_get_bytestring(path));
-}
-
-static int recall_number(const char *key, int fallback)
+static int load_number(const char *key, int fallback)
 {
     g_autofree char *text = vfd_settings_get("window", key);
     guint64 number = 0;
@@ -93,7 +88,7 @@ static void put_selector(GKeyFile *settings, gconstpointer data)
 
 static void remember_selector(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    remember(put_selector, vfd_link_get_selector(VFD_WINDOW(window)->link));
+    save_settings(put_selector, vfd_link_get_selector(VFD_WINDOW(window)->link));
 }
 
 /* After --device virtual, choosing a model must not make later starts virtual too. */
@@ -101,11 +96,11 @@ static void remember_model(GSimpleAction *action, GVariant *parameter, gpointer 
 {
     const VfdDeviceSelector *selector = vfd_link_get_selector(VFD_WINDOW(window)->link);
     if (selector->kind != VFD_SELECTOR_VIRTUAL ||
-        vfd_window_recall_selector().kind == VFD_SELECTOR_VIRTUAL)
-        remember(put_selector, selector);
+        vfd_window_load_selector().kind == VFD_SELECTOR_VIRTUAL)
+        save_settings(put_selector, selector);
 }
 
-VfdDeviceSelector vfd_window_recall_selector(void)
+VfdDeviceSelector vfd_window_load_selector(void)
 {
     g_autofree char *device = vfd_settings_get("window", "device");
     g_autofree char *model = vfd_settings_get("window", "model");
@@ -115,14 +110,13 @@ VfdDeviceSelector vfd_window_recall_selector(void)
     g_autofree char *adapter = vfd_settings_get("window", "adapter");
     if (selector.kind == VFD_SELECTOR_SERIAL && adapter != NULL)
         vfd_usb_id_parse(adapter, &selector.usb);
-    selector.flow_control = recall_number("flow-control", FALSE) != 0;
+    selector.flow_control = load_number("flow-control", FALSE) != 0;
     return selector;
 }
 
-void vfd_window_recall(VfdWindow *self)
+void vfd_window_load_settings(VfdWindow *self)
 {
-    static const GActionEntry entries[] = {{"open-recent", open_recent, "ay"},
-                                           {"remember-target", remember_selector},
+    static const GActionEntry entries[] = {{"remember-target", remember_selector},
                                            {"remember-model", remember_model}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     list_recent(self);
@@ -130,9 +124,9 @@ void vfd_window_recall(VfdWindow *self)
     int width = 0;
     int height = 0;
     gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-    gtk_window_set_default_size(GTK_WINDOW(self), recall_number("width", width),
-                                recall_number("height", height));
-    if (recall_number("maximized", FALSE))
+    gtk_window_set_default_size(GTK_WINDOW(self), load_number("width", width),
+                                load_number("height", height));
+    if (load_number("maximized", FALSE))
         gtk_window_maximize(GTK_WINDOW(self));
 }
 
@@ -147,7 +141,7 @@ static void put_size(GKeyFile *settings, gconstpointer data)
     g_key_file_set_integer(settings, "window", "maximized", gtk_window_is_maximized(window));
 }
 
-void vfd_window_remember(VfdWindow *self)
+void vfd_window_save_size(VfdWindow *self)
 {
-    remember(put_size, self);
+    save_settings(put_size, self);
 }

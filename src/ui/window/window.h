@@ -16,3 +16,6 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *
 
 /* A file that cannot be opened is reported in the window, and the open work stays. */
 void vfd_window_open(VfdWindow *self, const char *path);
+
+/* Shows the About dialog, whose troubleshooting page tells of this window's link. */
+void vfd_window_show_about(VfdWindow *self);

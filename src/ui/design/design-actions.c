@@ -1,9 +1,13 @@
-#include "ui/window/window-private.h"
+/* The window's actions that edit and play the layout. */
+
+#include "ui/design/design-page-private.h"
 
 #include <glib/gi18n.h>
 
 #include "base/text.h"
 #include "font/font.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/widgets.h"
 
 static const struct {
     const char *name;
@@ -30,44 +34,45 @@ static const struct {
     {"erase-selection", vfd_editor_clear},
 };
 
-static void run_edit(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void run_edit(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++) {
         if (g_str_equal(edits[i].name, g_action_get_name(G_ACTION(action))))
-            edits[i].run(VFD_WINDOW(window)->editor);
+            edits[i].run(VFD_DESIGN_PAGE(page)->editor);
     }
 }
 
-static void choose_tool(GSimpleAction *action, GVariant *name, gpointer window)
+static void choose_tool(GSimpleAction *action, GVariant *name, gpointer page)
 {
     static const char *const names[] = {"move",    "pencil", "eraser", "line", "rectangle",
                                         "ellipse", "fill",   "select", NULL};
     const int tool = vfd_name_index(names, g_variant_get_string(name, NULL));
-    if (tool < 0 || (tool != VFD_TOOL_MOVE && !vfd_window_can_draw(window)))
+    if (tool < 0 || (tool != VFD_TOOL_MOVE && !vfd_model_can_draw(VFD_DESIGN_PAGE(page)->model)))
         return;
     g_simple_action_set_state(action, name);
-    vfd_canvas_set_tool(VFD_WINDOW(window)->canvas, tool);
+    vfd_canvas_set_tool(VFD_DESIGN_PAGE(page)->canvas, tool);
 }
 
-static void add_text(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void add_text(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    const VfdWindow *self = window;
+    const VfdDesignPage *self = page;
     vfd_editor_add_text(self->editor, _("Text"));
     /* The next thing after typing is to drag it into place. */
-    g_action_group_change_action_state(window, "tool", g_variant_new_string("move"));
+    g_action_group_change_action_state(G_ACTION_GROUP(self->actions), "tool",
+                                       g_variant_new_string("move"));
     vfd_layer_panel_start_typing(self->layer_panel);
 }
 
-static void set_brightness(GSimpleAction *action, GVariant *level, gpointer window)
+static void set_brightness(GSimpleAction *action, GVariant *level, gpointer page)
 {
-    VfdEditor *editor = VFD_WINDOW(window)->editor;
+    VfdEditor *editor = VFD_DESIGN_PAGE(page)->editor;
     vfd_editor_set_brightness(editor, CLAMP(g_variant_get_int32(level), 0,
                                             vfd_editor_get_model(editor)->brightness_levels - 1));
 }
 
-static void set_clock(GSimpleAction *action, GVariant *value, gpointer window)
+static void set_clock(GSimpleAction *action, GVariant *value, gpointer page)
 {
-    VfdEditor *editor = VFD_WINDOW(window)->editor;
+    VfdEditor *editor = VFD_DESIGN_PAGE(page)->editor;
     VfdClock clock = vfd_editor_get_frame(editor)->clock;
     if (g_str_equal(g_action_get_name(G_ACTION(action)), "clock"))
         clock.size = CLAMP(g_variant_get_int32(value), VFD_CLOCK_OFF, VFD_CLOCK_BIG);
@@ -76,58 +81,50 @@ static void set_clock(GSimpleAction *action, GVariant *value, gpointer window)
     vfd_editor_set_clock(editor, clock);
 }
 
-static void set_canvas_option(GSimpleAction *action, GVariant *value, gpointer window)
+static void zoom(GSimpleAction *action, GVariant *direction, gpointer page)
 {
-    g_simple_action_set_state(action, value);
-    if (g_str_equal(g_action_get_name(G_ACTION(action)), "grid"))
-        vfd_canvas_set_grid(VFD_WINDOW(window)->canvas, g_variant_get_boolean(value));
-    else if (g_str_equal(g_action_get_name(G_ACTION(action)), "onion"))
-        vfd_canvas_set_onion_skin(VFD_WINDOW(window)->canvas, g_variant_get_boolean(value));
-    else
-        vfd_canvas_set_filled(VFD_WINDOW(window)->canvas, g_variant_get_boolean(value));
+    vfd_canvas_zoom(VFD_DESIGN_PAGE(page)->canvas, CLAMP(g_variant_get_int32(direction), -1, 1));
 }
 
-static void zoom(GSimpleAction *action, GVariant *direction, gpointer window)
-{
-    vfd_canvas_zoom(VFD_WINDOW(window)->canvas, CLAMP(g_variant_get_int32(direction), -1, 1));
-}
-
-static void transform(GSimpleAction *action, GVariant *name, gpointer window)
+static void transform(GSimpleAction *action, GVariant *name, gpointer page)
 {
     static const char *const names[] = {
         "flip-horizontal", "flip-vertical", "left", "right", "up", "down", NULL};
     const int index = vfd_name_index(names, g_variant_get_string(name, NULL));
     if (index >= 0)
-        vfd_editor_transform(VFD_WINDOW(window)->editor, index);
+        vfd_editor_transform(VFD_DESIGN_PAGE(page)->editor, index);
 }
 
-static void align_layer(GSimpleAction *action, GVariant *name, gpointer window)
+static void align_layer(GSimpleAction *action, GVariant *name, gpointer page)
 {
     static const char *const names[] = {"left", "center", "right", "top", "middle", "bottom", NULL};
     const int index = vfd_name_index(names, g_variant_get_string(name, NULL));
     if (index >= 0)
-        vfd_editor_align_layer(VFD_WINDOW(window)->editor, index % (VFD_ALIGN_RIGHT + 1),
+        vfd_editor_align_layer(VFD_DESIGN_PAGE(page)->editor, index % (VFD_ALIGN_RIGHT + 1),
                                index > VFD_ALIGN_RIGHT);
 }
 
-static void set_blend(GSimpleAction *action, GVariant *name, gpointer window)
+static void set_blend(GSimpleAction *action, GVariant *name, gpointer page)
 {
     const int blend = vfd_name_index(vfd_blend_names, g_variant_get_string(name, NULL));
     if (blend >= 0)
-        vfd_editor_set_blend(VFD_WINDOW(window)->editor, blend);
+        vfd_editor_set_blend(VFD_DESIGN_PAGE(page)->editor, blend);
 }
 
-static void toggle_layer_flag(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void toggle_layer_flag(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
     if (g_str_equal(g_action_get_name(G_ACTION(action)), "hidden"))
-        vfd_editor_toggle_hidden(VFD_WINDOW(window)->editor);
+        vfd_editor_toggle_hidden(VFD_DESIGN_PAGE(page)->editor);
     else
-        vfd_editor_toggle_locked(VFD_WINDOW(window)->editor);
+        vfd_editor_toggle_locked(VFD_DESIGN_PAGE(page)->editor);
 }
 
-static void use_font_file(gpointer window, const char *path)
+static void use_font_file(GObject *page, GAsyncResult *result, gpointer unused)
 {
-    VfdWindow *self = window;
+    VfdDesignPage *self = VFD_DESIGN_PAGE(page);
+    g_autofree char *path = vfd_choose_file_finish(result);
+    if (path == NULL)
+        return;
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
     g_autoptr(GError) error = NULL;
     g_autofree char *name = g_utf8_make_valid(path, -1);
@@ -141,18 +138,68 @@ static void use_font_file(gpointer window, const char *path)
     }
 }
 
-static void choose_font_file(GSimpleAction *action, GVariant *parameter, gpointer window)
+static void choose_font_file(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    vfd_choose_file(window, &(VfdFileQuestion){_("Open Font")}, use_font_file);
+    vfd_choose_file_async(page, &(VfdFileQuestion){_("Open Font")}, use_font_file, NULL);
 }
 
-static void adopt_model(GSimpleAction *action, GVariant *parameter, gpointer window)
+static int count_screens(const VfdDesignPage *self)
 {
-    vfd_editor_adopt_model(VFD_WINDOW(window)->editor);
-    vfd_window_update_fit_notice(window);
+    return vfd_layout_screen_count(vfd_editor_get_layout(self->editor));
 }
 
-void vfd_window_add_edit_actions(VfdWindow *self)
+static void play_or_pause(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    vfd_preview_play_or_pause(VFD_DESIGN_PAGE(page)->preview);
+}
+
+/* Starts playing when something has just been made to move, unless other screens would hide it. */
+static void show_motion(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    if (count_screens(page) == 1)
+        vfd_preview_play(VFD_DESIGN_PAGE(page)->preview);
+}
+
+static void read_all_fields(GSimpleAction *action, GVariant *all, gpointer page)
+{
+    vfd_sources_want_all(vfd_preview_get_sources(VFD_DESIGN_PAGE(page)->preview),
+                         g_variant_get_boolean(all));
+}
+
+static void step_screen(GSimpleAction *action, GVariant *by, gpointer page)
+{
+    VfdDesignPage *self = page;
+    const int next =
+        vfd_editor_get_screen_index(self->editor) + CLAMP(g_variant_get_int32(by), -1, 1);
+    vfd_editor_select_screen(self->editor, (next + count_screens(self)) % count_screens(self));
+}
+
+static void set_transition(GSimpleAction *action, GVariant *name, gpointer page)
+{
+    VfdEditor *editor = VFD_DESIGN_PAGE(page)->editor;
+    VfdTiming timing = vfd_editor_get_screen(editor)->timing;
+    timing.transition =
+        MAX(vfd_name_index(vfd_transition_names, g_variant_get_string(name, NULL)), 0);
+    vfd_editor_set_timing(editor, timing);
+}
+
+static void set_blink(GSimpleAction *action, GVariant *period, gpointer page)
+{
+    const int milliseconds = g_variant_get_int32(period);
+    vfd_editor_set_blink(VFD_DESIGN_PAGE(page)->editor,
+                         milliseconds > 0 ? CLAMP(milliseconds, VFD_MIN_BLINK, VFD_MAX_BLINK) : 0);
+    if (milliseconds > 0)
+        show_motion(NULL, NULL, page);
+}
+
+static void add_property_action(VfdDesignPage *self, const char *name, gpointer object,
+                                const char *property)
+{
+    g_autoptr(GPropertyAction) action = g_property_action_new(name, object, property);
+    g_action_map_add_action(self->actions, G_ACTION(action));
+}
+
+void vfd_design_page_add_actions(VfdDesignPage *self)
 {
     static const GActionEntry entries[] = {
         {"tool", NULL, "s", "'pencil'", choose_tool},
@@ -160,9 +207,6 @@ void vfd_window_add_edit_actions(VfdWindow *self)
         {"brightness", NULL, "i", "2", set_brightness},
         {"clock", NULL, "i", "0", set_clock},
         {"clock-hours", NULL, "i", "24", set_clock},
-        {"grid", NULL, NULL, "true", set_canvas_option},
-        {"onion", NULL, NULL, "false", set_canvas_option},
-        {"filled", NULL, NULL, "false", set_canvas_option},
         {"zoom", zoom, "i"},
         {"transform", transform, "s"},
         {"align-layer", align_layer, "s"},
@@ -170,29 +214,40 @@ void vfd_window_add_edit_actions(VfdWindow *self)
         {"hidden", toggle_layer_flag, NULL, "false"},
         {"locked", toggle_layer_flag, NULL, "false"},
         {"font-file", choose_font_file},
-        {"adopt-model", adopt_model},
+        {"play", play_or_pause},
+        {"show-motion", show_motion},
+        {"read-all-fields", read_all_fields, "b"},
+        {"step-screen", step_screen, "i"},
+        {"transition", NULL, "s", "'cut'", set_transition},
+        {"blink", NULL, "i", "0", set_blink},
+        {"own-blink", NULL, "i", "0", set_blink}, /* the same, for a menu item that may be hidden */
     };
-    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    g_action_map_add_action_entries(self->actions, entries, G_N_ELEMENTS(entries), self);
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++)
-        g_action_map_add_action_entries(G_ACTION_MAP(self),
-                                        &(GActionEntry){edits[i].name, run_edit}, 1, self);
+        g_action_map_add_action_entries(self->actions, &(GActionEntry){edits[i].name, run_edit}, 1,
+                                        self);
+    add_property_action(self, "card", self->cards, "chosen");
+    add_property_action(self, "grid", self->canvas, "grid");
+    add_property_action(self, "onion", self->canvas, "onion-skin");
+    add_property_action(self, "filled", self->canvas, "filled");
 }
 
-static GSimpleAction *find(VfdWindow *self, const char *name)
+static GSimpleAction *find(VfdDesignPage *self, const char *name)
 {
-    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+    return G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, name));
 }
 
-static void update_screen_actions(VfdWindow *self)
+static void update_screen_actions(VfdDesignPage *self)
 {
     static const char *const adding_layers[] = {"add-text", "add-bar", "duplicate-layer"};
     const VfdScreen *screen = vfd_editor_get_screen(self->editor);
-    const gboolean can_add =
-        vfd_window_is_designing(self) && vfd_screen_layer_count(screen) < VFD_MAX_LAYERS;
+    const gboolean can_add = self->is_active && vfd_screen_layer_count(screen) < VFD_MAX_LAYERS;
     for (gsize i = 0; i < G_N_ELEMENTS(adding_layers); i++)
         g_simple_action_set_enabled(find(self, adding_layers[i]), can_add);
-    g_simple_action_set_enabled(find(self, "add-drawing"), can_add && vfd_window_can_draw(self));
-    g_simple_action_set_enabled(find(self, "add-graph"), can_add && vfd_window_can_draw(self));
+    g_simple_action_set_enabled(find(self, "add-drawing"),
+                                can_add && vfd_model_can_draw(self->model));
+    g_simple_action_set_enabled(find(self, "add-graph"),
+                                can_add && vfd_model_can_draw(self->model));
     const gboolean has_room = vfd_editor_room_for_screens(self->editor) > 0;
     const gboolean has_several = vfd_layout_screen_count(vfd_editor_get_layout(self->editor)) > 1;
     g_simple_action_set_enabled(find(self, "add-screen"), has_room);
@@ -204,22 +259,22 @@ static void update_screen_actions(VfdWindow *self)
         g_variant_new_string(vfd_transition_names[screen->timing.transition]));
 }
 
-static void update_face_actions(VfdWindow *self)
+static void update_model_actions(VfdDesignPage *self)
 {
-    static const char *const drawing[] = {"filled", "invert", "transform", "select-all",
-                                          "paste",  "import", "blend"};
+    static const char *const drawing[] = {"invert", "transform", "select-all",
+                                          "paste",  "import",    "blend"};
     for (gsize i = 0; i < G_N_ELEMENTS(drawing); i++)
-        g_simple_action_set_enabled(find(self, drawing[i]), vfd_window_can_draw(self));
+        g_simple_action_set_enabled(find(self, drawing[i]), vfd_model_can_draw(self->model));
     g_simple_action_set_enabled(find(self, "own-blink"),
                                 vfd_editor_get_model(self->editor)->kind == VFD_DISPLAY_CHARACTERS);
 }
 
-void vfd_window_update_actions(VfdWindow *self)
+void vfd_design_page_update_actions(VfdDesignPage *self)
 {
-    update_face_actions(self);
+    update_model_actions(self);
     update_screen_actions(self);
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
-    const gboolean designing = vfd_window_is_designing(self);
+    const gboolean designing = self->is_active;
     g_simple_action_set_enabled(find(self, "undo"), designing && vfd_editor_can_undo(self->editor));
     g_simple_action_set_enabled(find(self, "redo"), designing && vfd_editor_can_redo(self->editor));
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
@@ -229,7 +284,7 @@ void vfd_window_update_actions(VfdWindow *self)
     g_simple_action_set_enabled(find(self, "align-layer"), unlocked);
     g_simple_action_set_enabled(find(self, "turn-into-pixels"),
                                 unlocked && layer->kind != VFD_LAYER_PIXELS &&
-                                    vfd_window_can_draw(self));
+                                    vfd_model_can_draw(self->model));
     g_simple_action_set_enabled(find(self, "erase-selection"), selected);
     g_simple_action_set_enabled(find(self, "cut"), selected);
     if (layer != NULL) {

@@ -1,0 +1,7 @@
+#pragma once
+
+#include <glib-object.h>
+
+/* The flags of our GObject properties. A read-only one is announced with g_object_notify(). */
+#define VFD_PARAM_READABLE (G_PARAM_READABLE | G_PARAM_STATIC_STRINGS)
+#define VFD_PARAM_READWRITE (G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS)

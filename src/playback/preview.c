@@ -1,0 +1,106 @@
+#include "playback/preview.h"
+
+struct _VfdPreview {
+    GObject parent_instance;
+    VfdEditor *editor;
+    VfdSources *sources;
+    VfdPlayer *player;
+    int last_screen; /* the editor's current screen at its last change */
+};
+
+G_DEFINE_FINAL_TYPE(VfdPreview, vfd_preview, G_TYPE_OBJECT)
+
+static void on_edited(VfdPreview *self)
+{
+    const VfdLayout *layout = vfd_editor_get_layout(self->editor);
+    const int screen = vfd_editor_get_screen_index(self->editor);
+    const gboolean new_layout = layout != vfd_player_get_layout(self->player);
+    const gboolean new_screen = screen != self->last_screen;
+    self->last_screen = screen;
+    if (new_layout)
+        vfd_player_set_layout(self->player, layout);
+    if (!new_layout && !new_screen)
+        return;
+
+    /* A drawing must show as it is made, which it would not while other screens take turns. */
+    const gboolean drawing =
+        vfd_editor_is_pressed(self->editor) && vfd_layout_screen_count(layout) > 1;
+    if (vfd_player_get_state(self->player) != VFD_PLAYER_PLAYING || drawing)
+        vfd_player_stop_at(self->player, screen);
+    else if (new_screen)
+        vfd_player_play(self->player, screen, 0);
+}
+
+static void on_loaded(VfdPreview *self)
+{
+    vfd_player_stop_at(self->player, 0);
+}
+
+static void update_values(VfdPreview *self)
+{
+    vfd_editor_set_context(self->editor, vfd_sources_get_context(self->sources));
+}
+
+static void finalize(GObject *object)
+{
+    VfdPreview *self = VFD_PREVIEW(object);
+    g_object_unref(self->player);
+    g_object_unref(self->editor);
+    g_object_unref(self->sources);
+    G_OBJECT_CLASS(vfd_preview_parent_class)->finalize(object);
+}
+
+static void vfd_preview_class_init(VfdPreviewClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+}
+
+static void vfd_preview_init(VfdPreview *self)
+{
+    self->sources = vfd_sources_new(vfd_instant_now);
+    vfd_sources_listen(self->sources);
+}
+
+VfdPreview *vfd_preview_new(VfdDocument *document, VfdLink *link)
+{
+    VfdPreview *self = g_object_new(VFD_TYPE_PREVIEW, NULL);
+    self->editor = g_object_ref(vfd_document_get_editor(document));
+    self->player = vfd_player_new(link, self->sources, vfd_editor_get_layout(self->editor));
+    g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "loaded", G_CALLBACK(on_loaded), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->player, "ticked", G_CALLBACK(update_values), self,
+                            G_CONNECT_SWAPPED);
+    update_values(self);
+    return self;
+}
+
+VfdPlayer *vfd_preview_get_player(const VfdPreview *self)
+{
+    return self->player;
+}
+
+VfdSources *vfd_preview_get_sources(const VfdPreview *self)
+{
+    return self->sources;
+}
+
+void vfd_preview_play(VfdPreview *self)
+{
+    if (vfd_player_get_state(self->player) == VFD_PLAYER_PAUSED)
+        vfd_player_resume(self->player);
+    else if (vfd_player_get_state(self->player) == VFD_PLAYER_STOPPED)
+        vfd_player_play(self->player, vfd_editor_get_screen_index(self->editor), 0);
+}
+
+void vfd_preview_play_or_pause(VfdPreview *self)
+{
+    if (vfd_player_get_state(self->player) != VFD_PLAYER_PLAYING) {
+        vfd_preview_play(self);
+        return;
+    }
+    vfd_player_pause(self->player);
+    self->last_screen = vfd_player_get_screen(self->player);
+    if (self->last_screen != vfd_editor_get_screen_index(self->editor))
+        vfd_editor_select_screen(self->editor, self->last_screen);
+}

@@ -1,0 +1,137 @@
+#include "ui/widgets/dialogs.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/widgets/widgets.h"
+
+/* The window's object data under this key is the task of its open question. */
+static const char question_key[] = "vfd-question";
+
+static GtkWindow *get_window(GTask *task)
+{
+    return g_object_get_data(G_OBJECT(task), "window");
+}
+
+/* Returns the new task, or NULL if the window already has a question open. The window is kept with
+ * the task, since the owner may be taken out of it meanwhile. */
+static GTask *begin_question(gpointer owner, GAsyncReadyCallback callback, gpointer data)
+{
+    GObject *window = G_OBJECT(gtk_widget_get_root(owner));
+    g_autoptr(GTask) task = g_task_new(owner, NULL, callback, data);
+    if (g_object_get_data(window, question_key) != NULL) {
+        g_task_return_pointer(task, NULL, NULL);
+        return NULL;
+    }
+    g_object_set_data(window, question_key, task);
+    g_object_set_data_full(G_OBJECT(task), "window", g_object_ref(window), g_object_unref);
+    return g_steal_pointer(&task);
+}
+
+/* Gives the answer, and releases the task. */
+static void end_question(GTask *task, gpointer answer, GDestroyNotify free_answer)
+{
+    g_object_set_data(G_OBJECT(get_window(task)), question_key, NULL);
+    g_signal_handlers_disconnect_by_data(get_window(task), task);
+    g_task_return_pointer(task, answer, free_answer);
+    g_object_unref(task);
+}
+
+static void on_file_chosen(GTask *task, int response)
+{
+    GtkFileChooser *chooser = g_task_get_task_data(task);
+    g_autoptr(GFile) file =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
+    char *path = file != NULL ? g_file_get_path(file) : NULL;
+    if (file != NULL && path == NULL)
+        vfd_widget_show_notice(get_window(task),
+                               _("Choose a file on this computer or in a mounted folder."));
+    end_question(task, path, g_free);
+}
+
+static void cancel_choosing(GTask *task)
+{
+    gtk_native_dialog_hide(g_task_get_task_data(task));
+    end_question(task, NULL, NULL);
+}
+
+static GtkFileFilter *add_filter(GtkFileChooser *chooser, const char *name)
+{
+    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+    gtk_file_filter_set_name(filter, name);
+    gtk_file_chooser_add_filter(chooser, filter);
+    return filter;
+}
+
+void vfd_choose_file_async(gpointer owner, const VfdFileQuestion *question,
+                           GAsyncReadyCallback callback, gpointer data)
+{
+    GTask *task = begin_question(owner, callback, data);
+    if (task == NULL)
+        return;
+    const GtkFileChooserAction action =
+        question->save_name != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
+    GtkFileChooser *chooser = GTK_FILE_CHOOSER(
+        gtk_file_chooser_native_new(question->title, get_window(task), action, NULL, NULL));
+    g_task_set_task_data(task, chooser, g_object_unref);
+
+    if (question->extension != NULL) {
+        gtk_file_filter_add_suffix(add_filter(chooser, question->filter_name), question->extension);
+        gtk_file_filter_add_pattern(add_filter(chooser, _("All Files")), "*");
+    }
+    if (question->beside != NULL) {
+        g_autofree char *name = g_path_get_dirname(question->beside);
+        g_autoptr(GFile) folder = g_file_new_for_path(name);
+        gtk_file_chooser_set_current_folder(chooser, folder, NULL);
+    }
+    if (question->save_name != NULL)
+        gtk_file_chooser_set_current_name(chooser, question->save_name);
+
+    g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_file_chosen), task);
+    g_signal_connect_swapped(get_window(task), "unrealize", G_CALLBACK(cancel_choosing), task);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+char *vfd_choose_file_finish(GAsyncResult *result)
+{
+    return g_task_propagate_pointer(G_TASK(result), NULL);
+}
+
+static void on_response(GTask *task, const char *response)
+{
+    g_task_set_task_data(task, (gpointer)g_intern_string(response), NULL);
+}
+
+static void give_response(gpointer task)
+{
+    end_question(task, g_task_get_task_data(task), NULL);
+}
+
+/* The dialog closes before it tells its response, and it still uses the window then, which the
+ * answer may destroy. */
+static void on_dialog_closed(GTask *task)
+{
+    g_idle_add_once(give_response, task);
+}
+
+void vfd_ask_async(gpointer owner, AdwMessageDialog *dialog, GAsyncReadyCallback callback,
+                   gpointer data)
+{
+    GTask *task = begin_question(owner, callback, data);
+    if (task == NULL) {
+        gtk_window_destroy(GTK_WINDOW(dialog));
+        return;
+    }
+    vfd_connect_swapped(dialog, "response", on_response, task);
+    vfd_connect_swapped(dialog, "unrealize", on_dialog_closed, task);
+    g_signal_connect_object(get_window(task), "unrealize", G_CALLBACK(gtk_window_destroy), dialog,
+                            G_CONNECT_SWAPPED);
+    gtk_window_set_transient_for(GTK_WINDOW(dialog), get_window(task));
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+const char *vfd_ask_finish(GAsyncResult *result)
+{
+    const char *response = g_task_propagate_pointer(G_TASK(result), NULL);
+    return response != NULL ? response : "close";
+}

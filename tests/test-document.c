@@ -1,0 +1,126 @@
+/* The document's file, its unsaved state and its drafts. */
+
+#include <glib/gstdio.h>
+#include <signal.h>
+
+#include "edit/document.h"
+#include "support/harness.h"
+#include "support/layouts.h"
+
+static gboolean get_flag(VfdDocument *document, const char *property)
+{
+    gboolean flag = FALSE;
+    g_object_get(document, property, &flag, NULL);
+    return flag;
+}
+
+static void expect_title(VfdDocument *document, const char *expected)
+{
+    g_autofree char *title = NULL;
+    g_object_get(document, "title", &title, NULL);
+    g_assert_cmpstr(title, ==, expected);
+}
+
+static void write_layout(const char *name)
+{
+    g_autofree char *text = layout_text("{}", "");
+    write_home_file(name, text);
+}
+
+static VfdDocument *open_document(const char *name)
+{
+    g_autofree char *path = home_path(name);
+    VfdDocument *document = vfd_document_new(vfd_model_default());
+    g_assert_true(vfd_document_open(document, path, NULL));
+    return document;
+}
+
+static void test_unsaved_follows_undo(void)
+{
+    write_layout("undo.vfd");
+    g_autoptr(VfdDocument) document = open_document("undo.vfd");
+    VfdEditor *editor = vfd_document_get_editor(document);
+    vfd_editor_add_text(editor, "A");
+    expect_title(document, "• undo.vfd");
+    vfd_editor_undo(editor);
+    expect_title(document, "undo.vfd");
+
+    vfd_editor_redo(editor);
+    g_assert_true(vfd_document_save(document, vfd_document_get_path(document), NULL));
+    g_assert_false(get_flag(document, "unsaved"));
+    vfd_editor_undo(editor);
+    g_assert_true(get_flag(document, "unsaved"));
+}
+
+static void test_failures_change_nothing(void)
+{
+    write_layout("kept.vfd");
+    g_autoptr(VfdDocument) document = open_document("kept.vfd");
+    g_autofree char *nowhere = home_path("no-folder/other.vfd");
+    vfd_editor_add_text(vfd_document_get_editor(document), "A");
+    g_assert_false(vfd_document_save(document, nowhere, NULL));
+    g_assert_false(vfd_document_open(document, nowhere, NULL));
+    expect_title(document, "• kept.vfd");
+}
+
+static void test_changed_on_disk(void)
+{
+    write_layout("shared.vfd");
+    g_autoptr(VfdDocument) document = open_document("shared.vfd");
+    write_home_file("shared.vfd", "theirs");
+    AWAIT(get_flag(document, "changed-on-disk"));
+
+    g_assert_true(vfd_document_save(document, vfd_document_get_path(document), NULL));
+    g_assert_false(vfd_document_check_changed_on_disk(document));
+    g_assert_no_errno(g_remove(vfd_document_get_path(document)));
+    g_assert_false(vfd_document_check_changed_on_disk(document));
+}
+
+static gboolean has_draft(void)
+{
+    g_autofree char *folder = g_build_filename(g_get_user_state_dir(), "vfd-panel", "drafts", NULL);
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+    for (const char *name = NULL; entries != NULL && (name = g_dir_read_name(entries)) != NULL;) {
+        if (g_str_has_suffix(name, ".vfd"))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void test_draft_survives_a_kill(void)
+{
+    if (g_test_subprocess()) {
+        g_autoptr(VfdDocument) document = open_document("mine.vfd");
+        vfd_editor_add_text(vfd_document_get_editor(document), "Unsaved");
+        AWAIT(has_draft());
+        g_autoptr(VfdDocument) other = vfd_document_new(vfd_model_default());
+        if (!get_flag(other, "has-abandoned-draft"))
+            raise(SIGKILL);
+        return;
+    }
+    write_layout("mine.vfd");
+    g_test_trap_subprocess(NULL, 0, 0);
+    g_test_trap_assert_failed();
+
+    g_autoptr(VfdDocument) document = vfd_document_new(vfd_model_default());
+    g_assert_true(get_flag(document, "has-abandoned-draft"));
+    g_assert_true(vfd_document_restore_abandoned_draft(document, NULL));
+    g_assert_cmpstr(vfd_editor_get_layer(vfd_document_get_editor(document))->text.content, ==,
+                    "Unsaved");
+    expect_title(document, "• mine.vfd");
+    g_assert_false(vfd_document_check_changed_on_disk(document));
+
+    g_assert_true(vfd_document_save(document, vfd_document_get_path(document), NULL));
+    vfd_document_close(document);
+    g_assert_false(has_draft());
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/document/unsaved-follows-undo", test_unsaved_follows_undo);
+    g_test_add_func("/document/failures-change-nothing", test_failures_change_nothing);
+    g_test_add_func("/document/changed-on-disk", test_changed_on_disk);
+    g_test_add_func("/document/draft-survives-a-kill", test_draft_survives_a_kill);
+    return g_test_run();
+}
