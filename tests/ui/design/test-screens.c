@@ -115,7 +115,7 @@ static void test_gauge_and_binding(void)
     xdotool("sleep 0.3 mousemove 300 30 click 1");
     AWAIT(find("Volume bars") == NULL);
     vfdctl("set level=100", 0, "");
-    AWAIT(fake_usb_state(0).ram[2 * 45 + 1] == 0xBA);
+    AWAIT(fake_usb_state(0).ram[90] == 0xBA);
 }
 
 static void test_night(void)
