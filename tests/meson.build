@@ -47,19 +47,29 @@ threaded_suites = []
 benchmarks = [['undo', support, []], ['frames', support, []]]
 
 foreach name : [
+  'base/instant',
+  'base/log',
   'base/settings',
   'base/time-format',
+  'cli/options',
   'cli/piped-text',
+  'compose/fields',
   'compose/timeline',
   'diagnostics/diagnostics',
   'display/character-modules',
+  'display/explain',
   'display/mdm',
   'display/mdm-planner',
   'display/wiring',
   'edit/document',
   'edit/editor',
+  'edit/examples',
+  'font/built-in',
   'formats/import-export',
+  'glass/glass',
   'layout/layout-file',
+  'sources/machine',
+  'sources/track',
 ]
   suites += [[name, support, []]]
 endforeach

@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "base/alarm.h"
-#include "display/explain.h"
 
 struct _VfdStepper {
     GObject parent_instance;

@@ -2,9 +2,7 @@
 
 #include "edit/editor-private.h"
 
-#include "compose/compose.h"
 #include "compose/text-layer.h"
-#include "font/typeset.h"
 
 VfdLayer *vfd_editor_insert_layer(VfdEditor *self, int index, VfdLayer *layer)
 {

@@ -59,9 +59,9 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     vfd_init_locale();
-    g_test_add_func("/locale/messages", test_messages);
-    g_test_add_func("/locale/converted-files", test_converted_files);
-    g_test_add_func("/locale/check-report", test_check_report);
-    g_test_add_func("/locale/saved-log", test_saved_log);
+    g_test_add_func("/language/messages", test_messages);
+    g_test_add_func("/language/converted-files", test_converted_files);
+    g_test_add_func("/language/check-report", test_check_report);
+    g_test_add_func("/language/saved-log", test_saved_log);
     return g_test_run();
 }

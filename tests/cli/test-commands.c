@@ -13,23 +13,31 @@ static void test_commands_change_only_what_they_name(void)
     vfdctl("list --json", 0, "*\"model\": \"mdm166aa\"*");
     vfdctl("text L", 0, "");
     Reference state = fake_usb_state(0);
-    g_assert_true(state.reports == 4 && state.ram[0] == 0xFE && state.ram[2] == 0x02);
-    g_assert_true(state.brightness == UNDEFINED && state.symbols[0] == UNDEFINED);
+    g_assert_cmpint(state.reports, ==, 4);
+    g_assert_cmphex(state.ram[0], ==, 0xFE);
+    g_assert_cmphex(state.ram[2], ==, 0x02);
+    g_assert_cmpint(state.brightness, ==, UNDEFINED);
+    g_assert_cmpint(state.symbols[0], ==, UNDEFINED);
 
     vfdctl("symbol play=on volume=25 signal=1", 0, "");
     vfdctl("brightness 1", 0, "");
     state = fake_usb_state(0);
-    g_assert_true(state.symbols[0x00] == 2 && state.symbols[0x01] == UNDEFINED &&
-                  state.symbols[0x07] == 2);
-    g_assert_true(state.symbols[0x0D] == 2 && state.symbols[0x0E] == 1 && state.symbols[0x0F] == 0);
-    g_assert_true(state.brightness == 1 && state.ram[0] == 0xFE);
+    g_assert_cmpint(state.symbols[0x00], ==, 2);
+    g_assert_cmpint(state.symbols[0x01], ==, UNDEFINED);
+    g_assert_cmpint(state.symbols[0x07], ==, 2);
+    g_assert_cmpint(state.symbols[0x0D], ==, 2);
+    g_assert_cmpint(state.symbols[0x0E], ==, 1);
+    g_assert_cmpint(state.symbols[0x0F], ==, 0);
+    g_assert_cmpint(state.brightness, ==, 1);
+    g_assert_cmphex(state.ram[0], ==, 0xFE);
 
     vfdctl("clock big --12h", 0, "");
     g_assert_cmpint(fake_usb_state(0).clock, ==, 2);
     vfdctl("clear", 0, "");
     state = fake_usb_state(0);
-    g_assert_true(reference_count_lit(&state) == 0 && state.symbols[0] == 0 &&
-                  state.brightness == 1);
+    g_assert_cmpint(reference_count_lit(&state), ==, 0);
+    g_assert_cmpint(state.symbols[0], ==, 0);
+    g_assert_cmpint(state.brightness, ==, 1);
 }
 
 static void test_never_guesses(void)
@@ -49,8 +57,8 @@ static void test_settings_version_1(void)
     g_autofree char *path = g_build_filename(folder, "settings.ini", NULL);
     g_assert_true(g_file_get_contents(
         g_test_get_filename(G_TEST_DIST, "data", "settings-1.ini", NULL), &sample, NULL, NULL));
-    g_assert_true(g_mkdir_with_parents(folder, 0700) == 0 &&
-                  g_file_set_contents(path, sample, -1, NULL));
+    g_assert_cmpint(g_mkdir_with_parents(folder, 0700), ==, 0);
+    g_assert_true(g_file_set_contents(path, sample, -1, NULL));
     g_assert_true(vfd_usb_id_assign_model((VfdUsbId){0xABCD, 2}, vfd_model_default(), NULL));
 
     fake_usb_plug_as(0, "ABCD", "0001", 112);
@@ -109,7 +117,9 @@ static void test_raw(void)
     g_assert_cmpint(fake_usb_state(0).reports, ==, 0);
     vfdctl("raw 1b4001 0x1b 30 02 02", 0, "*Record on\n");
     const Reference state = fake_usb_state(0);
-    g_assert_true(state.reports == 1 && state.brightness == 1 && state.symbols[2] == 2);
+    g_assert_cmpint(state.reports, ==, 1);
+    g_assert_cmpint(state.brightness, ==, 1);
+    g_assert_cmpint(state.symbols[2], ==, 2);
 
     vfdctl("raw 1b 30 02 --force --device virtual --record f.hex", 0, "*");
     g_autofree char *recording = read_home_file("f.hex");
@@ -130,7 +140,9 @@ static void test_patterns_and_replay(void)
     fake_usb_plug(0);
     vfdctl("play row.HEX", 0, "");
     Reference state = fake_usb_state(0);
-    g_assert_true(state.reports == 5 && reference_count_lit(&state) == 96 && state.ram[1] == 0x80);
+    g_assert_cmpint(state.reports, ==, 5);
+    g_assert_cmpint(reference_count_lit(&state), ==, 96);
+    g_assert_cmphex(state.ram[1], ==, 0x80);
     vfdctl("convert row.HEX row.bin", 0, "");
     g_autofree char *ram = read_home_file("row.bin");
     g_assert_cmpmem(ram, 4, "\x00\x80\x00\x80", 4);
@@ -172,17 +184,32 @@ static void test_character_module(void)
     g_assert_cmpint(bytes->len, >, 63); /* so it took several reports */
 }
 
+static void test_debug_log(void)
+{
+    fake_usb_plug(0);
+    g_autoptr(GSubprocess) good = start_command(
+        "G_MESSAGES_DEBUG='vfd-transport vfd-device' \"$VFDCTL\" brightness 50 2>&1 >/dev/null");
+    expect_end(
+        good, 0,
+        "*found HID device 19c2:6a11*opened /dev/hidraw0*Connected*writing to /dev/hidraw0: 1b 40 01\n*closing /dev/hidraw0\n");
+
+    fake_usb_plan_mishap(0, MISHAP_REFUSE, 0);
+    g_autoptr(GSubprocess) bad = start_command("G_MESSAGES_DEBUG=vfd-device \"$VFDCTL\" clear");
+    expect_end(bad, 1, "*vfd-device-DEBUG*/dev/hidraw0: Failed: the module did not take the data*");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/usb/commands-change-only-what-they-name",
+    g_test_add_func("/commands/commands-change-only-what-they-name",
                     test_commands_change_only_what_they_name);
-    g_test_add_func("/usb/never-guesses", test_never_guesses);
-    g_test_add_func("/usb/settings-version-1", test_settings_version_1);
-    g_test_add_func("/usb/messages-and-files", test_messages_and_files);
-    g_test_add_func("/usb/raw", test_raw);
-    g_test_add_func("/usb/patterns-and-replay", test_patterns_and_replay);
-    g_test_add_func("/usb/rotation", test_rotation);
-    g_test_add_func("/usb/character-module", test_character_module);
+    g_test_add_func("/commands/never-guesses", test_never_guesses);
+    g_test_add_func("/commands/settings-version-1", test_settings_version_1);
+    g_test_add_func("/commands/messages-and-files", test_messages_and_files);
+    g_test_add_func("/commands/raw", test_raw);
+    g_test_add_func("/commands/patterns-and-replay", test_patterns_and_replay);
+    g_test_add_func("/commands/rotation", test_rotation);
+    g_test_add_func("/commands/character-module", test_character_module);
+    g_test_add_func("/commands/debug-log", test_debug_log);
     return g_test_run();
 }

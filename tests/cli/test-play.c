@@ -101,8 +101,8 @@ static void test_text(void)
     AWAIT(module_shows_at("Just a bit too long", 96 - 19 * 6));
     g_subprocess_send_signal(scroller, SIGINT);
     expect_end(scroller, 0, "");
-    g_assert_true(fake_usb_state(0).brightness == UNDEFINED &&
-                  fake_usb_state(0).symbols[0] == UNDEFINED);
+    g_assert_cmpint(fake_usb_state(0).brightness, ==, UNDEFINED);
+    g_assert_cmpint(fake_usb_state(0).symbols[0], ==, UNDEFINED);
 }
 
 static VfdLayout *load(const char *name)
@@ -136,7 +136,8 @@ static void test_gif_round_trip(void)
 
     fake_usb_plug(0);
     vfdctl("play three.GIF --loops 1", 0, "");
-    g_assert_true(module_shows("C") && fake_usb_state(0).brightness == UNDEFINED);
+    g_assert_true(module_shows("C"));
+    g_assert_cmpint(fake_usb_state(0).brightness, ==, UNDEFINED);
     shell("head -c 200 three.GIF >cut.gif");
     vfdctl("convert cut.gif cut.vfd", 1, "*cut.gif: the picture is damaged*");
 
@@ -146,8 +147,8 @@ static void test_gif_round_trip(void)
         "{'layers':[{'type':'text','text':'ABC','width':12,'scroll':'bounce','speed':10,'pause':0}]}");
     shell("\"$VFDCTL\" convert bounce.vfd b.gif && \"$VFDCTL\" convert b.gif b.vfd");
     g_autoptr(VfdLayout) bounce = load("b.vfd");
-    g_assert_true(vfd_layout_screen_count(bounce) == 12 &&
-                  vfd_layout_screen(bounce, 11)->timing.duration == 100);
+    g_assert_cmpint(vfd_layout_screen_count(bounce), ==, 12);
+    g_assert_cmpint(vfd_layout_screen(bounce, 11)->timing.duration, ==, 100);
 }
 
 /* Made by ImageMagick, 4x16: a white bar on black, then white patches that are disposed of to the

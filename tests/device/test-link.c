@@ -95,14 +95,16 @@ static void test_upside_down(void)
     vfd_link_set_upside_down(link, TRUE);
     show(link, frame_with(0xC000));
     Reference module = fake_usb_state(0);
-    g_assert_true(module.ram[191] == 0x03 && reference_count_lit(&module) == 2);
+    g_assert_cmphex(module.ram[191], ==, 0x03);
+    g_assert_cmpint(reference_count_lit(&module), ==, 2);
 
     /* The module's own clock cannot turn, so we draw it: the "1" of 12:00, and later 12:01. */
     VfdFrame frame = frame_with(0);
     frame.clock.size = VFD_CLOCK_SMALL;
     show(link, frame);
     module = fake_usb_state(0);
-    g_assert_true(module.clock == 0 && module.ram[2 * (95 - 35) + 1] == 0x7F);
+    g_assert_cmpint(module.clock, ==, 0);
+    g_assert_cmphex(module.ram[2 * (95 - 35) + 1], ==, 0x7F);
     const int lit = reference_count_lit(&module);
     fake_time_pass(G_TIME_SPAN_MINUTE);
     show(link, frame);
@@ -120,7 +122,9 @@ static void test_refresh_spares_the_clock(void)
     fake_time_pass(10 * G_TIME_SPAN_SECOND);
     show(link, frame);
     const Reference module = fake_usb_state(0);
-    g_assert_true(module.brightness == 2 && module.symbols[24] == 0 && module.ram[1] == UNDEFINED);
+    g_assert_cmpint(module.brightness, ==, 2);
+    g_assert_cmpint(module.symbols[24], ==, 0);
+    g_assert_cmpint(module.ram[1], ==, UNDEFINED);
 }
 
 static void test_second_program_is_told(void)
@@ -144,7 +148,8 @@ static void test_two_modules(void)
     fake_usb_plug(1);
     AWAIT(vfd_link_get_devices(link)->len == 2);
     vfdctl("test all-on", 0, "All On\n");
-    g_assert_true(fake_usb_state(0).ram[0] == 0xAB && fake_usb_state(1).ram[0] == 0xFF);
+    g_assert_cmphex(fake_usb_state(0).ram[0], ==, 0xAB);
+    g_assert_cmphex(fake_usb_state(1).ram[0], ==, 0xFF);
 
     /* Ours goes away, and we leave the other alone. */
     fake_usb_unplug(0);

@@ -110,13 +110,15 @@ static void test_m202_text(void)
     expect_text(compose_text(M202, "àáâäèéêëìíîïòóôöùúà"), "################uu#");
     const VfdFrame attached =
         compose(M202, "{'layers':[{'type':'text','text':'3.14','attach-marks':true}]}", "");
-    g_assert_true(attached.cells[0].marks == VFD_MARK_PERIOD && attached.cells[2].code == '4');
+    g_assert_cmpint(attached.cells[0].marks, ==, VFD_MARK_PERIOD);
+    g_assert_cmpint(attached.cells[2].code, ==, '4');
 }
 
 static void test_us16_text(void)
 {
     const VfdFrame pi = compose_text(US16, "3.14");
-    g_assert_true(pi.cells[2].code == '4' && pi.cells[3].code == ' ');
+    g_assert_cmpint(pi.cells[2].code, ==, '4');
+    g_assert_cmpint(pi.cells[3].code, ==, ' ');
     expect_text(pi, "3.14");
     expect_text(compose_text(US16, ".5 a..b"), " .5 A. .B");
     expect_text(compose_text(US16, "21:05:59 1:24"), "21.05.59 1.24");
@@ -136,7 +138,8 @@ static void test_control_characters(void)
         const M202Reference m202 = show_on_m202(compose_text(M202, text->str));
         g_autofree char *shown = reference_cells_text(m202.cells, 20);
         g_assert_true(g_pattern_match_simple("A*@B", shown));
-        g_assert_true(m202.dimming == 0xFF && m202.cursor == 0);
+        g_assert_cmphex(m202.dimming, ==, 0xFF);
+        g_assert_cmpint(m202.cursor, ==, 0);
 
         const VfdFrame frame = compose_text(US16, text->str);
         VfdDisplayState module = vfd_display_state_new(US16);
@@ -144,8 +147,9 @@ static void test_control_characters(void)
         g_autoptr(GByteArray) bytes = send(&module, &frame);
         us16_reference_take(&us16, bytes->data, (int)bytes->len);
         g_autofree char *segments = reference_cells_text(us16.cells, 16);
-        g_assert_true(g_pattern_match_simple("A*@B", segments) && us16.duty == 31 &&
-                      us16.digits == 16);
+        g_assert_true(g_pattern_match_simple("A*@B", segments));
+        g_assert_cmpint(us16.duty, ==, 31);
+        g_assert_cmpint(us16.digits, ==, 16);
     }
 }
 
@@ -156,8 +160,10 @@ static void test_layers_on_cells(void)
                 "'glyphs':[{'dots':['#####','#....','#....','####.','#....','#....','#....']}],"));
     g_assert_cmpint(own.cells[21].slot, >=, 0);
     g_assert_cmphex(own.slots[own.cells[21].slot], ==, GLYPH_F);
-    g_assert_true(!own.cells[20].blinks && own.cells[21].blinks && own.cells[22].blinks &&
-                  !own.cells[23].blinks);
+    g_assert_false(own.cells[20].blinks);
+    g_assert_true(own.cells[21].blinks);
+    g_assert_true(own.cells[22].blinks);
+    g_assert_false(own.cells[23].blinks);
 
     expect_text(
         compose(M202,
@@ -219,9 +225,11 @@ static void stir(GRand *rand, VfdFrame *frame)
 
 static void expect_cell(ReferenceCell actual, const guint64 *slots, VfdCell cell)
 {
-    if (cell.glyph != 0)
-        g_assert_true(slots != NULL && actual.slot >= 0 && slots[actual.slot] == cell.glyph);
-    else
+    if (cell.glyph != 0) {
+        g_assert_nonnull(slots);
+        g_assert_cmpint(actual.slot, >=, 0);
+        g_assert_cmpint(slots[actual.slot], ==, cell.glyph);
+    } else
         g_assert_cmpint(actual.code, ==, cell.code);
     g_assert_cmpint(actual.period * VFD_MARK_PERIOD + actual.comma * VFD_MARK_COMMA, ==,
                     cell.marks);
@@ -268,7 +276,8 @@ static void test_us16_plan_then_decode(void)
             expect_cell(reference.cells[i], NULL, frame.cells[i]);
             expect_cell(reference.cells[i], NULL, module.frame.cells[i]);
         }
-        g_assert_true(reference.duty == frame.brightness && reference.digits == frame.digits);
+        g_assert_cmpint(reference.duty, ==, frame.brightness);
+        g_assert_cmpint(reference.digits, ==, frame.digits);
         g_autoptr(GByteArray) again = send(&module, &frame);
         g_assert_cmpint(again->len, ==, 0);
     }
@@ -326,8 +335,10 @@ static void test_frozen_layout(void)
     g_assert_true(vfd_layout_save(layout, path, NULL));
     g_autoptr(VfdLayout) again = vfd_layout_load(path, NULL);
     const VfdScreen *screen = vfd_layout_screen(again, 0);
-    g_assert_true(again->glyphs.dots[0] == 0 && again->glyphs.dots[1] == GLYPH_F);
-    g_assert_true(screen->cursor.mode == VFD_CURSOR_BLINKING && screen->digits == 12);
+    g_assert_cmpint(again->glyphs.dots[0], ==, 0);
+    g_assert_cmpint(again->glyphs.dots[1], ==, GLYPH_F);
+    g_assert_cmpint(screen->cursor.mode, ==, VFD_CURSOR_BLINKING);
+    g_assert_cmpint(screen->digits, ==, 12);
     g_assert_cmpint(screen->cursor.position, ==, 20);
     g_assert_true(vfd_screen_layer(screen, 0)->box.attaches_marks);
 }
@@ -357,20 +368,20 @@ static void test_us16_shapes(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/characters/m202-datasheet-bytes", test_m202_datasheet_bytes);
-    g_test_add_func("/characters/us16-datasheet-bytes", test_us16_datasheet_bytes);
-    g_test_add_func("/characters/m202-text", test_m202_text);
-    g_test_add_func("/characters/us16-text", test_us16_text);
-    g_test_add_func("/characters/control-characters", test_control_characters);
-    g_test_add_func("/characters/layers-on-cells", test_layers_on_cells);
-    g_test_add_func("/characters/motion-on-cells", test_motion_on_cells);
-    g_test_add_func("/characters/still-picture-is-lit", test_still_picture_is_lit);
-    g_test_add_func("/characters/m202-plan-then-decode", test_m202_plan_then_decode);
-    g_test_add_func("/characters/us16-plan-then-decode", test_us16_plan_then_decode);
-    g_test_add_func("/characters/recovers-from-any-bytes", test_recovers_from_any_bytes);
-    g_test_add_func("/characters/all-on-ends-by-reset", test_all_on_ends_by_reset);
-    g_test_add_func("/characters/patterns", test_patterns);
-    g_test_add_func("/characters/frozen-layout", test_frozen_layout);
-    g_test_add_func("/characters/us16-shapes", test_us16_shapes);
+    g_test_add_func("/character-modules/m202-datasheet-bytes", test_m202_datasheet_bytes);
+    g_test_add_func("/character-modules/us16-datasheet-bytes", test_us16_datasheet_bytes);
+    g_test_add_func("/character-modules/m202-text", test_m202_text);
+    g_test_add_func("/character-modules/us16-text", test_us16_text);
+    g_test_add_func("/character-modules/control-characters", test_control_characters);
+    g_test_add_func("/character-modules/layers-on-cells", test_layers_on_cells);
+    g_test_add_func("/character-modules/motion-on-cells", test_motion_on_cells);
+    g_test_add_func("/character-modules/still-picture-is-lit", test_still_picture_is_lit);
+    g_test_add_func("/character-modules/m202-plan-then-decode", test_m202_plan_then_decode);
+    g_test_add_func("/character-modules/us16-plan-then-decode", test_us16_plan_then_decode);
+    g_test_add_func("/character-modules/recovers-from-any-bytes", test_recovers_from_any_bytes);
+    g_test_add_func("/character-modules/all-on-ends-by-reset", test_all_on_ends_by_reset);
+    g_test_add_func("/character-modules/patterns", test_patterns);
+    g_test_add_func("/character-modules/frozen-layout", test_frozen_layout);
+    g_test_add_func("/character-modules/us16-shapes", test_us16_shapes);
     return g_test_run();
 }

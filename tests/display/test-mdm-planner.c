@@ -18,17 +18,19 @@ static int show(Pair *pair, const VfdFrame *frame)
     }
     const VfdFrame view = vfd_display_state_get_view(&pair->module, (VfdInstant){0});
     for (int i = 0; i < pair->reference.ram_size; i++) {
-        if (i % 2 * 8 >= vfd_frame_clock_rows(frame))
-            g_assert_true(pair->reference.ram[i] == byte_of(frame, i) &&
-                          byte_of(&view, i) == byte_of(frame, i));
+        if (i % 2 * 8 >= vfd_frame_clock_rows(frame)) {
+            g_assert_cmpint(pair->reference.ram[i], ==, byte_of(frame, i));
+            g_assert_cmpint(byte_of(&view, i), ==, byte_of(frame, i));
+        }
     }
-    for (int i = 0; i < frame->model->symbol_count; i++)
-        g_assert_true(pair->reference.symbols[i] == (int)frame->symbols[i] &&
-                      view.symbols[i] == frame->symbols[i]);
-    g_assert_true(pair->reference.brightness == frame->brightness &&
-                  view.brightness == frame->brightness);
-    g_assert_true(pair->reference.clock == (int)frame->clock.size &&
-                  view.clock.size == frame->clock.size);
+    for (int i = 0; i < frame->model->symbol_count; i++) {
+        g_assert_cmpint(pair->reference.symbols[i], ==, (int)frame->symbols[i]);
+        g_assert_cmpint(view.symbols[i], ==, frame->symbols[i]);
+    }
+    g_assert_cmpint(pair->reference.brightness, ==, frame->brightness);
+    g_assert_cmpint(view.brightness, ==, frame->brightness);
+    g_assert_cmpint(pair->reference.clock, ==, (int)frame->clock.size);
+    g_assert_cmpint(view.clock.size, ==, frame->clock.size);
     return (int)reports->len;
 }
 
@@ -76,7 +78,7 @@ static void test_model(gconstpointer data)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_data_func("/planner/mdm166aa", vfd_model_find("mdm166aa"), test_model);
-    g_test_add_data_func("/planner/mdm140aa", vfd_model_find("mdm140aa"), test_model);
+    g_test_add_data_func("/mdm-planner/mdm166aa", vfd_model_find("mdm166aa"), test_model);
+    g_test_add_data_func("/mdm-planner/mdm140aa", vfd_model_find("mdm140aa"), test_model);
     return g_test_run();
 }

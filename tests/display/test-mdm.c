@@ -55,20 +55,22 @@ static void test_decoding(void)
     g_assert_cmphex(module.frame.columns[95], ==, 0xFFFF);
     g_assert_false(module.known.ram[0]);
     feed(&module, "\x1B\xF0", 2);
-    g_assert_true(module.frame.columns[0] == 0xFFFF && module.frame.columns[1] == 0);
+    g_assert_cmphex(module.frame.columns[0], ==, 0xFFFF);
+    g_assert_cmpint(module.frame.columns[1], ==, 0);
     feed(&module, "\x1B\xF1", 2);
     g_assert_cmphex(module.frame.columns[1], ==, 0xAAAA);
     feed(&module, "\x1B\x40\x02\x1B\x30\x0A\x01", 7);
     g_assert_cmpint(module.frame.symbols[0x0A], ==, VFD_LEVEL_FULL);
     feed(&module, "\x1B\x50", 2);
-    g_assert_true(module.frame.columns[1] == 0 && module.frame.symbols[0x0A] == VFD_LEVEL_OFF);
+    g_assert_cmpint(module.frame.columns[1], ==, 0);
+    g_assert_cmpint(module.frame.symbols[0x0A], ==, VFD_LEVEL_OFF);
     g_assert_false(module.known.brightness);
 
     /* A write that is split across reports, and wraps at the end of the RAM. */
     feed(&module, "\x1B\x60\xBF\x1B\x70\x02\x01", 7);
     feed(&module, "\x80", 1);
-    g_assert_true(vfd_frame_get_dot(&module.frame, 95, 15) &&
-                  vfd_frame_get_dot(&module.frame, 0, 0));
+    g_assert_true(vfd_frame_get_dot(&module.frame, 95, 15));
+    g_assert_true(vfd_frame_get_dot(&module.frame, 0, 0));
 }
 
 static void test_running_clock(void)
@@ -119,9 +121,9 @@ static void test_clock_follows_system(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/protocol/commands", test_commands);
-    g_test_add_func("/protocol/decoding", test_decoding);
-    g_test_add_func("/protocol/running-clock", test_running_clock);
-    g_test_add_func("/protocol/clock-follows-system", test_clock_follows_system);
+    g_test_add_func("/mdm/commands", test_commands);
+    g_test_add_func("/mdm/decoding", test_decoding);
+    g_test_add_func("/mdm/running-clock", test_running_clock);
+    g_test_add_func("/mdm/clock-follows-system", test_clock_follows_system);
     return g_test_run();
 }

@@ -1,6 +1,8 @@
 #include "compose/compose.h"
+#include "compose/timeline.h"
 #include "edit/editor.h"
 #include "edit/layer-item.h"
+#include "support/layouts.h"
 
 static VfdPoint random_point(GRand *random)
 {
@@ -196,6 +198,39 @@ static void test_list_models(void)
     g_assert_cmpuint(g_list_model_get_n_items(vfd_editor_get_screen_items(editor)), ==, 1);
 }
 
+#define MS G_TIME_SPAN_MILLISECOND
+
+#define DOT_AT(x, more) "{" more "'layers':[{'type':'pixels','x':" #x ",'dots':['#']}]}"
+
+static void test_editing_screens(void)
+{
+    g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
+    g_autoptr(VfdLayout) three =
+        layout_from(DOT_AT(0, "'duration':70,") "," DOT_AT(1, "") "," DOT_AT(2, ""), "");
+    vfd_editor_insert_screens(editor, three);
+    g_assert_true(vfd_layout_equal(vfd_editor_get_layout(editor), three));
+
+    vfd_editor_duplicate_screen(editor);
+    vfd_editor_invert(editor);
+    vfd_editor_move_screen(editor, 99);
+    vfd_editor_add_screen(editor);
+    g_assert_cmpint(vfd_editor_get_screen_index(editor), ==, 4);
+    g_assert_cmpint(vfd_editor_get_screen(editor)->timing.duration, ==, 70);
+    vfd_editor_delete_screen(editor);
+    g_assert_cmphex(vfd_editor_get_frame(editor)->columns[0], ==, 0x7FFF);
+    vfd_editor_share_timing(editor);
+    vfd_editor_select_screen(editor, 0);
+    g_assert_cmphex(vfd_editor_get_frame(editor)->columns[0], ==, 0x8000);
+    g_assert_cmpint(vfd_timeline_start(vfd_editor_get_layout(editor), 4), ==, 280 * MS);
+
+    vfd_editor_bind_symbol(editor, "volume", "cpu");
+    vfd_editor_set_meter(editor, VFD_SYMBOL_VOLUME, 3);
+    g_assert_null(vfd_screen_get_binding(vfd_editor_get_screen(editor), "volume"));
+    for (int i = 0; i < 8; i++)
+        vfd_editor_undo(editor);
+    g_assert_true(vfd_layout_equal(vfd_editor_get_layout(editor), three));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -204,5 +239,6 @@ int main(int argc, char **argv)
     g_test_add_func("/editor/shapes-and-selection", test_shapes_and_selection);
     g_test_add_func("/editor/layers", test_layers);
     g_test_add_func("/editor/list-models", test_list_models);
+    g_test_add_func("/editor/editing-screens", test_editing_screens);
     return g_test_run();
 }

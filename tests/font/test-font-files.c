@@ -1,6 +1,7 @@
 /* Fonts as people have them, and characters that a font lacks. */
 
 #include "compose/compose.h"
+#include "compose/text-layer.h"
 #include "edit/editor.h"
 #include "font/font.h"
 #include "font/typeset.h"
@@ -185,6 +186,26 @@ static void test_room_to_spare(void)
                     ==, 0x6000);
 }
 
+static void test_system_font(void)
+{
+    g_autoptr(VfdLayer) layer = vfd_layer_new_text(&(VfdText){"", "5x7"});
+    vfd_layer_typeset(layer, &(VfdText){"H", "Sans Bold 16"});
+    const VfdRect ink = vfd_bitmap_ink(layer->dots);
+    g_assert_cmpint(ink.height, >=, 10);
+    g_assert_cmpint(ink.height, <=, 13);
+    g_assert_cmpint(ink.y, <=, 2);
+}
+
+static void test_font_file(void)
+{
+    g_auto(VfdTypeset) set = vfd_typeset(
+        &(VfdText){"AA", g_test_get_filename(G_TEST_DIST, "data", "one-letter.bdf", NULL)});
+    g_autofree char *top = vfd_bitmap_row_text(set.dots, 0);
+    g_autofree char *bottom = vfd_bitmap_row_text(set.dots, 1);
+    g_assert_cmpstr(top, ==, "##..##..");
+    g_assert_cmpstr(bottom, ==, "#.#.#.#.");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -198,5 +219,7 @@ int main(int argc, char **argv)
     g_test_add_func("/font-files/console-fonts", test_console_fonts);
     g_test_add_func("/font-files/pixel-fonts", test_pixel_fonts);
     g_test_add_func("/font-files/room-to-spare", test_room_to_spare);
+    g_test_add_func("/font-files/system-font", test_system_font);
+    g_test_add_func("/font-files/font-file", test_font_file);
     return g_test_run();
 }

@@ -1,61 +1,6 @@
 #include "compose/compose.h"
-#include "compose/text-layer.h"
-#include "font/built-in.h"
-#include "font/typeset.h"
 #include "formats/animation.h"
 #include "formats/export.h"
-#include "glass/glass.h"
-#include "glass/outline.h"
-
-static void test_built_in_fonts(void)
-{
-    for (const VfdBuiltInFont *entry = vfd_built_in_fonts; entry->name != NULL; entry++) {
-        g_autoptr(VfdFont) font = vfd_font_get(entry->name, NULL);
-        for (gunichar c = ' '; c <= '~'; c++)
-            g_assert_nonnull(vfd_font_glyph(font, c));
-    }
-    g_auto(VfdTypeset) full = vfd_typeset(&(VfdText){"0123456789abcdef\r\nÄÖÜ", "5x7"});
-    g_assert_true(full.dots->width == 96 && full.dots->height == 16 && full.portable);
-    g_auto(VfdTypeset) composed = vfd_typeset(&(VfdText){"\u00E9", "5x7"});
-    g_auto(VfdTypeset) decomposed = vfd_typeset(&(VfdText){"e\u0301", "5x7"});
-    g_assert_true(vfd_bitmap_equal(composed.dots, decomposed.dots));
-    g_auto(VfdTypeset) control = vfd_typeset(&(VfdText){"\x1B", "5x7"});
-    g_assert_cmpstr(control.replaced, ==, "\x1B");
-}
-
-static void test_5x7_coverage(void)
-{
-    static const gunichar ranges[][2] = {
-        {0xA0, 0x17F}, {0x388, 0x3CE}, {0x400, 0x45F}, {0x2190, 0x2199}, {0x20AC, 0x20AC}};
-    g_autoptr(VfdFont) font = vfd_font_get("5x7", NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(ranges); i++) {
-        for (gunichar c = ranges[i][0]; c <= ranges[i][1]; c++) {
-            const VfdGlyph *glyph = vfd_font_glyph(font, c);
-            if (g_unichar_isdefined(c) && (glyph == NULL || glyph->advance != 6)) {
-                g_test_message("U+%04X is missing or too wide", c);
-                g_test_fail();
-            }
-        }
-    }
-}
-
-static void test_system_font(void)
-{
-    g_autoptr(VfdLayer) layer = vfd_layer_new_text(&(VfdText){"", "5x7"});
-    vfd_layer_typeset(layer, &(VfdText){"H", "Sans Bold 16"});
-    const VfdRect ink = vfd_bitmap_ink(layer->dots);
-    g_assert_true(ink.height >= 10 && ink.height <= 13 && ink.y <= 2);
-}
-
-static void test_font_file(void)
-{
-    g_auto(VfdTypeset) set = vfd_typeset(
-        &(VfdText){"AA", g_test_get_filename(G_TEST_DIST, "data", "one-letter.bdf", NULL)});
-    g_autofree char *top = vfd_bitmap_row_text(set.dots, 0);
-    g_autofree char *bottom = vfd_bitmap_row_text(set.dots, 1);
-    g_assert_cmpstr(top, ==, "##..##..");
-    g_assert_cmpstr(bottom, ==, "#.#.#.#.");
-}
 
 static VfdFrame noise(GRand *random)
 {
@@ -65,27 +10,6 @@ static VfdFrame noise(GRand *random)
                           TRUE);
     frame.symbols[g_rand_int_range(random, 0, 25)] = VFD_LEVEL_FULL;
     return frame;
-}
-
-static void test_glass(void)
-{
-    const VfdModel *model = vfd_model_default();
-    g_autoptr(GRand) random = g_rand_new_with_seed(25);
-    g_autoptr(VfdGlass) reused = vfd_glass_new(model, 5);
-    for (int i = 0; i < 12; i++) {
-        VfdFrame frame = noise(random);
-        frame.brightness = i / 4;
-        g_autoptr(VfdGlass) fresh = vfd_glass_new(model, 5);
-        cairo_surface_t *a = vfd_glass_draw(reused, &frame, NULL);
-        cairo_surface_t *b = vfd_glass_draw(fresh, &frame, NULL);
-        const int size = cairo_image_surface_get_stride(a) * cairo_image_surface_get_height(a);
-        g_assert_cmpmem(cairo_image_surface_get_data(a), size, cairo_image_surface_get_data(b),
-                        size);
-    }
-    g_assert_cmpint(vfd_model_symbol_at(model, 3.7, 11.5), ==,
-                    0x04); /* the @, inside the envelope */
-    g_assert_cmpint(vfd_model_symbol_at(model, 88, 0.2), ==, 0x18);
-    g_assert_cmpint(vfd_model_symbol_at(model, 40, 6), ==, -1);
 }
 
 static VfdBitmap *import(const char *path)
@@ -160,14 +84,9 @@ static void test_bit_orders(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/render/built-in-fonts", test_built_in_fonts);
-    g_test_add_func("/render/system-font", test_system_font);
-    g_test_add_func("/render/font-file", test_font_file);
-    g_test_add_func("/render/glass", test_glass);
-    g_test_add_func("/render/exports-import", test_exports_import);
-    g_test_add_func("/render/bit-orders", test_bit_orders);
-    g_test_add_func("/render/5x7-coverage", test_5x7_coverage);
-    g_test_add_func("/render/awkward-pictures", test_awkward_pictures);
-    g_test_add_func("/render/dithering", test_dithering);
+    g_test_add_func("/import-export/exports-import", test_exports_import);
+    g_test_add_func("/import-export/bit-orders", test_bit_orders);
+    g_test_add_func("/import-export/awkward-pictures", test_awkward_pictures);
+    g_test_add_func("/import-export/dithering", test_dithering);
     return g_test_run();
 }

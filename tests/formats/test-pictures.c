@@ -5,7 +5,6 @@
 #include "compose/compose.h"
 #include "formats/animation.h"
 #include "formats/header.h"
-#include "layout/layout-file.h"
 #include "support/drawn.h"
 #include "support/harness.h"
 #include "support/layouts.h"

@@ -19,7 +19,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     g_autofree char *text = g_utf8_make_valid((const char *)data, (gssize)size);
     g_autoptr(GError) error = NULL;
     g_autoptr(VfdFont) font = parse(bytes, text, &error);
-    g_assert_true((font == NULL) != (error == NULL));
+    g_assert_cmpint((font == NULL), !=, (error == NULL));
     for (gunichar character = 'A'; font != NULL && character <= 0x100; character += 0x3F) {
         const VfdGlyph *glyph = vfd_font_glyph(font, character);
         g_assert_true(glyph == NULL || glyph->patch.dots->width <= VFD_MAX_GLYPH_SIZE);

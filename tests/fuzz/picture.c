@@ -23,7 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     g_autofree char *text = g_utf8_make_valid((const char *)data, (gssize)size);
     g_autoptr(GError) error = NULL;
     g_autofree VfdGrey *grey = decode(bytes, text, &error);
-    g_assert_true((grey == NULL) != (error == NULL));
+    g_assert_cmpint((grey == NULL), !=, (error == NULL));
     g_assert_true(error == NULL || g_utf8_validate(error->message, -1, NULL));
     g_assert_cmpint(vfd_picture_read_header(bytes).height, >=, 0);
     g_autoptr(GBytes) png = vfd_ico_extract_png(bytes);

@@ -3,7 +3,9 @@
 
 #include "compose/compose.h"
 #include "compose/layout-warnings.h"
+#include "compose/timeline.h"
 #include "layout/layout-file.h"
+#include "support/layouts.h"
 
 #define HEAD "{\"format\":\"vfd-panel-layout\",\"version\":1,\"model\":\"mdm166aa\",\"screens\":"
 
@@ -18,11 +20,14 @@ static void test_version_1(void)
     const VfdModel *model = vfd_model_find("mdm140aa");
     const VfdScreen *screen = vfd_layout_screen(layout, 0);
     const VfdFrame frame = vfd_compose(screen, model, NULL);
-    g_assert_true(frame.brightness == 1 && frame.clock.size == VFD_CLOCK_SMALL &&
-                  frame.clock.twelve_hours);
-    g_assert_true(frame.symbols[0x00] == VFD_LEVEL_FULL && frame.symbols[0x0C] == VFD_LEVEL_HALF);
-    g_assert_true(frame.columns[0] == 0 && frame.columns[110] == 0x0040 &&
-                  frame.columns[111] == 0x0080);
+    g_assert_cmpint(frame.brightness, ==, 1);
+    g_assert_cmpint(frame.clock.size, ==, VFD_CLOCK_SMALL);
+    g_assert_true(frame.clock.twelve_hours);
+    g_assert_cmpint(frame.symbols[0x00], ==, VFD_LEVEL_FULL);
+    g_assert_cmpint(frame.symbols[0x0C], ==, VFD_LEVEL_HALF);
+    g_assert_cmpint(frame.columns[0], ==, 0);
+    g_assert_cmphex(frame.columns[110], ==, 0x0040);
+    g_assert_cmphex(frame.columns[111], ==, 0x0080);
     g_assert_true(vfd_text_equal(&vfd_screen_layer(screen, 2)->text,
                                  &(VfdText){"Grüße {{1}}", "5x7", VFD_ALIGN_CENTER, 1, -1, TRUE}));
 
@@ -72,7 +77,13 @@ static void test_refusals(void)
     expect_refusal("{\"format\":\"vfd-panel-layout\",\"version\": 99,\"new\":1}", "newer");
     expect_refusal("{\n\"a\" 1}", "line 2");
     expect_refusal(HEAD "[{", "ends too early");
-    expect_refusal(HEAD "[{\"brightness\":1,\"brightness\":2}]}", "twice");
+    expect_refusal(HEAD "[{}]}\n{}", "line 2: there is more after the end");
+    expect_refusal(HEAD "[\n// none\n{}]}", "line 2: JSON has neither comments");
+    expect_refusal(HEAD "[{\"clock\":\"big\n}]}", "a string is not closed");
+    expect_refusal(HEAD "[{\"clock\":\"\\u0000\"}]}", "U+0000");
+    expect_refusal(HEAD "[{},\n]}", "line 2, column 1: ");
+    expect_refusal(HEAD "[{\"brightness\":99999999999999999999}]}", "screens[0].brightness: ");
+    expect_refusal(HEAD "[{\"brightness\":1,\"brightness\":2}]}", "“brightness” is given twice");
     expect_refusal(HEAD "[{\"brightnes\":1}]}", "screens[0].brightnes: ");
     expect_refusal(HEAD "[{},{\"brightness\":101}]}", "screens[1].brightness: ");
     expect_refusal(HEAD "[{\"layers\":[{\"type\":\"pixels\",\"dots\":[\"##\",\"#x\"]}]}]}",
@@ -109,13 +120,106 @@ static void test_interrupted_save(gconstpointer killed)
     g_assert_cmpstr(contents, ==, "old");
 }
 
+/* On Saturday, 28 March 2026, an hour east of Greenwich. */
+static VfdInstant at(int hour, int minute, int second)
+{
+    return (VfdInstant){0,
+                        (1774656000L + hour * 3600L + minute * 60L + second) * G_TIME_SPAN_SECOND,
+                        G_TIME_SPAN_HOUR};
+}
+
+static VfdFrame play(const VfdLayout *layout, gint64 position, gint64 *wait)
+{
+    VfdComposeContext context = vfd_compose_context_new(at(12, 0, 0), NULL);
+    const VfdFrame frame = vfd_timeline_compose(layout, vfd_model_default(), position, &context);
+    if (wait != NULL)
+        *wait = context.motion_wait;
+    return frame;
+}
+
+static VfdLayout *save_and_reopen(const VfdLayout *layout)
+{
+    g_autoptr(GBytes) saved = vfd_layout_to_bytes(layout, NULL);
+    VfdLayout *again = vfd_layout_from_bytes(saved, NULL);
+    g_assert_nonnull(again);
+    g_assert_true(vfd_layout_equal(layout, again));
+    return again;
+}
+
+static void test_version_2(void)
+{
+    g_autoptr(VfdLayout) sample =
+        vfd_layout_load(g_test_get_filename(G_TEST_DIST, "data", "version-2.vfd", NULL), NULL);
+    g_autoptr(VfdLayout) layout = save_and_reopen(sample);
+    const VfdScreen *screen = vfd_layout_screen(layout, 0);
+    const VfdLayer *text = vfd_screen_layer(screen, 0);
+    const VfdGauge *bar = &vfd_screen_layer(screen, 1)->gauge;
+    g_assert_true(vfd_screen_protection_equal(
+        layout->protection, (VfdScreenProtection){VFD_NIGHT_BLANK, 1410, 375, TRUE}));
+    g_assert_cmpint(screen->timing.duration, ==, 2500);
+    g_assert_cmpint(screen->timing.transition, ==, VFD_TRANSITION_WIPE);
+    g_assert_cmpstr(vfd_screen_get_binding(screen, "volume"), ==, "level");
+    g_assert_cmpmem(&text->box, sizeof text->box, (&(VfdTextBox){20, VFD_SCROLL_BOUNCE, 10, 250}),
+                    sizeof text->box);
+    g_assert_cmpint(text->blink, ==, 800);
+    g_assert_cmpfloat(bar->minimum, ==, -0.5);
+    g_assert_cmpfloat(bar->maximum, ==, 99.5);
+    g_assert_true(bar->outline);
+    g_assert_cmpint(bar->width, ==, 24);
+    g_assert_cmpint(vfd_screen_layer(screen, 2)->gauge.interval, ==, 5);
+    g_assert_cmpint(vfd_layout_screen(layout, 1)->timing.duration, ==, 40);
+    VfdComposeContext context = vfd_compose_context_new(at(9, 0, 0), NULL);
+    g_autofree char *shown = vfd_compose_context_expand(&context, text->text.content, NULL);
+    g_assert_cmpstr(shown, ==, "{09}   -");
+}
+
+static void test_version_1_text_stays_literal(void)
+{
+    g_autofree char *braces = g_strnfill(VFD_MAX_TEXT - 6, '{');
+    g_autofree char *literal = g_strconcat("{time}", braces, NULL);
+    g_autofree char *screen = g_strdup_printf("{'layers':[{'type':'text','text':'%s'}]}", literal);
+    g_autofree char *file = layout_text(screen, "");
+    *strchr(file, '2') = '1';
+    g_autoptr(GBytes) bytes = g_bytes_new(file, strlen(file));
+    g_autoptr(VfdLayout) old = vfd_layout_from_bytes(bytes, NULL);
+    g_autoptr(VfdLayout) layout = save_and_reopen(old);
+    const VfdFrame frame = play(layout, 0, NULL);
+    const VfdFrame expected = frame_of_text(literal, 0);
+    g_assert_true(same_dots(&frame, &expected));
+}
+
+/* The expected values are those that the first release read from the same text. */
+static void test_numbers_and_escapes_as_in_c(void)
+{
+    g_autoptr(VfdLayout) layout = layout_from(
+        "{'brightness':50.,'layers':[{'type':'text','x':0x10,'y':-010,'text':'a\tb\\101\\q\\u00e9 007'}]}",
+        "");
+    const VfdLayer *layer = vfd_screen_layer(vfd_layout_screen(layout, 0), 0);
+    g_assert_cmpint(vfd_layout_screen(layout, 0)->brightness, ==, 50);
+    g_assert_cmpint(layer->at.x, ==, 16);
+    g_assert_cmpint(layer->at.y, ==, -8);
+    g_assert_cmpstr(layer->text.content, ==, "a\tbAqé 007");
+}
+
+static void test_limit_of_values(void)
+{
+    g_autoptr(GString) many = g_string_new(HEAD "[0");
+    for (int i = 0; i < 1000000; i++)
+        g_string_append(many, ",0");
+    expect_refusal(g_string_append(many, "]}")->str, "limit of 1000000 values");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/layout/version-1", test_version_1);
-    g_test_add_func("/layout/encodings", test_encodings);
-    g_test_add_func("/layout/refusals", test_refusals);
-    g_test_add_data_func("/layout/full-disk", NULL, test_interrupted_save);
-    g_test_add_data_func("/layout/killed", "killed", test_interrupted_save);
+    g_test_add_func("/layout-file/version-1", test_version_1);
+    g_test_add_func("/layout-file/encodings", test_encodings);
+    g_test_add_func("/layout-file/refusals", test_refusals);
+    g_test_add_data_func("/layout-file/full-disk", NULL, test_interrupted_save);
+    g_test_add_data_func("/layout-file/killed", "killed", test_interrupted_save);
+    g_test_add_func("/layout-file/version-2", test_version_2);
+    g_test_add_func("/layout-file/version-1-text-stays-literal", test_version_1_text_stays_literal);
+    g_test_add_func("/layout-file/numbers-and-escapes-as-in-c", test_numbers_and_escapes_as_in_c);
+    g_test_add_func("/layout-file/limit-of-values", test_limit_of_values);
     return g_test_run();
 }

@@ -1,8 +1,6 @@
 /* The player and its sources, with a clock that the test moves, on a private session bus. */
 
 #include "playback/player.h"
-#include "sources/machine.h"
-#include "sources/track.h"
 #include "support/harness.h"
 #include "support/layouts.h"
 
@@ -69,7 +67,8 @@ static void test_midnight(void)
                               "'night':'dim','night-from':'00:00','night-until':'03:00',");
     AWAIT(shows(&show, "28 23:59") && get_glass(&show)->brightness == 2);
     g_assert_cmpint(sleep_until_due(&show), ==, 30 * SECOND);
-    g_assert_true(shows(&show, "29 00:00") && get_glass(&show)->brightness == 1);
+    g_assert_true(shows(&show, "29 00:00"));
+    g_assert_cmpint(get_glass(&show)->brightness, ==, 1);
 
     /* That night, 02:00 becomes 03:00. */
     for (int i = 0; i < 119; i++)
@@ -79,16 +78,6 @@ static void test_midnight(void)
     fake_time_jump(G_TIME_SPAN_HOUR);
     vfd_player_tick(show.player);
     AWAIT(shows(&show, "29 03:00") && get_glass(&show)->brightness == 2);
-}
-
-static void test_time_zone_is_followed(void)
-{
-    const gint64 offsets[] = {G_TIME_SPAN_HOUR, -9 * G_TIME_SPAN_HOUR / 2};
-    const char *const zones[] = {"CET-1", "XYZ4:30"};
-    for (int i = 0; i < 2; i++) {
-        g_setenv("TZ", zones[i], TRUE);
-        AWAIT(vfd_instant_now().utc_offset == offsets[i]);
-    }
 }
 
 /* The player's own alarm is a minute away, far beyond the test's patience. */
@@ -148,7 +137,8 @@ static void test_pause_and_loops(void)
         g_assert_false(finished);
         sleep_until_due(&show);
     }
-    g_assert_true(finished && shows(&show, "C"));
+    g_assert_true(finished);
+    g_assert_true(shows(&show, "C"));
 }
 
 /* A music player, on a connection of its own. */
@@ -220,8 +210,8 @@ static void test_music(void)
               "'layers':[{'type':'text','text':'{artist} {title} {position}'}]}",
               "");
     AWAIT(shows(&show, "A, B {x} 0:59"));
-    g_assert_true(get_glass(&show)->symbols[0] == VFD_LEVEL_FULL &&
-                  get_glass(&show)->symbols[1] == VFD_LEVEL_OFF);
+    g_assert_cmpint(get_glass(&show)->symbols[0], ==, VFD_LEVEL_FULL);
+    g_assert_cmpint(get_glass(&show)->symbols[1], ==, VFD_LEVEL_OFF);
     g_assert_cmpint(vfd_frame_get_meter(get_glass(&show), VFD_SYMBOL_VOLUME), ==, 14);
     g_assert_cmpint(sleep_until_due(&show), ==, SECOND);
     g_assert_true(shows(&show, "A, B {x} 1:00"));
@@ -278,145 +268,16 @@ static void test_scripts(void)
     vfdctl("set $(seq -f f%g=1 256)", 1, "*f256*limit of 256*");
 }
 
-static void put(const char *name, const char *text)
-{
-    g_autofree char *path = home_path(name);
-    g_autofree char *folder = g_path_get_dirname(path);
-    g_mkdir_with_parents(folder, 0700);
-    write_home_file(name, text);
-}
-
-static void test_machine(void)
-{
-    g_autoptr(VfdValues) values = vfd_values_new();
-    VfdMachine machine = {g_get_home_dir()};
-    vfd_machine_measure_load(&machine, values, 1);
-    g_assert_true(vfd_values_get(values, "cpu")->text == NULL &&
-                  vfd_values_get(values, "temperature")->absence != NULL);
-    vfd_machine_clear(&machine);
-
-    put("proc/stat", "cpu  100 0 100 700 100 0 0 0 0 0\ncpu0 1 1 1 1\n");
-    put("proc/meminfo", "MemTotal:  8000 kB\nMemFree: 1 kB\nMemAvailable:  2000 kB\n");
-    put("proc/uptime", "93784.5 1.0\n");
-    put("proc/net/dev",
-        "Inter-| Receive\n face |bytes\n    lo: 1 0 0 0 0 0 0 0 1 0\n  eth0:1000 0 0 0 0 0 0 0 500 0\n br0: 0 0 0 0 0 0 0 0 0 0\n");
-    put("sys/devices/virtual/net/br0/mtu", "");
-    put("sys/class/hwmon/hwmon0/name", "nvme\n");
-    put("sys/class/hwmon/hwmon1/name", "k10temp\n");
-    put("sys/class/hwmon/hwmon1/temp1_input", "47625\n");
-    vfd_machine_measure_load(&machine, values, SECOND);
-    put("proc/stat", "cpu  130 0 100 760 110 0 0 0 0 0\n");
-    put("proc/net/dev",
-        "    lo: 9999999 0 0 0 0 0 0 0 9999999 0\n  eth0:2501000 0 0 0 0 0 0 0 24500 0\n br0: 7777 0 0 0 0 0 0 0 7777 0\n");
-    vfd_machine_measure_load(&machine, values, 3 * SECOND);
-    vfd_machine_read_facts(&machine, values, 3 * SECOND);
-    vfd_machine_clear(&machine);
-
-    VfdComposeContext context = vfd_compose_context_new(fake_now(), values);
-    g_autofree char *text = vfd_compose_context_expand(
-        &context, "{cpu} {memory} {temperature} {net-down} {net-down:.0} {net-up} {uptime}", NULL);
-    g_assert_cmpstr(text, ==, "30 75 48 1.2M 1250 12k 1d 2h");
-}
-
-static char *read_machine_field(const char *root, const char *name)
-{
-    g_autofree char *path = home_path(root);
-    g_autoptr(VfdValues) values = vfd_values_new();
-    VfdMachine machine = {path};
-    vfd_machine_measure_load(&machine, values, SECOND);
-    vfd_machine_clear(&machine);
-    const VfdValue *value = vfd_values_get(values, name);
-    return g_strdup(value->text != NULL ? value->text : value->absence);
-}
-
-static void test_sensors(void)
-{
-    put("amd/sys/class/hwmon/hwmon6/name", "k10temp\n");
-    put("amd/sys/class/hwmon/hwmon6/temp1_label", "Tctl\n");
-    put("amd/sys/class/hwmon/hwmon6/temp1_input", "67000\n");
-    put("amd/sys/class/hwmon/hwmon6/temp2_label", "Tdie\n");
-    put("amd/sys/class/hwmon/hwmon6/temp2_input", "40000\n");
-    put("core2/sys/class/hwmon/hwmon0/name", "coretemp\n");
-    put("core2/sys/class/hwmon/hwmon0/temp2_label", "Core 0\n");
-    put("core2/sys/class/hwmon/hwmon0/temp2_input", "51000\n");
-    put("board/sys/class/thermal/thermal_zone0/temp", "27000\n");
-    put("board/sys/class/thermal/thermal_zone3/type", "cpu-thermal\n");
-    put("board/sys/class/thermal/thermal_zone3/temp", "-300\n");
-    static const char *const cases[][2] = {{"amd", "40"}, {"core2", "51"}, {"board", "0"}};
-    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autofree char *text = read_machine_field(cases[i][0], "temperature");
-        g_assert_cmpstr(text, ==, cases[i][1]);
-    }
-}
-
-static void test_network_in_a_flatpak(void)
-{
-    put("box/proc/net/dev", "lo: 1 0 0 0 0 0 0 0 1 0\n");
-    put("box/.flatpak-info", "[Context]\nshared=ipc;\n");
-    g_autofree char *why = read_machine_field("box", "net-down");
-    g_assert_nonnull(strstr(why, "--share=network"));
-    put("box/.flatpak-info", "[Context]\nshared=network;ipc;\n");
-    g_autofree char *rate = read_machine_field("box", "net-down");
-    g_assert_cmpstr(rate, ==, "0k");
-}
-
-static void expect_position(const VfdTrack *track, int second, const char *expected)
-{
-    g_autoptr(VfdValues) values = vfd_values_new();
-    vfd_track_publish(track, values, second * SECOND);
-    g_assert_cmpstr(vfd_values_get(values, "position")->text, ==, expected);
-}
-
-static void tell_position(VfdTrack *track, int second, gint64 position)
-{
-    g_autoptr(GVariant) value = g_variant_ref_sink(g_variant_new_int64(position));
-    vfd_track_check_position(track, value, second * SECOND);
-}
-
-static void start_track(VfdTrack *track, gint64 position)
-{
-    g_autoptr(GVariant) properties = g_variant_ref_sink(g_variant_new_parsed(
-        "{'PlaybackStatus': <'Playing'>, 'Position': <%x>, 'Metadata': <{'xesam:url': <'file:///a/b%20c.ogg'>}>}",
-        position));
-    vfd_track_update(track, properties, 0);
-}
-
-static void test_positions(void)
-{
-    VfdTrack track = VFD_TRACK_INIT;
-    start_track(&track, -SECOND / 5);
-    g_assert_cmpstr(track.title, ==, "b c.ogg");
-    expect_position(&track, 0, "0:00");
-    expect_position(&track, 4, "0:03");
-
-    tell_position(&track, 5, 2 * SECOND); /* it has fallen behind */
-    expect_position(&track, 6, "0:03");
-    tell_position(&track, 6, 2 * SECOND); /* and stands still */
-    expect_position(&track, 60, "0:02");
-    tell_position(&track, 60, 3 * SECOND);
-    expect_position(&track, 62, "0:05");
-
-    start_track(&track, 0); /* a player that never tells */
-    tell_position(&track, 9, 0);
-    expect_position(&track, 9, "0:09");
-    vfd_track_clear(&track);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/live/time-zone-is-followed", test_time_zone_is_followed);
-    g_test_add_func("/live/midnight", test_midnight);
-    g_test_add_func("/live/suspend", test_suspend);
-    g_test_add_func("/live/wakes-only-when-due", test_wakes_only_when_due);
-    g_test_add_func("/live/pause-and-loops", test_pause_and_loops);
-    g_test_add_func("/live/music", test_music);
-    g_test_add_func("/live/new-title-scrolls-from-its-start",
+    g_test_add_func("/player/midnight", test_midnight);
+    g_test_add_func("/player/suspend", test_suspend);
+    g_test_add_func("/player/wakes-only-when-due", test_wakes_only_when_due);
+    g_test_add_func("/player/pause-and-loops", test_pause_and_loops);
+    g_test_add_func("/player/music", test_music);
+    g_test_add_func("/player/new-title-scrolls-from-its-start",
                     test_new_title_scrolls_from_its_start);
-    g_test_add_func("/live/scripts", test_scripts);
-    g_test_add_func("/live/machine", test_machine);
-    g_test_add_func("/live/sensors", test_sensors);
-    g_test_add_func("/live/network-in-a-flatpak", test_network_in_a_flatpak);
-    g_test_add_func("/live/positions", test_positions);
+    g_test_add_func("/player/scripts", test_scripts);
     return g_test_run();
 }

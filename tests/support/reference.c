@@ -11,8 +11,10 @@ Reference reference_new(int width)
 
 static int take_write(Reference *self, int count, const guint8 *data)
 {
-    g_assert_true(count >= 1 && count <= 48);
-    g_assert_true(self->address != UNDEFINED && self->address + count <= self->ram_size);
+    g_assert_cmpint(count, >=, 1);
+    g_assert_cmpint(count, <=, 48);
+    g_assert_cmpint(self->address, !=, UNDEFINED);
+    g_assert_cmpint(self->address + count, <=, self->ram_size);
     for (int i = 0; i < count; i++)
         self->ram[self->address++] = data[i];
     self->clock = self->self_test = 0;
@@ -34,7 +36,10 @@ static int take_command(Reference *self, const guint8 *at)
     g_assert_cmphex(at[0], ==, 0x1B);
     switch (at[1]) {
     case 0x00:
-        g_assert_true(at[2] <= 0x59 && (at[2] & 15) <= 9 && at[3] <= 0x23 && (at[3] & 15) <= 9);
+        g_assert_cmphex(at[2], <=, 0x59);
+        g_assert_cmpint((at[2] & 15), <=, 9);
+        g_assert_cmphex(at[3], <=, 0x23);
+        g_assert_cmpint((at[3] & 15), <=, 9);
         self->time = at[3] << 8 | at[2];
         return 4;
     case 0x01:
@@ -44,7 +49,8 @@ static int take_command(Reference *self, const guint8 *at)
             self->ram[i] = UNDEFINED;
         return 3;
     case 0x30:
-        g_assert_true(at[2] <= 0x18 && at[3] <= 2);
+        g_assert_cmphex(at[2], <=, 0x18);
+        g_assert_cmpint(at[3], <=, 2);
         self->symbols[at[2]] = at[3];
         return 4;
     case 0x40:
@@ -72,7 +78,8 @@ static int take_command(Reference *self, const guint8 *at)
 
 void reference_take(Reference *self, const guint8 *bytes, int length)
 {
-    g_assert_true(length >= 1 && length <= 63);
+    g_assert_cmpint(length, >=, 1);
+    g_assert_cmpint(length, <=, 63);
     int used = 0;
     while (used < length)
         used += take_command(self, bytes + used);

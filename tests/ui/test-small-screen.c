@@ -60,7 +60,8 @@ static void expect_dialog_to_fit(const char *name)
 static void test_folded_cards(void)
 {
 
-    g_assert_true(g_str_has_prefix(g_getenv("LC_ALL"), "en") == g_str_equal(_("Layers"), "Layers"));
+    g_assert_cmpint(g_str_has_prefix(g_getenv("LC_ALL"), "en"), ==,
+                    g_str_equal(_("Layers"), "Layers"));
 
     g_assert_null(find("half_button"));
     click("module_tab");

@@ -1,7 +1,5 @@
 #include "display/us16/us16.h"
 
-#include <glib/gi18n.h>
-
 enum {
     CELLS = 16,
     CHARACTER_MASK = 0x3F,

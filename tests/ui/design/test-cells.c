@@ -67,8 +67,9 @@ static void test_drawing_and_settings(void)
 static void test_segments(void)
 {
     choose_model("us16my02aa");
-    g_assert_false(is_enabled("import") || is_enabled("add-drawing") ||
-                   gtk_widget_get_visible(window->design_page->tools));
+    g_assert_false(is_enabled("import"));
+    g_assert_false(is_enabled("add-drawing"));
+    g_assert_false(gtk_widget_get_visible(window->design_page->tools));
     start_with_text("a.b");
     AWAIT(module_frame()->cells[0].marks == VFD_MARK_PERIOD &&
           module_frame()->cells[1].code == 'B');
@@ -93,16 +94,16 @@ static void test_guided_check(void)
     g_assert_nonnull(find("2 of 8: Brightness Steps"));
 
     choose_model("mdm166aa");
-    g_assert_true(is_enabled("import") &&
-                  gtk_widget_get_visible(GTK_WIDGET(window->design_page->symbols)));
+    g_assert_true(is_enabled("import"));
+    g_assert_true(gtk_widget_get_visible(GTK_WIDGET(window->design_page->symbols)));
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    add_window_test("/cells-window/glyphs", test_glyphs);
-    add_window_test("/cells-window/drawing-and-settings", test_drawing_and_settings);
-    add_window_test("/cells-window/segments", test_segments);
-    add_window_test("/cells-window/guided-check", test_guided_check);
+    add_window_test("/cells/glyphs", test_glyphs);
+    add_window_test("/cells/drawing-and-settings", test_drawing_and_settings);
+    add_window_test("/cells/segments", test_segments);
+    add_window_test("/cells/guided-check", test_guided_check);
     return run_window_tests();
 }

@@ -11,7 +11,8 @@ static void test_draw(void)
     point_at_dot(49, 3);
     AWAIT(lit() == 40); /* without gaps, and with the button still down */
     xdotool("mouseup 1");
-    g_assert_true(fake_usb_state(0).ram[20] == 0x10 && is_modified());
+    g_assert_cmphex(fake_usb_state(0).ram[20], ==, 0x10);
+    g_assert_true(is_modified());
 
     point_at_dot(20, 3);
     xdotool("click 3");
@@ -129,14 +130,14 @@ static void test_font_chooser_starts_afresh(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    add_window_test("/window/draw", test_draw);
-    add_window_test("/window/type", test_type);
-    add_window_test("/window/toggle", test_toggle);
+    add_window_test("/drawing/draw", test_draw);
+    add_window_test("/drawing/type", test_type);
+    add_window_test("/drawing/toggle", test_toggle);
 
-    add_window_test("/window/keyboard-and-clipboard", test_keyboard_and_clipboard);
-    add_window_test("/window/import", test_import);
-    add_window_test("/window/cancelled-import", test_cancelled_import);
-    add_window_test("/window/import-of-a-bad-file", test_import_of_a_bad_file);
-    add_window_test("/window/font-chooser-starts-afresh", test_font_chooser_starts_afresh);
+    add_window_test("/drawing/keyboard-and-clipboard", test_keyboard_and_clipboard);
+    add_window_test("/drawing/import", test_import);
+    add_window_test("/drawing/cancelled-import", test_cancelled_import);
+    add_window_test("/drawing/import-of-a-bad-file", test_import_of_a_bad_file);
+    add_window_test("/drawing/font-chooser-starts-afresh", test_font_chooser_starts_afresh);
     return run_window_tests();
 }

@@ -55,7 +55,8 @@ static void test_choosing_the_port(void)
     const VfdDeviceSelector next_time = vfd_window_load_selector();
     g_assert_cmpstr(next_time.path, ==, "/dev/ttyUSB0");
     g_assert_cmpstr(next_time.model->id, ==, "m202md20cy");
-    g_assert_true(next_time.flow_control && next_time.usb.product == 0x6001);
+    g_assert_true(next_time.flow_control);
+    g_assert_cmphex(next_time.usb.product, ==, 0x6001);
 }
 
 static void test_own_blinking(void)
@@ -84,9 +85,9 @@ static void test_glyph_from_selection(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    add_test_without_window("/serial-window/choosing-the-port", test_choosing_the_port);
-    add_test_without_window("/serial-window/own-blinking", test_own_blinking);
-    add_test_without_window("/serial-window/glyph-from-selection", test_glyph_from_selection);
+    add_test_without_window("/serial-port/choosing-the-port", test_choosing_the_port);
+    add_test_without_window("/serial-port/own-blinking", test_own_blinking);
+    add_test_without_window("/serial-port/glyph-from-selection", test_glyph_from_selection);
 
     return run_window_tests();
 }

@@ -1,0 +1,156 @@
+/* What texts, gauges and symbols show for given values of their fields. */
+
+#include <math.h>
+
+#include "compose/compose.h"
+#include "compose/layout-warnings.h"
+#include "layout/layout-file.h"
+#include "layout/template.h"
+#include "support/layouts.h"
+
+/* On Saturday, 28 March 2026, an hour east of Greenwich. */
+static VfdInstant at(int hour, int minute, int second)
+{
+    return (VfdInstant){0,
+                        (1774656000L + hour * 3600L + minute * 60L + second) * G_TIME_SPAN_SECOND,
+                        G_TIME_SPAN_HOUR};
+}
+
+static void test_templates(void)
+{
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_values_set_script_value(values, "Load", "7.26 of 8", 0, NULL);
+    vfd_values_set_script_value(values, "odd", "{time} %s", 0, NULL);
+    static const char *const cases[][2] = {
+        {"{time} {date}", "09:05 2026-03-28"},
+        {"{TIME:%T %z}|{date:%a %e %b}|{second:02}", "09:05:07 +0100|Sat 28 Mar|07"},
+        {"{time:%k}|{time:%Q}", " 9|-"},
+        {"{load}|{load:.1}|{load:6.0}|{load:x}", "7.26 of 8|7.3|     7|-"},
+        {"{odd}", "{time} %s"},
+        {"{{time}} {{{second}}}", "{time} {7}"},
+        {"{ } {1} {time {a:{b}", "{ } {1} {time {a:-"},
+        {"{cpu:3}%", "  -%"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        VfdComposeContext context = vfd_compose_context_new(at(9, 5, 7), values);
+        g_autofree char *text = vfd_compose_context_expand(&context, cases[i][0], NULL);
+        g_assert_cmpstr(text, ==, cases[i][1]);
+    }
+}
+
+static void test_any_text_can_be_literal(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(123);
+    for (int round = 0; round < 2000; round++) {
+        char text[12] = {0};
+        for (gsize i = 0; i < sizeof text - 1; i++)
+            text[i] = "{{}}a:%"[g_rand_int_range(random, 0, 7)];
+        g_autofree char *template = vfd_template_escape(text);
+        g_autofree char *shown =
+            vfd_compose_context_expand(&(VfdComposeContext){0}, template, NULL);
+        g_assert_cmpstr(shown, ==, text);
+        g_assert_cmpint(vfd_template_length(template), ==, sizeof text - 1);
+    }
+}
+
+static void test_gauges_and_bindings(void)
+{
+    g_autoptr(VfdLayout) layout = layout_from(
+        "{'symbols':{'play':'on'},'bindings':{'play':'off','mail':'word','volume':'x','signal':'x'},'layers':["
+        "{'type':'bar','field':'x','width':20,'height':1},"
+        "{'type':'bar','field':'x','x':30,'width':1,'height':16,'minimum':20,'maximum':40},"
+        "{'type':'graph','field':'x','x':40,'width':4,'height':16},"
+        "{'type':'bar','field':'word','x':50,'width':9,'height':5,'outline':true}]}",
+        "");
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_values_set_script_value(values, "x", "25%", 0, NULL);
+    vfd_values_set_script_value(values, "off", "No", 0, NULL);
+    vfd_values_set_script_value(values, "word", "nan", 0, NULL);
+    const double samples[] = {NAN, 200, 100, 1};
+    for (int i = 0; i < 4; i++)
+        vfd_values_add_sample(values, "x", 1, samples[i]);
+
+    VfdComposeContext context = vfd_compose_context_new(at(0, 0, 0), values);
+    const VfdScreen *screen = vfd_layout_screen(layout, 0);
+    const VfdFrame frame = vfd_compose(screen, vfd_model_default(), &context);
+    g_assert_cmphex(frame.columns[4], ==, 0x8000);
+    g_assert_cmpint(frame.columns[5], ==, 0);
+    g_assert_cmphex(frame.columns[30], ==, 0x000F);
+    g_assert_cmpmem(frame.columns + 40, 8, ((const guint16[]){0, 0xFFFF, 0x00FF, 0x0001}), 8);
+    g_assert_cmphex(frame.columns[50], ==, 0xF800);
+    g_assert_cmphex(frame.columns[52], ==, 0x8800);
+    g_assert_cmpint(frame.symbols[0], ==, VFD_LEVEL_OFF);
+    g_assert_cmpint(frame.symbols[3], ==, VFD_LEVEL_FULL);
+    g_assert_cmpint(vfd_frame_get_meter(&frame, VFD_SYMBOL_VOLUME), ==, 7);
+    g_assert_cmpint(vfd_frame_get_meter(&frame, VFD_SYMBOL_SIGNAL), ==, 1);
+    g_autofree char *note = vfd_layer_warning(vfd_screen_layer(screen, 3), frame.model, &context);
+    g_assert_cmpstr(note, ==, "{word} is not a number.");
+}
+
+static void expect_expansion(const char *template, const char *name, const char *value,
+                             const char *expected)
+{
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_values_set_script_value(values, name, value, 0, NULL);
+    VfdComposeContext context = vfd_compose_context_new(at(9, 5, 7), values);
+    g_autofree char *text = vfd_compose_context_expand(&context, template, NULL);
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void test_signs_and_separators(void)
+{
+    expect_expansion("{v:03}|{v:4}|{v:06.1}", "v", "-5", "-05|  -5|-005.0");
+    expect_expansion("{v:.0}|{v:03.0}|{v:.1}", "v", "-0.2", "0|000|-0.2");
+    expect_expansion("{v:.1}", "v", "−4,5 °C", "-4.5");
+    expect_expansion("{v:.1}", "v", "1,234.5", "1234.5");
+    expect_expansion("{v:.1}", "v", "1.234.567", "1234567.0");
+    expect_expansion("{v:04}", "v", "n/a", " n/a");
+}
+
+static void test_missing_tags(void)
+{
+    expect_expansion("{artist} · {title}", "title", "name", "name");
+    expect_expansion("> {artist} - {album} - {title} <", "title", "name", "> name <");
+    expect_expansion("{title} ({album}) {cpu}", "title", "name", "name -");
+    expect_expansion("{artist}\n{title}", "title", "name", "-\nname");
+    expect_expansion("{artist} · {title}", "other", "", "- · -");
+}
+
+static int count_columns_lit(const char *layer, double number)
+{
+    g_autofree char *screen =
+        g_strdup_printf("{'layers':[{'field':'v','width':80,'height':8,%s}]}", layer);
+    g_autoptr(VfdLayout) original = layout_from(screen, "");
+    g_autoptr(GBytes) saved = vfd_layout_to_bytes(original, NULL);
+    g_autoptr(VfdLayout) layout = vfd_layout_from_bytes(saved, NULL);
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_values_set(values, "v", &(VfdValue){"", number});
+    vfd_values_add_sample(values, "v", 1, number);
+    VfdComposeContext context = vfd_compose_context_new(at(0, 0, 0), values);
+    const VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), vfd_model_default(), &context);
+    int count = 0;
+    for (int x = 0; x < 96; x++)
+        count += frame.columns[x] != 0;
+    return count;
+}
+
+static void test_gauges_below_zero(void)
+{
+    g_assert_cmpint(count_columns_lit("'type':'bar','minimum':-20,'maximum':0", -5), ==, 60);
+    g_assert_cmpint(count_columns_lit("'type':'bar','minimum':-20", -5), ==, 10);
+    g_assert_cmpint(count_columns_lit("'type':'bar','maximum':0", 50), ==, 40);
+    g_assert_cmpint(count_columns_lit("'type':'graph'", -5), ==, 1);
+    g_assert_cmpint(count_columns_lit("'type':'graph','maximum':40", -5), ==, 0);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/fields/templates", test_templates);
+    g_test_add_func("/fields/any-text-can-be-literal", test_any_text_can_be_literal);
+    g_test_add_func("/fields/gauges-and-bindings", test_gauges_and_bindings);
+    g_test_add_func("/fields/signs-and-separators", test_signs_and_separators);
+    g_test_add_func("/fields/missing-tags", test_missing_tags);
+    g_test_add_func("/fields/gauges-below-zero", test_gauges_below_zero);
+    return g_test_run();
+}

@@ -1,0 +1,59 @@
+/* The layouts that come with the program. */
+
+#include "compose/compose.h"
+#include "compose/layout-warnings.h"
+#include "edit/examples.h"
+#include "support/layouts.h"
+
+/* On Saturday, 28 March 2026, an hour east of Greenwich. */
+static VfdInstant at(int hour, int minute, int second)
+{
+    return (VfdInstant){0,
+                        (1774656000L + hour * 3600L + minute * 60L + second) * G_TIME_SPAN_SECOND,
+                        G_TIME_SPAN_HOUR};
+}
+
+static void test_examples(void)
+{
+    for (int m = 0; m < vfd_model_count(); m++) {
+        for (const VfdExample *example = vfd_examples; example->name != NULL; example++) {
+            g_autoptr(VfdLayout) layout = vfd_example_load(example->name, vfd_model_at(m));
+            const VfdFrame preview =
+                vfd_example_preview(example->name, vfd_model_at(m), at(9, 0, 0));
+            const VfdFrame blank = vfd_frame_blank(preview.model);
+            g_assert_false(same_dots(&preview, &blank));
+            g_assert_null(vfd_layout_warning(layout, preview.model));
+        }
+    }
+}
+
+static void test_long_tracks_fit_the_examples(void)
+{
+    static const char *const examples[][2] = {{"now-playing", "mdm166aa"},
+                                              {"two-lines", "m202md20cy"}};
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_values_set(values, "position", &(VfdValue){"1:15:08", 1, 1});
+    vfd_values_set(values, "length", &(VfdValue){"12:15:08", 1, 1});
+    for (gsize i = 0; i < G_N_ELEMENTS(examples); i++) {
+        VfdComposeContext context = vfd_compose_context_new(at(0, 0, 0), values);
+        context.model = vfd_model_find(examples[i][1]);
+        g_autoptr(VfdLayout) layout = vfd_example_load(examples[i][0], context.model);
+        const VfdScreen *screen = vfd_layout_screen(layout, vfd_layout_screen_count(layout) - 1);
+        VfdRect inks[8];
+        for (int layer = 0; layer < vfd_screen_layer_count(screen); layer++) {
+            g_auto(VfdPatch) patch = vfd_layer_render(vfd_screen_layer(screen, layer), &context);
+            inks[layer] = vfd_patch_ink(&patch);
+            g_assert_true(vfd_rect_covers(vfd_model_area(context.model), inks[layer]));
+            for (int other = 0; other < layer; other++)
+                g_assert_true(vfd_rect_is_empty(vfd_rect_intersect(inks[layer], inks[other])));
+        }
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/examples/examples", test_examples);
+    g_test_add_func("/examples/long-tracks-fit-the-examples", test_long_tracks_fit_the_examples);
+    return g_test_run();
+}
