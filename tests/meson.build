@@ -147,6 +147,7 @@ if has_fake_devices and xvfb.found() and has_xdotool
   foreach name : ['design/cells', 'design/drawing', 'design/screens', 'device/device-page', 'device/serial-port', 'window/files', 'window/start-up']
     suites += [['ui' / name, desktop, screens['1366x768'] + [with_devices]]]
   endforeach
+  suites += [['ui/tutorial', [desktop, dependency('cairo-xlib')], screens['1366x768'] + [with_devices]]]
   foreach locale : can_compile_locales ? ['de_DE', 'en_US', 'fr_FR'] : []
     suites += [['ui/small-screen:' + locale, desktop, screens['1024x600'] + [in_locale, locale, with_devices]]]
   endforeach

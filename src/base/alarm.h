@@ -1,10 +1,12 @@
 #pragma once
 
+/* A main-loop source for a deadline that keeps moving. */
+
 #include <glib.h>
 
-/* A source in the thread-default main context that calls back once for each
+/* Returns a new source in the thread-default main context. It calls back there once for each
  * g_source_set_ready_time(), which any thread may call. */
 GSource *vfd_alarm_new(GSourceOnceFunc callback, gpointer data);
 
-/* Destroys and releases it. */
+/* Destroys the source and drops the caller's reference. */
 void vfd_alarm_free(GSource *alarm);

@@ -1,6 +1,6 @@
 #pragma once
 
-/* Safe reading of binary files. Whatever lies past the end reads as zero. */
+/* Safe reading of binary files. Whatever lies past the end reads as zero. Any thread may call. */
 
 #include <glib.h>
 

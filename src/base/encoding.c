@@ -6,7 +6,7 @@
 
 #define BYTE_ORDER_MARK "\uFEFF"
 
-/* Without a mark, the zero bytes around the first character tell the encoding. */
+/* Without a byte-order mark, the zero bytes around the first character tell the encoding. */
 VfdEncoding vfd_encoding_detect(const guint8 *data, gsize size)
 {
     static const VfdEncoding utf8 = {"UTF-8", 1};

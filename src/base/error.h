@@ -1,12 +1,15 @@
 #pragma once
 
+/* The errors of the whole program. Their messages are translated and meant for the user. Any
+ * thread may call. */
+
 #include <glib.h>
 
 #define VFD_ERROR (vfd_error_quark())
 
 typedef enum {
     VFD_ERROR_FAILED,
-    VFD_ERROR_USAGE, /* the request itself makes no sense */
+    VFD_ERROR_USAGE, /* the request is wrong, so vfdctl exits with 2 */
     VFD_ERROR_INVALID_FILE,
     VFD_ERROR_TOO_LARGE,
     VFD_ERROR_NO_DEVICE,

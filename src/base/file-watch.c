@@ -9,7 +9,7 @@
 
 struct VfdFileWatch {
     char *path;
-    GFileMonitor *monitors[2]; /* of the name, and of where it leads if it is a link */
+    GFileMonitor *monitors[2]; /* for the path, and for its target if it is a link */
     GSource *alarm;
     GSourceOnceFunc on_saved;
     gpointer data;
@@ -39,7 +39,7 @@ static void follow_link(VfdFileWatch *self)
 static void on_rest(gpointer data)
 {
     VfdFileWatch *self = data;
-    follow_link(self); /* it may lead elsewhere now */
+    follow_link(self); /* a link may have a new target now */
     self->on_saved(self->data);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-/* Calls back when a file has been saved, in whichever way, and has come to rest. */
+/* Calls back in the main loop once a file has been saved and writing has ended, whether it was
+ * overwritten or replaced. The caller frees the watch. For the main thread only. */
 
 #include <glib.h>
 

@@ -1,16 +1,19 @@
 #pragma once
 
+/* Reading and writing whole files. Any thread may call, and the caller frees what is returned.
+ * An error gives the cause only; the caller adds the file's name with vfd_fail_in_file(). */
+
 #include <glib.h>
 
 /* The errors of this file give the cause only; callers add the name with vfd_fail_in_file(). */
 
-/* Whether it is a regular file that we may read, and within the limit. */
+/* Whether the path names a regular file that we may read, and that is within the limit. */
 gboolean vfd_file_check(const char *path, int max_megabytes, GError **error);
 
-/* Checks, then reads. */
+/* Returns the contents of a file that passes vfd_file_check(). */
 GBytes *vfd_file_read(const char *path, int max_megabytes, GError **error);
 
-/* Where a symbolic link leads in the end; any other path as it is. */
+/* Returns the path that a chain of symbolic links ends at, or a copy of any other path. */
 char *vfd_file_follow_links(const char *path);
 
 /* Replaces the file in one step, so that a full disk or a kill leaves the old one whole.

@@ -1,8 +1,11 @@
 #pragma once
 
+/* The time, as a plain value. Code takes the time as a parameter or from a VfdTimeSource, so
+ * that tests can set it. Any thread may call. */
+
 #include <glib.h>
 
-/* A moment on both clocks, in microseconds. Time is a parameter, so that tests can set it. */
+/* One instant on the monotonic clock and on the local one, in microseconds. */
 typedef struct {
     gint64 monotonic;
     gint64 local; /* since the epoch, with the time zone's offset added */

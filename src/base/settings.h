@@ -1,10 +1,12 @@
 #pragma once
 
+/* The file is read afresh for every call, and any thread may call. */
+
 #include <glib.h>
 
 /* What is remembered between runs: a key file in the user's configuration folder. */
 
-/* The value, or NULL if there is none. */
+/* Returns a new copy of the value, or NULL if there is none. */
 char *vfd_settings_get(const char *group, const char *key);
 
 /* Reads the settings, lets `change` edit them and writes them back. Other processes wait meanwhile,
@@ -12,7 +14,7 @@ char *vfd_settings_get(const char *group, const char *key);
 typedef void (*VfdSettingsChange)(GKeyFile *settings, gconstpointer data);
 gboolean vfd_settings_change(VfdSettingsChange change, gconstpointer data, GError **error);
 
-/* For a VfdSettingsChange. A NULL value removes the key. */
+/* Sets a key from within a VfdSettingsChange. A NULL value removes the key. */
 void vfd_settings_put(GKeyFile *settings, const char *group, const char *key, const char *value);
 
 /* Changes a single key. */

@@ -1,5 +1,7 @@
 #pragma once
 
+/* The signals that end a process. For the main thread only. */
+
 #include <glib.h>
 
 /* Calls `handler` in the main loop whenever the process is asked to end: by Ctrl+C, by SIGTERM, or

@@ -1,5 +1,8 @@
 #pragma once
 
+/* Small helpers for names and messages. The caller frees the returned strings. Any thread may
+ * call. */
+
 #include <glib.h>
 
 /* The place of `name` in the NULL-terminated `names`, ignoring ASCII case, or -1. */
@@ -14,5 +17,5 @@ char *vfd_excerpt(const char *text);
 /* Appends to a comma-separated list. */
 void vfd_list_append(GString *list, const char *item);
 
-/* "U+00E4, U+0007", cut to a length that suits a message. */
+/* Lists the characters as in "U+00E4, U+0007", cut to a length that suits a message. */
 char *vfd_list_code_points(const char *characters);

@@ -1,4 +1,4 @@
-/* The commands that make one thing of a file. */
+/* The commands that show or convert a file once. */
 
 #include "cli/commands.h"
 
@@ -29,7 +29,8 @@ static VfdWarnings *warn_about_input(const Options *options)
     return vfd_warnings_new((VfdWarningFunc)terminal_warn_about, options->arguments[0]);
 }
 
-/* A picture has been inverted already, as it was read. */
+/* Composes the chosen screen. `invert` is for layouts only, since a picture is inverted as it is
+ * read. */
 static gboolean compose(const Options *options, const VfdLayout *layout, const VfdModel *model,
                         gboolean invert, VfdFrame *frame, GError **error)
 {

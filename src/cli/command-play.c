@@ -97,7 +97,7 @@ static gboolean play_layout(const Options *options, GError **error)
         g_autoptr(VfdFileWatch) watch G_GNUC_UNUSED = vfd_file_watch_new(path, reload, &playback);
         g_signal_connect_swapped(player, "warning", G_CALLBACK(terminal_warn_about),
                                  (gpointer)path);
-        reload(&playback); /* for this model, and as the file is by now */
+        reload(&playback); /* a picture is scaled for the model, and the file may have changed */
         g_signal_connect_swapped(player, "finished", G_CALLBACK(session_stop), session);
         vfd_player_play(player,
                         MIN(screen, vfd_layout_screen_count(vfd_player_get_layout(player)) - 1),

@@ -128,7 +128,8 @@ gboolean command_clock(const Options *options, GError **error)
     return output_show(&output, &frame, &(VfdFrameParts){0}, error);
 }
 
-/* By ordinary writes, because the module's own clear command may reset the brightness too. */
+/* Clears by ordinary writes, because the module's own clear command may reset the brightness
+ * too. */
 gboolean command_clear(const Options *options, GError **error)
 {
     Output output = {0};

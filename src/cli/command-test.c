@@ -1,4 +1,4 @@
-/* The commands for a module on the bench. */
+/* The commands that test a module: patterns, its speed and raw bytes. */
 
 #include "cli/commands.h"
 
@@ -75,7 +75,7 @@ static gboolean run_pattern(Session *session, const VfdPattern *pattern, const O
     int named = -1;
     g_autoptr(VfdStepper) stepper = vfd_stepper_new(link);
     vfd_stepper_load_pattern(stepper, pattern);
-    if (options->selector.kind != VFD_SELECTOR_VIRTUAL) /* which needs the terminal for itself */
+    if (options->selector.kind != VFD_SELECTOR_VIRTUAL) /* the virtual module is drawn there */
         g_signal_connect(stepper, "changed", G_CALLBACK(name_step), &named);
     if (options->step > 0) {
         vfd_stepper_seek(stepper, options->step - 1);

@@ -1,11 +1,14 @@
 #pragma once
 
+/* The commands of vfdctl. Each returns whether it has succeeded. Like all of vfdctl, they run on
+ * the main thread. */
+
 #include "cli/options.h"
 
-/* Ends with an entry whose name is NULL. */
+/* The table ends with an entry whose name is NULL. */
 extern const Command commands[];
 
-/* NULL if there is none. */
+/* Finds a command by its name, or returns NULL. */
 const Command *commands_find(const char *name);
 
 /* The index of the first word that is neither an option nor an option's value; that of the final

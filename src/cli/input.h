@@ -1,6 +1,7 @@
 #pragma once
 
-/* The file that a command is given, whatever its kind, as a layout. */
+/* Reads the file that a command is given, whatever its kind, as a layout. The caller releases
+ * the layout. */
 
 #include "cli/options.h"
 
@@ -15,8 +16,8 @@ typedef enum {
 /* A picture is scaled for `model`; a recording gives what it leaves on the module. */
 VfdLayout *input_load(const Options *options, const VfdModel *model, InputUse use, GError **error);
 
-/* Tells the user what of it cannot be shown on that model, on this computer. */
+/* Warns the user of what the layout cannot show on that model, on this computer. */
 void input_warn(const Options *options, const VfdLayout *layout, const VfdModel *model);
 
-/* The index that --screen means, or -1. */
+/* Returns the index of the screen that --screen means, or -1 with an error. */
 int input_choose_screen(const Options *options, const VfdLayout *layout, GError **error);

@@ -27,7 +27,7 @@ static char *decode_line(Lines *self)
 {
     const GString *line = self->line;
     if (self->encoding.unit_size > 1) {
-        gsize used = 0; /* asking for it forgives a character that was cut in two */
+        gsize used = 0; /* passing it lets a character be cut off at the end */
         char *text = g_convert(line->str, (gssize)line->len, "UTF-8", self->encoding.name, &used,
                                NULL, NULL);
         return text != NULL ? text : g_strdup("\uFFFD");

@@ -1,6 +1,7 @@
 #pragma once
 
-/* Lines from standard input, as they come, in the main loop. */
+/* Reads lines from standard input as they come, in the main loop. A line lasts only for its
+ * callback, and freeing the reader stops it. */
 
 #include <glib.h>
 
@@ -11,7 +12,7 @@ typedef struct {
 
 } Line;
 
-/* NULL marks the end. */
+/* Receives each line, and NULL at the end of the input. */
 typedef void (*LineFunc)(gpointer data, const Line *line);
 
 typedef struct Lines Lines;

@@ -1,5 +1,7 @@
 #pragma once
 
+/* Parses the command line. The caller clears the options, which own their strings. */
+
 #include "device/preferences.h"
 #include "formats/picture.h"
 #include "layout/layout.h"
@@ -65,7 +67,7 @@ void options_list_names(OptionSets sets, GString *lines);
 void options_clear(Options *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 
-/* These fail as misuse, naming `what` was wrong. */
+/* These parse one word. They fail with VFD_ERROR_USAGE, and the message names `what` was wrong. */
 gboolean parse_number(const char *what, const char *word, int min, int max, int *number,
                       GError **error);
 gboolean parse_percent(const char *what, const char *word, int *percent, GError **error);
@@ -73,5 +75,5 @@ gboolean parse_percent(const char *what, const char *word, int *percent, GError 
 /* The word's place in `names`, or -1. */
 int parse_choice(const char *what, const char *word, const char *const *names, GError **error);
 
-/* The word as UTF-8, or NULL. */
+/* Returns a new copy of the word in UTF-8, or NULL with an error. */
 char *parse_text(const char *word, GError **error);

@@ -27,7 +27,7 @@ struct Session {
     GSource *draw_alarm;
     gboolean needs_drawing;
     int lines_drawn;
-    char *last_warning; /* the last one about the link; NULL while it is sound */
+    char *last_warning; /* about the link; NULL while that has no problem */
     gboolean has_had_module;
     gboolean stopped, interrupted;
     GError *failure;

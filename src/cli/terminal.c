@@ -111,7 +111,7 @@ static int count_lines(const char *text)
     const int columns = count_columns();
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     const int count = (int)g_strv_length(lines);
-    /* Only the last, which names the symbols, is ever wider than the picture. */
+    /* Only the last line, which names the symbols, is ever wider than the picture. */
     return count + (int)(g_utf8_strlen(lines[count - 1], -1) - 1) / columns;
 }
 

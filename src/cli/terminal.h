@@ -1,5 +1,7 @@
 #pragma once
 
+/* All that vfdctl prints, on standard output and standard error. */
+
 #include "display/frame.h"
 
 /* Prints to standard output, and remembers a failure for terminal_check_output(). */
@@ -11,7 +13,7 @@ gboolean terminal_check_output(GError **error);
 /* Draws the module on standard output, and returns how many lines that took. */
 int terminal_draw(const VfdFrame *frame);
 
-/* Takes back that many lines, if standard output is a terminal. */
+/* Erases the last lines, if standard output is a terminal. */
 void terminal_erase(int lines);
 
 /* Prints to standard error after our name, without control codes. NULL prints nothing. */

@@ -42,7 +42,7 @@ static char *time_text(VfdComposeContext *self, const char *name, const char *fo
     char *text = vfd_time_format(self->now, format, &error);
     if (text == NULL)
         return refuse_format(self, name, g_strdup(error->message), why);
-    /* Whether it shows seconds is simplest found by trying another one of this minute. */
+    /* To find whether the format shows seconds, try it on another second of this minute. */
     VfdInstant nearby = self->now;
     nearby.local += self->now.local % G_TIME_SPAN_MINUTE >= G_TIME_SPAN_SECOND ? -G_TIME_SPAN_SECOND
                                                                                : G_TIME_SPAN_SECOND;

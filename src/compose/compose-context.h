@@ -1,6 +1,8 @@
 #pragma once
 
-/* All that a picture depends on besides the layout, and what the fields come to then. */
+/* All that a frame depends on besides the layout: the time and the values of the fields. A
+ * context is a plain value that borrows what it points to. The caller frees the returned
+ * strings. For the main thread only. */
 
 #include "base/instant.h"
 #include "compose/warnings.h"
@@ -15,8 +17,8 @@
 typedef struct {
     VfdInstant now;
     const VfdValues *values; /* may be NULL */
-    gint64 elapsed;          /* how long scrolling and blinking have run; 0 shows them at rest */
-    gint64 motion_time;      /* monotonic; `now`, unless motion is paused */
+    gint64 elapsed;     /* how long scrolling and blinking have run; 0 shows them at their start */
+    gint64 motion_time; /* monotonic; `now`, unless motion is paused */
 
     /* Rendering lowers these to the microseconds until its picture changes, values aside. */
     gint64 clock_wait, motion_wait;
@@ -27,17 +29,20 @@ typedef struct {
     int lost_glyphs;       /* cells of the last frame for which no user glyph was left */
 } VfdComposeContext;
 
-/* At rest. */
+/* Returns a context in which no motion has begun. `values` may be NULL. */
 VfdComposeContext vfd_compose_context_new(VfdInstant now, const VfdValues *values);
 
-/* The field as text, or NULL; then `why`, unless that is NULL, gets a sentence. */
+/* Returns the field's value as text. If it has none, returns NULL and sets `why`, unless that is
+ * NULL, to a sentence. */
 char *vfd_compose_context_get_text(VfdComposeContext *self, const char *name, const char *format,
                                    char **why);
 
-/* NAN if it has none. `maximum`, which may be NULL, is as in VfdValue. */
+/* Returns the field's value as a number, or NAN. `maximum`, which may be NULL, is set as in
+ * VfdValue. */
 double vfd_compose_context_get_number(VfdComposeContext *self, const char *name, double *maximum);
 
-/* Anything is on except no value, "", 0, "off", "no" and "false". */
+/* Whether the field lights a symbol, which any value does except none, "", 0, "off", "no" and
+ * "false". */
 gboolean vfd_compose_context_is_on(VfdComposeContext *self, const char *name);
 
 /* The template with its fields filled in. Of a title, an artist and an album that only punctuation

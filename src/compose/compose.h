@@ -1,14 +1,16 @@
 #pragma once
 
-/* From a screen to a frame. Pure functions; a NULL moment is at rest and knows no values. */
+/* Turns a screen into a frame. The result depends only on the arguments, and a NULL context has
+ * no motion and no values. The caller releases the returned patches, bitmaps and layouts. For
+ * the main thread only, since text needs fonts. */
 
 #include "compose/compose-context.h"
 #include "layout/layout.h"
 
-/* The layer's dots at their place, hidden or blinking or not. */
+/* Returns the layer's dots at their place, even if the layer is hidden or blinking. */
 VfdPatch vfd_layer_render(const VfdLayer *layer, VfdComposeContext *context);
 
-/* What the visible layers make of an area. */
+/* Returns what the visible layers make of an area, which may reach off the display. */
 VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdComposeContext *context);
 
 VfdFrame vfd_compose(const VfdScreen *screen, const VfdModel *model, VfdComposeContext *context);

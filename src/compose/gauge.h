@@ -1,6 +1,7 @@
 #pragma once
 
-/* Bars and history graphs. */
+/* Draws bars and history graphs. The caller releases the returned bitmaps. For the main thread
+ * only. */
 
 #include "compose/compose-context.h"
 #include "layout/layer.h"
@@ -8,5 +9,5 @@
 VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdComposeContext *context);
 VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdComposeContext *context);
 
-/* How many of `steps` its value fills. */
+/* How many of `steps` the value of the gauge's field fills. */
 int vfd_bar_fill(const VfdGauge *gauge, int steps, VfdComposeContext *context);

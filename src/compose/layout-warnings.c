@@ -30,7 +30,7 @@ static char *finish(GString *warning)
     return g_string_free(warning, warning->len == 0);
 }
 
-/* Takes the name. */
+/* Takes over the name. */
 static void add_name(GPtrArray *names, char *name)
 {
     if (names->len < MAX_NAMES && !g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))

@@ -6,7 +6,8 @@ VfdTextBox vfd_box_in_steps(VfdTextBox box, int step)
     return box;
 }
 
-/* Both kinds rest at the start, run until the end shows, rest, and run on or back to the start. */
+/* Looping and bouncing text both move in two legs, each after a pause: the first until the end
+ * shows, and the second on or back to the start. This is the second leg's length. */
 static int second_leg(int overhang, const VfdTextBox *box)
 {
     return box->scroll == VFD_SCROLL_BOUNCE ? overhang : box->width + VFD_SCROLL_GAP;

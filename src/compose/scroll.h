@@ -1,6 +1,7 @@
 #pragma once
 
-/* Text in a box that it may be too long for. */
+/* Scrolls text in a box that is too narrow for it. The caller releases the returned bitmap. Any
+ * thread may call. */
 
 #include "layout/layer.h"
 

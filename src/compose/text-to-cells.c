@@ -154,7 +154,8 @@ static void append_character(const VfdCellTextOptions *self, GArray *cells, guni
     }
     for (const char *at = spelling; *at != '\0'; at++)
         append_ascii(self, cells, *at);
-    /* Segments never have accents, so only what is lost altogether is worth a word there. */
+    /* Segments never have accents, so only a character that is lost altogether gets a warning
+     * there. */
     if (has_glyphs || *spelling == '?' || *spelling == '\0')
         note_replaced(self, character);
 }

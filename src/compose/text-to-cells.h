@@ -1,11 +1,13 @@
 #pragma once
 
-/* Any text as well as a character module can show it. */
+/* Turns any text into the cells of a character module, as well as the module can show it. The
+ * caller frees what is returned. For the main thread only. */
 
 #include "display/model.h"
 #include "layout/layout.h"
 
-/* What stands in expanded text for the layout's first glyph; the others follow. */
+/* The private character that stands for the layout's first user glyph in expanded text. The
+ * other glyphs follow it. */
 #define VFD_FIRST_USER_GLYPH 0x10F000U
 
 typedef struct {
@@ -15,7 +17,7 @@ typedef struct {
     GString *replaced;       /* gets the characters that show as something else; may be NULL */
 } VfdCellTextOptions;
 
-/* One line, as a GArray of VfdCell. No character ever becomes a control code. */
+/* Converts one line to a GArray of VfdCell. No character ever becomes a control code. */
 GArray *vfd_text_to_cells(const VfdCellTextOptions *options, const char *line);
 
 /* A new sentence about the characters that were replaced; NULL if there are none. */

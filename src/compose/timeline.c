@@ -56,7 +56,7 @@ int vfd_timeline_screen_at(const VfdLayout *layout, gint64 position)
     return locate(layout, position).screen;
 }
 
-/* A fixed, scattered order for the dots, from 0 to 1. */
+/* When a dot changes in a dissolve, from 0 to 1. The order is scattered, but always the same. */
 static double turn_of(int x, int y)
 {
     guint32 mixed = (guint32)(x * VFD_MAX_HEIGHT + y + 1) * 0x9E3779B1U;
@@ -145,7 +145,7 @@ static gboolean is_night(const VfdScreenProtection *protection, int minute)
     return minute >= protection->night_from || minute < protection->night_until;
 }
 
-/* Round a square: right, down, left, up. */
+/* Moves the dots round a square of one dot: right, down, left, up. */
 static void drift(VfdFrame *frame, int minute)
 {
     const int right = minute % 4 == 1 || minute % 4 == 2;
@@ -159,7 +159,8 @@ void vfd_screen_protection_apply(const VfdScreenProtection *protection, VfdFrame
 {
     if (protection->night == VFD_NIGHT_OFF && !protection->drift)
         return;
-    /* Each minute, not just at dusk and dawn, since daylight saving may come between. */
+    /* The frame is renewed each minute, not just when the night begins and ends, since daylight
+     * saving may come between. */
     const gint64 local = context->now.local;
     const int minute = (int)(local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE);
     const VfdNight night = is_night(protection, minute) ? protection->night : VFD_NIGHT_OFF;

@@ -91,8 +91,8 @@ static void remember_device(VfdConnector *self, VfdDeviceInfo *device, GPtrArray
     self->other_devices = g_ptr_array_ref(devices);
 }
 
-/* The plugged-in device that the connection is to, if the target still means it as it was opened.
- */
+/* Finds the connection's device among those plugged in. Returns NULL if it has gone, or if the
+ * selector now asks for something else. */
 static VfdDeviceInfo *find_wanted_device(const VfdConnector *self, const VfdConnection *connection,
                                          const GPtrArray *devices)
 {
@@ -173,7 +173,8 @@ void vfd_connector_update(VfdConnector *self, GPtrArray *devices)
     if (self->starting != NULL && find_wanted_device(self, self->starting, devices) != NULL)
         return;
     g_clear_pointer(&self->starting, vfd_connection_free);
-    use_virtual(self, present_model(self)); /* closes first, or our own claim would be in the way */
+    use_virtual(self, present_model(
+                          self)); /* closes the device first, or our own lock would be in the way */
 
     VfdDeviceInfo *refused = NULL;
     g_autoptr(GError) why = NULL;

@@ -1,7 +1,8 @@
 #pragma once
 
-/* Decides which device a target means as devices come and go, and keeps a connection to it.
- * While no device is open, the connection is to the virtual module. Calls block. */
+/* Decides which device a selector means as devices come and go, and keeps a connection to it.
+ * While no device is open, the connection is to the virtual module. The connector owns all that
+ * its struct points to. Calls block, so only the worker thread makes them. */
 
 #include "device/link-status.h"
 #include "transport/connection.h"
@@ -11,10 +12,10 @@ typedef struct {
     VfdDeviceSelector selector;
     VfdConnection *connection;  /* never NULL */
     VfdConnection *starting;    /* open but not yet ready; NULL if there is none */
-    gboolean connection_is_new; /* for the user of the connection to clear */
+    gboolean connection_is_new; /* set with each new connection, and cleared by the refresher */
     VfdLinkStatus status;
-    VfdDeviceInfo *last_device; /* NULL until one has been open for this target */
-    GPtrArray *other_devices;   /* the devices that were plugged in beside it */
+    VfdDeviceInfo *last_device; /* NULL until one has been open for this selector */
+    GPtrArray *other_devices;   /* the devices that were plugged in beside the last one */
 } VfdConnector;
 
 void vfd_connector_init(VfdConnector *self, const VfdDeviceSelector *selector);
@@ -27,5 +28,5 @@ void vfd_connector_update(VfdConnector *self, GPtrArray *devices);
 /* Call this every VFD_START_INTERVAL for as long as a connection is starting. */
 void vfd_connector_continue_start(VfdConnector *self, GPtrArray *devices);
 
-/* Gives up the device after a failed write, until the next reconciliation. */
+/* Closes the device after a failed write. The next update tries it again. */
 void vfd_connector_disconnect(VfdConnector *self, const GError *why);

@@ -1,9 +1,12 @@
 #pragma once
 
+/* How the link to a module stands. A status owns a reference to its device and a copy of its
+ * problem, and belongs to one thread at a time. */
+
 #include "transport/device-info.h"
 
 typedef enum {
-    VFD_LINK_VIRTUAL,    /* by choice, or because nothing that connects by itself has been seen */
+    VFD_LINK_VIRTUAL,    /* by choice, or because no module has been found by itself */
     VFD_LINK_WAITING,    /* for a device that was asked for or has been unplugged */
     VFD_LINK_CONNECTING, /* the device is open, but has yet to answer */
     VFD_LINK_CONNECTED,
@@ -25,6 +28,7 @@ typedef struct {
 /* Whether a real module is meant but cannot be had, so that the virtual one only previews. */
 gboolean vfd_link_status_is_preview_only(const VfdLinkStatus *status);
 
+/* Replaces `to`, which must hold a status or be all zeroes, by a copy of `from`. */
 void vfd_link_status_copy(VfdLinkStatus *to, const VfdLinkStatus *from);
 gboolean vfd_link_status_equal(const VfdLinkStatus *a, const VfdLinkStatus *b);
 void vfd_link_status_clear(VfdLinkStatus *status);

@@ -44,7 +44,8 @@ enum {
 };
 static guint signals[SIGNAL_COUNT];
 
-/* A stuck device tells us nothing, but the user goes on drawing and wants to see it. */
+/* Lets the preview show the last frame although it has not been sent, since the user goes on
+ * drawing while a device is stuck. */
 static void show_posted_frame(gpointer data)
 {
     VfdLink *self = data;
@@ -67,8 +68,8 @@ static void keep_preview_live(VfdLink *self)
     }
 }
 
-/* A handler may close the link, which replaces the news and comes here again. The queue keeps the
- * reports alive and in order through that. */
+/* A handler may close the link, which replaces the snapshot and calls this again. The queue
+ * keeps the reports alive and in order through that. */
 static void emit_sent(VfdLink *self)
 {
     for (guint i = 0; i < self->snapshot.sent->len; i++)

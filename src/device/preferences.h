@@ -1,10 +1,11 @@
 #pragma once
 
-/* How the user wants modules treated, remembered for both programs. */
+/* How the user wants modules treated, kept in the settings for both programs. Any thread may
+ * call. */
 
 #include <glib.h>
 
-/* What stays on the module when we let go of it. */
+/* What the module shows after we have closed it. */
 typedef enum {
     VFD_AT_QUIT_SCREEN,
     VFD_AT_QUIT_CLOCK,

@@ -11,7 +11,7 @@ struct VfdRefresher {
 
     VfdFrame frame; /* its model is NULL until there is one */
     VfdShowOptions options;
-    gboolean is_suspended; /* since raw reports went out */
+    gboolean is_suspended; /* from raw reports until the next frame */
 
     /* Monotonic. */
     gint64 refresh_due;

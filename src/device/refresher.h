@@ -2,7 +2,7 @@
 
 /* Keeps a module showing a frame over time: paints it on every new connection, repaints after
  * stand-by and suspend, and keeps the module's clock right. It blocks and has no thread or timer
- * of its own. */
+ * of its own. Only the worker thread calls it. */
 
 #include "device/connector.h"
 
@@ -19,16 +19,17 @@ typedef struct {
 
 typedef struct VfdRefresher VfdRefresher;
 
-/* The dialer stays the caller's. `on_sent` may be NULL. */
+/* The connector must outlive the refresher. `on_sent` may be NULL. */
 VfdRefresher *vfd_refresher_new(VfdConnector *connector, VfdSentFunc on_sent, gpointer data);
 void vfd_refresher_free(VfdRefresher *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdRefresher, vfd_refresher_free)
 
-/* A frame for another model than the connection's is left unsent. */
+/* Copies the frame, to be sent by the next update. A frame for another model than the
+ * connection's is left unsent. */
 void vfd_refresher_set_frame(VfdRefresher *self, const VfdFrame *frame, VfdShowOptions options);
 
-/* Sends the reports as they are. Nothing more is sent until the next frame, except that a new
- * connection is given what they made of the module. */
+/* Sends raw reports, and suspends refreshing until the next frame is set. Only a new connection
+ * is painted meanwhile, with what the reports had made of the module. */
 void vfd_refresher_send(VfdRefresher *self, const GArray *reports, VfdInstant now);
 
 /* Sends what has changed or is due. Returns the monotonic time by which to call again. */

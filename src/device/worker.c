@@ -9,7 +9,7 @@
 #define STOP_TIMEOUT (1500 * G_TIME_SPAN_MILLISECOND)
 
 typedef struct {
-    GArray *reports; /* or else */
+    GArray *reports; /* NULL if the request is for the frame */
     VfdFrame frame;
     VfdShowOptions options;
 } Request;
@@ -18,21 +18,21 @@ struct VfdWorker {
     GThread *thread;
     VfdTimeSource now;
     GSource *wakeup;
-    GSource *watchdog; /* rings when the thread may be too stuck to ring the doorbell */
+    GSource *watchdog; /* fires while the thread may be stuck in a write */
 
-    /* The thread's own. */
+    /* Only the worker thread uses these. */
     VfdDiscovery discovery;
     VfdConnector connector;
     VfdRefresher *refresher;
-    gint64 due; /* the driver's */
+    gint64 due; /* when the refresher next needs an update */
     gint64 reports_sent;
 
-    GMutex lock; /* for the rest; never held during a call into hidapi */
+    GMutex lock; /* guards the fields below; never held during a call into hidapi */
     GCond changed;
     GQueue requests;
     VfdDeviceSelector selector;
     gboolean selector_is_new, lists_ports;
-    gboolean has_job;     /* the thread is at work on a letter or a new target */
+    gboolean has_job;     /* whether the thread is at work on a request or a new selector */
     gint64 last_progress; /* real monotonic time; 0 unless the thread is writing */
     gboolean watchdog_is_armed, skips_progress;
     gboolean stall_is_reported;
@@ -103,7 +103,7 @@ typedef struct {
     gboolean selector_is_new;
 } Job;
 
-/* FALSE when it is time to stop. */
+/* Waits for a request, a new selector or the time `due`. Returns FALSE when it is time to stop. */
 static gboolean wait_for_job(VfdWorker *self, gint64 due, Job *job)
 {
     const gint64 wait = due - self->now().monotonic;
@@ -133,7 +133,7 @@ static void arm_watchdog(VfdWorker *self)
     self->watchdog_is_armed = TRUE;
 }
 
-/* Returns when to come back unasked. */
+/* Returns the time at which the thread must run again even without a request. */
 static gint64 run_job(VfdWorker *self, const Job *job)
 {
     if (vfd_discovery_poll(&self->discovery, &self->connector.selector, self->now().monotonic,
@@ -278,7 +278,8 @@ static void post(VfdWorker *self, const Request *request)
     else
         g_queue_push_tail(&self->requests, g_memdup2(request, sizeof *request));
     g_mutex_unlock(&self->lock);
-    g_cond_broadcast(&self->changed); /* afterwards, or the thread would wake only to wait again */
+    g_cond_broadcast(
+        &self->changed); /* after unlocking, or the thread would wake only to wait again */
 }
 
 void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, VfdShowOptions options)

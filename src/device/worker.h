@@ -1,7 +1,8 @@
 #pragma once
 
-/* The one thread that owns hidapi; a process has one at a time. Letters reach the module in
- * order, but a frame replaces a frame that is still waiting, so a slow module drops frames. */
+/* The thread that owns hidapi and the serial port; a process has one at a time. The link calls
+ * these functions from the main thread. Requests reach the module in order, but a frame replaces
+ * a frame that is still waiting, so a slow module drops frames. */
 
 #include "device/refresher.h"
 
@@ -28,27 +29,29 @@ typedef struct {
     GPtrArray *devices; /* of VfdDeviceInfo */
     VfdLinkTotals totals;
     GArray *sent;  /* of VfdSentReport, since the last reading */
-    gboolean idle; /* every letter has been dealt with */
+    gboolean idle; /* whether every request has been dealt with */
 } VfdLinkSnapshot;
 
 void vfd_link_snapshot_clear(VfdLinkSnapshot *snapshot);
 
-/* `on_snapshot` runs in the caller's thread-default main context. */
+/* Starts the thread. `on_snapshot` runs in the caller's thread-default main context whenever
+ * there is a new snapshot to read. */
 VfdWorker *vfd_worker_new(const VfdDeviceSelector *selector, VfdTimeSource now,
                           GSourceOnceFunc on_snapshot, gpointer data);
 
-/* Waits for the last letters, but not for a stuck module; then gives the last news, as
- * vfd_worker_read_snapshot() does, and frees the worker. */
+/* Waits up to 1.5 s for the last requests, gives the last snapshot as vfd_worker_read_snapshot()
+ * does, and frees the worker. */
 void vfd_worker_stop(VfdWorker *self, VfdLinkSnapshot *snapshot);
 
 void vfd_worker_list_ports(VfdWorker *self);
 
-/* From now on, a letter that goes out as it should is no news. */
+/* From now on, a request that is sent without trouble does not call `on_snapshot`. */
 void vfd_worker_disable_progress(VfdWorker *self);
 
+/* These queue a request and return at once. They copy it, or take a reference to the reports. */
 void vfd_worker_post_selector(VfdWorker *self, const VfdDeviceSelector *selector);
 void vfd_worker_post_frame(VfdWorker *self, const VfdFrame *frame, VfdShowOptions options);
 void vfd_worker_post_reports(VfdWorker *self, GArray *reports);
 
-/* Overwrites `news`, which must hold nothing. */
+/* Fills `snapshot`, which must hold nothing. The caller clears it. */
 void vfd_worker_read_snapshot(VfdWorker *self, VfdLinkSnapshot *snapshot);

@@ -35,7 +35,7 @@ static int list_dead_symbols(const VfdFrame *dead, GString *list)
     return count;
 }
 
-/* Takes the words. */
+/* Takes over the words, and appends them unless the count is 0. */
 static void append_if_any(GString *list, int count, char *words)
 {
     if (count > 0)

@@ -1,6 +1,7 @@
 #pragma once
 
-/* The patterns that only character modules have, as parts of a VfdPattern. */
+/* The patterns that only character modules have. Each function is the `count_steps` or the
+ * `fill` of a VfdPattern, and keeps no state. */
 
 #include "diagnostics/pattern.h"
 

@@ -1,5 +1,7 @@
 #pragma once
 
+/* The caller frees the recorder, and uses it from one thread. */
+
 #include "display/display-state.h"
 
 /* Writes a recording as the reports go out. Times are monotonic. */

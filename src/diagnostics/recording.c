@@ -116,7 +116,8 @@ static VfdRecording *parse_as(GBytes *bytes, VfdFraming framing, GError **error)
     return g_steal_pointer(&self);
 }
 
-/* For a model that has both, a stream of bytes is all but sure to fail as reports. */
+/* A model with both transports is tried as HID first, since a serial stream is all but sure to
+ * fail as reports. */
 VfdRecording *vfd_recording_parse(GBytes *bytes, const VfdModel *assumed, GError **error)
 {
     if (assumed == NULL || assumed->baud == 0)

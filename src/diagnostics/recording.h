@@ -1,6 +1,7 @@
 #pragma once
 
-/* A .hex file: one report a line, after the milliseconds since the line before. */
+/* Recordings, which are .hex files: one report a line, after the milliseconds since the line
+ * before. The caller frees a recording, which owns its lines. Any thread may call. */
 
 #include "display/display-state.h"
 
@@ -24,12 +25,12 @@ gboolean vfd_recording_has_extension(const char *path);
 /* `assumed`, which may be NULL, is the model of a file that names none. */
 VfdRecording *vfd_recording_parse(GBytes *bytes, const VfdModel *assumed, GError **error);
 
-/* The error names the file. */
+/* Reads and parses a file. The error names the file. */
 VfdRecording *vfd_recording_load(const char *path, const VfdModel *assumed, GError **error);
 void vfd_recording_free(VfdRecording *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdRecording, vfd_recording_free)
 
-/* Fails if it says that it was made on another model. */
+/* Fails if the recording says that it was made on another model. */
 gboolean vfd_recording_check_model(const VfdRecording *self, const VfdModel *model, GError **error);
 
 int vfd_recording_length(const VfdRecording *self);

@@ -23,7 +23,7 @@ struct _VfdSpeedTest {
 
 G_DEFINE_FINAL_TYPE(VfdSpeedTest, vfd_speed_test, G_TYPE_OBJECT)
 
-/* Two steps of these differ in every byte. */
+/* Alternates between two steps of a pattern that differ in every byte. */
 static void show_next(VfdSpeedTest *self)
 {
     const VfdModel *model = vfd_link_get_model(self->link);

@@ -1,7 +1,7 @@
 #pragma once
 
 /* Measures how fast a link's module takes data, by repainting all its dots for two seconds.
- * Emits "finished". To call it off, drop the reference. */
+ * Emits "finished". To call it off, drop the reference. For the main thread only. */
 
 #include "device/link.h"
 
@@ -10,5 +10,6 @@ G_DECLARE_FINAL_TYPE(VfdSpeedTest, vfd_speed_test, VFD, SPEED_TEST, GObject)
 
 VfdSpeedTest *vfd_speed_test_start(VfdLink *link);
 
-/* The result in a sentence, once finished. Fails if the link changed on the way. */
+/* Returns the result as a new sentence, once the test has finished. Fails if the link's device
+ * changed meanwhile. */
 char *vfd_speed_test_describe(const VfdSpeedTest *self, GError **error);

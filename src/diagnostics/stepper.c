@@ -75,7 +75,8 @@ static void advance(VfdStepper *self, gint64 now)
     if (is_at_end(self) && self->loops > 1)
         self->loops--;
     self->position = (self->position + 1) % self->count;
-    /* A recording catches up with its own timing; a pattern gives the eye each step in full. */
+    /* A recording catches up with its own timing, but each step of a pattern must show for its full
+     * time. */
     const gint64 earliest = self->pattern != NULL ? now : now - G_TIME_SPAN_SECOND;
     self->due = MAX(self->due, earliest) + get_duration(self);
     g_signal_emit(self, changed_signal, 0);

@@ -4,7 +4,9 @@
  * nothing, since what is skipped is not tested.
  *
  * Signals: "changed"; "shown" when it is paused and the module has the step; "finished" when a
- * run has come to the end and stopped. */
+ * run has come to the end and stopped.
+ *
+ * For the main thread only. */
 
 #include "device/link.h"
 #include "diagnostics/pattern.h"
@@ -17,20 +19,20 @@ enum {
     VFD_FOR_EVER = 0
 };
 
-/* A change of model unloads it. */
+/* The stepper keeps a reference to the link, and unloads itself when the link's model changes. */
 VfdStepper *vfd_stepper_new(VfdLink *link);
 
 /* Shows the first step, and waits. */
 void vfd_stepper_load_pattern(VfdStepper *self, const VfdPattern *pattern);
 
-/* Takes the recording and sends nothing yet. Its steps are "before the first report" and then
- * each report. */
+/* Takes over the recording, and sends nothing yet. Its first step is before the first report,
+ * and each report is one more. */
 void vfd_stepper_load_recording(VfdStepper *self, VfdRecording *recording);
 
-/* Leaves the module as it is. */
+/* Forgets the pattern or recording, and leaves the module as it is. */
 void vfd_stepper_unload(VfdStepper *self);
 
-/* From the present step, or from the first if that is the last. */
+/* Runs from the present step, or from the first if the present one is the last. */
 void vfd_stepper_run(VfdStepper *self, int loops);
 void vfd_stepper_pause(VfdStepper *self);
 void vfd_stepper_seek(VfdStepper *self, int position);
@@ -43,5 +45,5 @@ int vfd_stepper_get_position(const VfdStepper *self);
 /* 0 while nothing is loaded. */
 int vfd_stepper_get_count(const VfdStepper *self);
 
-/* What the present step is; NULL if there is nothing to add to the pattern's name. */
+/* Describes the present step in a new string, or returns NULL if the pattern's name says all. */
 char *vfd_stepper_describe(const VfdStepper *self);

@@ -1,6 +1,7 @@
 #pragma once
 
-/* The latest reports of a link, in words, in bounded memory. */
+/* The log of a link's latest reports, each with its explanation. It keeps a reference to the
+ * link, and owns its entries. For the main thread only. */
 
 #include "device/link.h"
 
@@ -27,5 +28,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdTraffic, vfd_traffic_free)
 const GQueue *vfd_traffic_get_entries(const VfdTraffic *self);
 void vfd_traffic_clear(VfdTraffic *self);
 
-/* As a recording, which first paints what the reports that are no longer kept had left. */
+/* Returns the log as the new text of a recording. If older reports have been dropped, it begins
+ * by painting what they had left on the module. */
 char *vfd_traffic_to_recording(const VfdTraffic *self);

@@ -10,7 +10,7 @@ int vfd_cells_limit_glyphs(VfdCell *cells, int count)
     VfdGlyphDots kept[VFD_GLYPH_SLOTS];
     int used = 0;
     int lost = 0;
-    /* A drawing has only a space to stand in for it. */
+    /* Drawings come first, since their only fallback is a space. */
     for (int drawings = 1; drawings >= 0; drawings--) {
         for (VfdCell *cell = cells; cell < cells + count; cell++) {
             if (cell->glyph == 0 || (cell->code == ' ') != drawings)

@@ -1,6 +1,7 @@
 #pragma once
 
-/* One character position of a character module. */
+/* The cell, which is one character position of a character module. All types here are plain
+ * values, and any thread may call. */
 
 #include <glib.h>
 #include <stdbool.h>
@@ -35,16 +36,16 @@ static inline VfdGlyphDots vfd_glyph_dot(int x, int y)
 
 typedef struct {
     VfdGlyphDots glyph; /* a user glyph; 0 for the module's own character */
-    guint8 code;        /* that character, or what stands in if no slot is left for the glyph */
-    guint8 marks;       /* VfdMarks */
+    guint8 code;  /* the module's own character, which stands in if no slot is left for the glyph */
+    guint8 marks; /* VfdMarks */
     bool blinks;
 } VfdCell;
 
 #define VFD_BLANK_CELL ((VfdCell){.code = ' '})
 
-/* Blinking aside. */
+/* Whether two cells show the same, leaving blinking aside. */
 gboolean vfd_cells_look_alike(VfdCell a, VfdCell b);
 
-/* Keeps the glyphs that the slots can hold, drawings before letters, and returns how many cells
- * have fallen back on their code. */
+/* Keeps as many different glyphs as the module has slots for, preferring drawings to letters.
+ * The other cells fall back on their code, and their number is returned. */
 int vfd_cells_limit_glyphs(VfdCell *cells, int count);

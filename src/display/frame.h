@@ -1,5 +1,8 @@
 #pragma once
 
+/* The frame, which is all that a module should show at one instant. All types here are plain
+ * values, and any thread may call. */
+
 #include "display/model.h"
 
 typedef enum {
@@ -29,7 +32,7 @@ typedef enum {
 
 typedef struct {
     VfdCursorMode mode;
-    int position; /* a cell */
+    int position; /* the index of a cell */
 } VfdCursor;
 
 enum {
@@ -45,7 +48,7 @@ extern const char *const vfd_cursor_names[];
 
 /* Which parts of a frame are meant. A one-shot command leaves the others alone. */
 typedef struct {
-    gboolean dots; /* or cells, with all that belongs to them */
+    gboolean dots; /* or a character module's cells, with its cursor and digit count */
     gboolean brightness;
     gboolean symbols[VFD_MAX_SYMBOLS];
 } VfdFrameParts;
@@ -65,11 +68,12 @@ typedef struct {
     int digits; /* how many cells are in use */
 } VfdFrame;
 
-/* All dark, at full brightness. */
+/* Returns a frame with nothing lit, at full brightness. */
 VfdFrame vfd_frame_blank(const VfdModel *model);
 VfdFrameParts vfd_frame_parts_all(void);
 gboolean vfd_frame_equal(const VfdFrame *a, const VfdFrame *b);
 
+/* Whether the cell is within the number of digits in use. */
 gboolean vfd_frame_uses_cell(const VfdFrame *frame, int cell);
 
 /* Dots outside the model are dark and stay so. */

@@ -40,7 +40,7 @@ static gboolean append_word(GByteArray *bytes, const char *word, gsize length, G
         if (!g_ascii_isxdigit(digits[i]))
             return fail_in_word(error, word, length, FALSE);
     }
-    /* A lone bare digit is more likely half typed than meant. */
+    /* A single digit without a prefix is refused, since it is more likely half typed than meant. */
     if (count % 2 != 0 && !(prefixed && count == 1))
         return fail_in_word(error, word, length, TRUE);
 

@@ -1,5 +1,8 @@
 #pragma once
 
+/* The models that we support, each as one row of constant data. Models are never freed and are
+ * compared by address. Any thread may call. */
+
 #include "base/language.h"
 #include "display/cell.h"
 #include "display/wiring.h"
@@ -38,7 +41,7 @@ typedef struct {
     VfdPhosphor phosphor;
 } VfdSymbol;
 
-/* Millimetres. The dots begin at (dots_x, 0). */
+/* The measures of the glass, in millimetres. The dots begin at (dots_x, 0). */
 typedef struct {
     double width, height;
     double dots_x;
@@ -51,7 +54,7 @@ typedef struct {
     guint16 vendor, product;
 } VfdUsbId;
 
-/* What the glass is made of. */
+/* What a model displays with. */
 typedef enum {
     VFD_DISPLAY_DOTS,
     VFD_DISPLAY_CHARACTERS, /* cells of dots, with user glyphs, a cursor and blinking */
@@ -81,19 +84,19 @@ int vfd_model_count(void);
 const VfdModel *vfd_model_at(int index);
 const VfdModel *vfd_model_default(void);
 
-/* NULL if there is none. */
+/* Both return NULL if no model has that ID. */
 const VfdModel *vfd_model_find(const char *id);
 const VfdModel *vfd_model_for_usb_id(VfdUsbId usb);
 
 /* As vfd_model_find(), with an error that lists the models. */
 const VfdModel *vfd_model_parse(const char *id, GError **error);
 
-/* All 0 for a face of dots. */
+/* The size in cells. All three are 0 for a display of dots. */
 int vfd_model_columns(const VfdModel *model);
 int vfd_model_rows(const VfdModel *model);
 int vfd_model_cells(const VfdModel *model);
 
-/* The dots by which text can move sideways: a cell, or 1. */
+/* The step, in dots, by which text can move sideways: a cell's width, or 1. */
 int vfd_model_column_width(const VfdModel *model);
 
 /* Whether that dot of the canvas is on the glass, rather than in a gap between cells. */
@@ -107,15 +110,17 @@ gboolean vfd_model_can_draw(const VfdModel *model);
 int vfd_model_find_symbol(const VfdModel *model, const char *name);
 int vfd_model_count_symbols(const VfdModel *model, VfdSymbolRole role);
 
-/* The nearest step or level, but never "off" for more than 0 percent. */
+/* Convert between percent and steps or levels. They round to the nearest, but only 0 percent is
+ * off. */
 int vfd_percent_to_steps(int percent, int most);
 int vfd_model_brightness_level(const VfdModel *model, int percent);
 int vfd_model_brightness_percent(const VfdModel *model, int level);
 
 gboolean vfd_usb_id_equal(VfdUsbId a, VfdUsbId b);
 
-/* What a binding calls it: "volume" or "signal" for a part of a meter, else its own name. */
+/* The name under which a layout binds the symbol to a field: "volume" or "signal" for a part of
+ * a meter, else the symbol's own name. */
 const char *vfd_symbol_binding_name(const VfdSymbol *symbol);
 
-/* The symbol's name for people, translated. */
+/* Returns the symbol's name for people, as a new string. */
 char *vfd_symbol_label(const VfdSymbol *symbol, VfdLanguage language);

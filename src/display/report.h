@@ -1,13 +1,15 @@
 #pragma once
 
+/* The report, which is what one USB transfer or serial write carries. Reports are plain values,
+ * and the caller frees the returned arrays and strings. Any thread may call. */
+
 #include <glib.h>
 
 enum {
     VFD_REPORT_PAYLOAD = 63
 };
 
-/* The commands of one USB transfer or serial write. The number of reports is the cost of an update.
- */
+/* Each report is a blocking transfer, so their number is the cost of an update. */
 typedef struct {
     guint8 length;
     guint8 bytes[VFD_REPORT_PAYLOAD];
@@ -24,5 +26,5 @@ typedef enum {
     VFD_FRAMING_SERIAL, /* just the bytes */
 } VfdFraming;
 
-/* "03 1b 40 02" */
+/* Formats the report as in "03 1b 40 02", where only HID has the leading length. */
 char *vfd_report_to_hex(const VfdReport *report, VfdFraming framing);

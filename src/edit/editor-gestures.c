@@ -19,7 +19,7 @@ static void pick_layer(VfdEditor *self, VfdPoint point)
     }
 }
 
-/* To a square's corner, or for a line to the nearest multiple of 45 degrees. */
+/* Moves the point to a square's corner, or for a line to the nearest multiple of 45 degrees. */
 static VfdPoint constrain(VfdPoint from, VfdPoint to, VfdTool tool)
 {
     const int merge_key = ABS(to.x - from.x);
@@ -58,7 +58,7 @@ static void draw(VfdEditor *self, VfdPoint to)
     const gboolean freehand =
         self->brush.tool == VFD_TOOL_PENCIL || self->brush.tool == VFD_TOOL_ERASER;
     if (!freehand)
-        vfd_history_roll_back(&self->history); /* the shape as it was a moment ago */
+        vfd_history_roll_back(&self->history); /* removes the shape that the last motion drew */
     g_auto(VfdPatch) mask = {
         .dots = make_mask(self, freehand ? self->last_point : self->first_point, to)};
     vfd_editor_paint(self, &mask, !self->brush.erases && self->brush.tool != VFD_TOOL_ERASER);

@@ -32,7 +32,7 @@ static gboolean model_lacks_symbol(gpointer name, gpointer level, gpointer model
     return vfd_model_find_symbol(model, name) < 0;
 }
 
-/* They are drawn for the narrowest model, and go in the middle of a wider one. */
+/* The examples are drawn for the narrowest model, so they are centred on a wider one. */
 static void fit_screen(VfdScreen *screen, const VfdModel *made_for, const VfdModel *model)
 {
     g_hash_table_foreach_remove(screen->symbols, model_lacks_symbol, (gpointer)model);

@@ -1,6 +1,6 @@
 #pragma once
 
-/* The layouts that come with the program. */
+/* The layouts that come with the program. For the main thread only. */
 
 #include "base/instant.h"
 #include "layout/layout.h"
@@ -11,11 +11,13 @@ typedef struct {
     VfdDisplayKind kind; /* that it is made for */
 } VfdExample;
 
-/* Those offered under New. Ends with a NULL name. */
+/* The examples that are offered under New. The table ends with a NULL name. */
 extern const VfdExample vfd_examples[];
 
-/* Made over for the model, or the first one if it cannot be. NULL if there is none of that name. */
+/* Returns a new layout, adapted to the model. If the example is for another kind of display, the
+ * first one for this kind is used. Returns NULL for an unknown name. */
 VfdLayout *vfd_example_load(const char *name, const VfdModel *model);
 
-/* Its first screen with made-up values, which show it better than dashes would. */
+/* Composes the example's first screen with made-up values, which show it better than dashes
+ * would. */
 VfdFrame vfd_example_preview(const char *name, const VfdModel *model, VfdInstant now);

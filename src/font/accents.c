@@ -45,7 +45,8 @@ static gboolean squeeze(VfdPatch *letter)
     return TRUE;
 }
 
-/* Finds the row for a mark above the letter, which gives way if it must and can. */
+/* Finds the row for a mark above the letter. The letter is made lower if there is no room
+ * otherwise. */
 static gboolean make_room(VfdPatch *letter, VfdPatch *mark, const VfdFont *font)
 {
     const int ceiling = -font->ascent - *(const int *)font->source;

@@ -1,5 +1,7 @@
 #pragma once
 
+/* Accented letters for the built-in fonts. For the main thread only. */
+
 #include "font/font.h"
 
 /* Lets a built-in font make the accented letters that it does not draw from a letter and a

@@ -1,7 +1,7 @@
 #pragma once
 
-/* BDF fonts. FreeType refuses a third of those in circulation for a missing or misplaced line, so
- * we read them ourselves and insist only on what the glyphs need. */
+/* BDF fonts. FreeType refuses a third of those in circulation for a missing or misplaced line,
+ * so we read them ourselves and insist only on what the glyphs need. For the main thread only. */
 
 #include "font/font.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
-/* Our own fonts, whose sources are in data/fonts. */
+/* Our own fonts, whose sources are in data/fonts. The caller releases the returned fonts. For
+ * the main thread only. */
 
 #include "font/font.h"
 
@@ -17,5 +18,5 @@ extern const VfdBuiltInFont vfd_built_in_fonts[];
 const VfdBuiltInFont *vfd_built_in_font_find(const char *name);
 VfdFont *vfd_built_in_font_open(const VfdBuiltInFont *entry);
 
-/* data/fonts/README.md describes the source format. */
+/* Reads a font in the source format that data/fonts/README.md describes. */
 VfdFont *vfd_font_parse(const char *source, gboolean proportional, GError **error);

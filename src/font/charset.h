@@ -1,6 +1,7 @@
 #pragma once
 
-/* The character sets of bitmap fonts, which X names by a registry and an encoding. */
+/* The character sets of bitmap fonts, which X names by a registry and an encoding. Any thread
+ * may call. */
 
 #include <glib.h>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+/* Fonts in files. For the main thread only. */
+
 #include "font/font.h"
 
 /* Returns a new font from a file of any format, which may be gzipped. A bitmap font takes its

@@ -1,7 +1,8 @@
 #pragma once
 
 /* Fonts by name: a built-in name, a font file (optionally followed by a size), or a Pango
- * description whose size counts dots. For the main thread only. */
+ * description whose size counts dots. For the main thread only. The caller releases each font
+ * that is returned, and a font owns its glyphs. */
 
 #include <pango/pango.h>
 
@@ -32,9 +33,9 @@ struct VfdFont {
     int ascent, descent; /* together, the height of a line */
     int crisp_size;      /* of a pixel font, the size at which one of its pixels is a dot; else 0 */
     PangoFontDescription
-        *description; /* of the font itself, or of its stand-in for missing glyphs */
+        *description; /* of a system font, or else of the fallback for missing glyphs */
 
-    /* For those that write a kind of font. */
+    /* The rest is for the files that implement a kind of font. */
     GHashTable *glyphs;
     VfdGlyph *(*make_glyph)(VfdFont *self, gunichar character);
     gpointer source;
@@ -43,7 +44,7 @@ struct VfdFont {
 
 VfdFontKind vfd_font_kind(const char *name);
 
-/* The font, or an error that says why this machine does not have it. */
+/* Returns the font, or NULL with an error that says why this computer does not have it. */
 VfdFont *vfd_font_get(const char *name, GError **error);
 
 /* A system font of about the right size, for a font that cannot be had. */
@@ -63,10 +64,11 @@ gboolean vfd_font_has_cluster(VfdFont *self, const char *text);
  * size of 0 leaves the size as it is. */
 int vfd_font_round_size(int crisp_size, int size);
 
-/* "Sans Bold 12" is the face "Sans Bold" at 12; the size is 0 if the name has none. */
+/* Splits "Sans Bold 12" into the new string "Sans Bold" and the size 12. The size is 0 if the
+ * name has none. */
 char *vfd_font_name_split(const char *name, int *size);
 
-/* For those that write a kind of font. */
+/* The rest is for the files that implement a kind of font. */
 VfdFont *vfd_font_new(VfdFontKind kind);
 void vfd_font_set_fallback(VfdFont *self);
 

@@ -10,7 +10,8 @@
 #include "base/error.h"
 #include "font/charset.h"
 
-/* In a font that is not made of pixels, the curves of these cut through dots at any size. */
+/* Letters with curves, whose outlines cut through dots at any size unless the font is made of
+ * pixels. */
 #define CURVED_LETTERS "SO8023ag"
 
 /* How much of a dot a pixel font covers, of 255. Some draw their pixels round, or a little fat. */
@@ -196,7 +197,7 @@ static FT_Error choose_size(VfdFont *font, int size)
     return FT_Set_Pixel_Sizes(face, 0, size);
 }
 
-/* An outline font's own line height is mostly air, which sixteen rows cannot spare. */
+/* An outline font's own line height is mostly empty, which sixteen rows cannot spare. */
 static void measure(VfdFont *font, FT_Face face)
 {
     if (!FT_IS_SCALABLE(face)) {

@@ -1,6 +1,6 @@
 #pragma once
 
-/* The font files that FreeType reads: PCF, OTB, TTF, OTF and more. */
+/* The font files that FreeType reads: PCF, OTB, TTF, OTF and more. For the main thread only. */
 
 #include "font/font.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-/* The fonts of the Linux console, PSF 1 and 2. */
+/* The fonts of the Linux console, PSF 1 and 2. For the main thread only. */
 
 #include "font/font.h"
 

@@ -10,7 +10,7 @@
 #include "base/text.h"
 #include "font/freetype.h"
 
-/* Of a pixel in cairo's ARGB32. */
+/* The alpha of a pixel in cairo's ARGB32. */
 #define BRIGHT_BITS 0x00808080U
 #define OPAQUE_BIT 0x80000000U
 
@@ -125,7 +125,7 @@ VfdFont *vfd_system_font_open(const char *face, int size, GError **error)
         pango_font_description_set_absolute_size(
             font->description,
             vfd_font_round_size(font->crisp_size, VFD_DEFAULT_FONT_SIZE) * PANGO_SCALE);
-    /* The font's own line height is mostly air, which sixteen rows cannot spare. */
+    /* The font's own line height is mostly empty, which sixteen rows cannot spare. */
     vfd_system_shape(font, VFD_METRIC_LETTERS, include_ink, font);
     return g_steal_pointer(&font);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-/* Installed fonts through Pango, hinted for one bit. */
+/* Installed fonts through Pango, hinted for one bit. The caller releases the returned fonts and
+ * names. For the main thread only. */
 
 #include "font/font.h"
 

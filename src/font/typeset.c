@@ -256,7 +256,7 @@ const VfdTypeset *vfd_typeset_cached(const VfdText *text)
     }
     typeset = g_new(VfdTypeset, 1);
     *typeset = vfd_typeset(text);
-    /* One very long text must not make each other one empty the cache. */
+    /* A very long text must not make every other text empty the cache. */
     cached_bytes += MIN((gsize)typeset->dots->stride * typeset->dots->height, CACHE_BYTES / 4) +
                     strlen(key) + ENTRY_OVERHEAD;
     g_hash_table_insert(cache, g_steal_pointer(&key), typeset);

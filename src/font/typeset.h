@@ -1,22 +1,26 @@
 #pragma once
 
+/* Turns literal text into dots, in any font. The caller clears a VfdTypeset and frees the
+ * returned strings. For the main thread only. */
+
 #include "layout/layer.h"
 
 typedef struct {
     VfdBitmap *dots;
-    gboolean portable; /* built-in glyphs only: every machine gives the same dots */
+    gboolean portable; /* whether it has only built-in glyphs, which are the same everywhere */
     char *replaced;    /* the characters that no font has, or NULL */
     char *blank;       /* the letters that the font has but draws nothing for, or NULL */
-    gboolean is_cut;   /* at VFD_MAX_TEXT_WIDTH */
+    gboolean is_cut;   /* whether it was cut at VFD_MAX_TEXT_WIDTH */
 } VfdTypeset;
 
 void vfd_typeset_clear(VfdTypeset *typeset);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(VfdTypeset, vfd_typeset_clear)
 
-/* At every kind of line break, with accents composed. */
+/* Splits the text at every kind of line break, and composes its accents. */
 GStrv vfd_split_lines(const char *content);
 
-/* A font that cannot be had is substituted; vfd_font_get() tells. */
+/* Typesets the text. A font that cannot be had is substituted silently; vfd_font_get() tells
+ * why. */
 VfdTypeset vfd_typeset(const VfdText *text);
 
 /* The same, from a cache. The result is the cache's, and lasts until the next call. */

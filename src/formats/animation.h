@@ -1,12 +1,13 @@
 #pragma once
 
-/* Animated GIFs to layouts and back. */
+/* Turns animated GIFs into layouts, and back. The caller releases what is returned. Exporting
+ * composes frames, so it is for the main thread only; any thread may call the rest. */
 
 #include "compose/compose-context.h"
 #include "formats/picture.h"
 #include "layout/layout.h"
 
-/* The frames of an animated GIF, or any other picture alone, as VfdPicture. For any thread. The
+/* Returns an array of VfdPicture: the frames of an animated GIF, or any other picture alone. The
  * error names the file. */
 GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error);
 
@@ -14,11 +15,12 @@ GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error);
  * one's warning says so. */
 void vfd_pictures_thin(GPtrArray *pictures, int max_count);
 
-/* A screen for each. */
+/* Returns a layout with a screen for each picture. */
 VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOptions *options,
                                   const VfdModel *model);
 
-/* One round of the layout, with the fields as they are at that moment. The error names the file. */
+/* Writes one round of the layout as a GIF, with the fields as the context has them. The error
+ * names the file. */
 gboolean vfd_export_animation(const VfdLayout *layout, const VfdModel *model,
                               VfdComposeContext context, gboolean invert, const char *path,
                               GError **error);

@@ -14,7 +14,7 @@ typedef struct {
     gint64 width, height;
 } Size;
 
-/* All before an array's opening brace, in lower case. */
+/* The text before an array's opening brace, in lower case. */
 typedef struct {
     char *whole; /* NULL if there is no array */
     char *code;  /* with its comments blanked */

@@ -1,5 +1,7 @@
 #pragma once
 
+/* Writes a frame as a picture file. Any thread may call. */
+
 #include "display/frame.h"
 
 typedef enum {

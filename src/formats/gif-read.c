@@ -153,7 +153,7 @@ static gboolean take_frame(Reader *self, VfdGifFrameFunc on_frame, gpointer data
     return TRUE;
 }
 
-/* Without `on_frame`, it only measures. */
+/* Goes through all the frames. Without `on_frame`, it only measures them. */
 static gboolean walk(GBytes *bytes, VfdGifFrameFunc on_frame, gpointer data, VfdGifSize *size,
                      GError **error)
 {

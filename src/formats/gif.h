@@ -1,9 +1,11 @@
 #pragma once
 
+/* Reads and writes GIFs through giflib. The caller frees what is returned. Any thread may call. */
+
 #include "formats/grey.h"
 
-/* For reading and writing alike. That many frames of the widest model stay within the megapixels.
- */
+/* The limit for reading and writing alike. That many frames of the widest model stay within the
+ * limit of megapixels. */
 enum {
     VFD_GIF_MAX_FRAMES = 50000
 };
@@ -23,10 +25,10 @@ typedef struct {
     gint64 pixels;
 } VfdGifSize;
 
-/* Quick, since nothing is decoded. */
+/* Counts the frames and pixels. It is quick, since nothing is decoded. */
 gboolean vfd_gif_measure(GBytes *bytes, VfdGifSize *size, GError **error);
 
-/* Is given each frame as it shows, to keep. */
+/* Receives each frame as a viewer would show it, and takes it over. */
 typedef void (*VfdGifFrameFunc)(VfdGrey *grey, int milliseconds, gpointer data);
 
 gboolean vfd_gif_decode(GBytes *bytes, VfdGifFrameFunc on_frame, gpointer data, GError **error);

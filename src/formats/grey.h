@@ -1,5 +1,8 @@
 #pragma once
 
+/* Grey pictures, which every decoder gives and dithering turns into dots. The caller frees what
+ * is returned. Any thread may call. */
+
 #include "layout/bitmap.h"
 
 enum {

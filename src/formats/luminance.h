@@ -1,5 +1,7 @@
 #pragma once
 
+/* Turns colour into grey. */
+
 #include <gdk-pixbuf/gdk-pixbuf.h>
 
 #include "formats/grey.h"

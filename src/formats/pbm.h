@@ -1,6 +1,7 @@
 #pragma once
 
-/* Portable bitmaps, plain (P1) and raw (P4). A set bit is lit. */
+/* Portable bitmaps, plain (P1) and raw (P4). A set bit is lit. The caller frees what is
+ * returned. Any thread may call. */
 
 #include "formats/grey.h"
 
@@ -9,5 +10,5 @@ gboolean vfd_pbm_detect_raw(GBytes *bytes);
 VfdGrey *vfd_pbm_decode_plain(const char *text, GError **error);
 VfdGrey *vfd_pbm_decode_raw(GBytes *bytes, GError **error);
 
-/* Plain, one row a line. */
+/* Encodes the dots as a plain PBM, with one row a line. */
 GBytes *vfd_pbm_encode(const VfdBitmap *dots);

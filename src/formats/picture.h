@@ -1,6 +1,7 @@
 #pragma once
 
-/* Pictures from other programs, and how they become dots. Safe to use on any thread. */
+/* Recognises and decodes pictures from other programs, and turns them into dots. The caller
+ * frees what is returned. Any thread may call. */
 
 #include "formats/grey.h"
 
@@ -40,7 +41,7 @@ typedef struct {
     char *warning; /* what of the file is not shown; NULL if there is nothing to say */
 } VfdPicture;
 
-/* Takes `grey`, and gives NULL for NULL. `display` is the area to scale for. */
+/* Takes over `grey`, and returns NULL if that is NULL. `display` is the area to scale for. */
 VfdPicture *vfd_picture_new(VfdGrey *grey, VfdRect display);
 
 /* The format is recognised by content, except raw display RAM, which only the extension of `path`

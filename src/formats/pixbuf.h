@@ -1,6 +1,7 @@
 #pragma once
 
-/* All that gdk-pixbuf reads, and the writing of PNG. Any thread may call. */
+/* All that gdk-pixbuf reads, and the writing of PNG. Any thread may call. The caller frees what
+ * is returned. */
 
 #include <cairo.h>
 

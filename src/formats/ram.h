@@ -1,6 +1,7 @@
 #pragma once
 
-/* Raw display RAM: two bytes a column from left to right, the top dot in the first's high bit. */
+/* Raw display RAM: two bytes a column from left to right, the top dot in the first's high bit.
+ * The caller frees what is returned. Any thread may call. */
 
 #include "formats/grey.h"
 

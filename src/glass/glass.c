@@ -149,7 +149,7 @@ static void paint_unlit(const VfdGlass *self)
         paint_shape(self, cr, segment, at_lamp(self, segment->area, i / VFD_SEGMENTS, 0));
     }
 
-    /* A little lighter than the dots, because people click on them. */
+    /* Unlit symbols are a little lighter than unlit dots, because people click on them. */
     for (int i = 0; i < self->model->symbol_count; i++) {
         const VfdSymbol *symbol = &self->model->symbols[i];
         if (symbol->phosphor == VFD_PHOSPHOR_RED)

@@ -1,7 +1,7 @@
 #pragma once
 
-/* Draws a module's glass at one size. Dots fall on whole pixels, so they are sharp and all alike.
- */
+/* Draws the glass, which is the picture of a lit module, at one size. Dots fall on whole pixels,
+ * so they are sharp and all alike. The caller frees the glass, and uses it from one thread. */
 
 #include <cairo.h>
 
@@ -10,7 +10,8 @@
 
 typedef struct VfdGlass VfdGlass;
 
-/* The pixels from one dot to the next of the largest glass that fits; at least 1. */
+/* The pitch is the number of pixels from one dot to the next. This returns that of the largest
+ * glass that fits, and at least 1. */
 int vfd_glass_pitch_for_size(const VfdModel *model, int width, int height);
 int vfd_glass_width_for_pitch(const VfdModel *model, int pitch);
 int vfd_glass_height_for_pitch(const VfdModel *model, int pitch);
@@ -20,7 +21,7 @@ void vfd_glass_free(VfdGlass *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdGlass, vfd_glass_free)
 
 /* Repaints what differs from the last frame, and tells where unless `repainted` is NULL. The
- * opaque ARGB32 surface stays the glass's. */
+ * glass owns the returned surface, which is opaque ARGB32. */
 cairo_surface_t *vfd_glass_draw(VfdGlass *self, const VfdFrame *frame, VfdRect *repainted);
 
 /* From millimetres on the glass to pixels of the surface. */

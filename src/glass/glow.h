@@ -1,5 +1,7 @@
 #pragma once
 
+/* The glow of lit phosphor. The caller destroys the returned surface. Any thread may call. */
+
 #include <cairo.h>
 
 #include "display/model.h"

@@ -59,7 +59,8 @@ static void trace(cairo_t *cr, const VfdSymbol *symbol, const char *path)
 
 void vfd_symbol_paint(const VfdSymbol *symbol, cairo_t *cr)
 {
-    /* As one shape, so that a translucent source does not show the overlaps. */
+    /* The fill and the stroke are painted as one shape, so that a translucent source does not show
+     * their overlap. */
     cairo_push_group_with_content(cr, CAIRO_CONTENT_ALPHA);
     cairo_set_source_rgb(cr, 0, 0, 0);
     trace(cr, symbol, symbol->outline->fill);

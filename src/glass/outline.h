@@ -1,6 +1,6 @@
 #pragma once
 
-/* A symbol's outline in cairo, in millimetres on the glass. */
+/* Draws and locates the outlines of symbols, in millimetres on the glass. Any thread may call. */
 
 #include <cairo.h>
 
@@ -10,7 +10,7 @@ typedef struct {
     double x, y, width, height;
 } VfdBox;
 
-/* Paints it with the current source. */
+/* Paints the symbol with cairo's current source. */
 void vfd_symbol_paint(const VfdSymbol *symbol, cairo_t *cr);
 
 VfdBox vfd_symbol_box(const VfdSymbol *symbol);

@@ -1,5 +1,8 @@
 #pragma once
 
+/* Points, rectangles and one-bit pictures. A bitmap is reference-counted without locks, so it
+ * belongs to one thread at a time. The caller releases the returned bitmaps and strings. */
+
 #include <glib.h>
 
 enum {
@@ -44,7 +47,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdBitmap, vfd_bitmap_unref)
 /* A new bitmap of this area, which may reach outside. */
 VfdBitmap *vfd_bitmap_crop(const VfdBitmap *self, VfdRect area);
 
-/* Either may be NULL. */
+/* Whether the two have the same size and dots. Either may be NULL. */
 gboolean vfd_bitmap_equal(const VfdBitmap *a, const VfdBitmap *b);
 
 VfdRect vfd_bitmap_area(const VfdBitmap *self);
@@ -64,7 +67,7 @@ void vfd_bitmap_invert(VfdBitmap *self);
 /* One row as text: '#' for a set dot, '.' for a clear one. */
 char *vfd_bitmap_row_text(const VfdBitmap *self, int y);
 
-/* A bitmap at a place. */
+/* A bitmap with the position of its top left dot. The patch owns a reference to the bitmap. */
 typedef struct {
     VfdPoint at;
     VfdBitmap *dots;

@@ -1,6 +1,7 @@
 #pragma once
 
-/* Drawing operations. Shapes set dots and are clipped to the bitmap. */
+/* Drawing operations. Shapes set dots and are clipped to the bitmap. The caller releases the
+ * returned bitmaps. Any thread may call. */
 
 #include "layout/bitmap.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
-/* The fields that we provide. Any other name is a script's. */
+/* The fields that the program itself provides, as constant data. Any other name is a script's
+ * field. Any thread may call. */
 
 #include <glib.h>
 
@@ -29,17 +30,18 @@ typedef struct {
     VfdFieldKind kind;
 } VfdField;
 
-/* Ends with a NULL name. */
+/* The table ends with a NULL name. */
 extern const VfdField vfd_fields[];
 
-/* NULL for a script's field. */
+/* Finds one of our fields by its name, or returns NULL for a script's. */
 const VfdField *vfd_field_find(const char *name);
 
 /* The length of the name that starts the text: a letter, then letters, digits, "-", "_" and ".". */
 gsize vfd_field_name_span(const char *text);
 
-/* The name in lower case, or NULL with an error that gives the rule. */
+/* Returns a new copy of the name in lower case, or NULL with an error that gives the rule for
+ * names. */
 char *vfd_field_name_parse(const char *text, GError **error);
 
-/* Its label, or a script's name as it is. */
+/* Returns the field's translated label, or for a script's field `name` itself. */
 const char *vfd_field_title(const char *name);

@@ -52,7 +52,7 @@ void vfd_history_commit(VfdHistory *self, const char *merge_key)
             push(&self->undo, &self->committed);
             self->merge_key = merge_key;
         } else if (vfd_layout_equal(before_run->layout, self->now.layout)) {
-            /* The run has come back to where it began, so there is nothing to undo. */
+            /* The merged edits have come back to where they began, so there is nothing to undo. */
             snapshot_free(g_queue_pop_head(&self->undo));
             self->merge_key = NULL;
         }

@@ -1,6 +1,8 @@
 #pragma once
 
-/* Undo and redo, as snapshots. Edits change `now` freely; a commit makes them one step. */
+/* Undo and redo. Each entry holds a reference to a whole layout, which shares all that it can
+ * with its neighbours. Edits change `now` freely, and a commit makes them one step. For the main
+ * thread only. */
 
 #include "layout/layout.h"
 
@@ -19,20 +21,21 @@ typedef struct {
     VfdHistoryEntry committed;
     GQueue undo;
     GQueue redo;
-    const char *merge_key; /* the last commit's */
+    const char *merge_key; /* of the last commit */
 } VfdHistory;
 
+/* Takes a new reference to the layout. */
 void vfd_history_init(VfdHistory *self, VfdLayout *layout);
 void vfd_history_clear(VfdHistory *self);
 
-/* Adds a step if the layout has changed. Commits in a row with the same `run`, a static string,
- * make one step together: typing, or dragging a slider. */
+/* Adds a step if the layout has changed. Successive commits with the same `merge_key`, a static
+ * string, make one step together, as typing or dragging a slider should. NULL never merges. */
 void vfd_history_commit(VfdHistory *self, const char *merge_key);
 void vfd_history_stop_merging(VfdHistory *self);
 
 /* Discards what is not committed. */
 void vfd_history_roll_back(VfdHistory *self);
 
-/* Call with everything committed. Nothing happens at the end of the history. */
+/* Both need everything to be committed. At the end of the history, nothing happens. */
 void vfd_history_undo(VfdHistory *self);
 void vfd_history_redo(VfdHistory *self);

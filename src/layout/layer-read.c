@@ -133,7 +133,7 @@ static VfdLayer *read_kind(const VfdJsonObject *json, int version)
         "text",     "font",  "align",  "letter-spacing", "line-spacing", "inverse",      "dots",
         "checksum", "width", "scroll", "speed",          "pause",        "attach-marks", NULL,
     };
-    /* A bar takes all but the first. */
+    /* A graph has all these keys, and a bar all but the first. */
     static const char *const graph_keys[] = {"interval", "field",   "width",   "height",
                                              "minimum",  "maximum", "outline", NULL};
 

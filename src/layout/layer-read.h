@@ -1,9 +1,12 @@
 #pragma once
 
+/* Reads the layers of a layout file. Errors go to the VfdJsonObject, and the caller frees what
+ * is returned even then. Any thread may call. */
+
 #include "layout/json.h"
 #include "layout/layer.h"
 
-/* What a layer's meaning depends on in the layout around it. */
+/* What the reader of a layer needs to know about the layout around it. */
 typedef struct {
     int version;
     int display_width;
@@ -11,8 +14,8 @@ typedef struct {
 
 VfdLayer *vfd_layer_read(const VfdJsonObject *json, const VfdReadContext *context);
 
-/* The object's "dots". */
+/* Reads the rows under the object's key "dots". */
 VfdBitmap *vfd_dots_read(const VfdJsonObject *layer);
 
-/* A field's name in lower case; "" after an error. */
+/* Reads a field's name, in lower case. It is "" after an error. */
 char *vfd_field_name_read(const VfdJsonObject *json, const char *key);

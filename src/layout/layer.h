@@ -1,5 +1,9 @@
 #pragma once
 
+/* The layer, which is one drawing, text, picture, bar or graph on a screen. Layers are
+ * reference-counted without locks, so a layer belongs to one thread at a time. The caller
+ * releases the returned layers and strings. */
+
 #include "layout/bitmap.h"
 #include "layout/fields.h"
 
@@ -49,7 +53,7 @@ extern const char *const vfd_blend_names[];
 extern const char *const vfd_align_names[];
 extern const char *const vfd_scroll_names[];
 
-/* The strings belong to whoever holds the struct. */
+/* A text and its style. The struct does not own its strings, except within a layer. */
 typedef struct {
     const char *content; /* a template, except for vfd_typeset() */
     const char *font;
@@ -59,7 +63,7 @@ typedef struct {
     gboolean inverse;
 } VfdText;
 
-/* What holds a text. It is aligned on the layer's x as the text is. */
+/* The box that a text is cut to or scrolls in. It is aligned on the layer's x as the text is. */
 typedef struct {
     int width; /* 0 if there is no box, and then nothing scrolls */
     VfdScroll scroll;
@@ -78,8 +82,8 @@ typedef struct {
     gboolean ends_at_zero; /* only a range that starts below zero can */
 } VfdGauge;
 
-/* Shared between the steps of the undo history, so only a holder of the sole reference may change
- * one; vfd_screen_edit_layer() sees to that. */
+/* The steps of the undo history share their layers, so only the holder of the sole reference may
+ * change one. vfd_screen_edit_layer() copies it first if need be. */
 typedef struct {
     grefcount references;
     VfdLayerKind kind;
@@ -89,7 +93,8 @@ typedef struct {
     gboolean hidden;
     gboolean locked;
     int blink; /* milliseconds from one lighting to the next; 0 if it is steady */
-    /* Gauges have no dots, and text only if it is fixed and needs fonts that a machine may lack. */
+    /* NULL for a gauge. A text has dots only if it has no fields and needs a font that another
+     * computer may lack. */
     VfdBitmap *dots;
     VfdText text;
     VfdTextBox box;
@@ -110,7 +115,7 @@ gboolean vfd_text_equal(const VfdText *a, const VfdText *b);
 
 gboolean vfd_layer_is_gauge(const VfdLayer *self);
 
-/* Whether its whole area stands for it, rather than just its dots. */
+/* Whether the layer is picked and outlined by its whole area, rather than by its lit dots. */
 gboolean vfd_layer_fills_area(const VfdLayer *self);
 
 /* The widest box that a text can have within a display of this width. */
@@ -118,7 +123,7 @@ int vfd_layer_max_box_width(const VfdLayer *self, int display_width);
 
 void vfd_layer_set_name(VfdLayer *self, const char *name);
 
-/* Drops the dots, which no longer match. */
+/* Copies the text into the layer, and drops the layer's dots, which no longer match. */
 void vfd_layer_set_text(VfdLayer *self, const VfdText *text);
 
 /* Makes it a pixel layer with these dots. */
@@ -127,14 +132,14 @@ void vfd_layer_set_pixels(VfdLayer *self, const VfdPatch *patch);
 /* Blends `source` into a pixel layer, which grows as needed. */
 void vfd_layer_stamp(VfdLayer *self, const VfdPatch *source, VfdBlend blend);
 
-/* Its name, or one made from what it is. Printable, on one line. */
+/* Returns the layer's name, or else one made from its content. It is printable and on one line. */
 char *vfd_layer_title(const VfdLayer *self);
 
-/* All that decides its dots, in one string. */
+/* Returns one string of all that decides the text's dots, for use as a key. */
 char *vfd_text_fingerprint(const VfdText *text);
 
 /* Tells whether saved dots still belong to a text that may have been edited by hand. */
 char *vfd_text_checksum(const VfdText *text);
 
-/* How far into `width` an alignment's anchor lies. */
+/* How far from the left of `width` an alignment's anchor lies: 0, half of it, or all. */
 int vfd_align_offset(VfdAlign align, int width);

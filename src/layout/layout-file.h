@@ -1,6 +1,7 @@
 #pragma once
 
-/* The .vfd format, which docs/layout-format.md describes. */
+/* The .vfd format, which docs/layout-format.md describes. The caller releases the returned
+ * layouts and bytes. Any thread may call. */
 
 #include "layout/layout.h"
 

@@ -2,7 +2,9 @@
 
 /* A layout is a tree of shared, copy-on-write nodes: an edit copies the path to what it changes
  * and nothing else, which is what makes undo exact and cheap. The *_edit_* functions return a
- * node that is safe to change. */
+ * node that is safe to change. Nodes are reference-counted without locks, so a layout belongs to
+ * one thread at a time. A const pointer that is returned belongs to its parent; the caller
+ * releases any other, except for those of the *_edit_* functions. */
 
 #include "display/frame.h"
 #include "layout/layer.h"
@@ -38,7 +40,7 @@ typedef struct {
     VfdTransition transition; /* by which the screen comes in */
 } VfdTiming;
 
-/* What spares the eyes and the phosphor while a layout plays. */
+/* The night hours and the drift, which spare the eyes and the phosphor while a layout plays. */
 typedef struct {
     VfdNight night;
     int night_from, night_until; /* minutes of the day */
@@ -87,7 +89,8 @@ VfdLayer *vfd_screen_edit_layer(VfdScreen *self, int index);
 VfdLevel vfd_screen_get_symbol(const VfdScreen *self, const char *name);
 void vfd_screen_set_symbol(VfdScreen *self, const char *name, VfdLevel level);
 
-/* NULL for none. The name is vfd_symbol_binding_name()'s. */
+/* Returns the field that a symbol or meter follows, or NULL. `name` is as
+ * vfd_symbol_binding_name() gives it. */
 const char *vfd_screen_get_binding(const VfdScreen *self, const char *name);
 void vfd_screen_set_binding(VfdScreen *self, const char *name, const char *field);
 
@@ -104,13 +107,13 @@ typedef struct {
     const char *legacy_encoding;
 } VfdLayout;
 
-/* Without screens; a finished layout has at least one. */
+/* Returns a layout without screens; a finished layout has at least one. */
 VfdLayout *vfd_layout_new(const char *model);
 
-/* One screen with this layer, whose reference it takes. */
+/* Returns a layout of one screen with this layer, whose reference it takes over. */
 VfdLayout *vfd_layout_new_single(const VfdModel *model, VfdLayer *layer);
 
-/* One screen, with an empty pixel layer if the model has dots. */
+/* Returns a layout of one screen, with an empty drawing if the model has dots. */
 VfdLayout *vfd_layout_new_blank(const VfdModel *model);
 
 VfdLayout *vfd_layout_ref(VfdLayout *self);
@@ -130,6 +133,6 @@ void vfd_layout_set_model(VfdLayout *self, const VfdModel *model);
 /* The dots of a model, as a rectangle. */
 VfdRect vfd_model_area(const VfdModel *model);
 
-/* From the top left dots, and back. */
+/* Convert the top left 5 by 7 dots of a bitmap to a user glyph, and back. */
 VfdGlyphDots vfd_bitmap_to_glyph(const VfdBitmap *dots);
 VfdBitmap *vfd_glyph_to_bitmap(VfdGlyphDots glyph);

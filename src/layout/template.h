@@ -1,7 +1,8 @@
 #pragma once
 
 /* Text with fields: "{name}" or "{name:format}". "{{" and "}}" are braces, and so is any brace
- * that belongs to no field, which means that every text is a valid template. */
+ * that belongs to no field, which means that every text is a valid template. Any thread may
+ * call. */
 
 #include "layout/fields.h"
 
@@ -16,13 +17,14 @@ typedef struct {
     char format[VFD_MAX_FIELD_FORMAT + 1];
 } VfdTemplatePart;
 
-/* Reads a part and moves on; FALSE at the end. */
+/* Reads the part at `*at`, and moves `*at` past it. A literal points into the template. Returns
+ * FALSE at the end. */
 gboolean vfd_template_next(const char **at, VfdTemplatePart *part);
 
 gboolean vfd_template_has_fields(const char *template);
 
-/* The template that shows this text as it is. */
+/* Returns a new template that shows this text as it is. */
 char *vfd_template_escape(const char *text);
 
-/* In characters, a doubled brace counting as one. */
+/* The length in characters, where a doubled brace counts as one. */
 int vfd_template_length(const char *template);

@@ -5,7 +5,7 @@
 #include "compose/compose.h"
 #include "compose/timeline.h"
 
-/* Faster motion, and a flood of values, skip frames. */
+/* No frame is shorter than this, so fast motion and a flood of values skip frames. */
 #define SHORTEST_FRAME (G_TIME_SPAN_SECOND / 100)
 
 struct _VfdPlayer {

@@ -4,7 +4,10 @@
  * It wakes only when something is due.
  *
  * Signals: "ticked" after each frame, "finished" when the loops are over, and "warning" with a
- * sentence, once for each thing that cannot be shown as it is meant. */
+ * sentence, once for each thing that cannot be shown as it is meant.
+ *
+ * The read-only property "playing-screen" is the screen on show while it plays, and else -1. For
+ * the main thread only. */
 
 #include "device/link.h"
 #include "sources/sources.h"
@@ -18,21 +21,23 @@ typedef enum {
     VFD_PLAYER_PAUSED, /* in mid-motion */
 } VfdPlayerState;
 
-/* Fields stay up to date in every state. It starts out resting. */
+/* Keeps a reference to all three arguments. It starts out stopped. Fields stay up to date in
+ * every state. */
 VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources, const VfdLayout *layout);
 
-/* Playing carries on from the same moment. */
+/* Takes a reference to another layout. Playing carries on from the same position. */
 void vfd_player_set_layout(VfdPlayer *self, const VfdLayout *layout);
 const VfdLayout *vfd_player_get_layout(const VfdPlayer *self);
 
 void vfd_player_stop_at(VfdPlayer *self, int screen);
 
-/* From the start of that screen, to the end of that many rounds; 0 is for ever. */
+/* Plays from the start of that screen to the end of that many rounds; 0 is for ever. */
 void vfd_player_play(VfdPlayer *self, int screen, int loops);
 void vfd_player_pause(VfdPlayer *self);
 void vfd_player_resume(VfdPlayer *self);
 
-/* Shows the present now, and returns the monotonic time at which it will next do so unasked. */
+/* Composes and shows the present frame. Returns the monotonic time at which the player will next
+ * do so by itself. */
 gint64 vfd_player_tick(VfdPlayer *self);
 
 VfdPlayerState vfd_player_get_state(const VfdPlayer *self);

@@ -1,6 +1,7 @@
 #pragma once
 
-/* The fields about this computer. Only Linux has more than the host name. */
+/* Reads the fields about this computer into a VfdValues. Only Linux has more than the host name.
+ * A VfdMachine starts as all zeroes, and the caller clears it. For the main thread only. */
 
 #include "layout/values.h"
 
@@ -15,6 +16,9 @@ typedef struct {
 
 void vfd_machine_clear(VfdMachine *self);
 
-/* Rates are over the time since the last call; `now` is monotonic. */
+/* Sets the fields of VFD_SOURCE_LOAD. Rates are over the time since the last call, and `now` is
+ * monotonic. */
 void vfd_machine_measure_load(VfdMachine *self, VfdValues *values, gint64 now);
+
+/* Sets the fields of VFD_SOURCE_MACHINE. */
 void vfd_machine_read_facts(const VfdMachine *self, VfdValues *values, gint64 now);

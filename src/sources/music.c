@@ -27,7 +27,7 @@ typedef struct {
 
     gboolean is_being_checked;
     VfdTrack track;
-    guint activity; /* the highest played last */
+    guint activity; /* the player with the highest number has played last */
 } Player;
 
 struct _VfdMusic {

@@ -39,7 +39,8 @@ static void on_call(GDBusConnection *bus, const char *sender, const char *path,
         g_dbus_method_invocation_return_value(call, NULL);
 }
 
-/* Not g_bus_own_name(), whose release waits, and warns when the bus is ending too, as at logout. */
+/* Calls the bus directly. g_bus_own_name() would wait when the name is released, and warn if the
+ * bus is ending too, as at logout. */
 static void tell_bus(GDBusConnection *bus, const char *method, GVariant *arguments)
 {
     g_dbus_connection_call(bus, DBUS_NAME, DBUS_PATH, DBUS_NAME, method, arguments, NULL,

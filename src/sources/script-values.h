@@ -1,7 +1,8 @@
 #pragma once
 
-/* How scripts' values reach running programs: a method on the session bus. All the programs queue
- * for one name, and a sender calls each one in the queue. */
+/* Carries the values of `vfdctl set` to running programs, as a method call on the session bus.
+ * All the programs queue for one bus name, and the sender calls each one in the queue. For the
+ * main thread only. */
 
 #include <gio/gio.h>
 
@@ -14,8 +15,8 @@ VfdScriptListener *vfd_script_listener_new(GDBusConnection *bus, VfdScriptValueF
                                            gpointer data);
 void vfd_script_listener_free(VfdScriptListener *self);
 
-/* `values` is an a{ss}. Blocks, and fails if nobody listens. */
+/* Sends `values`, an a{ss}, to every listener. It blocks, and fails if nobody listens. */
 gboolean vfd_script_values_send(GVariant *values, GError **error);
 
-/* Splits "name=value" at the first "="; NULL with an error if there is none. */
+/* Splits "name=value" at the first "=" into a new pair, or returns NULL with an error. */
 GStrv vfd_script_value_split(const char *assignment, GError **error);

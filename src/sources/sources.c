@@ -4,9 +4,9 @@
 
 #include "base/alarm.h"
 #include "layout/template.h"
-#include "sources/script-values.h"
 #include "sources/machine.h"
 #include "sources/music.h"
+#include "sources/script-values.h"
 
 enum {
     MAX_GRAPHS = 256,
@@ -76,7 +76,7 @@ static void on_connected(GObject *unused, GAsyncResult *result, gpointer data)
     self->bus = bus;
     self->lacks_bus = bus == NULL;
     if (bus != NULL)
-        g_dbus_connection_set_exit_on_close(bus, FALSE); /* a player outlasts the login */
+        g_dbus_connection_set_exit_on_close(bus, FALSE); /* vfdctl play may outlast the login */
     use_bus(self);
     changed(self);
 }
@@ -180,7 +180,8 @@ void vfd_sources_set_layout(VfdSources *self, const VfdLayout *layout)
     use_bus(self);
 }
 
-/* On the wall clock's beat, so that all that changes each second shares one waking. */
+/* The next multiple of the interval on the wall clock, so that all that changes each second
+ * shares one wake-up. */
 static gint64 next_beat(VfdInstant now, gint64 interval)
 {
     return now.monotonic + interval - now.local % interval;

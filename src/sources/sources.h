@@ -1,7 +1,7 @@
 #pragma once
 
-/* Keeps the values that a layout uses up to date, and no others. Emits "changed" when one has
- * arrived by itself. */
+/* Keeps the values that a layout uses up to date, and no others. It owns the VfdValues. Emits
+ * "changed" when a value has arrived between updates. For the main thread only. */
 
 #include <glib-object.h>
 
@@ -18,16 +18,18 @@ void vfd_sources_listen(VfdSources *self);
 gboolean vfd_sources_set_script_value(VfdSources *self, const char *name, const char *text,
                                       GError **error);
 
+/* Reads the fields that this layout uses from now on. */
 void vfd_sources_set_layout(VfdSources *self, const VfdLayout *layout);
 
-/* For a menu that shows them all. */
+/* Makes it read every field, for a menu that shows them all, or again only the layout's. */
 void vfd_sources_want_all(VfdSources *self, gboolean all);
 
 /* Reads what is due, and returns the monotonic time by which to call again. */
 gint64 vfd_sources_update(VfdSources *self, VfdInstant now);
 
-/* For a single picture: blocks until the values are good, for a second at most. */
+/* For a command that composes a single frame: blocks until the values are good, for a second at
+ * most. */
 void vfd_sources_wait_for_values(VfdSources *self);
 
-/* The present, with the values as last read. */
+/* Returns a context for the present, which borrows the values as they were last read. */
 VfdComposeContext vfd_sources_get_context(const VfdSources *self);

@@ -1,13 +1,13 @@
 #pragma once
 
-/* What one MPRIS player has told us. Players bend the specification, so nothing is taken on trust.
- */
+/* What one MPRIS player has told us. Players bend the specification, so nothing is taken on
+ * trust. The caller clears the track. For the main thread only. */
 
 #include <math.h>
 
 #include "layout/values.h"
 
-/* By how much it matters. */
+/* In rising order of priority, for choosing among several players. */
 typedef enum {
     VFD_TRACK_STOPPED,
     VFD_TRACK_PAUSED,
@@ -32,12 +32,13 @@ typedef struct {
 
 void vfd_track_clear(VfdTrack *self);
 
-/* From all the properties of org.mpris.MediaPlayer2.Player. */
+/* Updates the track from all the properties of org.mpris.MediaPlayer2.Player. */
 void vfd_track_update(VfdTrack *self, GVariant *properties, gint64 now);
 
-/* From the answer to a regular question for the Position; NULL if none came in time. Players
- * announce seeking, but not that they have fallen behind. */
+/* Corrects the position from the player's answer to a regular question; NULL if none came in
+ * time. Players announce seeking, but not that they have fallen behind. */
 void vfd_track_check_position(VfdTrack *self, GVariant *position, gint64 now);
 
-/* Returns the microseconds until the position reads differently, or G_MAXINT64. */
+/* Sets the music fields in `values`. Returns the microseconds until the position reads
+ * differently, or G_MAXINT64. */
 gint64 vfd_track_publish(const VfdTrack *self, VfdValues *values, gint64 now);

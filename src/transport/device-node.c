@@ -18,7 +18,7 @@ enum {
     MAX_LINK_HOPS = 40
 };
 
-/* On the node itself, so that it holds between users and across sandboxes. */
+/* The lock is on the device node itself, so that it holds between users and across sandboxes. */
 static int take_lock(const char *path)
 {
     return vfd_lock_take(path, FALSE);
@@ -70,12 +70,12 @@ char *vfd_device_node_resolve(const char *path)
         return NULL;
     char *current = g_canonicalize_filename(path, NULL);
     for (int hop = 0; hop < MAX_LINK_HOPS && !is_kernel_name(current); hop++) {
-        g_autofree char *selector = g_file_read_link(current, NULL);
-        if (selector == NULL)
+        g_autofree char *target = g_file_read_link(current, NULL);
+        if (target == NULL)
             break;
         g_autofree char *folder = g_path_get_dirname(current);
         g_free(current);
-        current = g_canonicalize_filename(selector, folder);
+        current = g_canonicalize_filename(target, folder);
     }
     return current;
 }

@@ -1,11 +1,12 @@
 #pragma once
 
-/* What the system knows about a device's path and hidapi does not tell. Only Linux has all of it.
- */
+/* What the system knows about a device's path that hidapi does not tell, and locks on it. Only
+ * Linux has all of this. The caller frees the returned strings. Any thread may call. */
 
 #include <glib.h>
 
-/* Keeps our other programs off the device: a lock for vfd_lock_release(), or VFD_NO_LOCK. */
+/* Locks the device against our other programs. Returns a lock for vfd_lock_release(), or
+ * VFD_NO_LOCK with an error. */
 int vfd_device_node_lock(const char *path, GError **error);
 
 /* The same in two steps, for a port that a library opens; `handle` is as for vfd_lock_take_open().
@@ -20,12 +21,14 @@ gboolean vfd_device_node_fail_in_use(const char *path, GError **error);
  * name that libserialport takes; NULL if there is none. */
 char *vfd_device_node_resolve(const char *path);
 
-/* The program that has claimed it, as in "vfdctl (process 42)"; NULL if none is to be seen. */
+/* Names the program that has locked the device, as in "vfdctl (process 42)". Returns NULL if
+ * none can be seen. */
 char *vfd_device_node_find_holder(const char *path);
 
 gboolean vfd_device_node_is_permitted(const char *path);
 
-/* Differs after the device has been plugged in again, however briefly it was away. */
+/* Returns a number that differs after the device has been plugged in again, however briefly it
+ * was away. */
 guint64 vfd_device_node_stamp(const char *path);
 
 /* The same for all devices together, at far less cost than listing them; 0 if unknown. */

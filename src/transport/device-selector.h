@@ -1,5 +1,7 @@
 #pragma once
 
+/* Which device the user wants to drive, as --device and --model say it. Any thread may call. */
+
 #include "transport/device-info.h"
 
 typedef enum {
@@ -10,12 +12,12 @@ typedef enum {
     VFD_SELECTOR_SERIAL,
 } VfdSelectorKind;
 
-/* Which module the user wants to drive: --device and --model. A plain value. */
+/* A plain value, which may be copied freely. */
 typedef struct {
     VfdSelectorKind kind;
     VfdUsbId usb;
     const char *path;      /* interned */
-    const VfdModel *model; /* NULL: whatever the device is */
+    const VfdModel *model; /* NULL for whichever model the device is */
     gboolean flow_control; /* RTS/CTS, on a serial port */
 } VfdDeviceSelector;
 
@@ -24,21 +26,22 @@ typedef struct {
 /* Whether that model can be on that kind of device. */
 gboolean vfd_model_fits_transport(const VfdModel *model, gboolean is_serial);
 
-/* Either argument may be NULL. */
+/* Reads the values of --device and --model. Either may be NULL. */
 gboolean vfd_device_selector_parse(VfdDeviceSelector *selector, const char *device,
                                    const char *model, GError **error);
 
 VfdDeviceSelector vfd_device_selector_for_device(const VfdDeviceInfo *device,
                                                  const VfdModel *model);
 
-/* Whether the target means this device, and its model is no guess. */
+/* Whether the selector means this device, and its model is known rather than guessed. */
 gboolean vfd_device_selector_accepts(const VfdDeviceSelector *selector,
                                      const VfdDeviceInfo *device);
 
-/* The first of `devices` that the target means. Never one whose model would be a guess. */
+/* Returns the first of `devices` that the selector accepts, without a new reference, or NULL
+ * with an error. */
 VfdDeviceInfo *vfd_device_selector_find(const VfdDeviceSelector *selector, const GPtrArray *devices,
                                         GError **error);
 
-/* The model to drive `device` as; NULL stands for the virtual module. */
+/* The model as which to drive `device`; a NULL device stands for the virtual module. */
 const VfdModel *vfd_device_selector_model(const VfdDeviceSelector *selector,
                                           const VfdDeviceInfo *device);

@@ -6,7 +6,8 @@
 
 #define POLL_INTERVAL G_TIME_SPAN_SECOND
 
-/* For what leaves the nodes alone, such as a model that another window has assigned. */
+/* Devices are listed this often even if no node has changed, to notice a model that another
+ * window has assigned. */
 #define LISTING_INTERVAL (8 * G_TIME_SPAN_SECOND)
 
 static void add_ports(const VfdDiscovery *self, const VfdDeviceSelector *selector,

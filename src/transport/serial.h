@@ -1,13 +1,14 @@
 #pragma once
 
-/* Serial ports, through libserialport: a module's own RS-232, or our bridge. Calls block. */
+/* Serial ports, through libserialport: a module's own RS-232, or our bridge. Calls block, so
+ * only the worker thread makes them. */
 
 #include "display/report.h"
 #include "transport/device-info.h"
 
 typedef struct VfdSerial VfdSerial;
 
-/* Opens and claims the port. */
+/* Opens and locks the port. The caller closes it with vfd_serial_close(). */
 VfdSerial *vfd_serial_open(const VfdDeviceInfo *device, const VfdModel *model,
                            gboolean flow_control, GError **error);
 

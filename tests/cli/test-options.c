@@ -124,7 +124,7 @@ static void test_clock_formats(void)
 
 static void test_character_options(void)
 {
-    expect_sent("text A --model m202md20cy --cursor steady --cursor-at 22", "* 10 15*");
+    expect_sent("text A --model m202md20cy --cursor steady --cursor-at 21", "* 10 15*");
     expect_sent("text A --model m202md20cy --cursor steady", "* 17 ff*");
     expect_sent("text A --model m202md20cy --cursor blinking", "* 17 88*");
     expect_sent("text AB --model m202md20cy --blink", "* 0a 00 82*");

@@ -81,13 +81,13 @@ void fake_serial_unplug(void)
     set_plugged(FALSE);
 }
 
-void fake_serial_add_link(const char *path, const char *selector)
+void fake_serial_add_link(const char *path, const char *target)
 {
     g_autofree char *root = umockdev_testbed_get_root_dir(testbed);
     g_autofree char *link = g_strconcat(root, path, NULL);
     g_autofree char *folder = g_path_get_dirname(link);
     g_assert_no_errno(g_mkdir_with_parents(folder, 0755));
-    g_assert_no_errno(symlink(selector, link));
+    g_assert_no_errno(symlink(target, link));
 }
 
 char *fake_serial_add_uart(const char *name, int type)

@@ -10,7 +10,7 @@ void fake_serial_plug(void);
 void fake_serial_unplug(void);
 
 /* Adds a symbolic link to the port, such as /dev/ttyVFD. */
-void fake_serial_add_link(const char *path, const char *selector);
+void fake_serial_add_link(const char *path, const char *target);
 
 /* Adds an on-board UART of that type, where 0 is one that the board lacks. Its node is a plain
  * file, which is returned so that a test can watch it. */

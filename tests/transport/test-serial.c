@@ -115,8 +115,8 @@ static void test_listing_opens_nothing(void)
 static void test_links(void)
 {
     power_up();
-    fake_serial_add_link("/serial/ttyVFD", "ttyUSB0");
-    fake_serial_add_link("/serial/serial/by-id/adapter", "../../ttyVFD");
+    fake_serial_add_link("/dev/ttyVFD", "ttyUSB0");
+    fake_serial_add_link("/dev/serial/by-id/adapter", "../../ttyVFD");
     vfdctl("text one --device serial:/dev/ttyVFD --model m202md20cy", 0, "");
     AWAIT(shows("one"));
     vfdctl("text two --device serial:/dev/serial/by-id/adapter --model m202md20cy", 0, "");

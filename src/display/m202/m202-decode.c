@@ -139,7 +139,8 @@ static gboolean run_setting(VfdDisplayState *state, const guint8 *command)
     } else if (command[0] == M202_CURSOR) {
         set_cursor(state, VFD_M202_FIND(vfd_m202_cursors, command[1]));
     } else if (command[0] == M202_SCROLL) {
-        /* Which bit of the mode names the row is lost, so we cannot show it. */
+        /* Our copy of the datasheet does not say which bit of the mode names the row, so we cannot
+         * show scrolling. */
         enter_mode(state, &state->is_scrolling);
         set_cursor(state, VFD_CURSOR_OFF);
         memset(state->known.cells, 0, sizeof state->known.cells);

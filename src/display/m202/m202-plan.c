@@ -146,7 +146,8 @@ static void set_blinking(Plan *self)
     }
 }
 
-/* All-on ends only by a reset, which a command that spares the brightness may not send on spec. */
+/* The all-on mode ends only by a reset. That changes the brightness, so a plan that must leave
+ * the brightness alone does not send one as a precaution. */
 static void leave_modes(Plan *self, const VfdFrameParts *parts)
 {
     const VfdDisplayState *state = &self->state;

@@ -1,6 +1,7 @@
 #pragma once
 
-/* The protocol of the M202MD20CY. */
+/* The protocol of the M202MD20CY. Its functions are the members of a VfdProtocol, and what those
+ * share. They keep no state, so any thread may call. */
 
 #include "display/display-state.h"
 
@@ -34,7 +35,7 @@ extern const guint8 vfd_m202_levels[6];
 extern const guint8 vfd_m202_cursors[3];
 extern const guint8 vfd_m202_marks[4];
 
-/* The byte's place in one of those, or -1. */
+/* The byte's index in one of those three tables, or -1. */
 #define VFD_M202_FIND(table, byte) vfd_m202_find((table), sizeof(table), (byte))
 int vfd_m202_find(const guint8 *table, gsize size, guint8 byte);
 

@@ -220,7 +220,7 @@ static void plan_clock(const VfdDisplayState *current, VfdClock clock, gboolean 
                        VfdInstant now, GArray *reports)
 {
     if (!current->known.time) {
-        /* The module starts the minute from zero, so the nearest one is best. */
+        /* Setting the time zeroes the module's seconds, so the nearest minute is best. */
         const gint64 rounded = (now.local + G_TIME_SPAN_MINUTE / 2) % G_TIME_SPAN_DAY;
         const int minutes = (int)(rounded / G_TIME_SPAN_MINUTE);
         const guint8 command[] = {MDM_ESCAPE, MDM_SET_TIME, to_bcd(minutes % 60),
@@ -241,7 +241,7 @@ void vfd_mdm_plan(const VfdDisplayState *current, const VfdFrame *frame, const V
 {
     const Update update = find_changes(current, frame, parts);
     plan_update(&update, reports);
-    /* Last, because any write stops the clock. */
+    /* The clock comes last, because any write stops it. */
     if (frame->clock.size != VFD_CLOCK_OFF)
         plan_clock(current, frame->clock, update.next_dirty[0] < update.ram_size, now, reports);
 }

@@ -6,7 +6,8 @@ static void plan_address(const VfdDisplayState *state, GArray *reports)
     const guint8 seek[] = {MDM_ESCAPE, MDM_SET_ADDRESS, start};
     vfd_reports_append(reports, seek, sizeof seek);
 
-    /* What lies beyond is reached by writing again what is already there. */
+    /* An address past the highest that may be set is reached by writing again what is already
+     * there. */
     const int count = state->address - start;
     guint8 write[3 + MDM_MAX_WRITE] = {MDM_ESCAPE, MDM_WRITE, count};
     for (int i = 0; i < count; i++)

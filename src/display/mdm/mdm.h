@@ -1,6 +1,7 @@
 #pragma once
 
-/* The protocol of the MDM166AA and the MDM140AA. */
+/* The protocol of the MDM166AA and the MDM140AA. Its functions are the members of a VfdProtocol,
+ * and what those share. They keep no state, so any thread may call. */
 
 #include "display/display-state.h"
 
@@ -11,7 +12,7 @@ enum {
     MDM_MAX_ADDRESS = 0xBF, /* the highest that is safe to set; the counter runs on beyond it */
 };
 
-/* What follows MDM_ESCAPE. */
+/* The command codes, which follow MDM_ESCAPE. */
 typedef enum {
     MDM_SET_TIME = 0x00,
     MDM_SMALL_CLOCK = 0x01,

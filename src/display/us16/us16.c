@@ -51,7 +51,8 @@ static void plan_restart(const VfdFrame *frame, GArray *reports)
     plan_cells(&unknown, frame, reports);
 }
 
-/* Every connection begins with a reset, which leaves the module dark and nothing to be spared. */
+/* Every connection begins with a reset that leaves the module dark, so `parts` is ignored: there
+ * is nothing to leave alone. */
 static void plan(const VfdDisplayState *state, const VfdFrame *frame, const VfdFrameParts *parts,
                  VfdInstant now, GArray *reports)
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-/* The protocol of the US16MY02AA, as our bridge passes it on. */
+/* The protocol of the US16MY02AA, as our bridge passes it on. It is constant data. */
 
 #include "display/display-state.h"
 

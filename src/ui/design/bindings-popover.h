@@ -1,5 +1,8 @@
 #pragma once
 
+/* A popover that sets which field each symbol and meter of the editor's model follows. It
+ * borrows the editor, which must outlive it. */
+
 #include <gtk/gtk.h>
 
 #include "edit/editor.h"

@@ -1,5 +1,7 @@
 #pragma once
 
+/* What the files of the canvas share. */
+
 #include "ui/design/canvas.h"
 
 enum {

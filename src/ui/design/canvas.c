@@ -142,7 +142,7 @@ static graphene_rect_t to_pixels(VfdRect box, int size)
                               box.height * size + 1);
 }
 
-/* As four strips, so that moving it does not redraw all that it surrounds. */
+/* The box is drawn as four strips, so that moving it does not redraw all that it surrounds. */
 static void snapshot_box(GtkSnapshot *snapshot, VfdRect box, int size, GdkRGBA colour)
 {
     const graphene_rect_t outer = to_pixels(box, size);

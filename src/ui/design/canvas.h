@@ -1,7 +1,8 @@
 #pragma once
 
-/* The dots as flat squares, to draw on. Emits "cursor-moved" with the dot's x and y.
- * Its boolean properties are "grid", "onion-skin", and "filled" for rectangles and ellipses. */
+/* The dots as flat squares, to draw on. Emits "cursor-moved" with the dot's x and y. Its boolean
+ * properties are "grid", "onion-skin", and "filled" for rectangles and ellipses. It borrows the
+ * editor, which must outlive it. */
 
 #include <adwaita.h>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+/* The popover under New. It borrows the editor, which must outlive it. */
+
 #include <gtk/gtk.h>
 
 #include "edit/editor.h"

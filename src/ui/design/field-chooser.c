@@ -66,7 +66,7 @@ static void show_values(VfdFieldChooser *self)
         g_autofree char *shown = vfd_excerpt(text != NULL ? text : "–");
         GtkGrid *grid = GTK_GRID(gtk_list_box_row_get_child(row));
         gtk_label_set_text(GTK_LABEL(gtk_grid_get_child_at(grid, 1, 0)), shown);
-        /* Once for a run of fields that are missing for one reason. */
+        /* The reason is given once for neighbouring fields that are missing for the same one. */
         vfd_label_set_or_hide(GTK_LABEL(gtk_grid_get_child_at(grid, 0, 1)),
                               g_strcmp0(why, last_why) != 0 ? why : NULL);
         g_free(last_why);

@@ -1,7 +1,7 @@
 #pragma once
 
-/* The fields with their present values. Emits "chosen" with "name" or "name:format", or with "" for
- * none. */
+/* The fields with their present values. Emits "chosen" with "name" or "name:format", or with ""
+ * for none. It borrows the editor, which must outlive it. */
 
 #include <adwaita.h>
 

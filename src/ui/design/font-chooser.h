@@ -1,6 +1,7 @@
 #pragma once
 
-/* Chooses the selected text layer's font from a list that shows that text in each. */
+/* Chooses the selected text layer's font from a list that shows that text in each. It borrows
+ * the editor, which must outlive it. */
 
 #include <adwaita.h>
 

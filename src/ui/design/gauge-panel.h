@@ -1,6 +1,6 @@
 #pragma once
 
-/* The settings of the selected bar or graph. */
+/* The settings of the selected bar or graph. It borrows the editor, which must outlive it. */
 
 #include <adwaita.h>
 

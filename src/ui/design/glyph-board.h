@@ -1,7 +1,7 @@
 #pragma once
 
-/* A layout's own glyphs, and the dots of the chosen one. "insert" passes the field that shows it.
- */
+/* A layout's own glyphs, and the dots of the chosen one. "insert" passes the field that shows
+ * it. It borrows the editor, which must outlive it. */
 
 #include <adwaita.h>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-/* Tries a picture out on the canvas and the module until it is added or cancelled. */
+/* Tries a picture out on the canvas and the module until it is added or cancelled. It borrows
+ * the editor, which must outlive it. */
 
 #include <adwaita.h>
 
@@ -10,5 +11,6 @@
 #define VFD_TYPE_IMPORT_DIALOG (vfd_import_dialog_get_type())
 G_DECLARE_FINAL_TYPE(VfdImportDialog, vfd_import_dialog, VFD, IMPORT_DIALOG, AdwWindow)
 
-/* Of VfdPicture: one becomes a layer, and several become screens. */
+/* Takes a reference to the array of VfdPicture. One picture becomes a layer, and several become
+ * screens. The dialog destroys itself when it is closed. */
 void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, GPtrArray *pictures);

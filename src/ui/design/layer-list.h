@@ -1,6 +1,6 @@
 #pragma once
 
-/* The layers of the current screen, topmost first. */
+/* The layers of the current screen, topmost first. It borrows the editor, which must outlive it. */
 
 #include <adwaita.h>
 

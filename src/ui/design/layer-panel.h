@@ -1,6 +1,7 @@
 #pragma once
 
-/* The settings of the selected layer, whatever its kind. */
+/* The settings of the selected layer, whatever its kind. It borrows the editor, which must
+ * outlive it. */
 
 #include <adwaita.h>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-/* What a screen sets on the module itself: brightness, and clock, cursor or digit count. */
+/* What a screen sets on the module itself: brightness, and clock, cursor or digit count. It
+ * borrows the editor, which must outlive it. */
 
 #include <adwaita.h>
 

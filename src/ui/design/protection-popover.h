@@ -1,6 +1,6 @@
 #pragma once
 
-/* The layout's night hours and drift. */
+/* The layout's night hours and drift. It borrows the editor, which must outlive it. */
 
 #include <adwaita.h>
 

@@ -45,7 +45,7 @@ static void update_play_button(VfdScreenBar *self)
     vfd_button_show_running(self->play_button, playing, playing ? _("Pause (F5)") : _("Play (F5)"));
 }
 
-/* The buttons step along a ladder, since 0.05 s and 5 s are both everyday values. */
+/* The buttons take uneven steps, since 0.05 s and 5 s are both everyday values. */
 static int next_duration(int duration, int direction)
 {
     static const int steps[] = {20,  30,  40,  50,  60,   80,   100, 150,

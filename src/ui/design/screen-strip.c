@@ -224,7 +224,7 @@ static gboolean on_key(VfdScreenStrip *self, guint key, guint code, GdkModifierT
     return GDK_EVENT_STOP;
 }
 
-/* Most mice have only the one wheel. */
+/* The vertical wheel scrolls sideways too, since most mice have no other. */
 static gboolean on_wheel(VfdScreenStrip *self, double right, double down)
 {
     gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) +

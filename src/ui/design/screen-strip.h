@@ -1,7 +1,8 @@
 #pragma once
 
-/* The screens as thumbnails, to select and to drag into another order.
- * The property "playing-screen" marks one of them as playing, or none if it is -1. */
+/* The screens as thumbnails, to select and to drag into another order. The property
+ * "playing-screen" marks one of them as playing, or none if it is -1. It borrows the editor,
+ * which must outlive it. */
 
 #include <adwaita.h>
 

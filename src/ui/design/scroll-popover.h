@@ -1,6 +1,7 @@
 #pragma once
 
-/* The selected text's box, and how it scrolls in it. */
+/* The selected text's box, and how it scrolls in it. It borrows the editor, which must outlive
+ * it. */
 
 #include <adwaita.h>
 

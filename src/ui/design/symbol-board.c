@@ -29,7 +29,7 @@ static void draw_symbol(GtkDrawingArea *area, cairo_t *cr, int width, int height
     gtk_style_context_get_color(gtk_widget_get_style_context(GTK_WIDGET(area)), &colour);
     gdk_cairo_set_source_rgba(cr, &colour);
     if (symbol->role == VFD_SYMBOL_VOLUME) {
-        /* Stood on end and to one scale, the bars rise from left to right. */
+        /* The bars are drawn upright and to one scale, so that they rise from left to right. */
         const double longest = 7.3;
         cairo_translate(cr, width / 2.0, height);
         cairo_scale(cr, 10, height / longest);

@@ -1,6 +1,7 @@
 #pragma once
 
-/* A button with the picture of each symbol, and the two meters. */
+/* A button with the picture of each symbol, and the two meters. It borrows the editor, which
+ * must outlive it. */
 
 #include <adwaita.h>
 

@@ -93,7 +93,7 @@ static void refresh(VfdTextPanel *self)
     self->refreshing = FALSE;
 }
 
-/* FALSE unless it is the user who has changed a control. */
+/* Returns FALSE unless it is the user who has changed a control. */
 static gboolean begin_edit(const VfdTextPanel *self, VfdText *text)
 {
     const VfdLayer *layer = get_text_layer(self);

@@ -1,6 +1,6 @@
 #pragma once
 
-/* The composer for the selected text layer. */
+/* The composer for the selected text layer. It borrows the editor, which must outlive it. */
 
 #include <adwaita.h>
 
@@ -14,5 +14,5 @@ void vfd_text_panel_bind(VfdTextPanel *self, VfdEditor *editor);
 /* Selects all the text, ready to be typed over. */
 void vfd_text_panel_start_typing(VfdTextPanel *self);
 
-/* At the cursor, in braces. */
+/* Inserts the field at the cursor, in braces. */
 void vfd_text_panel_insert_field(VfdTextPanel *self, const char *field);

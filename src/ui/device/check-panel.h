@@ -1,6 +1,7 @@
 #pragma once
 
-/* The guided check: each pattern with its question, marks on the glass, and a report. */
+/* The guided check: each pattern with its question, marks on the glass, and a report. It borrows
+ * the link and the stepper, which must outlive it. */
 
 #include <adwaita.h>
 

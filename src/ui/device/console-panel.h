@@ -1,6 +1,7 @@
 #pragma once
 
-/* Hex that is explained as it is typed, and then sent. */
+/* Hex that is explained as it is typed, and then sent. It borrows the link and the stepper,
+ * which must outlive it. */
 
 #include <adwaita.h>
 

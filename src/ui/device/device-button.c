@@ -49,7 +49,8 @@ static void on_opened(VfdDeviceButton *self)
     vfd_link_list_ports(self->link);
 }
 
-/* Its own if that is known; else the present one, or the first that can be on such a device. */
+/* The device's own model if that is known; else the present one, or the first that can be on
+ * such a device. */
 static const VfdModel *model_for(const VfdDeviceInfo *device, const VfdModel *present)
 {
     const VfdModel *model = device->model != NULL ? device->model : present;
@@ -130,8 +131,9 @@ static void refresh(gpointer data)
     VfdDeviceButton *self = data;
     self->refresh_source = 0;
     const VfdLinkStatus *status = vfd_link_get_status(self->link);
-    g_autofree char *label = g_strdup_printf("%s · %s", vfd_link_get_model(self->link)->name,
-                                             vfd_link_state_label(status->state, VFD_LANGUAGE_USER));
+    g_autofree char *label =
+        g_strdup_printf("%s · %s", vfd_link_get_model(self->link)->name,
+                        vfd_link_state_label(status->state, VFD_LANGUAGE_USER));
     gtk_label_set_label(self->label, label);
     vfd_set_accessible_name(self->button, label);
     gtk_image_set_from_icon_name(self->icon, icons[status->state]);
@@ -146,7 +148,8 @@ static void refresh(gpointer data)
                                !vfd_link_get_model(self->link)->is_bridged);
 }
 
-/* Later, because the choice that caused this is still handling its click. */
+/* The lists are rebuilt later, because the button that caused the change is still handling its
+ * click. */
 static void queue_refresh(VfdDeviceButton *self)
 {
     if (self->refresh_source == 0)

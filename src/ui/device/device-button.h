@@ -1,6 +1,7 @@
 #pragma once
 
-/* Shows the state of the link, and chooses the device and its model; then it emits "chosen". */
+/* The button in the header bar that shows the state of the link, and chooses the device and its
+ * model. It borrows the link, which must outlive it. */
 
 #include <adwaita.h>
 

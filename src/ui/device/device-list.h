@@ -1,6 +1,7 @@
 #pragma once
 
-/* The devices that are plugged in, and how a module is to be treated. */
+/* The devices that are plugged in, and how a module is to be treated. It borrows the link, which
+ * must outlive it. */
 
 #include <adwaita.h>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-/* Testing a module by hand. The layout returns to the module when the page is left. */
+/* Testing a module by hand. The layout returns to the module when the page is left. It borrows
+ * the link and the traffic log, which must outlive it. */
 
 #include <adwaita.h>
 

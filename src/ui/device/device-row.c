@@ -86,7 +86,7 @@ static void assign(VfdDeviceRow *self)
         show_model(self);
         return;
     }
-    /* Setting a target, even the same one, has the devices listed afresh. */
+    /* Setting a selector, even the same one, has the devices listed afresh. */
     VfdDeviceSelector selector = *vfd_link_get_selector(self->link);
     if (model != NULL && (self->device->is_serial || is_ours(self) ||
                           vfd_link_get_status(self->link)->device == NULL))

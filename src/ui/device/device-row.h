@@ -1,6 +1,7 @@
 #pragma once
 
-/* A device that is plugged in: what it is, how it stands, and which model it is. */
+/* A device that is plugged in: what it is, how it stands, and which model it is. It borrows the
+ * link, which must outlive it. */
 
 #include <adwaita.h>
 

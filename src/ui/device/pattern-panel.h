@@ -1,6 +1,7 @@
 #pragma once
 
-/* A button for each test pattern, and the speed test. */
+/* A button for each test pattern, and the speed test. It borrows the link and the stepper, which
+ * must outlive it. */
 
 #include <adwaita.h>
 

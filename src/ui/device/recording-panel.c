@@ -17,7 +17,7 @@ struct _VfdRecordingPanel {
 
 G_DEFINE_FINAL_TYPE(VfdRecordingPanel, vfd_recording_panel, GTK_TYPE_BOX)
 
-/* Only at rest, since the words depend on all that came before. */
+/* Explains the report only while paused, since that means replaying all the reports before it. */
 static void describe_report(VfdRecordingPanel *self, const VfdRecording *recording)
 {
     const int index = vfd_stepper_get_position(self->stepper) - 1;

@@ -1,6 +1,7 @@
 #pragma once
 
-/* Opens a recording for the stepper, and explains the report that it has reached. */
+/* Opens a recording for the stepper, and explains the report that it has reached. It borrows the
+ * link and the stepper, which must outlive it. */
 
 #include <adwaita.h>
 

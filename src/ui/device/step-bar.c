@@ -66,7 +66,7 @@ static void on_run(VfdStepBar *self)
                         vfd_stepper_get_pattern(self->stepper) != NULL ? VFD_FOR_EVER : 1);
 }
 
-/* A pattern goes round; a recording has ends. */
+/* A pattern wraps round at its ends, but a recording does not. */
 static void on_step(VfdStepBar *self, GtkWidget *button)
 {
     const int count = vfd_stepper_get_count(self->stepper);

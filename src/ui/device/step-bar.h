@@ -1,6 +1,7 @@
 #pragma once
 
-/* Runs, pauses and steps whatever the stepper holds. */
+/* Runs, pauses and steps whatever the stepper holds. It borrows the link and the stepper, which
+ * must outlive it. */
 
 #include <adwaita.h>
 

@@ -79,7 +79,8 @@ static void catch_up(VfdTrafficPanel *self)
     const guint kept = entries->length - g_strv_length(fresh);
     gtk_string_list_splice(self->rows, 0, old - kept, NULL);
     gtk_string_list_splice(self->rows, kept, 0, (const char *const *)fresh);
-    /* Also when nothing is new, since the list learns its rows' heights only as they show. */
+    /* This scrolls even when nothing is new, since the list learns its rows' heights only as they
+     * show. */
     if (entries->length > 0)
         gtk_widget_activate_action(self->view, "list.scroll-to-item", "u", entries->length - 1);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-/* The traffic log, and how much is being sent. */
+/* The traffic log, and how much is being sent. It borrows the link and the traffic log, which
+ * must outlive it. */
 
 #include <adwaita.h>
 

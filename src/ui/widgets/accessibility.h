@@ -1,5 +1,8 @@
 #pragma once
 
+/* Helpers for screen readers and the keyboard. Like all of the window's code, they are for the
+ * main thread only. */
+
 #include <gtk/gtk.h>
 
 /* From now on, names the inner parts of GTK's own widgets that a screen reader would announce by

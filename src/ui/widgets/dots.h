@@ -1,5 +1,7 @@
 #pragma once
 
+/* Small pictures of dots, for samples and thumbnails. */
+
 #include <cairo.h>
 
 #include "layout/bitmap.h"

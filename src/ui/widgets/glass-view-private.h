@@ -1,10 +1,12 @@
 #pragma once
 
+/* What the files of the glass view share. */
+
 #include "glass/glass.h"
 #include "ui/widgets/glass-view.h"
 #include "ui/widgets/tiles.h"
 
-/* A dot, or else a symbol, or else nothing. */
+/* What lies at a place on the glass: a dot, a symbol, or nothing. */
 typedef struct {
     VfdPoint dot; /* x is -1 if it is none */
     int symbol;   /* or -1 */
@@ -22,7 +24,7 @@ struct _VfdGlassView {
 
     gboolean clickable;
     VfdFrame *marks;
-    gboolean drag_marks; /* rather than unmarks */
+    gboolean drag_marks; /* whether the present drag sets marks or clears them */
     VfdPoint dragged_to;
     VfdGlassItem cursor; /* the keyboard's */
 };

@@ -1,7 +1,7 @@
 #pragma once
 
-/* The glass, showing the virtual module the way up that it is mounted.
- * Signals: "symbol-clicked" with the symbol's address, and "marked". */
+/* The glass, showing the virtual module the way up that it is mounted. Signals: "symbol-clicked"
+ * with the symbol's address, and "marked". It borrows the link, which must outlive it. */
 
 #include <adwaita.h>
 
@@ -13,7 +13,8 @@ G_DECLARE_FINAL_TYPE(VfdGlassView, vfd_glass_view, VFD, GLASS_VIEW, GtkWidget)
 void vfd_glass_view_bind(VfdGlassView *self, VfdLink *link);
 void vfd_glass_view_set_clickable(VfdGlassView *self, gboolean clickable);
 
-/* Rings the lit dots and symbols of `marks`, and lets the user change them, until given NULL. */
+/* Circles the lit dots and symbols of `marks`, and lets the user change them. The view borrows
+ * the frame until it is given NULL. */
 void vfd_glass_view_set_marks(VfdGlassView *self, VfdFrame *marks);
 
 /* Where a dot is in the widget, once it has been drawn. */

@@ -1,10 +1,10 @@
 #pragma once
 
-/* The key that shortcuts begin with. They are written with Control, which on macOS is Command. */
+/* The modifier key of shortcuts, which differs on macOS. */
 
 #include <gtk/gtk.h>
 
 GdkModifierType vfd_shortcut_modifier(void);
 
-/* An accelerator, or a builder file with some. */
+/* Returns a new copy of an accelerator, or of a builder file with some, for this system's key. */
 char *vfd_shortcuts_adapt(const char *text);

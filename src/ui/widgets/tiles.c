@@ -6,7 +6,8 @@ enum {
     PIXEL_SIZE = 4,
 };
 
-/* Not a texture, which the software renderer would convert pixel by pixel for every frame. */
+/* A tile is a cairo node rather than a texture, which the software renderer would convert pixel
+ * by pixel for every frame. */
 static GskRenderNode *cut_tile(cairo_surface_t *picture, VfdRect tile)
 {
     const int stride = cairo_image_surface_get_stride(picture);

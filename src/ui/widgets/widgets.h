@@ -23,7 +23,7 @@ void vfd_widget_show_notice(gpointer widget, const char *text);
 /* The same with two sentences: what has failed, and then the error's message. */
 void vfd_widget_show_error(gpointer widget, const char *what, const GError *error);
 
-/* Writes the text, and reports a failure. */
+/* Writes the text to a file, and shows any error in the widget's window. */
 void vfd_widget_save_text(gpointer widget, const char *path, const char *text);
 
 /* Gives the button its menu when it is first opened, which keeps start-up short. */
@@ -32,9 +32,10 @@ void vfd_menu_button_set_lazy_menu(GtkMenuButton *button, GMenuModel *menu);
 /* A label that wraps. Either argument may be NULL. */
 GtkWidget *vfd_paragraph_new(const char *text, const char *style);
 
-/* The same for any popover. Calling it again drops the one that was made. */
+/* Makes the button's popover when it is first opened. Calling this again drops the one that was
+ * made. */
 typedef GtkWidget *(*VfdPopoverFunc)(gpointer data);
 void vfd_menu_button_set_lazy_popover(GtkMenuButton *button, VfdPopoverFunc make, gpointer data);
 
-/* Makes it a pause button while something runs, and else a play button. */
+/* Shows a pause icon on the button while something runs, and else a play icon. */
 void vfd_button_show_running(GtkButton *button, gboolean running, const char *label);

@@ -43,7 +43,7 @@ static void show_page(GSimpleAction *action, GVariant *name, gpointer window)
         adw_view_stack_set_visible_child(pages, page);
 }
 
-/* Built on demand; GTK's own way builds it with every window. */
+/* The window of shortcuts is built on demand, since GTK's own way builds it at every start. */
 static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     g_autoptr(GBytes) file = g_resources_lookup_data(VFD_RESOURCES "/help-overlay.ui", 0, NULL);

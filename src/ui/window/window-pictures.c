@@ -96,7 +96,7 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
     }
 }
 
-/* On a thread, because a large photo takes seconds. */
+/* Decodes the picture on a thread, because a large photo takes seconds. */
 static void start_import(VfdWindow *self, const char *path, GdkTexture *texture)
 {
     const Import import = {g_strdup(path), texture != NULL ? g_object_ref(texture) : NULL,

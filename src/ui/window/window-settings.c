@@ -32,7 +32,7 @@ static void list_recent(VfdWindow *self)
     adw_split_button_set_menu_model(self->open_button, uris[0] != NULL ? G_MENU_MODEL(menu) : NULL);
 }
 
-/* Not being able to remember is no reason to interrupt. */
+/* A failure is only logged, since it is no reason to interrupt the user. */
 static void save_settings(VfdSettingsChange change, gconstpointer data)
 {
     g_autoptr(GError) error = NULL;
@@ -68,7 +68,8 @@ static int load_number(const char *key, int fallback)
                : fallback;
 }
 
-/* By ID, not by path: after a restart, the path may be a keyboard's. A port needs both. */
+/* A HID device is saved by its ID, since after a restart its path may be a keyboard's. A serial
+ * port needs both. */
 static void put_selector(GKeyFile *settings, gconstpointer data)
 {
     const VfdDeviceSelector *selector = data;

@@ -1,6 +1,6 @@
 #pragma once
 
-/* The editor window, with its own link to a module. */
+/* The main window. It owns its document, and its link to a module. */
 
 #include <adwaita.h>
 
@@ -14,7 +14,8 @@ G_DECLARE_FINAL_TYPE(VfdWindow, vfd_window, VFD, WINDOW, AdwApplicationWindow)
 VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *selector,
                           const char *path);
 
-/* A file that cannot be opened is reported in the window, and the open work stays. */
+/* Opens a layout or a recording without asking about unsaved work. A file that cannot be opened
+ * is reported in the window, and the open work stays. */
 void vfd_window_open(VfdWindow *self, const char *path);
 
 /* Shows the About dialog, whose troubleshooting page tells of this window's link. */
