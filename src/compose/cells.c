@@ -34,8 +34,8 @@ static VfdCellBlock blank_block(VfdRect area)
 }
 
 /* A GPtrArray of lines, each a GArray of VfdCell. */
-static GPtrArray *letter_text(const VfdLayer *layer, VfdComposeContext *context, gint64 *elapsed,
-                              GString *replaced, int *width)
+static GPtrArray *lay_out_text(const VfdLayer *layer, VfdComposeContext *context, gint64 *elapsed,
+                               GString *replaced, int *width)
 {
     const VfdCellTextOptions options = {context->model, &context->glyphs, layer->box.attaches_marks,
                                         replaced};
@@ -54,7 +54,7 @@ static GPtrArray *letter_text(const VfdLayer *layer, VfdComposeContext *context,
 int vfd_cell_block_text_width(const VfdLayer *layer, VfdComposeContext *context)
 {
     int width = 0;
-    g_ptr_array_unref(letter_text(layer, context, NULL, NULL, &width));
+    g_ptr_array_unref(lay_out_text(layer, context, NULL, NULL, &width));
     return width * VFD_CELL_WIDTH;
 }
 
@@ -69,7 +69,7 @@ static VfdCellBlock text_block(const VfdLayer *layer, VfdComposeContext *context
     const VfdAlign align = layer->text.align;
     gint64 elapsed = context->elapsed;
     int width = 0;
-    g_autoptr(GPtrArray) lines = letter_text(layer, context, &elapsed, replaced, &width);
+    g_autoptr(GPtrArray) lines = lay_out_text(layer, context, &elapsed, replaced, &width);
     const VfdTextBox box = vfd_box_in_steps(layer->box, VFD_CELL_WIDTH);
     const int room = box.width > 0 ? box.width / VFD_CELL_WIDTH : width;
     const VfdCellBlock block =

@@ -22,11 +22,11 @@ static void pick_layer(VfdEditor *self, VfdPoint point)
 /* Moves the point to a square's corner, or for a line to the nearest multiple of 45 degrees. */
 static VfdPoint constrain(VfdPoint from, VfdPoint to, VfdTool tool)
 {
-    const int merge_key = ABS(to.x - from.x);
+    const int run = ABS(to.x - from.x);
     const int rise = ABS(to.y - from.y);
-    const int side = MAX(merge_key, rise);
-    if ((tool == VFD_TOOL_LINE || tool == VFD_TOOL_MOVE) && 2 * MIN(merge_key, rise) < side)
-        return merge_key > rise ? (VfdPoint){to.x, from.y} : (VfdPoint){from.x, to.y};
+    const int side = MAX(run, rise);
+    if ((tool == VFD_TOOL_LINE || tool == VFD_TOOL_MOVE) && 2 * MIN(run, rise) < side)
+        return run > rise ? (VfdPoint){to.x, from.y} : (VfdPoint){from.x, to.y};
     return (VfdPoint){from.x + (to.x < from.x ? -side : side),
                       from.y + (to.y < from.y ? -side : side)};
 }

@@ -153,6 +153,7 @@ VfdFont *vfd_font_get(const char *name, GError **error)
         font = open_font(name, error);
         if (font == NULL)
             return NULL;
+        g_debug("opened the font %s", name);
         if (g_hash_table_size(cache) >= CACHE_LIMIT)
             g_hash_table_remove_all(cache);
         g_hash_table_insert(cache, g_strdup(name), font);

@@ -160,6 +160,7 @@ static void add_player(VfdMusic *self, const char *name)
     player->subscription = g_dbus_connection_signal_subscribe(self->bus, name, NULL, NULL, PATH,
                                                               NULL, G_DBUS_SIGNAL_FLAGS_NONE,
                                                               on_player_signal, player, NULL);
+    g_debug("following the music player %s", name);
     g_hash_table_replace(self->players, player->name, player);
     ask(player);
 }

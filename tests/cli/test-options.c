@@ -130,7 +130,7 @@ static void test_character_options(void)
     expect_sent("text AB --model m202md20cy --blink", "* 0a 00 82*");
     expect_sent("text 3.1 --model m202md20cy", "* 33 2e 31*");
     expect_sent("text 3.1 --model m202md20cy --attach-marks", "* 1e 2e 33 31*");
-    expect_sent("text A --model us16my02aa --digits 8", "* c8 *");
+    expect_sent("text A --model us16my02aa --digits 8", "*c8 af 01*");
     vfdctl("text A --cursor steady" VIRTUAL, 2, "*no blinking or cursor*");
 }
 

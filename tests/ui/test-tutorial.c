@@ -6,7 +6,6 @@
 
 #include "support/desktop.h"
 
-/* The picture is taken from the screen, since popovers are not part of the window's surface. */
 static void take_picture(const char *name)
 {
     const char *folder = g_getenv("VFD_PICTURES");
@@ -28,8 +27,7 @@ static void add_the_time(void)
     start_blank();
     xdotool("key t sleep 0.2 key BackSpace");
     click("field_button");
-    AWAIT(find("Time") != NULL);
-    take_picture("tutorial-field.png");
+
     click("Time");
     AWAIT(g_str_equal(vfd_editor_get_layer(editor)->text.content, "{time}"));
 
@@ -48,6 +46,12 @@ static void add_the_seconds(void)
     click("field_button");
     click("Second of the minute");
     AWAIT(g_str_equal(vfd_editor_get_layer(editor)->gauge.field, "second"));
+
+    const VfdPoint corner = vfd_editor_get_layer(editor)->at;
+    point_at_dot(corner.x + 20, corner.y + 3);
+    xdotool("mousedown 1");
+    point_at_dot(60, 6);
+    xdotool("mouseup 1");
 }
 
 static void test_clock(void)
@@ -65,7 +69,7 @@ static void test_clock(void)
     close_window();
     fake_usb_plug(0);
     g_autoptr(GSubprocess) command = start_command("exec \"$VFDCTL\" play clock.vfd </dev/null");
-    AWAIT(lit() > 200);
+    AWAIT(fake_usb_state(0).ram[191] == 0 && lit() > 200);
     g_subprocess_send_signal(command, SIGINT);
     expect_end(command, 0, "");
 }

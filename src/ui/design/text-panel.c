@@ -56,11 +56,11 @@ static void show_style(VfdTextPanel *self, const VfdText *text)
 /* Character modules have one font, and those of segments always attach their marks. */
 static void arrange_for_model(VfdTextPanel *self)
 {
-    const VfdDisplayKind face = vfd_editor_get_model(self->editor)->kind;
-    gtk_widget_set_visible(GTK_WIDGET(self->font_button), face == VFD_DISPLAY_DOTS);
-    gtk_widget_set_visible(GTK_WIDGET(self->inverse), face == VFD_DISPLAY_DOTS);
-    gtk_widget_set_visible(self->spacing_button, face == VFD_DISPLAY_DOTS);
-    gtk_widget_set_visible(GTK_WIDGET(self->attach_marks), face == VFD_DISPLAY_CHARACTERS);
+    const VfdDisplayKind kind = vfd_editor_get_model(self->editor)->kind;
+    gtk_widget_set_visible(GTK_WIDGET(self->font_button), kind == VFD_DISPLAY_DOTS);
+    gtk_widget_set_visible(GTK_WIDGET(self->inverse), kind == VFD_DISPLAY_DOTS);
+    gtk_widget_set_visible(self->spacing_button, kind == VFD_DISPLAY_DOTS);
+    gtk_widget_set_visible(GTK_WIDGET(self->attach_marks), kind == VFD_DISPLAY_CHARACTERS);
 }
 
 static void show_note(VfdTextPanel *self)
