@@ -35,6 +35,7 @@ static void expect_text(const char *font, const char *text, const char *ink, con
     g_autoptr(GError) error = NULL;
     g_autoptr(VfdFont) opened = vfd_font_get(font, &error);
     g_assert_no_error(error);
+    g_assert_nonnull(opened);
     g_auto(VfdTypeset) typeset = vfd_typeset(&(VfdText){text, font});
     assert_ink(typeset.dots, ink);
     g_assert_cmpstr(typeset.replaced, ==, replaced);

@@ -52,7 +52,7 @@ static inline void vfd_mdm_ram_set(VfdFrame *frame, int address, guint8 byte)
         vfd_mdm_is_upper_half(address) ? (*column & 0x00FF) | byte << 8 : (*column & 0xFF00) | byte;
 }
 
-void vfd_mdm_plan(const VfdDisplayState *state, const VfdFrame *frame, const VfdFrameParts *parts,
+void vfd_mdm_plan(const VfdDisplayState *current, const VfdFrame *frame, const VfdFrameParts *parts,
                   VfdInstant now, GArray *reports);
 int vfd_mdm_command_size(const guint8 *bytes, int available);
 void vfd_mdm_run(VfdDisplayState *state, const guint8 *command, VfdInstant now);
