@@ -14,6 +14,7 @@ typedef struct {
     VfdRect area;
     VfdSymbol shape; /* a plain dot has no outline */
     cairo_surface_t *light[VFD_LEVEL_FULL + 1];
+    VfdRect lit_part[VFD_LEVEL_FULL + 1]; /* of each light; the rest is too faint to add anything */
 } Sprite;
 
 struct VfdGlass {
@@ -217,10 +218,8 @@ void vfd_glass_free(VfdGlass *self)
     g_free(self);
 }
 
-static cairo_surface_t *get_light(const VfdGlass *self, Sprite *sprite, VfdLevel level)
+static void make_light(const VfdGlass *self, Sprite *sprite, VfdLevel level)
 {
-    if (sprite->light[level] != NULL)
-        return sprite->light[level];
 
     cairo_surface_t *shape =
         cairo_image_surface_create(CAIRO_FORMAT_A8, sprite->area.width, sprite->area.height);
@@ -239,8 +238,8 @@ static cairo_surface_t *get_light(const VfdGlass *self, Sprite *sprite, VfdLevel
                         level / VFD_LEVEL_FULL;
     sprite->light[level] =
         vfd_glow_new(shape, sprite->shape.phosphor, pow(duty, 0.9), self->matrix.xx);
+    sprite->lit_part[level] = vfd_glow_find_lit_part(sprite->light[level]);
     cairo_surface_destroy(shape);
-    return sprite->light[level];
 }
 
 static VfdRect find_damage(VfdGlass *self, const VfdFrame *frame)
@@ -263,12 +262,17 @@ static VfdRect find_damage(VfdGlass *self, const VfdFrame *frame)
     return damage;
 }
 
-static void paint_within(cairo_t *cr, cairo_surface_t *source, VfdRect area, VfdRect damage)
+static void add_sprite(const VfdGlass *self, cairo_t *cr, Sprite *sprite, VfdLevel level,
+                       VfdRect area, VfdRect damage)
 {
-    const VfdRect part = vfd_rect_intersect(area, damage);
+    if (sprite->light[level] == NULL)
+        make_light(self, sprite, level);
+    const VfdRect lit = sprite->lit_part[level];
+    const VfdRect part = vfd_rect_intersect(
+        (VfdRect){area.x + lit.x, area.y + lit.y, lit.width, lit.height}, damage);
     if (vfd_rect_is_empty(part))
         return;
-    cairo_set_source_surface(cr, source, area.x, area.y);
+    cairo_set_source_surface(cr, sprite->light[level], area.x, area.y);
     add_rectangle(cr, part);
     cairo_fill(cr);
 }
@@ -281,14 +285,14 @@ static void add_light(VfdGlass *self, cairo_t *cr, VfdRect damage)
         for (int y = 0; y < VFD_MAX_HEIGHT; y++) {
             Sprite *sprite = get_lamp_sprite(self, y);
             if (is_lit(frame, x, y))
-                paint_within(cr, get_light(self, sprite, VFD_LEVEL_FULL),
-                             at_lamp(self, sprite->area, x, y), damage);
+                add_sprite(self, cr, sprite, VFD_LEVEL_FULL, at_lamp(self, sprite->area, x, y),
+                           damage);
         }
     }
     for (int i = 0; i < self->model->symbol_count; i++) {
         if (frame->symbols[i] != VFD_LEVEL_OFF)
-            paint_within(cr, get_light(self, &self->symbols[i], frame->symbols[i]),
-                         self->symbols[i].area, damage);
+            add_sprite(self, cr, &self->symbols[i], frame->symbols[i], self->symbols[i].area,
+                       damage);
     }
 }
 

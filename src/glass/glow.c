@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#define OPAQUE_BLACK 0xFF000000U
+
 typedef struct {
     float face[3];
     float halo[3];
@@ -84,4 +86,21 @@ cairo_surface_t *vfd_glow_new(cairo_surface_t *shape, VfdPhosphor phosphor, doub
         pixels[i] = to_pixel(&lights[phosphor], face[i], halo[i]);
     cairo_surface_mark_dirty(glow);
     return glow;
+}
+
+VfdRect vfd_glow_find_lit_part(cairo_surface_t *glow)
+{
+    const int width = cairo_image_surface_get_width(glow);
+    const guint32 *pixels = (const guint32 *)cairo_image_surface_get_data(glow);
+    VfdRect part = {0};
+    for (int y = 0; y < cairo_image_surface_get_height(glow); y++) {
+        int left = 0;
+        int right = width;
+        while (left < right && pixels[y * width + left] == OPAQUE_BLACK)
+            left++;
+        while (left < right && pixels[y * width + right - 1] == OPAQUE_BLACK)
+            right--;
+        part = vfd_rect_union(part, (VfdRect){left, y, right - left, 1});
+    }
+    return part;
 }
