@@ -1,6 +1,15 @@
 /* What our start-up and memory are compared with: a header bar in a window of the same size. */
 
 #include <adwaita.h>
+#include <malloc.h>
+
+/* vfd-panel does the same, so that neither is counted with memory that it has freed. */
+static void return_memory(gpointer unused)
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}
 
 static void activate(GtkApplication *application)
 {
@@ -9,6 +18,7 @@ static void activate(GtkApplication *application)
     gtk_window_present(g_object_new(ADW_TYPE_APPLICATION_WINDOW, "application", application,
                                     "title", "Empty", "default-width", 1240, "default-height", 720,
                                     "content", box, NULL));
+    g_timeout_add_once(400, return_memory, NULL);
 }
 
 int main(int argc, char **argv)
