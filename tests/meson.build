@@ -64,6 +64,8 @@ foreach name : [
   'edit/document',
   'edit/editor',
   'edit/examples',
+  'edit/objects',
+  'edit/random-edits',
   'font/built-in',
   'formats/import-export',
   'glass/glass',
@@ -144,15 +146,27 @@ if has_fake_devices and xvfb.found() and has_xdotool
     screens += {size: [xvfb.full_path(), '-a', '-s', '-screen 0 @0@x24 -noreset'.format(size), with_bus]}
   endforeach
 
-  foreach name : ['design/cells', 'design/drawing', 'design/screens', 'device/device-page', 'device/serial-port', 'window/files', 'window/start-up']
-    suites += [['ui' / name, desktop, screens['1366x768'] + [with_devices]]]
+  with_window = screens['1366x768'] + [with_devices]
+  foreach name : ['design/cells', 'design/gestures', 'design/lists', 'device/serial-port', 'window/start-up']
+    suites += [['ui' / name, desktop, with_window]]
   endforeach
-  suites += [['ui/tutorial', [desktop, dependency('cairo-xlib')], screens['1366x768'] + [with_devices]]]
+
+  # GTK's file chooser and X11 clipboard leak, and its libraries lack the frame pointers by which a
+  # suppression would know them. So the suites that use those run without the leak check.
+  unchecked = ['env', 'LSAN_OPTIONS=detect_leaks=0'] + with_window
+  foreach name : ['design/drawing', 'design/screens', 'device/device-page', 'window/files']
+    suites += [['ui' / name, desktop, unchecked]]
+  endforeach
+  suites += [['ui/tutorial', [desktop, dependency('cairo-xlib')], unchecked]]
+  if find_program('xclip', required: required).found()
+    suites += [['ui/window/clipboard', desktop, unchecked]]
+  endif
+
   foreach locale : can_compile_locales ? ['de_DE', 'en_US', 'fr_FR'] : []
     suites += [['ui/small-screen:' + locale, desktop, screens['1024x600'] + [in_locale, locale, with_devices]]]
   endforeach
   if find_program('mpv', required: required).found() and find_program('flac', required: required).found()
-    suites += [['sources/mpv', devices, screens['1366x768'] + [with_devices]]]
+    suites += [['sources/mpv', devices, with_window]]
   endif
 
   atspi = dependency('atspi-2', include_type: 'system', required: required)
@@ -160,7 +174,7 @@ if has_fake_devices and xvfb.found() and has_xdotool
     screen_reader = executable('screen-reader', 'support/screen-reader.c', dependencies: [atspi, gio])
     test_environment += {'SCREEN_READER': screen_reader.full_path()}
     test_needs += screen_reader
-    suites += [['ui/accessibility', desktop, screens['1366x768'] + ['env', 'GTK_A11Y=atspi', with_devices]]]
+    suites += [['ui/accessibility', desktop, ['env', 'GTK_A11Y=atspi'] + unchecked]]
   endif
 
   empty_window = executable('empty-window', 'support/empty-window.c', dependencies: adwaita)

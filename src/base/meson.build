@@ -8,6 +8,7 @@ sources = files(
   'error.c',
   'file-watch.c',
   'files.c',
+  'index-set.c',
   'instant.c',
   'language.c',
   'lock.c',

@@ -74,6 +74,9 @@ VfdPatch vfd_layer_render(const VfdLayer *layer, VfdComposeContext *context)
         return vfd_cell_block_to_patch(&block, FALSE);
     }
     VfdPatch patch = render_dots(layer, context);
+    if (layer->gauge.inverse)
+        vfd_bitmap_invert(patch.dots);
+    vfd_patch_orient(&patch, layer->orientation, layer->at);
     if (model != NULL && model->kind != VFD_DISPLAY_DOTS &&
         (layer->kind != VFD_LAYER_PIXELS || model->kind == VFD_DISPLAY_SEGMENTS))
         keep_to_glyphs(&patch, model);

@@ -40,7 +40,8 @@ gboolean vfd_document_check_changed_on_disk(VfdDocument *self);
 void vfd_document_start_new(VfdDocument *self, const char *example);
 gboolean vfd_document_open(VfdDocument *self, const char *path, GError **error);
 
-/* Writes the layout, whatever is there. That path is the document's from then on. */
+/* Writes the layout over any file at that path, without asking. That path is the document's from
+ * then on. */
 gboolean vfd_document_save(VfdDocument *self, const char *path, GError **error);
 
 /* Lets the layout count as saved, for a user who has chosen to give the changes up. */
@@ -52,8 +53,8 @@ void vfd_document_set_model(VfdDocument *self, const VfdModel *model);
 /* Declares the layout to be for the editor's model, as one undo step. */
 void vfd_document_adopt_model(VfdDocument *self);
 
-/* Both go on to the next abandoned draft, if there is one, and do nothing while there is none.
- * Restoring replaces the layout, which is then unsaved. */
+/* Restoring a draft that a crash has left replaces the layout, which is then unsaved. After
+ * restoring or deleting one, the next such draft is on offer. With none, both do nothing. */
 gboolean vfd_document_restore_abandoned_draft(VfdDocument *self, GError **error);
 void vfd_document_delete_abandoned_draft(VfdDocument *self);
 

@@ -1,144 +1,231 @@
+/* Pressing, dragging and releasing a tool. */
+
 #include "edit/editor-private.h"
 
-#include "compose/compose.h"
+#include <math.h>
 
-/* Text is picked anywhere in its box, since its strokes are thin. */
-static void pick_layer(VfdEditor *self, VfdPoint point)
+#include "layout/drawing.h"
+
+gboolean vfd_tool_draws(VfdTool tool)
 {
-    const VfdScreen *screen = vfd_editor_get_screen(self);
-    for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
-        const VfdLayer *layer = vfd_screen_layer(screen, i);
-        g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->context);
-        const gboolean hit = vfd_layer_fills_area(layer)
-                                 ? vfd_rect_contains(vfd_patch_area(&patch), point)
-                                 : layer->blend == VFD_BLEND_LIGHT && vfd_patch_get(&patch, point);
-        if (hit && !layer->hidden && !layer->locked) {
-            vfd_editor_select_layer(self, i);
-            return;
-        }
-    }
+    return tool != VFD_TOOL_MOVE && tool != VFD_TOOL_SELECT && tool != VFD_TOOL_TEXT;
 }
 
-/* Moves the point to a square's corner, or for a line to the nearest multiple of 45 degrees. */
-static VfdPoint constrain(VfdPoint from, VfdPoint to, VfdTool tool)
+gboolean vfd_tool_is_freehand(VfdTool tool)
 {
-    const int run = ABS(to.x - from.x);
-    const int rise = ABS(to.y - from.y);
-    const int side = MAX(run, rise);
-    if ((tool == VFD_TOOL_LINE || tool == VFD_TOOL_MOVE) && 2 * MIN(run, rise) < side)
-        return run > rise ? (VfdPoint){to.x, from.y} : (VfdPoint){from.x, to.y};
-    return (VfdPoint){from.x + (to.x < from.x ? -side : side),
-                      from.y + (to.y < from.y ? -side : side)};
+    return tool == VFD_TOOL_PENCIL || tool == VFD_TOOL_ERASER;
 }
 
-static VfdRect span(VfdPoint a, VfdPoint b)
+VfdRect vfd_rect_between(VfdPoint a, VfdPoint b)
 {
     return vfd_rect_union((VfdRect){a.x, a.y, 1, 1}, (VfdRect){b.x, b.y, 1, 1});
 }
 
-static VfdBitmap *make_mask(VfdEditor *self, VfdPoint from, VfdPoint to)
+/* Moves the point to a square's corner, or for a line or a move to a multiple of 45 degrees. */
+static VfdPoint constrain(const VfdEditor *self, VfdPoint to)
 {
-    if (self->brush.tool == VFD_TOOL_FILL) {
-        g_autoptr(VfdBitmap) seen = vfd_compose_area(vfd_editor_get_screen(self),
-                                                     vfd_model_area(self->model), &self->context);
+    const VfdGesture *gesture = &self->gesture;
+    const VfdPoint from = gesture->first_point;
+    const int run = ABS(to.x - from.x);
+    const int rise = ABS(to.y - from.y);
+    const gboolean is_box = gesture->kind == VFD_GESTURE_MARQUEE ||
+                            gesture->brush.tool == VFD_TOOL_RECTANGLE ||
+                            gesture->brush.tool == VFD_TOOL_ELLIPSE;
+    if (!is_box && 2 * MIN(run, rise) < MAX(run, rise))
+        return run > rise ? (VfdPoint){to.x, from.y} : (VfdPoint){from.x, to.y};
+
+    const VfdGlassGeometry *glass = &self->model->glass;
+    const double tallness =
+        is_box && gesture->brush.uses_true_shape ? glass->pitch_y / glass->pitch_x : 1;
+    const double side = MAX(run + 1, (rise + 1) * tallness);
+    const VfdPoint by = {(int)lround(side) - 1, (int)lround(side / tallness) - 1};
+    return (VfdPoint){from.x + (to.x < from.x ? -by.x : by.x),
+                      from.y + (to.y < from.y ? -by.y : by.y)};
+}
+
+static VfdBitmap *make_shape(VfdEditor *self, VfdPoint from, VfdPoint to)
+{
+    const VfdBrush *brush = &self->gesture.brush;
+    if (brush->tool == VFD_TOOL_FILL) {
+        g_autoptr(VfdBitmap) seen = vfd_editor_compose_still(self, vfd_model_area(self->model));
         return vfd_bitmap_flood(seen, from);
     }
-    VfdBitmap *mask = vfd_bitmap_new(self->model->width, self->model->height);
-    if (self->brush.tool == VFD_TOOL_RECTANGLE)
-        vfd_draw_rectangle(mask, span(from, to), self->brush.filled);
-    else if (self->brush.tool == VFD_TOOL_ELLIPSE)
-        vfd_draw_ellipse(mask, span(from, to), self->brush.filled);
+    g_autoptr(VfdBitmap) thin = vfd_bitmap_new(self->model->width, self->model->height);
+    if (brush->tool == VFD_TOOL_RECTANGLE)
+        vfd_draw_rectangle(thin, vfd_rect_between(from, to), brush->filled);
+    else if (brush->tool == VFD_TOOL_ELLIPSE)
+        vfd_draw_ellipse(thin, vfd_rect_between(from, to), brush->filled);
     else
-        vfd_draw_line(mask, from, to);
-    return mask;
+        vfd_draw_line(thin, from, to);
+    return vfd_bitmap_thicken(thin, MAX(brush->size, 1));
+}
+
+static void add_mirror_image(VfdPatch *mask, VfdTransform flip)
+{
+    g_auto(VfdPatch) image = {mask->at, vfd_bitmap_ref(mask->dots)};
+    vfd_patch_transform(&image, flip, vfd_patch_area(mask));
+    vfd_bitmap_blend(mask->dots, image.dots, (VfdPoint){0, 0}, VFD_BLEND_LIGHT);
 }
 
 static void draw(VfdEditor *self, VfdPoint to)
 {
-    const gboolean freehand =
-        self->brush.tool == VFD_TOOL_PENCIL || self->brush.tool == VFD_TOOL_ERASER;
-    if (!freehand)
+    const VfdGesture *gesture = &self->gesture;
+    const VfdBrush *brush = &gesture->brush;
+    if (!vfd_tool_is_freehand(brush->tool))
         vfd_history_roll_back(&self->history); /* removes the shape that the last motion drew */
     g_auto(VfdPatch) mask = {
-        .dots = make_mask(self, freehand ? self->last_point : self->first_point, to)};
-    vfd_editor_paint(self, &mask, !self->brush.erases && self->brush.tool != VFD_TOOL_ERASER);
+        .dots = make_shape(
+            self, vfd_tool_is_freehand(brush->tool) ? gesture->last_point : gesture->first_point,
+            to)};
+    if (brush->mirrors_horizontally)
+        add_mirror_image(&mask, VFD_TRANSFORM_FLIP_HORIZONTAL);
+    if (brush->mirrors_vertically)
+        add_mirror_image(&mask, VFD_TRANSFORM_FLIP_VERTICAL);
+    vfd_editor_paint(self, &mask, !brush->erases && brush->tool != VFD_TOOL_ERASER);
 }
 
-static void follow(VfdEditor *self, VfdPoint point)
+/* The text's top left goes to the dot, or to its cell, but its rows stay on the display. */
+static void place_text(VfdEditor *self, VfdPoint point)
 {
-    const VfdPoint by = {point.x - self->last_point.x, point.y - self->last_point.y};
-    if (self->moves_selection)
-        vfd_editor_move_selection(self, by);
-    else if (self->brush.tool == VFD_TOOL_MOVE)
-        vfd_editor_move_layer(self, by);
-    else if (self->brush.tool == VFD_TOOL_SELECT)
-        self->selection =
-            vfd_rect_intersect(span(self->first_point, point), vfd_model_area(self->model));
-    else
+    const VfdLayer *layer = vfd_editor_get_layer(self);
+    if (layer == NULL || layer->kind != VFD_LAYER_TEXT || layer->locked)
+        return;
+    const VfdPoint step = vfd_editor_get_step(self);
+    VfdRect bounds = vfd_layer_get_bounds(layer, &self->context);
+    bounds.x = CLAMP(point.x, 0, self->model->width - 1) / step.x * step.x;
+    bounds.y = CLAMP(point.y, 0, MAX(self->model->height - bounds.height, 0)) / step.y * step.y;
+    vfd_layer_set_bounds(vfd_editor_edit_layer(self, self->history.now.layer), bounds, 0,
+                         &self->context);
+}
+
+static void continue_gesture(VfdEditor *self, VfdPoint point)
+{
+    VfdGesture *gesture = &self->gesture;
+    switch (gesture->kind) {
+    case VFD_GESTURE_DRAW:
         draw(self, point);
-    self->last_point = point;
+        break;
+    case VFD_GESTURE_MARQUEE:
+        self->marquee = vfd_rect_intersect(vfd_rect_between(gesture->first_point, point),
+                                           vfd_model_area(self->model));
+        break;
+    case VFD_GESTURE_MOVE_MARQUEE:
+        vfd_editor_move_marquee(
+            self, (VfdPoint){point.x - gesture->last_point.x, point.y - gesture->last_point.y});
+        break;
+    case VFD_GESTURE_PLACE_TEXT:
+        place_text(self, point);
+        break;
+    default:
+        vfd_editor_continue_dragging(self, point);
+    }
+    gesture->last_point = point;
+}
+
+static VfdGestureKind begin_gesture(VfdEditor *self)
+{
+    const VfdTool tool = self->gesture.brush.tool;
+    if (tool == VFD_TOOL_TEXT)
+        return VFD_GESTURE_PLACE_TEXT;
+    if (!vfd_tool_draws(tool) && vfd_rect_contains(self->marquee, self->gesture.first_point))
+        return VFD_GESTURE_MOVE_MARQUEE;
+    if (tool == VFD_TOOL_MOVE)
+        return vfd_editor_begin_dragging(self);
+    vfd_editor_set_selection(self, (VfdIndexSet){0});
+    return tool == VFD_TOOL_SELECT ? VFD_GESTURE_MARQUEE : VFD_GESTURE_DRAW;
 }
 
 void vfd_editor_press(VfdEditor *self, VfdBrush brush, VfdPoint point)
 {
     vfd_editor_release(self);
-    const gboolean draws = brush.tool != VFD_TOOL_MOVE && brush.tool != VFD_TOOL_SELECT;
-    self->moves_selection = !draws && vfd_rect_contains(self->selection, point);
-    if (!self->moves_selection) {
-        vfd_editor_deselect(self);
-        if (brush.tool == VFD_TOOL_MOVE)
-            pick_layer(self, point);
-    }
-    self->pressed = TRUE;
-    self->brush = brush;
-    self->first_point = self->last_point = point;
-    if (draws)
-        follow(self, point);
+    self->gesture = (VfdGesture){.brush = brush, .first_point = point, .last_point = point};
+    self->gesture.kind = begin_gesture(self);
+    vfd_history_commit(&self->history, NULL); /* so that rolling back keeps the new selection */
+    if (self->gesture.kind == VFD_GESTURE_DRAW || self->gesture.kind == VFD_GESTURE_PLACE_TEXT)
+        continue_gesture(self, point);
     vfd_editor_changed(self);
 }
 
-void vfd_editor_drag(VfdEditor *self, VfdPoint point, gboolean constrained)
+void vfd_editor_drag(VfdEditor *self, VfdPoint point, VfdDragFlags flags)
 {
-    const VfdTool tool = self->brush.tool;
-    if (constrained && tool != VFD_TOOL_PENCIL && tool != VFD_TOOL_ERASER)
-        point = constrain(self->first_point, point, self->moves_selection ? VFD_TOOL_MOVE : tool);
-    if (!self->pressed || (point.x == self->last_point.x && point.y == self->last_point.y))
+    VfdGesture *gesture = &self->gesture;
+    if (gesture->kind == VFD_GESTURE_NONE || gesture->kind == VFD_GESTURE_PREVIEW)
         return;
-    follow(self, point);
+    if ((flags & VFD_DRAG_CONSTRAINED) != 0 && !vfd_tool_is_freehand(gesture->brush.tool) &&
+        gesture->kind != VFD_GESTURE_RESIZE && gesture->kind != VFD_GESTURE_RUBBER_BAND)
+        point = constrain(self, point);
+    if (point.x == gesture->last_point.x && point.y == gesture->last_point.y &&
+        (flags == gesture->flags || !gesture->has_moved))
+        return;
+    gesture->flags = flags;
+    gesture->has_moved = TRUE;
+    continue_gesture(self, point);
     vfd_editor_changed(self);
 }
 
 void vfd_editor_release(VfdEditor *self)
 {
-    if (!self->pressed)
+    const VfdGestureKind kind = self->gesture.kind;
+    if (kind == VFD_GESTURE_NONE)
         return;
-    self->pressed = FALSE;
-    vfd_editor_commit(self, NULL);
+    if (kind == VFD_GESTURE_MOVE_LAYERS)
+        vfd_editor_end_dragging(self);
+    const gboolean is_click =
+        kind == VFD_GESTURE_DRAW && !self->gesture.has_moved &&
+        !vfd_layout_equal(self->history.now.layout, self->history.committed.layout);
+    self->gesture.kind = VFD_GESTURE_NONE;
+    vfd_editor_commit(self, kind == VFD_GESTURE_PLACE_TEXT ? VFD_MERGE_NEW_TEXT : NULL);
+    self->last_step_is_a_click = is_click;
 }
 
 gboolean vfd_editor_is_pressed(const VfdEditor *self)
 {
-    return self->pressed;
+    return self->gesture.kind != VFD_GESTURE_NONE;
 }
 
 void vfd_editor_cancel(VfdEditor *self)
 {
-    self->pressed = FALSE;
-    vfd_editor_deselect(self);
+    const gboolean was_pressed = vfd_editor_is_pressed(self);
+    self->gesture.kind = VFD_GESTURE_NONE;
+    vfd_editor_remove_marquee(self);
     vfd_history_roll_back(&self->history);
-    vfd_editor_changed(self);
+    if (!was_pressed)
+        vfd_editor_set_selection(self, (VfdIndexSet){0});
+    vfd_editor_commit(self, NULL);
 }
 
-void vfd_editor_preview_picture(VfdEditor *self, VfdBitmap *dots)
+static int find_text_at(VfdEditor *self, VfdPoint point)
 {
-    vfd_editor_deselect(self);
-    vfd_history_roll_back(&self->history);
-    const int index = vfd_screen_layer_count(vfd_editor_get_screen(self));
-    if (vfd_editor_insert_layer(
-            self, index, vfd_layer_new_dots(VFD_LAYER_PICTURE, vfd_bitmap_ref(dots))) != NULL)
-        self->history.now.layer = index;
-    self->pressed = TRUE;
-    self->moves_selection = FALSE;
-    self->brush = (VfdBrush){VFD_TOOL_MOVE};
-    vfd_editor_changed(self);
+    const VfdScreen *screen = vfd_editor_get_screen(self);
+    for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
+        const VfdLayer *layer = vfd_screen_layer(screen, i);
+        if (layer->kind == VFD_LAYER_TEXT && !layer->hidden && !layer->locked &&
+            vfd_rect_contains(vfd_layer_get_bounds(layer, &self->context), point))
+            return i;
+    }
+    return -1;
+}
+
+gboolean vfd_editor_select_text_at(VfdEditor *self, VfdPoint point)
+{
+    vfd_editor_release(self);
+    if (find_text_at(self, point) < 0)
+        return FALSE;
+    if (self->last_step_is_a_click)
+        vfd_history_forget_last_step(&self->history);
+    vfd_editor_select_layer(self, find_text_at(self, point));
+    return TRUE;
+}
+
+VfdRect vfd_editor_get_rubber_band(const VfdEditor *self)
+{
+    const VfdGesture *gesture = &self->gesture;
+    return gesture->kind == VFD_GESTURE_RUBBER_BAND && gesture->has_moved
+               ? vfd_rect_between(gesture->first_point, gesture->last_point)
+               : (VfdRect){0};
+}
+
+VfdGuides vfd_editor_get_guides(const VfdEditor *self)
+{
+    return vfd_editor_is_pressed(self) ? self->gesture.guides : (VfdGuides){0};
 }

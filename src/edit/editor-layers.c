@@ -1,154 +1,225 @@
-/* What can be done to the selected layer. Without one, nothing happens. */
+/* Adding and removing layers, and the settings that every kind of layer has. */
 
 #include "edit/editor-private.h"
 
-#include "compose/cells.h"
+#include <glib/gi18n.h>
+
 #include "compose/compose.h"
+#include "edit/placement.h"
 
-static VfdLayer *begin_layer(VfdEditor *self)
+gboolean vfd_editor_check_room(VfdEditor *self, int count)
 {
-    if (vfd_editor_get_layer(self) == NULL)
+    if (vfd_screen_layer_count(vfd_editor_get_screen(self)) + count <= VFD_MAX_LAYERS)
+        return TRUE;
+    vfd_editor_refuse(self,
+                      _("A screen holds at most %d layers. Delete some, or use another screen."),
+                      VFD_MAX_LAYERS);
+    return FALSE;
+}
+
+VfdLayer *vfd_editor_insert_layer(VfdEditor *self, int index, VfdLayer *layer)
+{
+    if (!vfd_editor_check_room(self, 1)) {
+        vfd_layer_unref(layer);
         return NULL;
-    VfdScreen *screen = vfd_editor_begin_edit(self);
-    return vfd_screen_edit_layer(screen, self->history.now.layer);
+    }
+    g_ptr_array_insert(vfd_editor_edit_screen(self)->layers, index, layer);
+    VfdHistoryEntry *now = &self->history.now;
+    vfd_index_set_shift(&now->selected_layers, index, 1);
+    if (now->layer < 0 || now->layer >= index)
+        now->layer++;
+    return layer;
 }
 
-void vfd_editor_move_layer(VfdEditor *self, VfdPoint by)
+static VfdLayer *new_drawing(const VfdModel *model)
 {
-    if (vfd_editor_get_layer(self) == NULL || vfd_editor_get_layer(self)->locked)
-        return;
-    VfdLayer *layer = vfd_screen_edit_layer(vfd_editor_edit_screen(self), self->history.now.layer);
-    layer->at.x = CLAMP(layer->at.x + by.x, -VFD_MAX_OFFSET, VFD_MAX_OFFSET);
-    layer->at.y = CLAMP(layer->at.y + by.y, -VFD_MAX_OFFSET, VFD_MAX_OFFSET);
+    return vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_bitmap_new(model->width, model->height));
 }
 
-void vfd_editor_align_layer(VfdEditor *self, VfdAlign align, gboolean vertically)
+VfdLayer *vfd_editor_insert_drawing(VfdEditor *self, int index, VfdBlend blend)
 {
-    const VfdLayer *layer = begin_layer(self);
-    if (layer == NULL)
-        return;
-    g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->context);
-    const VfdRect ink = vfd_layer_is_gauge(layer) || layer->box.width > 0 ||
-                                vfd_layer_uses_cells(layer, self->model)
-                            ? vfd_patch_area(&patch)
-                            : vfd_patch_ink(&patch);
-    const int x = vfd_align_offset(align, self->model->width - ink.width) - ink.x;
-    const int y = vfd_align_offset(align, self->model->height - ink.height) - ink.y;
-    if (!vfd_rect_is_empty(ink))
-        vfd_editor_move_layer(self, vertically ? (VfdPoint){0, y} : (VfdPoint){x, 0});
-    vfd_editor_commit(self, NULL);
+    VfdLayer *layer = new_drawing(self->model);
+    layer->blend = blend;
+    return vfd_editor_insert_layer(self, index, layer);
+}
+
+void vfd_editor_remove_layers(VfdEditor *self, VfdIndexSet layers)
+{
+    VfdScreen *screen = vfd_editor_edit_screen(self);
+    VfdHistoryEntry *now = &self->history.now;
+    for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
+        if (!vfd_index_set_has(&layers, i))
+            continue;
+        g_ptr_array_remove_index(screen->layers, i);
+        vfd_index_set_put(&now->selected_layers, i, FALSE);
+        vfd_index_set_shift(&now->selected_layers, i, -1);
+        if (now->layer > i || now->layer == vfd_screen_layer_count(screen))
+            now->layer--;
+    }
+    if (vfd_index_set_count(&now->selected_layers) > 0)
+        vfd_editor_set_selection(self, now->selected_layers);
+}
+
+/* Takes over the layer. */
+static gboolean put_on_top(VfdEditor *self, VfdLayer *layer)
+{
+    const VfdScreen *screen = vfd_editor_get_screen(self);
+    const int index = vfd_screen_layer_count(screen);
+    if (layer->kind != VFD_LAYER_PIXELS)
+        vfd_place_layer(layer, screen, &self->context);
+    if (vfd_editor_insert_layer(self, index, layer) == NULL)
+        return FALSE;
+    vfd_editor_set_selection(self, vfd_index_set_of(index));
+    return TRUE;
+}
+
+gboolean vfd_editor_add_layer(VfdEditor *self, VfdLayer *layer)
+{
+    const char *merge_key = layer->kind == VFD_LAYER_TEXT ? VFD_MERGE_NEW_TEXT : NULL;
+    vfd_editor_begin_edit(self);
+    vfd_editor_stop_merging(self);
+    const gboolean is_added = put_on_top(self, layer);
+    vfd_editor_commit(self, merge_key);
+    return is_added;
+}
+
+void vfd_editor_preview_layer(VfdEditor *self, VfdLayer *layer)
+{
+    if (self->gesture.kind != VFD_GESTURE_PREVIEW) {
+        vfd_editor_release(self);
+        self->gesture = (VfdGesture){VFD_GESTURE_PREVIEW};
+    }
+    vfd_editor_remove_marquee(self);
+    vfd_history_roll_back(&self->history);
+    put_on_top(self, layer);
+    vfd_editor_changed(self);
+}
+
+gboolean vfd_editor_add_text(VfdEditor *self, const char *content)
+{
+    return vfd_editor_add_layer(self, vfd_layer_new_text(&(VfdText){content, VFD_DEFAULT_FONT}));
 }
 
 void vfd_editor_add_drawing(VfdEditor *self)
 {
-    const int index = vfd_screen_layer_count(vfd_editor_begin_edit(self));
-    if (vfd_editor_insert_pixels(self, index, VFD_BLEND_LIGHT) != NULL)
-        self->history.now.layer = index;
+    vfd_editor_add_layer(self, new_drawing(self->model));
+}
+
+static void add_gauge(VfdEditor *self, VfdLayerKind kind)
+{
+    const VfdGauge gauge = {"cpu",
+                            self->model->width / 2 - (self->model->kind == VFD_DISPLAY_CHARACTERS),
+                            VFD_GLYPH_HEIGHT, .outline = kind == VFD_LAYER_BAR, .interval = 1};
+    vfd_editor_add_layer(self, vfd_layer_new_gauge(kind, &gauge));
+}
+
+void vfd_editor_add_bar(VfdEditor *self)
+{
+    add_gauge(self, VFD_LAYER_BAR);
+}
+
+void vfd_editor_add_graph(VfdEditor *self)
+{
+    add_gauge(self, VFD_LAYER_GRAPH);
+}
+
+static VfdIndexSet begin_command(VfdEditor *self)
+{
+    vfd_editor_begin_edit(self);
+    return vfd_editor_take_targets(self);
+}
+
+void vfd_editor_delete_layers(VfdEditor *self)
+{
+    vfd_editor_remove_layers(self, vfd_editor_add_erasures(self, begin_command(self)));
     vfd_editor_commit(self, NULL);
 }
 
-void vfd_editor_duplicate_layer(VfdEditor *self)
+void vfd_editor_duplicate_layers(VfdEditor *self)
 {
-    const VfdLayer *layer = begin_layer(self);
-    if (layer != NULL)
-        vfd_editor_insert_layer(self, self->history.now.layer, vfd_layer_copy(layer));
-    vfd_editor_commit(self, NULL);
-}
-
-static void restack(VfdEditor *self, int by)
-{
-    VfdScreen *screen = vfd_editor_begin_edit(self);
-    const int from = self->history.now.layer;
-    if (from >= 0 && from + by >= 0 && from + by < vfd_screen_layer_count(screen)) {
-        g_ptr_array_insert(screen->layers, from + by,
-                           g_ptr_array_steal_index(screen->layers, from));
-        self->history.now.layer += by;
+    const VfdIndexSet layers = vfd_editor_add_erasures(self, begin_command(self));
+    const int count = vfd_index_set_count(&layers);
+    if (count > 0 && vfd_editor_check_room(self, count)) {
+        const int first = vfd_index_set_last(&layers) + 1;
+        int place = first;
+        for (int i = -1; vfd_index_set_next(&layers, &i);)
+            vfd_editor_insert_layer(self, place++,
+                                    vfd_layer_ref(vfd_editor_get_screen(self)->layers->pdata[i]));
+        vfd_editor_set_selection(self, vfd_index_set_range(first, place - 1));
     }
     vfd_editor_commit(self, NULL);
 }
 
-void vfd_editor_raise_layer(VfdEditor *self)
+/* A long text may be larger than a drawing can be, so the part around the display stays. */
+static void turn_into_pixels(VfdEditor *self, VfdLayer *layer)
 {
-    restack(self, 1);
-}
-
-void vfd_editor_lower_layer(VfdEditor *self)
-{
-    restack(self, -1);
-}
-
-void vfd_editor_toggle_hidden(VfdEditor *self)
-{
-    VfdLayer *layer = begin_layer(self);
-    if (layer != NULL)
-        layer->hidden = !layer->hidden;
-    vfd_editor_commit(self, NULL);
-}
-
-void vfd_editor_toggle_locked(VfdEditor *self)
-{
-    VfdLayer *layer = begin_layer(self);
-    if (layer != NULL)
-        layer->locked = !layer->locked;
-    vfd_editor_commit(self, NULL);
+    const VfdRect largest = {-VFD_BITMAP_MAX_WIDTH / 2, -VFD_BITMAP_MAX_HEIGHT / 2,
+                             VFD_BITMAP_MAX_WIDTH, VFD_BITMAP_MAX_HEIGHT};
+    g_auto(VfdPatch) whole = vfd_layer_render(layer, &self->context);
+    VfdRect kept = vfd_patch_area(&whole);
+    kept.x += CLAMP(largest.x - kept.x, 0, MAX(kept.width - largest.width, 0));
+    kept.y += CLAMP(largest.y - kept.y, 0, MAX(kept.height - largest.height, 0));
+    kept.width = MIN(kept.width, largest.width);
+    kept.height = MIN(kept.height, largest.height);
+    g_auto(VfdPatch) patch = vfd_patch_crop(&whole, kept);
+    vfd_layer_set_pixels(layer, &patch);
+    vfd_layer_move(layer, (VfdPoint){0, 0}); /* back to within what a file can hold */
 }
 
 void vfd_editor_turn_into_pixels(VfdEditor *self)
 {
-    VfdLayer *layer = begin_layer(self);
-    if (layer != NULL && !layer->locked) {
-        g_auto(VfdPatch) patch = vfd_layer_render(layer, &self->context);
-        /* A long text may be wider than a drawing can be, so the part around the display stays. */
-        const int width = MIN(patch.dots->width, VFD_BITMAP_MAX_WIDTH);
-        const int skipped = CLAMP(-patch.at.x - width / 2, 0, patch.dots->width - width);
-        g_autoptr(VfdBitmap) whole = patch.dots;
-        patch.dots = vfd_bitmap_crop(whole, (VfdRect){skipped, 0, width, whole->height});
-        patch.at.x = MAX(patch.at.x + skipped, -VFD_MAX_OFFSET);
-        vfd_layer_set_pixels(layer, &patch);
-    }
+    const VfdIndexSet layers = begin_command(self);
+    for (int i = -1; vfd_index_set_next(&layers, &i);)
+        turn_into_pixels(self, vfd_editor_edit_layer(self, i));
     vfd_editor_commit(self, NULL);
-}
-
-void vfd_editor_rename_layer(VfdEditor *self, const char *name)
-{
-    VfdLayer *layer = begin_layer(self);
-    if (layer != NULL)
-        vfd_layer_set_name(layer, name);
-    vfd_editor_commit(self, "naming");
 }
 
 void vfd_editor_set_blend(VfdEditor *self, VfdBlend blend)
 {
-    VfdLayer *layer = begin_layer(self);
-    if (layer != NULL)
-        layer->blend = blend;
+    const VfdIndexSet layers = begin_command(self);
+    for (int i = -1; vfd_index_set_next(&layers, &i);)
+        vfd_editor_edit_layer(self, i)->blend = blend;
     vfd_editor_commit(self, NULL);
 }
 
 void vfd_editor_set_blink(VfdEditor *self, int milliseconds)
 {
-    VfdLayer *layer = begin_layer(self);
-    if (layer != NULL)
-        layer->blink = milliseconds;
+    const VfdIndexSet layers = begin_command(self);
+    for (int i = -1; vfd_index_set_next(&layers, &i);)
+        vfd_editor_edit_layer(self, i)->blink = milliseconds;
     vfd_editor_commit(self, NULL);
 }
 
-void vfd_editor_set_box(VfdEditor *self, VfdTextBox box)
+void vfd_editor_toggle_hidden(VfdEditor *self)
 {
-    VfdLayer *layer = begin_layer(self);
-    if (layer != NULL && layer->kind == VFD_LAYER_TEXT && !layer->locked) {
-        if (box.scroll != VFD_SCROLL_OFF && box.width == 0)
-            box.width = vfd_layer_max_box_width(layer, self->model->width);
-        layer->box = box;
-    }
-    vfd_editor_commit(self, "box");
+    vfd_editor_begin_edit(self);
+    const VfdIndexSet layers = vfd_editor_get_targets(self);
+    const gboolean hidden =
+        vfd_editor_get_layer(self) != NULL && !vfd_editor_get_layer(self)->hidden;
+    for (int i = -1; vfd_index_set_next(&layers, &i);)
+        vfd_editor_edit_layer(self, i)->hidden = hidden;
+    vfd_editor_commit(self, NULL);
 }
 
-void vfd_editor_set_gauge(VfdEditor *self, const VfdGauge *gauge)
+void vfd_editor_toggle_locked(VfdEditor *self)
 {
-    const VfdGauge copy = *gauge; /* first: it may be the layer's own */
-    VfdLayer *layer = begin_layer(self);
-    if (layer != NULL && vfd_layer_is_gauge(layer) && !layer->locked)
-        layer->gauge = copy;
-    vfd_editor_commit(self, "gauge");
+    vfd_editor_begin_edit(self);
+    const VfdIndexSet layers = vfd_editor_get_targets(self);
+    const gboolean locked =
+        vfd_editor_get_layer(self) != NULL && !vfd_editor_get_layer(self)->locked;
+    for (int i = -1; vfd_index_set_next(&layers, &i);)
+        vfd_editor_edit_layer(self, i)->locked = locked;
+    vfd_editor_commit(self, NULL);
+}
+
+void vfd_editor_set_hidden(VfdEditor *self, int index, gboolean hidden)
+{
+    vfd_screen_edit_layer(vfd_editor_begin_edit(self), index)->hidden = hidden;
+    vfd_editor_commit(self, NULL);
+}
+
+void vfd_editor_set_locked(VfdEditor *self, int index, gboolean locked)
+{
+    vfd_screen_edit_layer(vfd_editor_begin_edit(self), index)->locked = locked;
+    vfd_editor_commit(self, NULL);
 }

@@ -1,6 +1,9 @@
-/* Tools light and darken what the user sees, whichever layers that takes. */
+/* Tools light and darken what the user sees by changing drawings, and by adding one as a mask where
+ * a fixed text or a picture is in the way. Live layers are neither looked at nor masked. */
 
 #include "edit/editor-private.h"
+
+#include <glib/gi18n.h>
 
 #include "compose/compose.h"
 
@@ -36,40 +39,78 @@ static gboolean touches(VfdEditor *self, const VfdLayer *layer, const VfdPatch *
     return !vfd_bitmap_equal(rest.dots, mask->dots);
 }
 
+VfdBitmap *vfd_editor_compose_still(VfdEditor *self, VfdRect area)
+{
+    const GPtrArray *layers = vfd_editor_get_screen(self)->layers;
+    g_autoptr(VfdScreen) still = vfd_screen_new();
+    for (guint i = 0; i < layers->len; i++) {
+        if (!vfd_layer_is_live(layers->pdata[i]))
+            g_ptr_array_add(still->layers, vfd_layer_ref(layers->pdata[i]));
+    }
+    return vfd_compose_area(still, area, &self->context);
+}
+
 /* Keeps the dots that do not show as wanted yet, on the display or off it. */
 static void keep_unfinished(VfdEditor *self, VfdPatch *mask, gboolean lit)
 {
-    g_auto(VfdPatch) finished = {mask->at, vfd_compose_area(vfd_editor_get_screen(self),
-                                                            vfd_patch_area(mask), &self->context)};
+    g_auto(VfdPatch) finished = {mask->at, vfd_editor_compose_still(self, vfd_patch_area(mask))};
     if (!lit)
         vfd_bitmap_invert(finished.dots);
     subtract(mask, &finished);
 }
 
-/* A pixel layer that blends this way and that nothing covers within `mask`; made if need be. */
+/* Returns a drawing of that blend above every still layer that `mask` touches. If there is none, it
+ * is made: an erasure just above those layers, so that it masks no others, and else on top. */
 static VfdLayer *find_cover(VfdEditor *self, VfdScreen *screen, const VfdPatch *mask,
                             VfdBlend blend)
 {
-    for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
-        if (takes_drawing(vfd_screen_layer(screen, i), blend))
-            return vfd_screen_edit_layer(screen, i);
-        if (touches(self, vfd_screen_layer(screen, i), mask))
+    int top = vfd_screen_layer_count(screen);
+    for (; top > 0; top--) {
+        const VfdLayer *layer = vfd_screen_layer(screen, top - 1);
+        if (takes_drawing(layer, blend))
+            return vfd_screen_edit_layer(screen, top - 1);
+        if (!vfd_layer_is_live(layer) && touches(self, layer, mask))
             break;
     }
-    return vfd_editor_insert_pixels(self, vfd_screen_layer_count(screen), blend);
+    return vfd_editor_insert_drawing(
+        self, blend == VFD_BLEND_ERASE ? top : vfd_screen_layer_count(screen), blend);
+}
+
+/* Takes the places of live layers that the stroke would go against out of `mask`, and says why if
+ * the stroke has met their dots. */
+static void spare_live_layers(VfdEditor *self, VfdPatch *mask, const VfdPatch *stroke, gboolean lit)
+{
+    const VfdScreen *screen = vfd_editor_get_screen(self);
+    for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
+        const VfdLayer *layer = vfd_screen_layer(screen, i);
+        if (!vfd_layer_is_live(layer) || layer->hidden ||
+            layer->blend == (lit ? VFD_BLEND_LIGHT : VFD_BLEND_ERASE))
+            continue;
+        const VfdRect bounds = vfd_layer_get_bounds(layer, &self->context);
+        vfd_bitmap_blend_rect(
+            mask->dots,
+            (VfdRect){bounds.x - mask->at.x, bounds.y - mask->at.y, bounds.width, bounds.height},
+            VFD_BLEND_ERASE);
+        if (touches(self, layer, stroke)) {
+            g_autofree char *title = vfd_layer_title(layer);
+            vfd_editor_refuse(
+                self,
+                _("“%s” changes with time, so it cannot be erased. Edit it, or turn it into pixels first."),
+                title);
+        }
+    }
 }
 
 void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit)
 {
     VfdScreen *screen = vfd_editor_edit_screen(self);
-    const VfdLayer *selected = vfd_editor_get_layer(self);
-    /* Tools shape a selected layer that erases or inverts; a selection carries what shows. */
-    const gboolean shapes_stencil =
-        is_drawable(selected) && selected->blend != VFD_BLEND_LIGHT && self->floating == NULL;
-    if (shapes_stencil || takes_drawing(selected, VFD_BLEND_LIGHT))
+    const VfdLayer *current = vfd_editor_get_layer(self);
+    /* If the current layer is a drawing that erases or inverts, the tools shape that one. */
+    const gboolean shapes_mask = is_drawable(current) && current->blend != VFD_BLEND_LIGHT;
+    if (shapes_mask || takes_drawing(current, VFD_BLEND_LIGHT))
         vfd_layer_stamp(vfd_screen_edit_layer(screen, self->history.now.layer), mask,
                         lit ? VFD_BLEND_LIGHT : VFD_BLEND_ERASE);
-    if (shapes_stencil)
+    if (shapes_mask)
         return;
 
     /* Take back what was drawn there before covering anything up, and spare what is locked. */
@@ -86,6 +127,7 @@ void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit)
         }
     }
     keep_unfinished(self, &rest, lit);
+    spare_live_layers(self, &rest, mask, lit);
     if (vfd_rect_is_empty(vfd_patch_ink(&rest)))
         return;
     VfdLayer *cover = find_cover(self, screen, &rest, lit ? VFD_BLEND_LIGHT : VFD_BLEND_ERASE);

@@ -2,47 +2,60 @@
 
 #include "edit/editor-private.h"
 
+#include <glib/gi18n.h>
+
 static VfdLayout *begin_layout(VfdEditor *self)
 {
     vfd_editor_release(self);
-    vfd_editor_deselect(self);
+    vfd_editor_remove_marquee(self);
     return vfd_layout_edit(&self->history.now.layout);
 }
 
-static void commit_on_screen(VfdEditor *self, int index)
+/* Makes that screen current, with its topmost layer and none selected. */
+static void enter_screen(VfdEditor *self, int index)
 {
-    self->history.now.screen = index;
-    self->history.now.layer = vfd_screen_layer_count(vfd_editor_get_screen(self)) - 1;
+    VfdHistoryEntry *now = &self->history.now;
+    now->screen = index;
+    now->layer = vfd_screen_layer_count(vfd_editor_get_screen(self)) - 1;
+    now->selected_layers = (VfdIndexSet){0};
+}
+
+static void commit_on_screens(VfdEditor *self, int first, int count)
+{
+    enter_screen(self, first);
+    self->selected_screens = vfd_index_set_range(first, first + count - 1);
     vfd_editor_commit(self, NULL);
+}
+
+int vfd_editor_get_screen_index(const VfdEditor *self)
+{
+    return self->history.now.screen;
+}
+
+const VfdIndexSet *vfd_editor_get_selected_screens(const VfdEditor *self)
+{
+    return &self->selected_screens;
+}
+
+void vfd_editor_select_screens(VfdEditor *self, const VfdIndexSet *screens, int current)
+{
+    vfd_editor_release(self);
+    vfd_editor_remove_marquee(self);
+    vfd_editor_stop_merging(self);
+    self->selected_screens = *screens;
+    vfd_index_set_put(&self->selected_screens, current, TRUE);
+    enter_screen(self, current);
+    vfd_editor_commit(self, NULL);
+}
+
+void vfd_editor_select_screen(VfdEditor *self, int index)
+{
+    vfd_editor_select_screens(self, &(VfdIndexSet){0}, index);
 }
 
 int vfd_editor_room_for_screens(const VfdEditor *self)
 {
     return VFD_MAX_SCREENS - vfd_layout_screen_count(vfd_editor_get_layout(self));
-}
-
-void vfd_editor_duplicate_screen(VfdEditor *self)
-{
-    if (vfd_editor_room_for_screens(self) == 0)
-        return;
-    VfdLayout *layout = begin_layout(self);
-    const int index = self->history.now.screen;
-    g_ptr_array_insert(layout->screens, index + 1, vfd_screen_ref(layout->screens->pdata[index]));
-    self->history.now.screen++;
-    vfd_editor_commit(self, NULL);
-}
-
-void vfd_editor_add_screen(VfdEditor *self)
-{
-    if (vfd_editor_room_for_screens(self) == 0)
-        return;
-    g_autoptr(VfdLayout) blank = vfd_layout_new_blank(self->model);
-    VfdScreen *screen = vfd_layout_edit_screen(blank, 0);
-    screen->timing = vfd_editor_get_screen(self)->timing;
-    screen->brightness = vfd_editor_get_screen(self)->brightness;
-    const int index = self->history.now.screen + 1;
-    g_ptr_array_insert(begin_layout(self)->screens, index, vfd_screen_ref(screen));
-    commit_on_screen(self, index);
 }
 
 gboolean vfd_editor_is_blank(const VfdEditor *self)
@@ -51,44 +64,87 @@ gboolean vfd_editor_is_blank(const VfdEditor *self)
     return vfd_layout_equal(blank, self->history.committed.layout);
 }
 
-void vfd_editor_insert_screens(VfdEditor *self, const VfdLayout *from)
+static void insert_screens(VfdEditor *self, const VfdLayout *from, gboolean replaces)
 {
-    const gboolean replaces = vfd_editor_is_blank(self);
     const int count = vfd_layout_screen_count(from);
-    g_return_if_fail(count <= vfd_editor_room_for_screens(self) + replaces);
+    if (count > vfd_editor_room_for_screens(self) + replaces) {
+        vfd_editor_refuse(self, _("A layout holds at most %d screens."), VFD_MAX_SCREENS);
+        return;
+    }
     VfdLayout *layout = begin_layout(self);
     if (replaces)
         g_ptr_array_set_size(layout->screens, 0);
-    const int index = replaces ? 0 : self->history.now.screen + 1;
+    const int first = replaces ? 0 : vfd_index_set_last(&self->selected_screens) + 1;
     for (int i = 0; i < count; i++)
-        g_ptr_array_insert(layout->screens, index + i, vfd_screen_ref(from->screens->pdata[i]));
-    commit_on_screen(self, index);
+        g_ptr_array_insert(layout->screens, first + i, vfd_screen_ref(from->screens->pdata[i]));
+    vfd_editor_take_glyphs(self, from);
+    commit_on_screens(self, first, count);
 }
 
-void vfd_editor_delete_screen(VfdEditor *self)
+void vfd_editor_insert_screens(VfdEditor *self, const VfdLayout *from)
 {
-    const int left = vfd_layout_screen_count(vfd_editor_get_layout(self)) - 1;
-    if (left == 0)
-        return;
-    g_ptr_array_remove_index(begin_layout(self)->screens, self->history.now.screen);
-    commit_on_screen(self, MIN(self->history.now.screen, left - 1));
+    vfd_editor_release(self);
+    insert_screens(self, from, vfd_editor_is_blank(self));
 }
 
-void vfd_editor_move_screen(VfdEditor *self, int to)
+void vfd_editor_duplicate_screens(VfdEditor *self)
+{
+    g_auto(VfdClip) copies = vfd_editor_copy_screens(self);
+    const VfdHistoryEntry before = self->history.now;
+    insert_screens(self, copies.layout, FALSE);
+
+    /* The next frame of an animation is usually made by moving the same layers a little further. */
+    if (vfd_layout_screen_count(copies.layout) == 1) {
+        self->history.now.layer = before.layer;
+        self->history.now.selected_layers = before.selected_layers;
+        vfd_editor_commit(self, NULL);
+    }
+}
+
+void vfd_editor_add_screen(VfdEditor *self)
+{
+    g_autoptr(VfdLayout) blank = vfd_layout_new_blank(self->model);
+    VfdScreen *screen = vfd_layout_edit_screen(blank, 0);
+    screen->timing = vfd_editor_get_screen(self)->timing;
+    screen->brightness = vfd_editor_get_screen(self)->brightness;
+    insert_screens(self, blank, FALSE);
+}
+
+void vfd_editor_delete_screens(VfdEditor *self)
 {
     GPtrArray *screens = begin_layout(self)->screens;
-    to = CLAMP(to, 0, (int)screens->len - 1);
-    g_ptr_array_insert(screens, to, g_ptr_array_steal_index(screens, self->history.now.screen));
-    self->history.now.screen = to;
+    int first = 0;
+    for (int i = (int)screens->len - 1; i >= 0; i--) {
+        if (vfd_index_set_has(&self->selected_screens, i))
+            g_ptr_array_remove_index(screens, first = i);
+    }
+    if (screens->len == 0) {
+        g_autoptr(VfdLayout) blank = vfd_layout_new_blank(self->model);
+        g_ptr_array_add(screens, vfd_screen_ref(blank->screens->pdata[0]));
+    }
+    commit_on_screens(self, MIN(first, (int)screens->len - 1), 1);
+}
+
+void vfd_editor_move_screens(VfdEditor *self, int gap)
+{
+    GPtrArray *screens = begin_layout(self)->screens;
+    vfd_index_set_move_items(&self->selected_screens, screens, gap, &self->history.now.screen);
     vfd_editor_commit(self, NULL);
 }
 
 void vfd_editor_set_timing(VfdEditor *self, VfdTiming timing)
 {
-    VfdScreen *screen = vfd_editor_begin_edit(self);
-    const gboolean spun = screen->timing.duration != timing.duration;
-    screen->timing = timing;
-    vfd_editor_commit(self, spun ? "duration" : NULL);
+    const gboolean is_new_duration =
+        vfd_editor_begin_edit(self)->timing.duration != timing.duration;
+    for (int i = -1; vfd_index_set_next(&self->selected_screens, &i);) {
+        VfdScreen *screen = vfd_layout_edit_screen(self->history.now.layout, i);
+        if (is_new_duration)
+            screen->timing.duration = timing.duration;
+        screen->timing.transition = is_new_duration && i != self->history.now.screen
+                                        ? screen->timing.transition
+                                        : timing.transition;
+    }
+    vfd_editor_commit(self, is_new_duration ? "duration" : NULL);
 }
 
 void vfd_editor_share_timing(VfdEditor *self)
@@ -103,7 +159,7 @@ void vfd_editor_share_timing(VfdEditor *self)
 void vfd_editor_set_protection(VfdEditor *self, VfdScreenProtection protection)
 {
     begin_layout(self)->protection = protection;
-    vfd_editor_commit(self, "care");
+    vfd_editor_commit(self, "protection");
 }
 
 void vfd_editor_set_glyph(VfdEditor *self, int index, VfdGlyphDots dots)

@@ -1,50 +1,143 @@
 #pragma once
 
+/* What the files of the editor share. Nothing here commits unless it says so. */
+
 #include "edit/editor.h"
 #include "layout/history.h"
+
+typedef enum {
+    VFD_GESTURE_NONE,
+    VFD_GESTURE_DRAW,
+    VFD_GESTURE_MARQUEE,
+    VFD_GESTURE_MOVE_MARQUEE,
+    VFD_GESTURE_RUBBER_BAND,
+    VFD_GESTURE_MOVE_LAYERS,
+    VFD_GESTURE_RESIZE,
+    VFD_GESTURE_PLACE_TEXT,
+    VFD_GESTURE_PREVIEW,
+} VfdGestureKind;
+
+typedef struct {
+    VfdGestureKind kind;
+    VfdBrush brush;
+    VfdPoint first_point, last_point;
+    VfdDragFlags flags;
+    gboolean has_moved, has_refused;
+
+    /* As they were at the press. */
+    VfdIndexSet selected_layers;
+    VfdRect bounds;
+    int picked; /* the layer under the pointer, or -1 */
+
+    VfdGuides guides;
+} VfdGesture;
 
 struct _VfdEditor {
     GObject parent_instance;
     VfdHistory history;
+    VfdIndexSet selected_screens;
     GListStore *layer_items, *screen_items;
+
     const VfdModel *model;
     VfdComposeContext context;
-    guint generation; /* of its values, when the frame was composed */
+    guint generation; /* of the context's values, when the frame was composed */
     VfdFrame frame;
 
-    gboolean pressed;
-    VfdBrush brush;
-    VfdPoint first_point, last_point;
-    gboolean moves_selection;
+    VfdGesture gesture;
+    gboolean last_step_is_a_click; /* with a drawing tool, at the gesture's first point */
 
-    /* The layout always holds the finished picture. Once the selection has been moved or pasted,
-     * the last two let the next move start from what lay beneath it. */
-    VfdRect selection;
-    VfdBitmap *floating;
-    VfdHistoryEntry beneath;
+    /* The layout always holds the finished picture. Once the marquee's contents have been lifted,
+     * `floating` has them at their layers' indices, with NULL between, and `beneath` is the screen
+     * without the lifted dots. So the next move spoils nothing that the last one passed over. */
+    VfdRect marquee;
+    GPtrArray *floating;
+    VfdScreen *beneath;
 };
 
-/* The current screen, safe to change. */
-VfdScreen *vfd_editor_edit_screen(VfdEditor *self);
+/* Adding a text and placing it with the text tool merge into one undo step. */
+#define VFD_MERGE_NEW_TEXT "new text"
 
-/* The same, after ending any gesture and anchoring the selection. */
+/* editor.c */
+
+/* The current screen, or one of its layers, safe to change. */
+VfdScreen *vfd_editor_edit_screen(VfdEditor *self);
+VfdLayer *vfd_editor_edit_layer(VfdEditor *self, int index);
+
+/* The same screen, after ending any gesture and anchoring the marquee's contents. */
 VfdScreen *vfd_editor_begin_edit(VfdEditor *self);
+
+/* Both compose the frame and emit "changed". `merge_key` is as for vfd_history_commit(). */
 void vfd_editor_commit(VfdEditor *self, const char *merge_key);
 void vfd_editor_changed(VfdEditor *self);
+
+/* Emits "refused", but only once in a gesture. */
+void vfd_editor_refuse(VfdEditor *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* editor-lists.c */
 void vfd_editor_update_lists(VfdEditor *self);
 
-/* Takes the layer, and keeps the selection on its own. NULL if the screen is full. */
-VfdLayer *vfd_editor_insert_layer(VfdEditor *self, int index, VfdLayer *layer);
-VfdLayer *vfd_editor_insert_pixels(VfdEditor *self, int index, VfdBlend blend);
+/* editor-selection.c */
 
-/* Makes the dots of `mask` show lit or dark, whichever layers that takes. */
+/* Selects these layers and drops the marquee. */
+void vfd_editor_set_selection(VfdEditor *self, VfdIndexSet layers);
+
+/* What layer commands act on, with or without its locked layers. */
+VfdIndexSet vfd_editor_get_targets(const VfdEditor *self);
+VfdIndexSet vfd_editor_get_unlocked_targets(const VfdEditor *self);
+
+/* The same without the locked ones, for a command; it refuses if that leaves none. */
+VfdIndexSet vfd_editor_take_targets(VfdEditor *self);
+
+/* What picture commands act on where there is no marquee. */
+VfdIndexSet vfd_editor_take_picture_targets(VfdEditor *self);
+
+/* Whether the layer masks nothing but the one just below. It then goes wherever that one goes. */
+gboolean vfd_editor_is_erasure(VfdEditor *self, int index);
+VfdIndexSet vfd_editor_add_erasures(VfdEditor *self, VfdIndexSet layers);
+
+VfdRect vfd_editor_get_bounds(VfdEditor *self, const VfdIndexSet *layers);
+
+/* editor-layers.c */
+
+/* Whether the screen can take that many more layers; it refuses if not. */
+gboolean vfd_editor_check_room(VfdEditor *self, int count);
+
+/* Takes over the layer, and returns it, or NULL if the screen is full. The selection and the
+ * current layer stay on their layers. */
+VfdLayer *vfd_editor_insert_layer(VfdEditor *self, int index, VfdLayer *layer);
+VfdLayer *vfd_editor_insert_drawing(VfdEditor *self, int index, VfdBlend blend);
+void vfd_editor_remove_layers(VfdEditor *self, VfdIndexSet layers);
+
+/* editor-arrange.c */
+void vfd_editor_move_layers(VfdEditor *self, const VfdIndexSet *layers, VfdPoint by);
+
+/* editor-paint.c: makes the dots of `mask` show lit or dark, by changing drawings only. */
 void vfd_editor_paint(VfdEditor *self, const VfdPatch *mask, gboolean lit);
 
-/* These leave the commit to the caller. */
-void vfd_editor_move_layer(VfdEditor *self, VfdPoint by);
-void vfd_editor_move_selection(VfdEditor *self, VfdPoint by);
-void vfd_editor_anchor_selection(VfdEditor *self);
-void vfd_editor_deselect(VfdEditor *self);
+/* The picture without its live layers, which painting must not depend on. */
+VfdBitmap *vfd_editor_compose_still(VfdEditor *self, VfdRect area);
 
-void vfd_editor_clear_screen(VfdEditor *self);
-void vfd_editor_invert_screen(VfdEditor *self);
+/* editor-dragging.c: the move tool. */
+VfdGestureKind vfd_editor_begin_dragging(VfdEditor *self);
+void vfd_editor_continue_dragging(VfdEditor *self, VfdPoint point);
+void vfd_editor_end_dragging(VfdEditor *self);
+
+/* editor-gestures.c */
+VfdRect vfd_rect_between(VfdPoint a, VfdPoint b);
+
+/* editor-marquee.c */
+
+/* Returns a new array of the marquee's contents, like `floating`, but changes nothing. */
+GPtrArray *vfd_editor_copy_marquee(VfdEditor *self);
+
+/* Lifting fills `floating`, whose layers may then be changed. Dropping puts them on the screen
+ * again, and anchoring forgets that they were lifted. */
+void vfd_editor_lift_marquee(VfdEditor *self);
+void vfd_editor_drop_marquee(VfdEditor *self);
+void vfd_editor_anchor_marquee(VfdEditor *self);
+
+void vfd_editor_move_marquee(VfdEditor *self, VfdPoint by);
+void vfd_editor_remove_marquee(VfdEditor *self);
+
+/* editor-clipboard.c: takes those of the other layout's glyphs whose slots are blank here. */
+void vfd_editor_take_glyphs(VfdEditor *self, const VfdLayout *from);

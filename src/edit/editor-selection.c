@@ -1,130 +1,161 @@
+/* Which layers are selected, and which of them a command acts on. */
+
 #include "edit/editor-private.h"
 
-#include "compose/cells.h"
-#include "compose/compose.h"
+#include <glib/gi18n.h>
 
-void vfd_editor_anchor_selection(VfdEditor *self)
+static const VfdLayer *get_layer(const VfdEditor *self, int index)
 {
-    g_clear_pointer(&self->floating, vfd_bitmap_unref);
-    g_clear_pointer(&self->beneath.layout, vfd_layout_unref);
+    return vfd_screen_layer(vfd_editor_get_screen(self), index);
 }
 
-void vfd_editor_deselect(VfdEditor *self)
+const VfdIndexSet *vfd_editor_get_selected_layers(const VfdEditor *self)
 {
-    vfd_editor_anchor_selection(self);
-    self->selection = (VfdRect){0};
+    return &self->history.now.selected_layers;
 }
 
-VfdRect vfd_editor_get_selection(const VfdEditor *self)
+void vfd_editor_set_selection(VfdEditor *self, VfdIndexSet layers)
 {
-    return self->selection;
+    vfd_editor_remove_marquee(self);
+    self->history.now.selected_layers = layers;
+    if (vfd_index_set_count(&layers) > 0 && !vfd_index_set_has(&layers, self->history.now.layer))
+        self->history.now.layer = vfd_index_set_last(&layers);
+}
+
+void vfd_editor_select_layers(VfdEditor *self, const VfdIndexSet *layers)
+{
+    const VfdIndexSet copy = *layers; /* first, since it may be our own */
+    vfd_editor_release(self);
+    vfd_editor_set_selection(self, copy);
+    vfd_editor_stop_merging(self);
+    vfd_editor_commit(self, NULL);
+}
+
+void vfd_editor_select_layer(VfdEditor *self, int index)
+{
+    const VfdIndexSet one = vfd_index_set_of(index);
+    vfd_editor_select_layers(self, &one);
+}
+
+static VfdIndexSet find_free_layers(const VfdEditor *self)
+{
+    VfdIndexSet layers = {0};
+    for (int i = 0; i < vfd_screen_layer_count(vfd_editor_get_screen(self)); i++)
+        vfd_index_set_put(&layers, i, !get_layer(self, i)->hidden && !get_layer(self, i)->locked);
+    return layers;
 }
 
 void vfd_editor_select_all(VfdEditor *self)
 {
-    vfd_editor_begin_edit(self);
-    self->selection = vfd_model_area(self->model);
-    vfd_editor_commit(self, NULL);
-}
-
-VfdBitmap *vfd_editor_copy(VfdEditor *self)
-{
-    if (self->floating != NULL)
-        return vfd_bitmap_ref(self->floating);
-    return vfd_compose_area(vfd_editor_get_screen(self),
-                            vfd_rect_is_empty(self->selection) ? vfd_model_area(self->model)
-                                                               : self->selection,
-                            &self->context);
-}
-
-static void paint_selection(VfdEditor *self, gboolean lit)
-{
-    vfd_editor_paint(self, &(VfdPatch){{self->selection.x, self->selection.y}, self->floating},
-                     lit);
-}
-
-static void remember_beneath(VfdEditor *self)
-{
-    self->beneath = self->history.now;
-    vfd_layout_ref(self->beneath.layout);
-}
-
-/* Leaves the picture without the selected dots, which float from then on. */
-static void lift(VfdEditor *self)
-{
-    if (self->floating == NULL) {
-        self->floating = vfd_editor_copy(self);
-        paint_selection(self, FALSE);
-        remember_beneath(self);
-    }
-    vfd_layout_unref(self->history.now.layout);
-    self->history.now = self->beneath;
-    vfd_layout_ref(self->beneath.layout);
-}
-
-void vfd_editor_move_selection(VfdEditor *self, VfdPoint by)
-{
-    lift(self);
-    self->selection.x += by.x;
-    self->selection.y += by.y;
-    paint_selection(self, TRUE);
-}
-
-void vfd_editor_nudge(VfdEditor *self, VfdPoint by)
-{
     vfd_editor_release(self);
+    VfdIndexSet layers = find_free_layers(self);
+    for (int i = -1; vfd_index_set_next(&layers, &i);)
+        vfd_index_set_put(
+            &layers, i,
+            !vfd_rect_is_empty(vfd_layer_get_bounds(get_layer(self, i), &self->context)));
+    vfd_editor_select_layers(self, &layers);
+}
+
+VfdIndexSet vfd_editor_get_targets(const VfdEditor *self)
+{
+    const VfdIndexSet *selected = vfd_editor_get_selected_layers(self);
+    return vfd_index_set_count(selected) > 0 ? *selected
+                                             : vfd_index_set_of(self->history.now.layer);
+}
+
+VfdIndexSet vfd_editor_get_unlocked_targets(const VfdEditor *self)
+{
+    VfdIndexSet layers = vfd_editor_get_targets(self);
+    for (int i = -1; vfd_index_set_next(&layers, &i);)
+        vfd_index_set_put(&layers, i, !get_layer(self, i)->locked);
+    return layers;
+}
+
+gboolean vfd_editor_has_unlocked_target(const VfdEditor *self)
+{
+    const VfdIndexSet layers = vfd_editor_get_unlocked_targets(self);
+    return vfd_index_set_count(&layers) > 0;
+}
+
+VfdIndexSet vfd_editor_take_targets(VfdEditor *self)
+{
+    if (vfd_editor_get_layer(self) != NULL && !vfd_editor_has_unlocked_target(self))
+        vfd_editor_refuse(self, _("The layer is locked. Unlock it in the list of layers first."));
+    return vfd_editor_get_unlocked_targets(self);
+}
+
+VfdIndexSet vfd_editor_take_picture_targets(VfdEditor *self)
+{
+    return vfd_index_set_count(vfd_editor_get_selected_layers(self)) > 0
+               ? vfd_editor_add_erasures(self, vfd_editor_take_targets(self))
+               : find_free_layers(self);
+}
+
+gboolean vfd_editor_is_erasure(VfdEditor *self, int index)
+{
+    const VfdLayer *mask = get_layer(self, index);
+    const VfdLayer *layer = get_layer(self, index - 1);
+    return mask->kind == VFD_LAYER_PIXELS && mask->blend == VFD_BLEND_ERASE && !mask->locked &&
+           !mask->hidden && layer->kind != VFD_LAYER_PIXELS && layer->blend == VFD_BLEND_LIGHT &&
+           vfd_rect_covers(vfd_layer_get_bounds(layer, &self->context),
+                           vfd_layer_get_bounds(mask, &self->context));
+}
+
+VfdIndexSet vfd_editor_add_erasures(VfdEditor *self, VfdIndexSet layers)
+{
+    const int count = vfd_screen_layer_count(vfd_editor_get_screen(self));
+    for (int i = -1; vfd_index_set_next(&layers, &i) && i + 1 < count;) {
+        if (vfd_editor_is_erasure(self, i + 1))
+            vfd_index_set_put(&layers, i + 1, TRUE);
+    }
+    return layers;
+}
+
+VfdRect vfd_editor_get_bounds(VfdEditor *self, const VfdIndexSet *layers)
+{
+    VfdRect bounds = {0};
+    for (int i = -1; vfd_index_set_next(layers, &i);)
+        bounds = vfd_rect_union(bounds, vfd_layer_get_bounds(get_layer(self, i), &self->context));
+    return bounds;
+}
+
+VfdRect vfd_editor_get_selection_bounds(VfdEditor *self)
+{
+    return vfd_editor_get_bounds(self, vfd_editor_get_selected_layers(self));
+}
+
+VfdEdges vfd_editor_get_handles(const VfdEditor *self)
+{
     const VfdLayer *layer = vfd_editor_get_layer(self);
-    const gboolean by_cells = layer != NULL && vfd_layer_uses_cells(layer, self->model);
-    if (vfd_rect_is_empty(self->selection))
-        vfd_editor_move_layer(
-            self, by_cells ? (VfdPoint){by.x * VFD_CELL_WIDTH, by.y * VFD_CELL_HEIGHT} : by);
-    else
-        vfd_editor_move_selection(self, by);
-    vfd_editor_commit(self, "nudging");
+    return vfd_index_set_count(vfd_editor_get_selected_layers(self)) == 1 && !layer->locked &&
+                   !layer->hidden
+               ? vfd_layer_get_edges(layer, self->model)
+               : 0;
 }
 
-void vfd_editor_paste(VfdEditor *self, VfdBitmap *dots)
+/* A drawing is picked by its dots, and any other layer anywhere in its box. A drawing that erases
+ * shows nothing to aim at. */
+int vfd_editor_pick(VfdEditor *self, VfdPoint point)
 {
-    vfd_editor_begin_edit(self);
-    self->selection.width = dots->width;
-    self->selection.height = dots->height;
-    self->floating = vfd_bitmap_ref(dots);
-    remember_beneath(self);
-    paint_selection(self, TRUE);
-    vfd_editor_commit(self, NULL);
-}
-
-void vfd_editor_transform(VfdEditor *self, VfdTransform transform)
-{
-    vfd_editor_release(self);
-    const gboolean whole = vfd_rect_is_empty(self->selection);
-    if (whole)
-        self->selection = vfd_model_area(self->model);
-    lift(self);
-    g_autoptr(VfdBitmap) old = self->floating;
-    self->floating = vfd_bitmap_transform(old, transform);
-    paint_selection(self, TRUE);
-    if (whole)
-        vfd_editor_deselect(self);
-    vfd_editor_commit(self, NULL);
-}
-
-void vfd_editor_invert(VfdEditor *self)
-{
-    if (vfd_rect_is_empty(self->selection))
-        vfd_editor_invert_screen(self);
-    else
-        vfd_editor_transform(self, VFD_TRANSFORM_INVERT);
-}
-
-void vfd_editor_clear(VfdEditor *self)
-{
-    if (vfd_rect_is_empty(self->selection)) {
-        vfd_editor_clear_screen(self);
-        return;
+    for (int i = vfd_screen_layer_count(vfd_editor_get_screen(self)) - 1; i >= 0; i--) {
+        const VfdLayer *layer = get_layer(self, i);
+        if (layer->hidden || layer->locked)
+            continue;
+        if (layer->kind == VFD_LAYER_PIXELS
+                ? layer->blend == VFD_BLEND_LIGHT &&
+                      vfd_patch_get(&(VfdPatch){layer->at, layer->dots}, point)
+                : vfd_rect_contains(vfd_layer_get_bounds(layer, &self->context), point))
+            return i;
     }
-    vfd_editor_release(self);
-    lift(self);
-    vfd_editor_anchor_selection(self);
-    vfd_editor_commit(self, NULL);
+    return -1;
+}
+
+VfdPoint vfd_editor_get_step(const VfdEditor *self)
+{
+    const VfdIndexSet layers = vfd_editor_get_targets(self);
+    for (int i = -1; self->model->kind != VFD_DISPLAY_DOTS && vfd_index_set_next(&layers, &i);) {
+        if (get_layer(self, i)->kind == VFD_LAYER_TEXT || vfd_layer_is_gauge(get_layer(self, i)))
+            return (VfdPoint){VFD_CELL_WIDTH, VFD_CELL_HEIGHT};
+    }
+    return (VfdPoint){1, 1};
 }

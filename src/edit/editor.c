@@ -6,12 +6,12 @@
 
 G_DEFINE_FINAL_TYPE(VfdEditor, vfd_editor, G_TYPE_OBJECT)
 
-static guint changed_signal, refreshed_signal;
+static guint changed_signal, refreshed_signal, refused_signal;
 
 static void vfd_editor_finalize(GObject *object)
 {
     VfdEditor *self = VFD_EDITOR(object);
-    vfd_editor_deselect(self);
+    vfd_editor_remove_marquee(self);
     vfd_history_clear(&self->history);
     g_object_unref(self->layer_items);
     g_object_unref(self->screen_items);
@@ -23,6 +23,8 @@ static void vfd_editor_class_init(VfdEditorClass *klass)
     G_OBJECT_CLASS(klass)->finalize = vfd_editor_finalize;
     refreshed_signal = g_signal_new("refreshed", VFD_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                     NULL, G_TYPE_NONE, 0);
+    refused_signal = g_signal_new("refused", VFD_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
     changed_signal = g_signal_new("changed", VFD_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
 }
@@ -79,23 +81,43 @@ VfdScreen *vfd_editor_edit_screen(VfdEditor *self)
                                   self->history.now.screen);
 }
 
+VfdLayer *vfd_editor_edit_layer(VfdEditor *self, int index)
+{
+    return vfd_screen_edit_layer(vfd_editor_edit_screen(self), index);
+}
+
+void vfd_editor_refuse(VfdEditor *self, const char *format, ...)
+{
+    if (vfd_editor_is_pressed(self) && self->gesture.has_refused)
+        return;
+    self->gesture.has_refused = TRUE;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_signal_emit(self, refused_signal, 0, sentence);
+}
+
 VfdScreen *vfd_editor_begin_edit(VfdEditor *self)
 {
     vfd_editor_release(self);
-    vfd_editor_anchor_selection(self);
+    vfd_editor_anchor_marquee(self);
     return vfd_editor_edit_screen(self);
 }
 
 void vfd_editor_commit(VfdEditor *self, const char *merge_key)
 {
+    self->last_step_is_a_click = FALSE;
     vfd_history_commit(&self->history, merge_key);
     vfd_editor_changed(self);
 }
 
 void vfd_editor_load(VfdEditor *self, VfdLayout *layout)
 {
-    self->pressed = FALSE;
-    vfd_editor_deselect(self);
+    self->gesture.kind = VFD_GESTURE_NONE;
+    self->last_step_is_a_click = FALSE;
+    self->selected_screens = vfd_index_set_of(0);
+    vfd_editor_remove_marquee(self);
     vfd_history_clear(&self->history);
     vfd_history_init(&self->history, layout);
     vfd_editor_changed(self);
@@ -103,7 +125,7 @@ void vfd_editor_load(VfdEditor *self, VfdLayout *layout)
 
 void vfd_editor_set_model(VfdEditor *self, const VfdModel *model)
 {
-    vfd_editor_deselect(self);
+    vfd_editor_remove_marquee(self);
     self->model = model;
     vfd_editor_changed(self);
 }
@@ -116,7 +138,7 @@ const VfdModel *vfd_editor_get_model(const VfdEditor *self)
 void vfd_editor_adopt_model(VfdEditor *self)
 {
     vfd_editor_release(self);
-    vfd_editor_deselect(self);
+    vfd_editor_remove_marquee(self);
     vfd_layout_set_model(vfd_layout_edit(&self->history.now.layout), self->model);
     vfd_editor_commit(self, NULL);
 }
@@ -136,19 +158,6 @@ const VfdFrame *vfd_editor_get_frame(const VfdEditor *self)
     return &self->frame;
 }
 
-int vfd_editor_get_screen_index(const VfdEditor *self)
-{
-    return self->history.now.screen;
-}
-
-void vfd_editor_select_screen(VfdEditor *self, int index)
-{
-    vfd_editor_release(self);
-    vfd_editor_deselect(self);
-    self->history.now.screen = index;
-    vfd_editor_select_layer(self, vfd_screen_layer_count(vfd_editor_get_screen(self)) - 1);
-}
-
 const VfdLayer *vfd_editor_get_layer(const VfdEditor *self)
 {
     const int index = vfd_editor_get_layer_index(self);
@@ -160,18 +169,9 @@ int vfd_editor_get_layer_index(const VfdEditor *self)
     return self->history.now.layer;
 }
 
-void vfd_editor_select_layer(VfdEditor *self, int index)
-{
-    vfd_editor_release(self);
-    vfd_editor_deselect(self);
-    self->history.now.layer = index;
-    vfd_editor_stop_merging(self);
-    vfd_editor_commit(self, NULL);
-}
-
 gboolean vfd_editor_can_undo(const VfdEditor *self)
 {
-    return self->history.undo.length > 0 || self->pressed;
+    return self->history.undo.length > 0 || vfd_editor_is_pressed(self);
 }
 
 gboolean vfd_editor_can_redo(const VfdEditor *self)
@@ -179,20 +179,24 @@ gboolean vfd_editor_can_redo(const VfdEditor *self)
     return self->history.redo.length > 0;
 }
 
-void vfd_editor_undo(VfdEditor *self)
+static void travel(VfdEditor *self, void (*step)(VfdHistory *history))
 {
     vfd_editor_release(self);
-    vfd_editor_deselect(self);
-    vfd_history_undo(&self->history);
+    vfd_editor_remove_marquee(self);
+    step(&self->history);
+    self->last_step_is_a_click = FALSE;
+    self->selected_screens = vfd_index_set_of(self->history.now.screen);
     vfd_editor_changed(self);
+}
+
+void vfd_editor_undo(VfdEditor *self)
+{
+    travel(self, vfd_history_undo);
 }
 
 void vfd_editor_redo(VfdEditor *self)
 {
-    vfd_editor_release(self);
-    vfd_editor_deselect(self);
-    vfd_history_redo(&self->history);
-    vfd_editor_changed(self);
+    travel(self, vfd_history_redo);
 }
 
 void vfd_editor_stop_merging(VfdEditor *self)

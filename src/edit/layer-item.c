@@ -12,7 +12,6 @@ G_DEFINE_FINAL_TYPE(VfdLayerItem, vfd_layer_item, G_TYPE_OBJECT)
 
 typedef enum {
     PROP_TITLE = 1,
-    PROP_KIND,
     PROP_HIDDEN,
     PROP_LOCKED,
     PROP_COUNT
@@ -24,8 +23,7 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
     const VfdLayerItem *self = VFD_LAYER_ITEM(object);
     if (id == PROP_TITLE)
         g_value_set_string(value, self->title);
-    else if (id == PROP_KIND)
-        g_value_set_int(value, self->layer->kind);
+
     else
         g_value_set_boolean(value, id == PROP_HIDDEN ? self->layer->hidden : self->layer->locked);
 }
@@ -43,8 +41,7 @@ static void vfd_layer_item_class_init(VfdLayerItemClass *klass)
     G_OBJECT_CLASS(klass)->get_property = get_property;
     G_OBJECT_CLASS(klass)->finalize = finalize;
     properties[PROP_TITLE] = g_param_spec_string("title", NULL, NULL, NULL, VFD_PARAM_READABLE);
-    properties[PROP_KIND] =
-        g_param_spec_int("kind", NULL, NULL, 0, G_MAXINT, 0, VFD_PARAM_READABLE);
+
     properties[PROP_HIDDEN] = g_param_spec_boolean("hidden", NULL, NULL, FALSE, VFD_PARAM_READABLE);
     properties[PROP_LOCKED] = g_param_spec_boolean("locked", NULL, NULL, FALSE, VFD_PARAM_READABLE);
     g_object_class_install_properties(G_OBJECT_CLASS(klass), PROP_COUNT, properties);
@@ -67,7 +64,7 @@ void vfd_layer_item_set_layer(VfdLayerItem *self, VfdLayer *layer)
 
     const gboolean changed[PROP_COUNT] = {
         [PROP_TITLE] = !g_str_equal(old_title, self->title),
-        [PROP_KIND] = old->kind != layer->kind,
+
         [PROP_HIDDEN] = old->hidden != layer->hidden,
         [PROP_LOCKED] = old->locked != layer->locked,
     };

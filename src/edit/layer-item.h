@@ -3,7 +3,7 @@
 /* A row of the editor's list model of layers. An edit replaces the layer, so an item stands for a
  * place in the list and shows whichever layer is there. For the main thread only.
  *
- * Read-only properties: "title", "kind" (a VfdLayerKind), "hidden" and "locked". */
+ * Read-only properties: "title", "hidden" and "locked". */
 
 #include <glib-object.h>
 

@@ -97,8 +97,12 @@ VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOpt
         VfdScreen *screen = vfd_screen_new();
         if (picture->milliseconds > 0)
             screen->timing.duration = picture->milliseconds;
-        g_ptr_array_add(screen->layers, vfd_layer_new_dots(VFD_LAYER_PICTURE,
-                                                           vfd_picture_to_dots(picture, options)));
+        /* An animation that is too long to save is only played, so it needs no grey copies. */
+        VfdLayer *layer =
+            pictures->len <= VFD_MAX_SCREENS
+                ? vfd_picture_to_layer(picture, options)
+                : vfd_layer_new_dots(VFD_LAYER_PICTURE, vfd_picture_to_dots(picture, options));
+        g_ptr_array_add(screen->layers, layer);
         g_ptr_array_add(layout->screens, screen);
     }
     return layout;

@@ -241,7 +241,7 @@ GBytes *vfd_xbm_encode(const VfdBitmap *dots, const char *path)
     return g_string_free_to_bytes(text);
 }
 
-GBytes *vfd_header_encode(const VfdBitmap *dots, const char *path)
+GBytes *vfd_c_array_encode(const VfdBitmap *dots, const char *path)
 {
     g_autoptr(GBytes) ram = vfd_ram_encode(dots);
     g_autofree char *name = make_identifier(path);

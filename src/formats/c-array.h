@@ -4,7 +4,7 @@
  * the arrays of image2cpp and Adafruit GFX, whose bytes begin with their high bit; and our
  * header of display RAM. The caller frees what is returned. Any thread may call. */
 
-#include "formats/grey.h"
+#include "layout/grey.h"
 
 gboolean vfd_c_array_detect(const char *text);
 
@@ -15,4 +15,4 @@ VfdGrey *vfd_c_array_decode(const char *text, gboolean is_named_xbm, char **warn
 
 /* The identifiers are made from the file's name. */
 GBytes *vfd_xbm_encode(const VfdBitmap *dots, const char *path);
-GBytes *vfd_header_encode(const VfdBitmap *dots, const char *path);
+GBytes *vfd_c_array_encode(const VfdBitmap *dots, const char *path);

@@ -42,7 +42,7 @@ static GBytes *encode(const VfdFrame *frame, VfdExportFormat format, const char 
     case VFD_EXPORT_RAM:
         return vfd_ram_encode(dots);
     case VFD_EXPORT_HEADER:
-        return vfd_header_encode(dots, path);
+        return vfd_c_array_encode(dots, path);
     default:
         return vfd_png_encode(dots);
     }

@@ -7,7 +7,6 @@ sources = files(
   'export.c',
   'gif-read.c',
   'gif-write.c',
-  'grey.c',
   'header.c',
   'luminance.c',
   'pbm.c',

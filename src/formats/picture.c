@@ -19,7 +19,19 @@ static int scaled(int length, double factor, int limit)
     return (int)CLAMP(lround(length * factor), 1, limit);
 }
 
-static VfdGrey *scale_to(const VfdGrey *grey, VfdSizing sizing, VfdRect display)
+enum {
+    /* A layer's grey copy has up to this many pixels a dot each way, and this many in all. */
+    MAX_DETAIL = 4,
+    MAX_DETAILED_PIXELS = 16384,
+};
+
+/* Which part of a picture shows, and at how many dots. */
+typedef struct {
+    VfdRect part;
+    int width, height;
+} Scaling;
+
+static Scaling find_scaling(const VfdGrey *grey, VfdSizing sizing, VfdRect display)
 {
     const double across = (double)display.width / grey->width;
     const double down = (double)display.height / grey->height;
@@ -28,27 +40,37 @@ static VfdGrey *scale_to(const VfdGrey *grey, VfdSizing sizing, VfdRect display)
         sizing = across >= 1 && down >= 1 ? VFD_SIZING_ORIGINAL : VFD_SIZING_FIT;
 
     if (sizing == VFD_SIZING_FIT)
-        return vfd_grey_scale(grey, part, scaled(grey->width, MIN(across, down), display.width),
-                              scaled(grey->height, MIN(across, down), display.height));
+        return (Scaling){part, scaled(grey->width, MIN(across, down), display.width),
+                         scaled(grey->height, MIN(across, down), display.height)};
     if (sizing == VFD_SIZING_FILL) {
         part.width = scaled(display.width, 1 / MAX(across, down), grey->width);
         part.height = scaled(display.height, 1 / MAX(across, down), grey->height);
         part.x = (grey->width - part.width) / 2;
         part.y = (grey->height - part.height) / 2;
-        return vfd_grey_scale(grey, part, display.width, display.height);
+        return (Scaling){part, display.width, display.height};
     }
-    part.width = MIN(part.width, VFD_PICTURE_MAX_KEPT);
-    part.height = MIN(part.height, VFD_PICTURE_MAX_KEPT);
-    return vfd_grey_scale(grey, part, part.width, part.height);
+    part.width = MIN(part.width, VFD_MAX_PICTURE_SIDE);
+    part.height = MIN(part.height, VFD_MAX_PICTURE_SIDE);
+    return (Scaling){part, part.width, part.height};
+}
+
+/* NULL if the picture has no more detail than its dots. */
+static VfdGrey *scale_with_detail(const VfdGrey *grey, Scaling scaling)
+{
+    const int available =
+        MIN(scaling.part.width / scaling.width, scaling.part.height / scaling.height);
+    const int detail = MIN(MIN(available, MAX_DETAIL),
+                           (int)sqrt((double)MAX_DETAILED_PIXELS / scaling.width / scaling.height));
+    return detail > 1
+               ? vfd_grey_scale(grey, scaling.part, scaling.width * detail, scaling.height * detail)
+               : NULL;
 }
 
 /* Takes `scaled_grey`. An animation has thousands of frames, whose sizings are often all alike. */
 static VfdGrey *share_if_alike(const VfdPicture *self, VfdGrey *scaled_grey)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(self->sized) && self->sized[i] != NULL; i++) {
-        const VfdGrey *other = self->sized[i];
-        if (other->width == scaled_grey->width && other->height == scaled_grey->height &&
-            memcmp(other->light, scaled_grey->light, (gsize)other->width * other->height) == 0) {
+        if (vfd_grey_equal(self->sized[i], scaled_grey)) {
             g_free(scaled_grey);
             return self->sized[i];
         }
@@ -56,7 +78,7 @@ static VfdGrey *share_if_alike(const VfdPicture *self, VfdGrey *scaled_grey)
     return scaled_grey;
 }
 
-VfdPicture *vfd_picture_new(VfdGrey *grey, VfdRect display)
+static VfdPicture *new_picture(VfdGrey *grey, VfdRect display, gboolean keeps_detail)
 {
     if (grey == NULL)
         return NULL;
@@ -64,11 +86,19 @@ VfdPicture *vfd_picture_new(VfdGrey *grey, VfdRect display)
     self->width = grey->width;
     self->height = grey->height;
     for (VfdSizing sizing = 0; sizing < G_N_ELEMENTS(self->sized); sizing++) {
-        self->sized[sizing] = share_if_alike(self, scale_to(grey, sizing, display));
+        const Scaling scaling = find_scaling(grey, sizing, display);
+        self->sized[sizing] =
+            share_if_alike(self, vfd_grey_scale(grey, scaling.part, scaling.width, scaling.height));
+        self->detailed[sizing] = keeps_detail ? scale_with_detail(grey, scaling) : NULL;
         self->ranges[sizing] = vfd_grey_get_range(self->sized[sizing]);
     }
     g_free(grey);
     return self;
+}
+
+VfdPicture *vfd_picture_new(VfdGrey *grey, VfdRect display)
+{
+    return new_picture(grey, display, FALSE);
 }
 
 /* gdk-pixbuf reads PBM and XBM too, but as black ink on white, and only with optional loaders. */
@@ -105,7 +135,7 @@ VfdPicture *vfd_picture_from_bytes(GBytes *bytes, const char *path, VfdRect disp
 {
     g_autofree char *extension = vfd_file_extension(path != NULL ? path : "");
     g_autofree char *warning = NULL;
-    VfdPicture *self = vfd_picture_new(decode(bytes, extension, &warning, error), display);
+    VfdPicture *self = new_picture(decode(bytes, extension, &warning, error), display, TRUE);
     if (self != NULL)
         self->warning = g_steal_pointer(&warning);
     return self;
@@ -117,6 +147,7 @@ void vfd_picture_free(VfdPicture *self)
         for (gsize later = i + 1; later < G_N_ELEMENTS(self->sized); later++)
             self->sized[later] = self->sized[later] != self->sized[i] ? self->sized[later] : NULL;
         g_free(self->sized[i]);
+        g_free(self->detailed[i]);
     }
     g_free(self->warning);
     g_free(self);
@@ -131,19 +162,44 @@ static gboolean is_blank(const VfdBitmap *dots)
     return TRUE;
 }
 
+static gboolean needs_more_contrast(const VfdPicture *self, const VfdPictureOptions *options)
+{
+    const VfdGreyRange range = self->ranges[options->sizing];
+    if (range.brightest - range.darkest < VFD_MIN_CONTRAST ||
+        (range.darkest <= 127 && range.brightest > 127))
+        return FALSE;
+    g_autoptr(VfdBitmap) dots =
+        vfd_grey_dither(self->sized[options->sizing], options->dither, options->threshold);
+    return is_blank(dots);
+}
+
+/* A new copy of one of the picture's greys, with its contrast raised if need be. */
+static VfdGrey *prepare(const VfdPicture *self, const VfdGrey *grey,
+                        const VfdPictureOptions *options)
+{
+    return vfd_grey_stretch(grey, needs_more_contrast(self, options) ? self->ranges[options->sizing]
+                                                                     : (VfdGreyRange){0, 255});
+}
+
 VfdBitmap *vfd_picture_to_dots(const VfdPicture *self, const VfdPictureOptions *options)
 {
-    const VfdGrey *grey = self->sized[options->sizing];
-    const VfdGreyRange range = self->ranges[options->sizing];
+    g_autofree VfdGrey *grey = prepare(self, self->sized[options->sizing], options);
     VfdBitmap *dots = vfd_grey_dither(grey, options->dither, options->threshold);
-    const gboolean is_faint = range.brightest - range.darkest >= VFD_MIN_CONTRAST &&
-                              (range.darkest > 127 || range.brightest <= 127);
-    if (is_faint && is_blank(dots)) {
-        g_autofree VfdGrey *stretched = vfd_grey_stretch(grey, range);
-        vfd_bitmap_unref(dots);
-        dots = vfd_grey_dither(stretched, options->dither, options->threshold);
-    }
     if (options->invert)
         vfd_bitmap_invert(dots);
     return dots;
+}
+
+VfdLayer *vfd_picture_to_layer(const VfdPicture *self, const VfdPictureOptions *options)
+{
+    VfdLayer *layer = vfd_layer_new_dots(VFD_LAYER_PICTURE, vfd_picture_to_dots(self, options));
+    layer->picture = (VfdPictureStyle){options->dither, options->threshold, options->invert};
+
+    const VfdGrey *detailed = self->detailed[options->sizing];
+    g_autofree VfdGrey *grey =
+        prepare(self, detailed != NULL ? detailed : self->sized[options->sizing], options);
+    g_autofree VfdGrey *dots_alone = vfd_grey_from_bitmap(layer->dots, options->invert);
+    if (!vfd_grey_equal(grey, dots_alone))
+        vfd_layer_set_grey(layer, grey);
+    return layer;
 }

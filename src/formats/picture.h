@@ -3,11 +3,10 @@
 /* Recognises and decodes pictures from other programs, and turns them into dots. The caller
  * frees what is returned. Any thread may call. */
 
-#include "formats/grey.h"
+#include "layout/layer.h"
 
 enum {
     VFD_PICTURE_MAX_MEGABYTES = 256,
-    VFD_PICTURE_MAX_KEPT = 512, /* at its original size, a picture is cut to this square */
 };
 
 typedef enum {
@@ -29,7 +28,7 @@ typedef struct {
 
 #define VFD_PICTURE_OPTIONS_INIT                                                                   \
     {                                                                                              \
-        .threshold = 50                                                                            \
+        .threshold = VFD_DEFAULT_THRESHOLD                                                         \
     }
 
 /* Holds the picture already scaled in each way, so that trying options is instant. */
@@ -38,6 +37,7 @@ typedef struct {
     int milliseconds;                             /* 0 unless it is a frame of an animation */
     VfdGrey *sized[VFD_SIZING_ORIGINAL + 1];      /* those that are alike are the same pointer */
     VfdGreyRange ranges[VFD_SIZING_ORIGINAL + 1]; /* of an animation, those of all its frames */
+    VfdGrey *detailed[VFD_SIZING_ORIGINAL + 1];   /* the same with more pixels, or NULL */
     char *warning; /* what of the file is not shown; NULL if there is nothing to say */
 } VfdPicture;
 
@@ -54,3 +54,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdPicture, vfd_picture_free)
 
 /* A picture that is all dim or all pale, and so would come out blank, has its contrast raised. */
 VfdBitmap *vfd_picture_to_dots(const VfdPicture *self, const VfdPictureOptions *options);
+
+/* A picture layer of those dots, with a grey copy from which it can be adjusted later. */
+VfdLayer *vfd_picture_to_layer(const VfdPicture *self, const VfdPictureOptions *options);

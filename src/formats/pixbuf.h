@@ -5,7 +5,7 @@
 
 #include <cairo.h>
 
-#include "formats/grey.h"
+#include "layout/grey.h"
 
 VfdGrey *vfd_pixbuf_decode(GBytes *bytes, GError **error);
 

@@ -11,6 +11,11 @@ gboolean vfd_rect_contains(VfdRect rect, VfdPoint point)
            point.y < rect.y + rect.height;
 }
 
+gboolean vfd_rect_overlaps(VfdRect a, VfdRect b)
+{
+    return !vfd_rect_is_empty(vfd_rect_intersect(a, b));
+}
+
 gboolean vfd_rect_covers(VfdRect outer, VfdRect inner)
 {
     const VfdRect shared = vfd_rect_intersect(outer, inner);
@@ -186,4 +191,10 @@ VfdRect vfd_patch_ink(const VfdPatch *patch)
 gboolean vfd_patch_get(const VfdPatch *patch, VfdPoint point)
 {
     return vfd_bitmap_get(patch->dots, point.x - patch->at.x, point.y - patch->at.y);
+}
+
+VfdPatch vfd_patch_crop(const VfdPatch *patch, VfdRect area)
+{
+    const VfdRect part = {area.x - patch->at.x, area.y - patch->at.y, area.width, area.height};
+    return (VfdPatch){{area.x, area.y}, vfd_bitmap_crop(patch->dots, part)};
 }

@@ -20,6 +20,8 @@ typedef struct {
 
 gboolean vfd_rect_is_empty(VfdRect rect);
 gboolean vfd_rect_contains(VfdRect rect, VfdPoint point);
+
+gboolean vfd_rect_overlaps(VfdRect a, VfdRect b);
 gboolean vfd_rect_covers(VfdRect outer, VfdRect inner);
 VfdRect vfd_rect_union(VfdRect a, VfdRect b);
 VfdRect vfd_rect_intersect(VfdRect a, VfdRect b);
@@ -79,3 +81,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(VfdPatch, vfd_patch_clear)
 VfdRect vfd_patch_area(const VfdPatch *patch);
 VfdRect vfd_patch_ink(const VfdPatch *patch);
 gboolean vfd_patch_get(const VfdPatch *patch, VfdPoint point);
+
+/* A new patch of the dots within `area`, which may reach outside. */
+VfdPatch vfd_patch_crop(const VfdPatch *patch, VfdRect area);

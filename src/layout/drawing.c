@@ -85,24 +85,15 @@ VfdBitmap *vfd_bitmap_flood(const VfdBitmap *bitmap, VfdPoint seed)
     return mask;
 }
 
-VfdBitmap *vfd_bitmap_transform(const VfdBitmap *bitmap, VfdTransform transform)
+VfdBitmap *vfd_bitmap_thicken(const VfdBitmap *bitmap, int size)
 {
-    const int width = bitmap->width;
-    const int height = bitmap->height;
-    VfdBitmap *result = vfd_bitmap_new(width, height);
-    for (int y = 0; y < height; y++) {
-        for (int x = 0; x < width; x++) {
-            const VfdPoint sources[] = {
-                [VFD_TRANSFORM_FLIP_HORIZONTAL] = {width - 1 - x, y},
-                [VFD_TRANSFORM_FLIP_VERTICAL] = {x, height - 1 - y},
-                [VFD_TRANSFORM_SHIFT_LEFT] = {(x + 1) % width, y},
-                [VFD_TRANSFORM_SHIFT_RIGHT] = {(x + width - 1) % width, y},
-                [VFD_TRANSFORM_SHIFT_UP] = {x, (y + 1) % height},
-                [VFD_TRANSFORM_SHIFT_DOWN] = {x, (y + height - 1) % height},
-                [VFD_TRANSFORM_INVERT] = {x, y},
-            };
-            const gboolean on = vfd_bitmap_get(bitmap, sources[transform].x, sources[transform].y);
-            vfd_bitmap_set(result, x, y, on != (transform == VFD_TRANSFORM_INVERT));
+    VfdBitmap *result = vfd_bitmap_new(bitmap->width, bitmap->height);
+    for (int y = 0; y < size; y++) {
+        for (int x = 0; x < size; x++) {
+            const gboolean is_corner = (x == 0 || x == size - 1) && (y == 0 || y == size - 1);
+            if (size < 4 || !is_corner)
+                vfd_bitmap_blend(result, bitmap, (VfdPoint){x - (size - 1) / 2, y - (size - 1) / 2},
+                                 VFD_BLEND_LIGHT);
         }
     }
     return result;

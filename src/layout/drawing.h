@@ -12,14 +12,5 @@ void vfd_draw_ellipse(VfdBitmap *bitmap, VfdRect box, gboolean filled);
 /* A mask of the dots that are like the one at `seed` and touch it edge to edge. */
 VfdBitmap *vfd_bitmap_flood(const VfdBitmap *bitmap, VfdPoint seed);
 
-typedef enum {
-    VFD_TRANSFORM_FLIP_HORIZONTAL,
-    VFD_TRANSFORM_FLIP_VERTICAL,
-    VFD_TRANSFORM_SHIFT_LEFT, /* by one dot; what leaves comes back on the other side */
-    VFD_TRANSFORM_SHIFT_RIGHT,
-    VFD_TRANSFORM_SHIFT_UP,
-    VFD_TRANSFORM_SHIFT_DOWN,
-    VFD_TRANSFORM_INVERT,
-} VfdTransform;
-
-VfdBitmap *vfd_bitmap_transform(const VfdBitmap *bitmap, VfdTransform transform);
+/* A copy in which each dot has grown to a brush of that size, whose corners are cut from size 4. */
+VfdBitmap *vfd_bitmap_thicken(const VfdBitmap *bitmap, int size);

@@ -91,3 +91,9 @@ void vfd_history_redo(VfdHistory *self)
 {
     travel(self, &self->redo, &self->undo);
 }
+
+void vfd_history_forget_last_step(VfdHistory *self)
+{
+    vfd_history_undo(self);
+    g_queue_clear_full(&self->redo, entry_free);
+}

@@ -4,6 +4,7 @@
  * with its neighbours. Edits change `now` freely, and a commit makes them one step. For the main
  * thread only. */
 
+#include "base/index-set.h"
 #include "layout/layout.h"
 
 enum {
@@ -13,7 +14,8 @@ enum {
 typedef struct {
     VfdLayout *layout;
     int screen;
-    int layer; /* -1 on a screen without layers */
+    int layer; /* the current one; -1 on a screen without layers */
+    VfdIndexSet selected_layers;
 } VfdHistoryEntry;
 
 typedef struct {
@@ -35,6 +37,9 @@ void vfd_history_stop_merging(VfdHistory *self);
 
 /* Discards what is not committed. */
 void vfd_history_roll_back(VfdHistory *self);
+
+/* Undoes the last step as if it had never been made, so that it cannot be redone. */
+void vfd_history_forget_last_step(VfdHistory *self);
 
 /* Both need everything to be committed. At the end of the history, nothing happens. */
 void vfd_history_undo(VfdHistory *self);

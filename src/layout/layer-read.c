@@ -120,22 +120,66 @@ static VfdLayer *read_gauge_layer(const VfdJsonObject *json, VfdLayerKind kind)
     gauge.maximum = vfd_json_number(json, "maximum", VFD_MAX_SCALE);
     gauge.ends_at_zero = gauge.minimum < 0 && gauge.maximum == 0 && vfd_json_has(json, "maximum");
     gauge.outline = vfd_json_boolean(json, "outline");
+    gauge.inverse = vfd_json_boolean(json, "inverse");
     gauge.interval = vfd_json_int(json, "interval", 1, VFD_MAX_INTERVAL, 1);
     return vfd_layer_new_gauge(kind, &gauge);
+}
+
+static void read_grey(const VfdJsonObject *json, VfdLayer *layer)
+{
+    vfd_json_allow_only(json, (const char *const[]){"width", "height", "pixels", NULL}, NULL);
+    vfd_json_require(json, "width");
+    vfd_json_require(json, "height");
+    const int width = vfd_json_int(json, "width", 1, VFD_MAX_PICTURE_SIDE, 1);
+    const int height = vfd_json_int(json, "height", 1, VFD_MAX_PICTURE_SIDE, 1);
+    gsize size = 0;
+    g_autofree guint8 *pixels =
+        g_base64_decode(vfd_json_string(json, "pixels", G_MAXINT, ""), &size);
+    if (size != (gsize)width * height) {
+        vfd_json_fail(json, "pixels",
+                      _("expected %d×%d bytes in Base64; remove “grey” to keep just the dots"),
+                      width, height);
+        return;
+    }
+    g_autofree VfdGrey *grey = vfd_grey_new(width, height);
+    memcpy(grey->light, pixels, size);
+    vfd_layer_set_grey(layer, grey);
+}
+
+static void read_picture(const VfdJsonObject *json, VfdLayer *layer)
+{
+    layer->picture.dither = vfd_json_choice(json, "dither", vfd_dither_names);
+    layer->picture.threshold = vfd_json_int(json, "threshold", 0, 100, VFD_DEFAULT_THRESHOLD);
+    layer->picture.inverse = vfd_json_boolean(json, "inverse");
+    const VfdJsonObject grey = vfd_json_member(json, "grey");
+    if (grey.object != NULL)
+        read_grey(&grey, layer);
+}
+
+static VfdOrientation read_orientation(const VfdJsonObject *json)
+{
+    const int degrees = vfd_json_int(json, "rotate", 0, 270, 0);
+    if (degrees % 90 != 0)
+        vfd_json_fail(json, "rotate", _("expected 0, 90, 180 or 270"));
+    return (VfdOrientation){vfd_json_boolean(json, "mirror"), degrees / 90};
 }
 
 static VfdLayer *read_kind(const VfdJsonObject *json, int version)
 {
     static const char *const keys[] = {"type",   "name",   "x",     "y", "blend",
                                        "hidden", "locked", "blink", NULL};
-    static const char *const dots_keys[] = {"dots", NULL};
+    static const char *const drawing_keys[] = {"dots", NULL};
+    static const char *const picture_keys[] = {"dots",    "grey",   "dither", "threshold",
+                                               "inverse", "mirror", "rotate", NULL};
     static const char *const text_keys[] = {
         "text",     "font",  "align",  "letter-spacing", "line-spacing", "inverse",      "dots",
-        "checksum", "width", "scroll", "speed",          "pause",        "attach-marks", NULL,
+        "checksum", "width", "scroll", "speed",          "pause",        "attach-marks", "mirror",
+        "rotate",   NULL,
     };
     /* A graph has all these keys, and a bar all but the first. */
     static const char *const graph_keys[] = {"interval", "field",   "width",   "height",
-                                             "minimum",  "maximum", "outline", NULL};
+                                             "minimum",  "maximum", "outline", "inverse",
+                                             "mirror",   "rotate",  NULL};
 
     vfd_json_require(json, "type");
     const VfdLayerKind kind = vfd_json_choice(json, "type", vfd_layer_kind_names);
@@ -147,7 +191,7 @@ static VfdLayer *read_kind(const VfdJsonObject *json, int version)
         vfd_json_allow_only(json, keys, graph_keys + (kind == VFD_LAYER_BAR));
         return read_gauge_layer(json, kind);
     }
-    vfd_json_allow_only(json, keys, dots_keys);
+    vfd_json_allow_only(json, keys, kind == VFD_LAYER_PICTURE ? picture_keys : drawing_keys);
     vfd_json_require(json, "dots");
     return vfd_layer_new_dots(kind, vfd_dots_read(json));
 }
@@ -162,6 +206,9 @@ VfdLayer *vfd_layer_read(const VfdJsonObject *json, const VfdReadContext *contex
     layer->hidden = vfd_json_boolean(json, "hidden");
     layer->locked = vfd_json_boolean(json, "locked");
     layer->blink = vfd_json_int(json, "blink", VFD_MIN_BLINK, VFD_MAX_BLINK, 0);
+    layer->orientation = read_orientation(json);
+    if (layer->kind == VFD_LAYER_PICTURE)
+        read_picture(json, layer);
     if (layer->kind == VFD_LAYER_TEXT)
         read_box(json, layer, context->display_width);
     return layer;

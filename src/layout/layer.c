@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
+#include "layout/template.h"
 
 const char *const vfd_layer_kind_names[] = {"pixels", "text", "picture", "bar", "graph", NULL};
 const char *const vfd_blend_names[] = {"light", "erase", "invert", NULL};
@@ -24,6 +25,13 @@ static void clear_text(VfdText *text)
     *text = (VfdText){0};
 }
 
+static void clear_grey(VfdLayer *self)
+{
+    if (self->grey != NULL)
+        g_rc_box_release((gpointer)self->grey);
+    self->grey = NULL;
+}
+
 VfdLayer *vfd_layer_new_dots(VfdLayerKind kind, VfdBitmap *dots)
 {
     VfdLayer *self = g_new0(VfdLayer, 1);
@@ -31,6 +39,7 @@ VfdLayer *vfd_layer_new_dots(VfdLayerKind kind, VfdBitmap *dots)
     self->kind = kind;
     self->name = g_strdup("");
     self->dots = dots;
+    self->picture.threshold = VFD_DEFAULT_THRESHOLD;
     return self;
 }
 
@@ -56,6 +65,7 @@ VfdLayer *vfd_layer_copy(const VfdLayer *self)
     copy->name = g_strdup(self->name);
     copy->dots = self->dots != NULL ? vfd_bitmap_ref(self->dots) : NULL;
     copy->text = copy_text(&self->text);
+    copy->grey = self->grey != NULL ? g_rc_box_acquire((gpointer)self->grey) : NULL;
     return copy;
 }
 
@@ -71,6 +81,7 @@ void vfd_layer_unref(VfdLayer *self)
         return;
     g_free(self->name);
     g_clear_pointer(&self->dots, vfd_bitmap_unref);
+    clear_grey(self);
     clear_text(&self->text);
     g_free(self);
 }
@@ -92,16 +103,26 @@ static gboolean gauge_equal(const VfdGauge *a, const VfdGauge *b)
 {
     return g_str_equal(a->field, b->field) && a->width == b->width && a->height == b->height &&
            a->minimum == b->minimum && a->maximum == b->maximum && a->outline == b->outline &&
-           a->interval == b->interval && a->ends_at_zero == b->ends_at_zero;
+           a->interval == b->interval && a->ends_at_zero == b->ends_at_zero &&
+           a->inverse == b->inverse;
+}
+
+static gboolean picture_equal(const VfdLayer *a, const VfdLayer *b)
+{
+    return a->picture.dither == b->picture.dither && a->picture.threshold == b->picture.threshold &&
+           a->picture.inverse == b->picture.inverse && vfd_grey_equal(a->grey, b->grey);
 }
 
 gboolean vfd_layer_equal(const VfdLayer *a, const VfdLayer *b)
 {
-    return a == b || (a->kind == b->kind && g_str_equal(a->name, b->name) && a->at.x == b->at.x &&
-                      a->at.y == b->at.y && a->blend == b->blend && a->hidden == b->hidden &&
-                      a->locked == b->locked && vfd_bitmap_equal(a->dots, b->dots) &&
-                      vfd_text_equal(&a->text, &b->text) && a->blink == b->blink &&
-                      box_equal(a->box, b->box) && gauge_equal(&a->gauge, &b->gauge));
+    return a == b ||
+           (a->kind == b->kind && g_str_equal(a->name, b->name) && a->at.x == b->at.x &&
+            a->at.y == b->at.y && a->blend == b->blend && a->hidden == b->hidden &&
+            a->locked == b->locked && vfd_bitmap_equal(a->dots, b->dots) &&
+            vfd_text_equal(&a->text, &b->text) && a->blink == b->blink &&
+            box_equal(a->box, b->box) && gauge_equal(&a->gauge, &b->gauge) && picture_equal(a, b) &&
+            a->orientation.is_mirrored == b->orientation.is_mirrored &&
+            a->orientation.turns == b->orientation.turns);
 }
 
 gboolean vfd_layer_is_gauge(const VfdLayer *self)
@@ -109,9 +130,21 @@ gboolean vfd_layer_is_gauge(const VfdLayer *self)
     return self->kind == VFD_LAYER_BAR || self->kind == VFD_LAYER_GRAPH;
 }
 
-gboolean vfd_layer_fills_area(const VfdLayer *self)
+static gboolean has_changing_field(const char *template)
 {
-    return self->kind == VFD_LAYER_TEXT || vfd_layer_is_gauge(self);
+    for (VfdTemplatePart part; vfd_template_next(&template, &part);) {
+        if (part.literal == NULL && !g_str_equal(part.name, "glyph"))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean vfd_layer_is_live(const VfdLayer *self)
+{
+    if (self->kind == VFD_LAYER_TEXT &&
+        (self->box.scroll != VFD_SCROLL_OFF || has_changing_field(self->text.content)))
+        return TRUE;
+    return vfd_layer_is_gauge(self) || (self->blink != 0 && self->kind != VFD_LAYER_PIXELS);
 }
 
 int vfd_layer_max_box_width(const VfdLayer *self, int display_width)
@@ -136,6 +169,38 @@ void vfd_layer_set_text(VfdLayer *self, const VfdText *text)
     g_clear_pointer(&self->dots, vfd_bitmap_unref);
 }
 
+void vfd_layer_set_grey(VfdLayer *self, const VfdGrey *grey)
+{
+    clear_grey(self);
+    self->grey = g_rc_box_dup(sizeof *grey + (gsize)grey->width * grey->height, grey);
+}
+
+void vfd_layer_adjust_picture(VfdLayer *self, VfdPictureStyle style, int width, int height)
+{
+    if (self->dots->width == 0 || self->dots->height == 0)
+        return;
+    if (self->grey == NULL) {
+        g_autofree VfdGrey *whole = vfd_grey_from_bitmap(self->dots, self->picture.inverse);
+        g_autofree VfdGrey *kept = vfd_grey_scale(whole, vfd_bitmap_area(self->dots),
+                                                  MIN(whole->width, VFD_MAX_PICTURE_SIDE),
+                                                  MIN(whole->height, VFD_MAX_PICTURE_SIDE));
+        vfd_layer_set_grey(self, kept);
+    }
+    g_autofree VfdGrey *sized = vfd_grey_scale(
+        self->grey, (VfdRect){0, 0, self->grey->width, self->grey->height}, width, height);
+    vfd_bitmap_unref(self->dots);
+    self->dots = vfd_grey_dither(sized, style.dither, style.threshold);
+    if (style.inverse)
+        vfd_bitmap_invert(self->dots);
+    self->picture = style;
+}
+
+void vfd_layer_move(VfdLayer *self, VfdPoint by)
+{
+    self->at.x = CLAMP(self->at.x + by.x, -VFD_MAX_OFFSET, VFD_MAX_OFFSET);
+    self->at.y = CLAMP(self->at.y + by.y, -VFD_MAX_OFFSET, VFD_MAX_OFFSET);
+}
+
 void vfd_layer_set_pixels(VfdLayer *self, const VfdPatch *patch)
 {
     g_clear_pointer(&self->dots, vfd_bitmap_unref);
@@ -144,6 +209,9 @@ void vfd_layer_set_pixels(VfdLayer *self, const VfdPatch *patch)
     self->dots = vfd_bitmap_ref(patch->dots);
     self->box = (VfdTextBox){0};
     self->gauge = (VfdGauge){0};
+    self->orientation = (VfdOrientation){0};
+    self->picture = (VfdPictureStyle){.threshold = VFD_DEFAULT_THRESHOLD};
+    clear_grey(self);
     clear_text(&self->text);
 }
 

@@ -6,6 +6,8 @@
 
 #include "layout/bitmap.h"
 #include "layout/fields.h"
+#include "layout/grey.h"
+#include "layout/transform.h"
 
 enum {
     VFD_MAX_OFFSET = 10000,                  /* of a layer from the origin, in dots */
@@ -14,7 +16,9 @@ enum {
     VFD_MAX_TEXT_WIDTH = 128 * VFD_MAX_TEXT, /* dots */
     VFD_MIN_SPACING = -4,
     VFD_MAX_SPACING = 16,
-    VFD_MAX_BOX = 128, /* dots; the width of a text's box, and either side of a gauge */
+    VFD_MAX_BOX = 128,          /* dots; the width of a text's box, and either side of a gauge */
+    VFD_MAX_PICTURE_SIDE = 512, /* of a resized picture in dots, and of its grey copy in pixels */
+    VFD_DEFAULT_THRESHOLD = 50,
     VFD_DEFAULT_SPEED = 30,
     VFD_MAX_SPEED = 200,
     VFD_DEFAULT_PAUSE = 1000,
@@ -80,7 +84,15 @@ typedef struct {
     gboolean outline;
     int interval;          /* seconds a column of a graph */
     gboolean ends_at_zero; /* only a range that starts below zero can */
+    gboolean inverse;
 } VfdGauge;
+
+/* How a picture's grey copy becomes its dots. */
+typedef struct {
+    VfdDither dither;
+    int threshold; /* percent of brightness from which a dot is lit */
+    gboolean inverse;
+} VfdPictureStyle;
 
 /* The steps of the undo history share their layers, so only the holder of the sole reference may
  * change one. vfd_screen_edit_layer() copies it first if need be. */
@@ -89,6 +101,7 @@ typedef struct {
     VfdLayerKind kind;
     char *name;  /* empty unless the user has named it */
     VfdPoint at; /* the top left; for text, x is its left, middle or right, as it is aligned */
+    VfdOrientation orientation; /* about `at`; a drawing is always upright */
     VfdBlend blend;
     gboolean hidden;
     gboolean locked;
@@ -99,6 +112,8 @@ typedef struct {
     VfdText text;
     VfdTextBox box;
     VfdGauge gauge;
+    VfdPictureStyle picture;
+    const VfdGrey *grey; /* a picture's grey copy, or NULL if its dots are all that there is */
 } VfdLayer;
 
 /* Takes the reference to `dots`. */
@@ -115,8 +130,9 @@ gboolean vfd_text_equal(const VfdText *a, const VfdText *b);
 
 gboolean vfd_layer_is_gauge(const VfdLayer *self);
 
-/* Whether the layer is picked and outlined by its whole area, rather than by its lit dots. */
-gboolean vfd_layer_fills_area(const VfdLayer *self);
+/* Whether it is a layer that changes with time and whose dots cannot be edited, so that no mask may
+ * cover it. */
+gboolean vfd_layer_is_live(const VfdLayer *self);
 
 /* The widest box that a text can have within a display of this width. */
 int vfd_layer_max_box_width(const VfdLayer *self, int display_width);
@@ -126,7 +142,16 @@ void vfd_layer_set_name(VfdLayer *self, const char *name);
 /* Copies the text into the layer, and drops the layer's dots, which no longer match. */
 void vfd_layer_set_text(VfdLayer *self, const VfdText *text);
 
-/* Makes it a pixel layer with these dots. */
+/* Gives a picture a copy of this grey picture, and leaves its dots. */
+void vfd_layer_set_grey(VfdLayer *self, const VfdGrey *grey);
+
+/* Makes a picture's dots afresh from its grey copy, at that size before any turn. */
+void vfd_layer_adjust_picture(VfdLayer *self, VfdPictureStyle style, int width, int height);
+
+/* Moves the layer, but no further than a file can hold. */
+void vfd_layer_move(VfdLayer *self, VfdPoint by);
+
+/* Makes it a drawing with these dots. */
 void vfd_layer_set_pixels(VfdLayer *self, const VfdPatch *patch);
 
 /* Blends `source` into a pixel layer, which grows as needed. */

@@ -55,6 +55,7 @@ static void write_gauge(json_t *json, const VfdGauge *gauge)
     put_unless(json, "minimum", gauge->minimum, 0);
     put_unless(json, "maximum", gauge->maximum, gauge->ends_at_zero ? NAN : 0);
     put_if_true(json, "outline", gauge->outline);
+    put_if_true(json, "inverse", gauge->inverse);
     put_unless(json, "interval", gauge->interval, 1);
 }
 
@@ -88,6 +89,22 @@ static void write_dots(json_t *json, const VfdBitmap *dots)
     }
 }
 
+static void write_picture(json_t *json, const VfdLayer *layer)
+{
+    if (layer->picture.dither != VFD_DITHER_NONE)
+        put_string(json, "dither", vfd_dither_names[layer->picture.dither]);
+    put_unless(json, "threshold", layer->picture.threshold, VFD_DEFAULT_THRESHOLD);
+    put_if_true(json, "inverse", layer->picture.inverse);
+    if (layer->grey == NULL)
+        return;
+    json_t *grey = put_container(json, "grey", json_object());
+    g_autofree char *pixels =
+        g_base64_encode(layer->grey->light, (gsize)layer->grey->width * layer->grey->height);
+    put_int(grey, "width", layer->grey->width);
+    put_int(grey, "height", layer->grey->height);
+    put_string(grey, "pixels", pixels);
+}
+
 static void write_layer(json_t *json, const VfdLayer *layer)
 {
     put_string(json, "type", vfd_layer_kind_names[layer->kind]);
@@ -95,6 +112,8 @@ static void write_layer(json_t *json, const VfdLayer *layer)
         put_string(json, "name", layer->name);
     put_int(json, "x", layer->at.x);
     put_int(json, "y", layer->at.y);
+    put_if_true(json, "mirror", layer->orientation.is_mirrored);
+    put_unless(json, "rotate", layer->orientation.turns * 90, 0);
     if (layer->blend != VFD_BLEND_LIGHT)
         put_string(json, "blend", vfd_blend_names[layer->blend]);
     put_if_true(json, "hidden", layer->hidden);
@@ -104,6 +123,8 @@ static void write_layer(json_t *json, const VfdLayer *layer)
         write_gauge(json, &layer->gauge);
     if (layer->kind == VFD_LAYER_TEXT)
         write_text(json, layer);
+    if (layer->kind == VFD_LAYER_PICTURE)
+        write_picture(json, layer);
     if (layer->dots != NULL)
         write_dots(json, layer->dots);
 }

@@ -5,6 +5,7 @@ sources = files(
   'bitmap.c',
   'drawing.c',
   'fields.c',
+  'grey.c',
   'history.c',
   'json-lenient.c',
   'json-parse.c',
@@ -15,5 +16,6 @@ sources = files(
   'layout-write.c',
   'layout.c',
   'template.c',
+  'transform.c',
   'values.c',
 )

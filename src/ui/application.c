@@ -9,8 +9,9 @@
 #include "base/log.h"
 #include "base/signals.h"
 #include "ui/widgets/accessibility.h"
-#include "ui/widgets/modifier.h"
+#include "ui/widgets/closed-popovers.h"
 #include "ui/widgets/widgets.h"
+#include "ui/window/shortcuts.h"
 #include "ui/window/window.h"
 
 enum {
@@ -22,6 +23,7 @@ struct _VfdApplication {
     char *program; /* how we were started */
     VfdDeviceSelector selector;
     char *device, *model; /* the options as given, or NULL */
+    gboolean starts_afresh;
 };
 
 G_DEFINE_FINAL_TYPE(VfdApplication, vfd_application, ADW_TYPE_APPLICATION)
@@ -32,6 +34,7 @@ static int handle_options(GApplication *application, GVariantDict *options)
     g_autoptr(GError) error = NULL;
     g_variant_dict_lookup(options, "device", "s", &self->device);
     g_variant_dict_lookup(options, "model", "s", &self->model);
+    self->starts_afresh = g_variant_dict_contains(options, "new");
     if (vfd_device_selector_parse(&self->selector, self->device, self->model, &error))
         return -1;
     g_printerr("vfd-panel: %s\n", error->message);
@@ -66,8 +69,7 @@ static void spawn_window(VfdApplication *self, const char *device, const char *m
         g_strv_builder_add_many(builder, "--device", device, NULL);
     if (model != NULL)
         g_strv_builder_add_many(builder, "--model", model, NULL);
-    if (path != NULL)
-        g_strv_builder_add(builder, path);
+    g_strv_builder_add(builder, path != NULL ? path : "--new");
     g_auto(GStrv) arguments = g_strv_builder_end(builder);
     g_autoptr(GError) error = NULL;
     if (!g_spawn_async(NULL, arguments, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, &error))
@@ -77,7 +79,9 @@ static void spawn_window(VfdApplication *self, const char *device, const char *m
 
 static void activate(GApplication *application)
 {
-    add_window(VFD_APPLICATION(application), NULL);
+    VfdApplication *self = VFD_APPLICATION(application);
+    g_autofree char *path = self->starts_afresh ? NULL : vfd_window_find_last_layout();
+    add_window(self, path);
 }
 
 static void open_files(GApplication *application, GFile **files, int count, const char *hint)
@@ -120,36 +124,13 @@ static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {
         {"quit", close_windows}, {"new-window", new_window}, {"about", show_about}};
-    static const char *const accelerators[][3] = {
-        {"app.quit", "<Control>q"},
-        {"window.close", "<Control>w"},
-        {"win.new", "<Control>n"},
-        {"app.new-window", "<Control><Shift>n"},
-        {"win.page::design", "<Alt>1"},
-        {"win.page::device", "<Alt>2"},
-        {"win.show-help-overlay", "<Control>question"},
-        {"win.open", "<Control>o"},
-        {"win.save", "<Control>s"},
-        {"win.save-as", "<Control><Shift>s"},
-        {"win.import", "<Control>i"},
-        {"win.zoom(1)", "<Control>plus", "<Control>equal"},
-        {"win.zoom(-1)", "<Control>minus"},
-        {"win.zoom(0)", "<Control>0"},
-        {"win.duplicate-layer", "<Control>d"},
-        {"win.undo", "<Control>z"},
-        {"win.redo", "<Control><Shift>z", "<Control>y"},
-    };
+
     G_APPLICATION_CLASS(vfd_application_parent_class)->startup(application);
+    vfd_ignore_motions_of_closed_popovers();
     vfd_name_inner_parts();
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
-    for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++) {
-        g_autofree char *written = g_strjoin(" ", accelerators[i][1], accelerators[i][2], NULL);
-        g_autofree char *adapted = vfd_shortcuts_adapt(written);
-        g_auto(GStrv) keys = g_strsplit(adapted, " ", -1);
-        gtk_application_set_accels_for_action(GTK_APPLICATION(application), accelerators[i][0],
-                                              (const char *const *)keys);
-    }
+    vfd_shortcuts_add_to_application(GTK_APPLICATION(application));
     vfd_add_quit_handler(on_signal, application);
 }
 
@@ -186,6 +167,8 @@ static void vfd_application_init(VfdApplication *self)
     GApplication *application = G_APPLICATION(self);
     g_set_application_name(_("VFD Panel"));
     g_application_set_option_context_parameter_string(application, _("[FILE…]"));
+    g_application_add_main_option(application, "new", 0, 0, G_OPTION_ARG_NONE,
+                                  _("Start with the example, and not with the last layout"), NULL);
     g_application_add_main_option(application, "model", 0, 0, G_OPTION_ARG_STRING,
                                   _("The module's model"), _("MODEL"));
     g_application_add_main_option(application, "device", 0, 0, G_OPTION_ARG_STRING,

@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/vfd_panel/VfdPanel">
-    <file alias="protection-popover.ui">design/protection-popover.ui</file>
+    <file alias="bounds-bar.ui">design/bounds-bar.ui</file>
     <file alias="check-panel.ui">device/check-panel.ui</file>
     <file alias="console-panel.ui">device/console-panel.ui</file>
+    <file alias="design-menus.ui">design/design-menus.ui</file>
     <file alias="design-page.ui">design/design-page.ui</file>
     <file alias="device-button.ui">device/device-button.ui</file>
     <file alias="device-list.ui">device/device-list.ui</file>
@@ -13,21 +14,25 @@
     <file alias="font-chooser.ui">design/font-chooser.ui</file>
     <file alias="gauge-panel.ui">design/gauge-panel.ui</file>
     <file alias="glyph-board.ui">design/glyph-board.ui</file>
-    <file alias="help-overlay.ui">window/help-overlay.ui</file>
     <file alias="import-dialog.ui">design/import-dialog.ui</file>
     <file alias="layer-list.ui">design/layer-list.ui</file>
     <file alias="layer-panel.ui">design/layer-panel.ui</file>
+    <file alias="layer-row.ui">design/layer-row.ui</file>
     <file alias="module-card.ui">design/module-card.ui</file>
     <file alias="notice-area.ui">window/notice-area.ui</file>
     <file alias="pattern-panel.ui">device/pattern-panel.ui</file>
+    <file alias="picture-panel.ui">design/picture-panel.ui</file>
     <file alias="power-help.ui">device/power-help.ui</file>
+    <file alias="protection-popover.ui">design/protection-popover.ui</file>
     <file alias="recording-panel.ui">device/recording-panel.ui</file>
     <file alias="screen-bar.ui">design/screen-bar.ui</file>
     <file alias="scroll-popover.ui">design/scroll-popover.ui</file>
+    <file alias="shortcuts-window.ui">window/shortcuts-window.ui</file>
     <file alias="step-bar.ui">device/step-bar.ui</file>
     <file>style.css</file>
     <file alias="symbol-board.ui">design/symbol-board.ui</file>
     <file alias="text-panel.ui">design/text-panel.ui</file>
+    <file alias="tool-bar.ui">design/tool-bar.ui</file>
     <file alias="traffic-panel.ui">device/traffic-panel.ui</file>
     <file alias="window.ui">window/window.ui</file>
   </gresource>

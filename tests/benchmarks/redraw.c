@@ -50,7 +50,7 @@ static void draw(int index)
     const VfdPoint dot = {index, 14};
     if (index == 0)
         vfd_editor_press(editor, (VfdBrush){VFD_TOOL_PENCIL}, dot);
-    vfd_editor_drag(editor, dot, FALSE);
+    vfd_editor_drag(editor, dot, 0);
 }
 
 static void move_text(int index)
@@ -59,11 +59,27 @@ static void move_text(int index)
         vfd_editor_select_layer(editor, 2);
         vfd_editor_press(editor, (VfdBrush){VFD_TOOL_MOVE}, (VfdPoint){21, 1});
     }
-    vfd_editor_drag(editor, (VfdPoint){22 + index % 2, 1}, FALSE);
+    vfd_editor_drag(editor, (VfdPoint){22 + index % 2, 1}, VFD_DRAG_UNSNAPPED);
+}
+
+static void drag_ten_layers(int index)
+{
+    if (index == 0) {
+        g_autoptr(VfdLayout) blank = vfd_layout_new_blank(vfd_model_default());
+        vfd_editor_load(editor, blank);
+        for (int i = 0; i < 10; i++)
+            vfd_editor_add_text(editor, i % 2 == 0 ? "Ab" : "{second}");
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.select-all", NULL);
+        g_assert_cmpint(vfd_index_set_count(vfd_editor_get_selected_layers(editor)), ==, 10);
+        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_MOVE}, (VfdPoint){1, 1});
+    }
+    vfd_editor_drag(editor, (VfdPoint){4 + 3 * (index % 5), 1}, 0);
 }
 
 static void invert(int index)
 {
+    if (index == 0)
+        vfd_editor_select_layer(editor, -1);
     vfd_editor_invert(editor);
 }
 
@@ -124,7 +140,8 @@ static void run(gpointer application)
     g_signal_connect_after(clock, "after-paint", after_paint, NULL);
     measure("Redraw for a pencil stroke, median", draw, 4);
     measure("Redraw for a moving line of text, median", move_text, 4);
-    measure("Redraw with every dot changed, median", invert, NO_LIMIT);
+    measure("Redraw with every dot changed, median", invert, 4);
+    measure("Redraw for ten layers being dragged, median", drag_ten_layers, 4);
     const Costs few = measure_screens(100);
     const Costs many = measure_screens(1000);
     figure("Saving 1,000 screens, beside 100", many.save / few.save, "x", 10);

@@ -173,13 +173,34 @@ static void test_version_2(void)
     g_assert_cmpstr(shown, ==, "{09}   -");
 }
 
+/* The L is a stem of seven dots on a foot of five, in a cell of 6 by 8. */
+static void test_version_3(void)
+{
+    g_autoptr(VfdLayout) sample =
+        vfd_layout_load(g_test_get_filename(G_TEST_DIST, "data", "version-3.vfd", NULL), NULL);
+    g_autoptr(VfdLayout) layout = save_and_reopen(sample);
+    const VfdFrame frame = play(layout, 0, NULL);
+    g_assert_cmphex(frame.columns[1], ==, 0x4000);
+    g_assert_cmphex(frame.columns[5], ==, 0x7F00);
+    g_assert_cmphex(frame.columns[11], ==, 0x0200);
+    g_assert_cmphex(frame.columns[15], ==, 0xFE00);
+    g_assert_cmphex(frame.columns[23], ==, 0xC000);
+    g_assert_cmphex(frame.columns[30], ==, 0x8000);
+
+    const VfdLayer *picture = vfd_screen_layer(vfd_layout_screen(layout, 0), 3);
+    g_assert_cmpint(picture->picture.dither, ==, VFD_DITHER_ORDERED);
+    g_assert_cmpint(picture->picture.threshold, ==, 40);
+    g_assert_true(picture->picture.inverse);
+    g_assert_cmpmem(picture->grey->light, 2, "\x00\xFF", 2);
+}
+
 static void test_version_1_text_stays_literal(void)
 {
     g_autofree char *braces = g_strnfill(VFD_MAX_TEXT - 6, '{');
     g_autofree char *literal = g_strconcat("{time}", braces, NULL);
     g_autofree char *screen = g_strdup_printf("{'layers':[{'type':'text','text':'%s'}]}", literal);
     g_autofree char *file = layout_text(screen, "");
-    *strchr(file, '2') = '1';
+    *strchr(file, '3') = '1';
     g_autoptr(GBytes) bytes = g_bytes_new(file, strlen(file));
     g_autoptr(VfdLayout) old = vfd_layout_from_bytes(bytes, NULL);
     g_autoptr(VfdLayout) layout = save_and_reopen(old);
@@ -221,5 +242,6 @@ int main(int argc, char **argv)
     g_test_add_func("/layout-file/version-1-text-stays-literal", test_version_1_text_stays_literal);
     g_test_add_func("/layout-file/numbers-and-escapes-as-in-c", test_numbers_and_escapes_as_in_c);
     g_test_add_func("/layout-file/limit-of-values", test_limit_of_values);
+    g_test_add_func("/layout-file/version-3", test_version_3);
     return g_test_run();
 }

@@ -61,8 +61,7 @@ void point_at(gpointer widget, double x, double y)
 {
     VfdPoint aim;
     VfdPoint place = to_screen(widget, x, y);
-    /* After a popover has closed, GTK 4.8 gives it the first motion within its old place. */
-    xdotool("mousemove %d %d", place.x + 1, place.y);
+
     do {
         aim = place;
         xdotool("mousemove %d %d", aim.x, aim.y);
@@ -72,9 +71,47 @@ void point_at(gpointer widget, double x, double y)
 
 void point_at_dot(int x, int y)
 {
-    const graphene_rect_t cell = vfd_canvas_get_cell(canvas, (VfdPoint){x, y});
-    point_at(canvas, cell.origin.x + cell.size.width / 2,
-             cell.origin.y + cell.size.height / 2);
+    const graphene_rect_t cell = vfd_canvas_get_dot_area(canvas, (VfdPoint){x, y});
+    point_at(canvas, cell.origin.x + cell.size.width / 2, cell.origin.y + cell.size.height / 2);
+}
+
+void drag_dots(VfdPoint from, VfdPoint to)
+{
+    point_at_dot(from.x, from.y);
+    xdotool("mousedown 1");
+    point_at_dot(to.x, to.y);
+    xdotool("mouseup 1");
+}
+
+void click_dot(int x, int y)
+{
+    point_at_dot(x, y);
+    xdotool("click 1");
+}
+
+const VfdLayer *layer_at(int index)
+{
+    return vfd_screen_layer(vfd_editor_get_screen(editor), index);
+}
+
+int count_layers(void)
+{
+    return vfd_screen_layer_count(vfd_editor_get_screen(editor));
+}
+
+void assert_selected(const char *pattern)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (int i = -1; vfd_index_set_next(vfd_editor_get_selected_layers(editor), &i);)
+        g_string_append_printf(text, text->len > 0 ? " %d" : "%d", i);
+    assert_matches(text->str, pattern);
+}
+
+void assert_bounds(const char *pattern)
+{
+    const VfdRect box = vfd_editor_get_selection_bounds(editor);
+    g_autofree char *text = g_strdup_printf("%d,%d %dx%d", box.x, box.y, box.width, box.height);
+    assert_matches(text, pattern);
 }
 
 static GtkWidget *find_within(GtkWidget *widget, const char *name)

@@ -21,6 +21,20 @@ void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void point_at(gpointer widget, double x, double y);
 void point_at_dot(int x, int y);
 
+/* Presses the left button on one dot of the canvas, and lets go on the other. */
+void drag_dots(VfdPoint from, VfdPoint to);
+void click_dot(int x, int y);
+
+/* Of the current screen, counted from the lowest. */
+const VfdLayer *layer_at(int index);
+int count_layers(void);
+
+/* The pattern lists the indices of the selected layers, such as "0 2". */
+void assert_selected(const char *pattern);
+
+/* The pattern is for the box around the selected layers, as in "3,0 12x8". */
+void assert_bounds(const char *pattern);
+
 /* By its name, its ID in a template or its text, among the widgets that show. */
 gpointer find(const char *name);
 void click(const char *name);

@@ -7,7 +7,7 @@ char *layout_text(const char *screens, const char *more)
 {
     return g_strdelimit(
         g_strdup_printf(
-            "{'format':'vfd-panel-layout','version':2,'model':'mdm166aa',%s'screens':[%s]}", more,
+            "{'format':'vfd-panel-layout','version':3,'model':'mdm166aa',%s'screens':[%s]}", more,
             screens),
         "'", '"');
 }

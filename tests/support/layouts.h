@@ -2,8 +2,8 @@
 
 #include "layout/layout.h"
 
-/* A version 2 file. `screens` is what stands between the brackets, and `more` any other keys, each
- * followed by a comma; both with ' for ". */
+/* A file of the newest version. `screens` is what stands between the brackets, and `more` any other
+ * keys, each followed by a comma; both with ' for ". */
 char *layout_text(const char *screens, const char *more);
 VfdLayout *layout_from(const char *screens, const char *more);
 

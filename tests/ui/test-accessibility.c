@@ -103,6 +103,9 @@ static void test_design_page(void)
     visit_popovers(check_popover);
     activate("add-graph");
     check_window();
+    start_with("{'layers':[{'type':'picture','dots':['#']}]}");
+    activate("select-all");
+    check_window();
 }
 
 static void test_states_are_told(void)
@@ -113,6 +116,9 @@ static void test_states_are_told(void)
     expect_told("image|Canvas|x 1, y 0, dark\n");
     xdotool("key space");
     expect_told("image|Canvas|x 1, y 0, lit\n");
+
+    xdotool("key ctrl+a");
+    expect_told("image|Canvas|Selected: 3 layers, at x 1, y 0, 95 by 16 dots\n");
 
     gtk_widget_grab_focus(find("volume-1"));
     xdotool("key space");

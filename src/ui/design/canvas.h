@@ -1,10 +1,14 @@
 #pragma once
 
-/* The dots as flat squares, to draw on. Emits "cursor-moved" with the dot's x and y. Its boolean
- * properties are "grid", "onion-skin", and "filled" for rectangles and ellipses. It borrows the
- * editor, which must outlive it. */
+/* The dots, flat and large, to draw on and to arrange layers on. It borrows the editor, which must
+ * outlive it.
+ *
+ * Properties: "tool" (a VfdTool) and "brush-size"; and the booleans "grid", "onion-skin",
+ * "true-shape", "filled", "mirror-horizontally" and "mirror-vertically". With "true-shape", dots
+ * have the proportions that they have on the glass. Signals: "cursor-moved" with the dot's x and y.
+ */
 
-#include <adwaita.h>
+#include <gtk/gtk.h>
 
 #include "edit/editor.h"
 
@@ -12,10 +16,10 @@
 G_DECLARE_FINAL_TYPE(VfdCanvas, vfd_canvas, VFD, CANVAS, GtkWidget)
 
 void vfd_canvas_bind(VfdCanvas *self, VfdEditor *editor);
-void vfd_canvas_set_tool(VfdCanvas *self, VfdTool tool);
+VfdBrush vfd_canvas_get_brush(const VfdCanvas *self);
 
 /* Where a dot is in the widget. */
-graphene_rect_t vfd_canvas_get_cell(VfdCanvas *self, VfdPoint dot);
+graphene_rect_t vfd_canvas_get_dot_area(VfdCanvas *self, VfdPoint dot);
 
 /* 1 zooms in, -1 out, and 0 fits the window. */
 void vfd_canvas_zoom(VfdCanvas *self, int direction);

@@ -9,58 +9,78 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/widgets.h"
 
+static void raise_to_top(VfdEditor *editor)
+{
+    vfd_editor_restack_layers(editor, VFD_MAX_LAYERS);
+}
+
+static void lower_to_bottom(VfdEditor *editor)
+{
+    vfd_editor_restack_layers(editor, 0);
+}
+
+static void select_all_screens(VfdEditor *editor)
+{
+    const VfdIndexSet all =
+        vfd_index_set_range(0, vfd_layout_screen_count(vfd_editor_get_layout(editor)) - 1);
+    vfd_editor_select_screens(editor, &all, vfd_editor_get_screen_index(editor));
+}
+
+/* With a marquee, Delete in a menu means its contents, and not the current layer. */
+static void delete_layers(VfdEditor *editor)
+{
+    (vfd_rect_is_empty(vfd_editor_get_marquee(editor)) ? vfd_editor_delete_layers
+                                                       : vfd_editor_clear)(editor);
+}
+
+/* So does Duplicate. */
+static void duplicate_layers(VfdEditor *editor)
+{
+    if (vfd_rect_is_empty(vfd_editor_get_marquee(editor))) {
+        vfd_editor_duplicate_layers(editor);
+        return;
+    }
+    g_auto(VfdClip) clip = vfd_editor_copy_layers(editor);
+    if (clip.layout != NULL)
+        vfd_editor_paste_layers(editor, clip.layout);
+}
+
 static const struct {
     const char *name;
     void (*run)(VfdEditor *editor);
+    gboolean selects; /* a new layer, which the move tool should then have */
 } edits[] = {
     {"undo", vfd_editor_undo},
     {"redo", vfd_editor_redo},
     {"clear", vfd_editor_clear},
-    {"invert", vfd_editor_invert},
-    {"delete-layer", vfd_editor_delete_layer},
-    {"cancel", vfd_editor_cancel},
-    {"select-all", vfd_editor_select_all},
-    {"add-drawing", vfd_editor_add_drawing},
-    {"add-bar", vfd_editor_add_bar},
-    {"add-graph", vfd_editor_add_graph},
-    {"add-screen", vfd_editor_add_screen},
-    {"duplicate-screen", vfd_editor_duplicate_screen},
-    {"delete-screen", vfd_editor_delete_screen},
-    {"share-timing", vfd_editor_share_timing},
-    {"duplicate-layer", vfd_editor_duplicate_layer},
-    {"raise-layer", vfd_editor_raise_layer},
-    {"lower-layer", vfd_editor_lower_layer},
-    {"turn-into-pixels", vfd_editor_turn_into_pixels},
     {"erase-selection", vfd_editor_clear},
+    {"invert", vfd_editor_invert},
+    {"add-drawing", vfd_editor_add_drawing},
+    {"add-bar", vfd_editor_add_bar, TRUE},
+    {"add-graph", vfd_editor_add_graph, TRUE},
+    {"duplicate-layer", duplicate_layers, TRUE},
+    {"delete-layer", delete_layers},
+    {"raise-layer", vfd_editor_raise_layers},
+    {"lower-layer", vfd_editor_lower_layers},
+    {"raise-to-top", raise_to_top},
+    {"lower-to-bottom", lower_to_bottom},
+    {"turn-into-pixels", vfd_editor_turn_into_pixels},
+    {"add-screen", vfd_editor_add_screen},
+    {"duplicate-screen", vfd_editor_duplicate_screens},
+    {"delete-screen", vfd_editor_delete_screens},
+    {"select-all-screens", select_all_screens},
+    {"share-timing", vfd_editor_share_timing},
 };
 
 static void run_edit(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++) {
-        if (g_str_equal(edits[i].name, g_action_get_name(G_ACTION(action))))
-            edits[i].run(VFD_DESIGN_PAGE(page)->editor);
+        if (!g_str_equal(edits[i].name, g_action_get_name(G_ACTION(action))))
+            continue;
+        edits[i].run(VFD_DESIGN_PAGE(page)->editor);
+        if (edits[i].selects)
+            gtk_widget_activate_action(page, "win.tool", "s", "move");
     }
-}
-
-static void choose_tool(GSimpleAction *action, GVariant *name, gpointer page)
-{
-    static const char *const names[] = {"move",    "pencil", "eraser", "line", "rectangle",
-                                        "ellipse", "fill",   "select", NULL};
-    const int tool = vfd_name_index(names, g_variant_get_string(name, NULL));
-    if (tool < 0 || (tool != VFD_TOOL_MOVE && !vfd_model_can_draw(VFD_DESIGN_PAGE(page)->model)))
-        return;
-    g_simple_action_set_state(action, name);
-    vfd_canvas_set_tool(VFD_DESIGN_PAGE(page)->canvas, tool);
-}
-
-static void add_text(GSimpleAction *action, GVariant *parameter, gpointer page)
-{
-    const VfdDesignPage *self = page;
-    vfd_editor_add_text(self->editor, _("Text"));
-    /* The next thing after typing is to drag it into place. */
-    g_action_group_change_action_state(G_ACTION_GROUP(self->actions), "tool",
-                                       g_variant_new_string("move"));
-    vfd_layer_panel_start_typing(self->layer_panel);
 }
 
 static void set_brightness(GSimpleAction *action, GVariant *level, gpointer page)
@@ -81,18 +101,24 @@ static void set_clock(GSimpleAction *action, GVariant *value, gpointer page)
     vfd_editor_set_clock(editor, clock);
 }
 
-static void zoom(GSimpleAction *action, GVariant *direction, gpointer page)
+static void transform(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    vfd_canvas_zoom(VFD_DESIGN_PAGE(page)->canvas, CLAMP(g_variant_get_int32(direction), -1, 1));
+    static const char *const transforms[] = {"flip-horizontal", "flip-vertical", "turn-right",
+                                             "turn-left", NULL};
+    VfdEditor *editor = VFD_DESIGN_PAGE(page)->editor;
+    const char *name = g_variant_get_string(parameter, NULL);
+    const VfdPoint by = {g_str_equal(name, "right") - g_str_equal(name, "left"),
+                         g_str_equal(name, "down") - g_str_equal(name, "up")};
+    if (by.x != 0 || by.y != 0)
+        vfd_editor_shift(editor, by);
+    else if (vfd_name_index(transforms, name) >= 0)
+        vfd_editor_transform(editor, vfd_name_index(transforms, name));
 }
 
-static void transform(GSimpleAction *action, GVariant *name, gpointer page)
+static void distribute(GSimpleAction *action, GVariant *direction, gpointer page)
 {
-    static const char *const names[] = {
-        "flip-horizontal", "flip-vertical", "left", "right", "up", "down", NULL};
-    const int index = vfd_name_index(names, g_variant_get_string(name, NULL));
-    if (index >= 0)
-        vfd_editor_transform(VFD_DESIGN_PAGE(page)->editor, index);
+    vfd_editor_distribute_layers(VFD_DESIGN_PAGE(page)->editor,
+                                 g_str_equal(g_variant_get_string(direction, NULL), "vertically"));
 }
 
 static void align_layer(GSimpleAction *action, GVariant *name, gpointer page)
@@ -100,8 +126,8 @@ static void align_layer(GSimpleAction *action, GVariant *name, gpointer page)
     static const char *const names[] = {"left", "center", "right", "top", "middle", "bottom", NULL};
     const int index = vfd_name_index(names, g_variant_get_string(name, NULL));
     if (index >= 0)
-        vfd_editor_align_layer(VFD_DESIGN_PAGE(page)->editor, index % (VFD_ALIGN_RIGHT + 1),
-                               index > VFD_ALIGN_RIGHT);
+        vfd_editor_align_layers(VFD_DESIGN_PAGE(page)->editor, index % (VFD_ALIGN_RIGHT + 1),
+                                index > VFD_ALIGN_RIGHT);
 }
 
 static void set_blend(GSimpleAction *action, GVariant *name, gpointer page)
@@ -192,22 +218,14 @@ static void set_blink(GSimpleAction *action, GVariant *period, gpointer page)
         show_motion(NULL, NULL, page);
 }
 
-static void add_property_action(VfdDesignPage *self, const char *name, gpointer object,
-                                const char *property)
-{
-    g_autoptr(GPropertyAction) action = g_property_action_new(name, object, property);
-    g_action_map_add_action(self->actions, G_ACTION(action));
-}
-
 void vfd_design_page_add_actions(VfdDesignPage *self)
 {
     static const GActionEntry entries[] = {
-        {"tool", NULL, "s", "'pencil'", choose_tool},
-        {"add-text", add_text},
+
         {"brightness", NULL, "i", "2", set_brightness},
         {"clock", NULL, "i", "0", set_clock},
         {"clock-hours", NULL, "i", "24", set_clock},
-        {"zoom", zoom, "i"},
+        {"distribute", distribute, "s"},
         {"transform", transform, "s"},
         {"align-layer", align_layer, "s"},
         {"blend", NULL, "s", "'light'", set_blend},
@@ -226,10 +244,6 @@ void vfd_design_page_add_actions(VfdDesignPage *self)
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++)
         g_action_map_add_action_entries(self->actions, &(GActionEntry){edits[i].name, run_edit}, 1,
                                         self);
-    add_property_action(self, "card", self->cards, "chosen");
-    add_property_action(self, "grid", self->canvas, "grid");
-    add_property_action(self, "onion", self->canvas, "onion-skin");
-    add_property_action(self, "filled", self->canvas, "filled");
 }
 
 static GSimpleAction *find(VfdDesignPage *self, const char *name)
@@ -237,64 +251,66 @@ static GSimpleAction *find(VfdDesignPage *self, const char *name)
     return G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, name));
 }
 
+static void enable(VfdDesignPage *self, const char *name, gboolean enabled)
+{
+    g_simple_action_set_enabled(find(self, name), enabled);
+}
+
+/* An action that has reached a limit stays enabled, so that it can say so. */
 static void update_screen_actions(VfdDesignPage *self)
 {
-    static const char *const adding_layers[] = {"add-text", "add-bar", "duplicate-layer"};
-    const VfdScreen *screen = vfd_editor_get_screen(self->editor);
-    const gboolean can_add = self->is_active && vfd_screen_layer_count(screen) < VFD_MAX_LAYERS;
-    for (gsize i = 0; i < G_N_ELEMENTS(adding_layers); i++)
-        g_simple_action_set_enabled(find(self, adding_layers[i]), can_add);
-    g_simple_action_set_enabled(find(self, "add-drawing"),
-                                can_add && vfd_model_can_draw(self->model));
-    g_simple_action_set_enabled(find(self, "add-graph"),
-                                can_add && vfd_model_can_draw(self->model));
-    const gboolean has_room = vfd_editor_room_for_screens(self->editor) > 0;
-    const gboolean has_several = vfd_layout_screen_count(vfd_editor_get_layout(self->editor)) > 1;
-    g_simple_action_set_enabled(find(self, "add-screen"), has_room);
-    g_simple_action_set_enabled(find(self, "duplicate-screen"), has_room);
-    g_simple_action_set_enabled(find(self, "delete-screen"), has_several);
-    g_simple_action_set_enabled(find(self, "share-timing"), has_several);
-    g_simple_action_set_state(
-        find(self, "transition"),
-        g_variant_new_string(vfd_transition_names[screen->timing.transition]));
+    const gboolean has_several = count_screens(self) > 1;
+    enable(self, "delete-screen", has_several);
+    enable(self, "share-timing", has_several);
+    const VfdTiming timing = vfd_editor_get_screen(self->editor)->timing;
+    g_simple_action_set_state(find(self, "transition"),
+                              g_variant_new_string(vfd_transition_names[timing.transition]));
 }
 
 static void update_model_actions(VfdDesignPage *self)
 {
-    static const char *const drawing[] = {"invert", "transform", "select-all",
-                                          "paste",  "import",    "blend"};
+    static const char *const drawing[] = {"add-drawing", "add-graph", "invert",
+                                          "transform",   "import",    "blend"};
     for (gsize i = 0; i < G_N_ELEMENTS(drawing); i++)
-        g_simple_action_set_enabled(find(self, drawing[i]), vfd_model_can_draw(self->model));
-    g_simple_action_set_enabled(find(self, "own-blink"),
-                                vfd_editor_get_model(self->editor)->kind == VFD_DISPLAY_CHARACTERS);
+        enable(self, drawing[i], vfd_model_can_draw(self->model));
+    enable(self, "own-blink", self->model->kind == VFD_DISPLAY_CHARACTERS);
+}
+
+static void update_layer_actions(VfdDesignPage *self)
+{
+    const VfdLayer *layer = vfd_editor_get_layer(self->editor);
+    const int selected = vfd_index_set_count(vfd_editor_get_selected_layers(self->editor));
+    const gboolean has_marquee = !vfd_rect_is_empty(vfd_editor_get_marquee(self->editor));
+    const gboolean is_unlocked = layer != NULL && vfd_editor_has_unlocked_target(self->editor);
+    enable(self, "erase-selection", selected > 0 || has_marquee);
+    enable(self, "cut", selected > 0 || has_marquee);
+    enable(self, "delete-layer", is_unlocked || has_marquee);
+    enable(self, "align-layer", is_unlocked);
+    enable(self, "distribute", selected >= 3);
+    enable(self, "rename-layer", layer != NULL);
+    enable(self, "edit-text", is_unlocked && selected == 1 && layer->kind == VFD_LAYER_TEXT);
+    enable(self, "turn-into-pixels",
+           is_unlocked && vfd_model_can_draw(self->model) &&
+               (selected > 1 || layer->kind != VFD_LAYER_PIXELS));
+    if (layer == NULL)
+        return;
+    g_simple_action_set_state(find(self, "blink"), g_variant_new_int32(layer->blink));
+    g_simple_action_set_state(find(self, "own-blink"), g_variant_new_int32(layer->blink));
+    g_simple_action_set_state(find(self, "hidden"), g_variant_new_boolean(layer->hidden));
+    g_simple_action_set_state(find(self, "locked"), g_variant_new_boolean(layer->locked));
+    g_simple_action_set_state(find(self, "blend"),
+                              g_variant_new_string(vfd_blend_names[layer->blend]));
 }
 
 void vfd_design_page_update_actions(VfdDesignPage *self)
 {
     update_model_actions(self);
     update_screen_actions(self);
+    update_layer_actions(self);
+    enable(self, "undo", self->is_active && vfd_editor_can_undo(self->editor));
+    enable(self, "redo", self->is_active && vfd_editor_can_redo(self->editor));
+
     const VfdFrame *frame = vfd_editor_get_frame(self->editor);
-    const gboolean designing = self->is_active;
-    g_simple_action_set_enabled(find(self, "undo"), designing && vfd_editor_can_undo(self->editor));
-    g_simple_action_set_enabled(find(self, "redo"), designing && vfd_editor_can_redo(self->editor));
-    const VfdLayer *layer = vfd_editor_get_layer(self->editor);
-    const gboolean unlocked = layer != NULL && !layer->locked;
-    const gboolean selected = !vfd_rect_is_empty(vfd_editor_get_selection(self->editor));
-    g_simple_action_set_enabled(find(self, "delete-layer"), unlocked);
-    g_simple_action_set_enabled(find(self, "align-layer"), unlocked);
-    g_simple_action_set_enabled(find(self, "turn-into-pixels"),
-                                unlocked && layer->kind != VFD_LAYER_PIXELS &&
-                                    vfd_model_can_draw(self->model));
-    g_simple_action_set_enabled(find(self, "erase-selection"), selected);
-    g_simple_action_set_enabled(find(self, "cut"), selected);
-    if (layer != NULL) {
-        g_simple_action_set_state(find(self, "blink"), g_variant_new_int32(layer->blink));
-        g_simple_action_set_state(find(self, "own-blink"), g_variant_new_int32(layer->blink));
-        g_simple_action_set_state(find(self, "hidden"), g_variant_new_boolean(layer->hidden));
-        g_simple_action_set_state(find(self, "locked"), g_variant_new_boolean(layer->locked));
-        g_simple_action_set_state(find(self, "blend"),
-                                  g_variant_new_string(vfd_blend_names[layer->blend]));
-    }
     g_simple_action_set_state(find(self, "brightness"), g_variant_new_int32(frame->brightness));
     g_simple_action_set_state(find(self, "clock"), g_variant_new_int32(frame->clock.size));
     g_simple_action_set_state(find(self, "clock-hours"),

@@ -9,6 +9,7 @@
 #include "ui/design/module-card.h"
 #include "ui/design/screen-bar.h"
 #include "ui/design/symbol-board.h"
+#include "ui/design/tool-bar.h"
 
 struct _VfdDesignPage {
     GtkBox parent_instance;
@@ -17,6 +18,7 @@ struct _VfdDesignPage {
     GActionMap *actions;
     const VfdModel *model; /* that the page is arranged for */
     gboolean is_active;
+    VfdLayer *new_text; /* that the text tool has added, until it is placed or changed */
 
     VfdCanvas *canvas;
     VfdLayerList *layers;
@@ -25,13 +27,15 @@ struct _VfdDesignPage {
     VfdSymbolBoard *symbols;
     VfdModuleCard *module_card;
     AdwBin *glyph_slot; /* empty until a model has glyphs */
-    GtkWidget *cards, *symbols_tab, *glyphs_tab;
-    GtkWidget *tools, *filled_button, *picture_edits;
-    GtkLabel *coordinates;
-    GtkMenuButton *edit_menu_button;
-    GMenuModel *edit_menu;
+    GtkWidget *card_row, *cards, *symbols_tab, *glyphs_tab;
+    VfdToolBar *tool_bar;
 };
 
+/* design-tools.c: the actions that choose tools and set the view. */
+void vfd_design_page_add_tool_actions(VfdDesignPage *self);
+void vfd_design_page_update_tool(VfdDesignPage *self);
+
+/* design-actions.c: the actions that edit and play the layout. */
 void vfd_design_page_add_actions(VfdDesignPage *self);
 
 /* Enables the actions that apply now, and gives them the states of the current screen and layer. */

@@ -1,7 +1,5 @@
 #include "ui/design/design-page-private.h"
 
-#include <glib/gi18n.h>
-
 #include "ui/design/glyph-board.h"
 #include "ui/widgets/card-stack.h"
 #include "ui/widgets/widgets.h"
@@ -27,11 +25,7 @@ static void arrange_for_model(VfdDesignPage *self)
     offer_glyphs(self, self->model->kind == VFD_DISPLAY_CHARACTERS);
     g_object_set(self->cards, "chosen", has_symbols ? "symbols" : "glyphs", NULL);
 
-    const gboolean can_draw = vfd_model_can_draw(self->model);
-    gtk_widget_set_visible(self->tools, can_draw);
-    gtk_widget_set_visible(self->filled_button, can_draw);
-    gtk_widget_set_visible(self->picture_edits, can_draw);
-    if (!can_draw)
+    if (!vfd_model_can_draw(self->model))
         g_action_group_change_action_state(G_ACTION_GROUP(self->actions), "tool",
                                            g_variant_new_string("move"));
     gtk_widget_queue_resize(GTK_WIDGET(self->canvas));
@@ -43,19 +37,20 @@ static void on_edited(VfdDesignPage *self)
         self->model = vfd_editor_get_model(self->editor);
         arrange_for_model(self);
     }
+    vfd_design_page_update_tool(self);
     vfd_design_page_update_actions(self);
 }
 
-static void on_cursor_moved(VfdDesignPage *self, int x, int y)
+static void finalize(GObject *object)
 {
-    const gboolean inside = vfd_rect_contains(vfd_model_area(self->model), (VfdPoint){x, y});
-    g_autofree char *text = g_strdup_printf(_("x %d, y %d"), x, y);
-    gtk_label_set_label(self->coordinates, inside ? text : "");
+    g_clear_pointer(&VFD_DESIGN_PAGE(object)->new_text, vfd_layer_unref);
+    G_OBJECT_CLASS(vfd_design_page_parent_class)->finalize(object);
 }
 
 static void vfd_design_page_class_init(VfdDesignPageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = finalize;
     g_type_ensure(VFD_TYPE_CANVAS);
     g_type_ensure(VFD_TYPE_CARD_STACK);
     g_type_ensure(VFD_TYPE_LAYER_LIST);
@@ -63,6 +58,7 @@ static void vfd_design_page_class_init(VfdDesignPageClass *klass)
     g_type_ensure(VFD_TYPE_MODULE_CARD);
     g_type_ensure(VFD_TYPE_SCREEN_BAR);
     g_type_ensure(VFD_TYPE_SYMBOL_BOARD);
+    g_type_ensure(VFD_TYPE_TOOL_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/design-page.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, canvas);
     gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, layers);
@@ -74,20 +70,14 @@ static void vfd_design_page_class_init(VfdDesignPageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, cards);
     gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, symbols_tab);
     gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, glyphs_tab);
-    gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, tools);
-    gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, filled_button);
-    gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, picture_edits);
-    gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, coordinates);
-    gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, edit_menu_button);
-    gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, edit_menu);
-    gtk_widget_class_bind_template_callback(widget_class, on_cursor_moved);
+    gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, card_row);
+    gtk_widget_class_bind_template_child(widget_class, VfdDesignPage, tool_bar);
 }
 
 static void vfd_design_page_init(VfdDesignPage *self)
 {
     self->is_active = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
-    vfd_menu_button_set_lazy_menu(self->edit_menu_button, self->edit_menu);
 }
 
 void vfd_design_page_bind(VfdDesignPage *self, VfdEditor *editor, VfdPreview *preview,
@@ -97,9 +87,11 @@ void vfd_design_page_bind(VfdDesignPage *self, VfdEditor *editor, VfdPreview *pr
     self->preview = preview;
     self->actions = actions;
     vfd_design_page_add_actions(self);
+    vfd_design_page_add_tool_actions(self);
     vfd_connect_swapped(editor, "changed", on_edited, self);
 
     vfd_canvas_bind(self->canvas, editor);
+    vfd_tool_bar_bind(self->tool_bar, editor, self->canvas);
     vfd_layer_list_bind(self->layers, editor);
     vfd_layer_panel_bind(self->layer_panel, editor);
     vfd_screen_bar_bind(self->screen_bar, editor, vfd_preview_get_player(preview));

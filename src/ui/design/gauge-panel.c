@@ -13,7 +13,7 @@ struct _VfdGaugePanel {
     gboolean maximum_is_blank; /* which the spin button itself cannot tell from zero */
     GtkLabel *kind, *field_name, *warning;
     GtkMenuButton *field_button;
-    GtkSpinButton *gauge_width, *gauge_height, *minimum, *maximum, *interval;
+    GtkSpinButton *minimum, *maximum, *interval;
     GtkWidget *interval_label;
     GtkCheckButton *outline;
 };
@@ -45,8 +45,6 @@ static void refresh(VfdGaugePanel *self)
     self->refreshing = TRUE;
     gtk_label_set_label(self->kind, layer->kind == VFD_LAYER_BAR ? _("Bar") : _("Graph"));
     gtk_label_set_label(self->field_name, vfd_field_title(gauge->field));
-    gtk_spin_button_set_value(self->gauge_width, gauge->width);
-    gtk_spin_button_set_value(self->gauge_height, gauge->height);
     gtk_spin_button_set_value(self->minimum, gauge->minimum);
     self->maximum_is_blank = gauge->maximum == 0 && !gauge->ends_at_zero;
     gtk_spin_button_set_value(self->maximum, gauge->maximum);
@@ -67,8 +65,6 @@ static void on_changed(VfdGaugePanel *self)
     if (self->refreshing || layer == NULL)
         return;
     VfdGauge gauge = layer->gauge;
-    gauge.width = gtk_spin_button_get_value_as_int(self->gauge_width);
-    gauge.height = gtk_spin_button_get_value_as_int(self->gauge_height);
     gauge.minimum = gtk_spin_button_get_value(self->minimum);
     gauge.maximum = gtk_spin_button_get_value(self->maximum);
     gauge.ends_at_zero = gauge.minimum < 0 && gauge.maximum == 0 && !self->maximum_is_blank;
@@ -130,8 +126,6 @@ static void vfd_gauge_panel_class_init(VfdGaugePanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, field_name);
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, warning);
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, field_button);
-    gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, gauge_width);
-    gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, gauge_height);
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, minimum);
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, maximum);
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, interval);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "compose/compose.h"
 #include "compose/layout-warnings.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/dots.h"
@@ -62,7 +63,7 @@ static void refresh(VfdGlyphBoard *self)
     gtk_widget_set_sensitive(self->insert_glyph,
                              layer != NULL && layer->kind == VFD_LAYER_TEXT && !layer->locked);
     gtk_widget_set_sensitive(self->take_glyph,
-                             !vfd_rect_is_empty(vfd_editor_get_selection(self->editor)));
+                             !vfd_rect_is_empty(vfd_editor_get_marquee(self->editor)));
     gtk_widget_set_sensitive(self->clear_glyph, glyph != 0);
     show_note(self);
 }
@@ -98,7 +99,9 @@ static void on_dot_toggled(VfdGlyphBoard *self)
 
 static void on_take(VfdGlyphBoard *self)
 {
-    g_autoptr(VfdBitmap) dots = vfd_editor_copy(self->editor);
+    VfdComposeContext context = vfd_editor_get_context(self->editor);
+    g_autoptr(VfdBitmap) dots = vfd_compose_area(vfd_editor_get_screen(self->editor),
+                                                 vfd_editor_get_marquee(self->editor), &context);
     vfd_editor_set_glyph(self->editor, self->chosen, vfd_bitmap_to_glyph(dots));
 }
 

@@ -41,8 +41,9 @@ static void update(VfdImportDialog *self)
         gtk_check_button_get_active(self->invert),
     };
     g_clear_pointer(&self->dots, vfd_bitmap_unref);
-    self->dots = vfd_picture_to_dots(self->pictures->pdata[0], &self->options);
-    vfd_editor_preview_picture(self->editor, self->dots);
+    VfdLayer *layer = vfd_picture_to_layer(self->pictures->pdata[0], &self->options);
+    self->dots = vfd_bitmap_ref(layer->dots);
+    vfd_editor_preview_layer(self->editor, layer);
     gtk_widget_queue_draw(GTK_WIDGET(self->preview));
 }
 
@@ -55,12 +56,15 @@ static void on_add(VfdImportDialog *self)
         vfd_editor_insert_screens(self->editor, frames);
     }
     vfd_editor_release(self->editor);
+    gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self))),
+                               "win.tool", "s", "move");
     gtk_window_close(GTK_WINDOW(self));
 }
 
 static gboolean on_close_request(VfdImportDialog *self)
 {
-    vfd_editor_cancel(self->editor);
+    if (vfd_editor_is_pressed(self->editor))
+        vfd_editor_cancel(self->editor);
     return GDK_EVENT_PROPAGATE;
 }
 

@@ -1,76 +1,116 @@
 #include "ui/design/layer-list.h"
 
-#include <glib/gi18n.h>
-
-#include "edit/layer-item.h"
+#include "ui/design/design-menus.h"
+#include "ui/design/layer-row.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widgets.h"
+
+enum {
+    DRAG_THRESHOLD = 8 /* pixels */
+};
 
 struct _VfdLayerList {
     AdwBin parent_instance;
     VfdEditor *editor;
     gboolean refreshing;
+    int revealed_row; /* the current layer's, when it was last scrolled to */
+    int dragged_row;  /* where the drag began; -1 below the last row */
+    int drop_gap;     /* the row above which the dragged rows would go, or -1 */
+
     GtkListBox *list;
     GtkMenuButton *add_button, *layer_button;
-    GMenuModel *add_menu, *layer_menu;
+    GMenuModel *add_menu;
     GtkEditable *name;
 };
 
 G_DEFINE_FINAL_TYPE(VfdLayerList, vfd_layer_list, ADW_TYPE_BIN)
 
+static int count_rows(const VfdLayerList *self)
+{
+    return (int)g_list_model_get_n_items(vfd_editor_get_layer_items(self->editor));
+}
+
 /* Rows and layers run opposite ways, so this converts in both directions. */
-static int flip(const VfdLayerList *self, int index)
+static int reverse(const VfdLayerList *self, int index)
 {
-    return vfd_screen_layer_count(vfd_editor_get_screen(self->editor)) - 1 - index;
+    return count_rows(self) - 1 - index;
 }
 
-static void show_state(GtkWidget *row, GParamSpec *spec, VfdLayerItem *item)
+static GtkListBoxRow *get_row(const VfdLayerList *self, int position)
 {
-    static const char *const icons[] = {
-        [VFD_LAYER_PIXELS] = "vfd-pencil-symbolic",       [VFD_LAYER_TEXT] = "vfd-text-symbolic",
-        [VFD_LAYER_PICTURE] = "image-x-generic-symbolic", [VFD_LAYER_BAR] = "vfd-bar-symbolic",
-        [VFD_LAYER_GRAPH] = "vfd-graph-symbolic",
-    };
-    const VfdLayer *layer = vfd_layer_item_get_layer(item);
-    const char *icon = layer->locked ? "changes-prevent-symbolic" : icons[layer->kind];
-    const char *state = layer->locked ? _("Locked") : "";
-    GtkWidget *box = gtk_list_box_row_get_child(GTK_LIST_BOX_ROW(row));
-    gtk_image_set_from_icon_name(GTK_IMAGE(gtk_widget_get_first_child(box)),
-                                 layer->hidden ? "view-conceal-symbolic" : icon);
-    vfd_set_accessible_description(row, layer->hidden ? _("Hidden") : state);
+    return gtk_list_box_get_row_at_index(self->list, position);
 }
 
-static GtkWidget *create_row(gpointer item, gpointer unused)
+static graphene_rect_t get_row_bounds(const VfdLayerList *self, int position)
 {
-    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 14, NULL);
-    gtk_box_append(box, gtk_image_new());
-    gtk_box_append(box, label);
-    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
-    g_object_bind_property(item, "title", label, "label", G_BINDING_SYNC_CREATE);
-    vfd_connect_swapped(item, "notify", show_state, row);
-    show_state(row, NULL, item);
-    return row;
+    graphene_rect_t bounds;
+    return gtk_widget_compute_bounds(GTK_WIDGET(get_row(self, position)), GTK_WIDGET(self->list),
+                                     &bounds)
+               ? bounds
+               : GRAPHENE_RECT_INIT_ZERO;
+}
+
+static void reveal(VfdLayerList *self, int position)
+{
+    const graphene_rect_t row = get_row_bounds(self, position);
+    GtkAdjustment *scroll = gtk_list_box_get_adjustment(self->list);
+    if (scroll != NULL)
+        gtk_adjustment_clamp_page(scroll, row.origin.y, row.origin.y + row.size.height);
+}
+
+static void set_style(gpointer row, const char *style, gboolean has_it)
+{
+    (has_it ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(row, style);
 }
 
 static void refresh(VfdLayerList *self)
 {
+    const VfdIndexSet *selected = vfd_editor_get_selected_layers(self->editor);
+    const int current = reverse(self, vfd_editor_get_layer_index(self->editor));
     self->refreshing = TRUE;
-    gtk_list_box_select_row(self->list,
-                            gtk_list_box_get_row_at_index(
-                                self->list, flip(self, vfd_editor_get_layer_index(self->editor))));
-
+    for (int i = 0; i < count_rows(self); i++) {
+        GtkListBoxRow *row = get_row(self, i);
+        const gboolean is_selected = vfd_index_set_has(selected, reverse(self, i));
+        if (is_selected != gtk_list_box_row_is_selected(row))
+            (is_selected ? gtk_list_box_select_row : gtk_list_box_unselect_row)(self->list, row);
+        set_style(row, "current", i == current);
+    }
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
     if (layer != NULL && !g_str_equal(layer->name, gtk_editable_get_text(self->name)))
         gtk_editable_set_text(self->name, layer->name);
     self->refreshing = FALSE;
+
+    if (layer != NULL && current != self->revealed_row)
+        reveal(self, current);
+    self->revealed_row = current;
 }
 
-static void on_row_selected(VfdLayerList *self, GtkListBoxRow *row)
+/* The list box also reports its selection as it is destroyed, when the editor may be gone. */
+static void on_rows_selected(VfdLayerList *self)
 {
-    if (!self->refreshing && row != NULL)
-        vfd_editor_select_layer(self->editor, flip(self, gtk_list_box_row_get_index(row)));
+    if (self->refreshing || gtk_widget_get_root(GTK_WIDGET(self)) == NULL)
+        return;
+    VfdIndexSet layers = {0};
+    for (int i = 0; i < count_rows(self) && get_row(self, i) != NULL; i++)
+        vfd_index_set_put(&layers, reverse(self, i),
+                          gtk_list_box_row_is_selected(get_row(self, i)));
+    vfd_editor_select_layers(self->editor, &layers);
+    if (vfd_index_set_count(&layers) > 0)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.show-selection", NULL);
+}
+
+/* The list box reports the selected rows that it drops, which is not the user's doing. */
+static void on_items_changing(VfdLayerList *self)
+{
+    self->refreshing = TRUE; /* until the editor's "changed", which follows */
+}
+
+static void on_row_activated(VfdLayerList *self, VfdLayerRow *row)
+{
+    vfd_editor_select_layer(self->editor, vfd_layer_row_get_layer_index(row));
+    const gboolean is_text = vfd_editor_get_layer(self->editor)->kind == VFD_LAYER_TEXT;
+    gtk_widget_activate_action(GTK_WIDGET(self), is_text ? "win.edit-text" : "win.rename-layer",
+                               NULL);
 }
 
 static void on_renamed(VfdLayerList *self)
@@ -79,39 +119,179 @@ static void on_renamed(VfdLayerList *self)
         vfd_editor_rename_layer(self->editor, gtk_editable_get_text(self->name));
 }
 
+/* -1 if no row is there. */
+static int row_at(const VfdLayerList *self, double y)
+{
+    GtkListBoxRow *row = gtk_list_box_get_row_at_y(self->list, (int)y);
+    return row != NULL ? gtk_list_box_row_get_index(row) : -1;
+}
+
+static int gap_at(const VfdLayerList *self, double y)
+{
+    int gap = 0;
+    while (gap < count_rows(self) &&
+           get_row_bounds(self, gap).origin.y + get_row_bounds(self, gap).size.height / 2 < y)
+        gap++;
+    return gap;
+}
+
+static void include_row(VfdLayerList *self, int position)
+{
+    if (!gtk_list_box_row_is_selected(get_row(self, position)))
+        vfd_editor_select_layer(self->editor, reverse(self, position));
+}
+
+static void show_drop_gap(VfdLayerList *self, int gap)
+{
+    self->drop_gap = gap;
+    for (int i = 0; i < count_rows(self); i++) {
+        set_style(get_row(self, i), "drop-above", i == gap);
+        set_style(get_row(self, i), "drop-below", i + 1 == gap && gap == count_rows(self));
+    }
+}
+
+/* After a click on a row, the arrows should move its layer, so the canvas gets the focus. */
+static void on_drag_begun(VfdLayerList *self, double x, double y)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
+    self->dragged_row = row_at(self, y);
+    if (self->dragged_row < 0)
+        vfd_editor_select_layer(self->editor, -1);
+}
+
+/* A drag from a row reorders, and one from below the rows is a rubber band. */
+static void on_dragged(VfdLayerList *self, double right, double down, GtkGestureDrag *drag)
+{
+    double y = 0;
+    gtk_gesture_drag_get_start_point(drag, NULL, &y);
+    if ((self->drop_gap < 0 && ABS(down) < DRAG_THRESHOLD) ||
+        self->dragged_row >= count_rows(self) || count_rows(self) == 0)
+        return;
+    gtk_gesture_set_state(GTK_GESTURE(drag), GTK_EVENT_SEQUENCE_CLAIMED);
+    const int gap = gap_at(self, y + down);
+    reveal(self, MIN(gap, count_rows(self) - 1));
+    if (self->dragged_row >= 0) {
+        include_row(self, self->dragged_row);
+        show_drop_gap(self, gap);
+    } else {
+        const VfdIndexSet layers =
+            gap < count_rows(self) ? vfd_index_set_range(0, reverse(self, gap)) : (VfdIndexSet){0};
+        vfd_editor_select_layers(self->editor, &layers);
+    }
+}
+
+static void on_dropped(VfdLayerList *self)
+{
+    const int gap = self->drop_gap;
+    show_drop_gap(self, -1);
+    if (gap >= 0)
+        vfd_editor_restack_layers(self->editor, count_rows(self) - gap);
+}
+
+/* This waits for the release, or else the menu could take that and the row would stay pressed. */
+static void on_right_click(VfdLayerList *self, int presses, double x, double y)
+{
+    const int position = row_at(self, y);
+    if (position < 0)
+        return;
+    include_row(self, position);
+    gtk_widget_translate_coordinates(GTK_WIDGET(self->list), GTK_WIDGET(get_row(self, position)), x,
+                                     y, &x, &y);
+    vfd_design_menu_pop_up(VFD_MENU_LAYER_ROW, get_row(self, position), x, y);
+}
+
+static gboolean on_key(VfdLayerList *self, guint key, guint code, GdkModifierType modifiers)
+{
+    GtkWidget *row = gtk_widget_get_focus_child(GTK_WIDGET(self->list));
+    if (row == NULL || !vfd_is_menu_key(key, modifiers))
+        return GDK_EVENT_PROPAGATE;
+    include_row(self, gtk_list_box_row_get_index(GTK_LIST_BOX_ROW(row)));
+    vfd_design_menu_pop_up(VFD_MENU_LAYER_ROW, row, gtk_widget_get_width(row), 0);
+    return GDK_EVENT_STOP;
+}
+
+/* A list box selects the row that Tab passes, which would cost the user the selection. */
+static gboolean vfd_layer_list_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    VfdLayerList *self = VFD_LAYER_LIST(widget);
+    self->refreshing = TRUE;
+    const gboolean has_focus =
+        GTK_WIDGET_CLASS(vfd_layer_list_parent_class)->focus(widget, direction);
+    refresh(self);
+    return has_focus;
+}
+
 static void vfd_layer_list_class_init(VfdLayerListClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    widget_class->focus = vfd_layer_list_focus;
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/layer-list.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, list);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, name);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, add_button);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, add_menu);
     gtk_widget_class_bind_template_child(widget_class, VfdLayerList, layer_button);
-    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, layer_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_renamed);
-    gtk_widget_class_bind_template_child(widget_class, VfdLayerList, list);
-    gtk_widget_class_bind_template_callback(widget_class, on_row_selected);
+    gtk_widget_class_bind_template_callback(widget_class, on_rows_selected);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
 }
 
 static GtkWidget *make_layer_menu(gpointer data)
 {
     const VfdLayerList *self = data;
-    GtkWidget *menu = gtk_popover_menu_new_from_model(self->layer_menu);
+    g_autoptr(GMenuModel) model = vfd_design_menu_new(VFD_MENU_LAYER_CARD);
+    GtkWidget *menu = gtk_popover_menu_new_from_model(model);
     gtk_popover_menu_add_child(GTK_POPOVER_MENU(menu), GTK_WIDGET(self->name), "name");
+    vfd_connect_swapped(self->name, "activate", gtk_popover_popdown, menu);
     return menu;
+}
+
+static void add_controllers(VfdLayerList *self)
+{
+    GtkWidget *list = GTK_WIDGET(self->list);
+    GtkGesture *drag = gtk_gesture_drag_new();
+    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begun), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_dragged), self);
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_dropped), self);
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(drag), GTK_PHASE_CAPTURE);
+    gtk_widget_add_controller(list, GTK_EVENT_CONTROLLER(drag));
+
+    GtkGesture *click = gtk_gesture_click_new();
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);
+    g_signal_connect_swapped(click, "released", G_CALLBACK(on_right_click), self);
+    gtk_widget_add_controller(list, GTK_EVENT_CONTROLLER(click));
+
+    GtkEventController *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    gtk_widget_add_controller(list, keys);
 }
 
 static void vfd_layer_list_init(VfdLayerList *self)
 {
+    self->drop_gap = -1;
     gtk_widget_init_template(GTK_WIDGET(self));
+    add_controllers(self);
     vfd_make_one_tab_stop(self->list);
     vfd_menu_button_set_lazy_menu(self->add_button, self->add_menu);
     vfd_menu_button_set_lazy_popover(self->layer_button, make_layer_menu, self);
 }
 
+static GtkWidget *create_row(gpointer item, gpointer editor)
+{
+    return vfd_layer_row_new(item, editor);
+}
+
 void vfd_layer_list_bind(VfdLayerList *self, VfdEditor *editor)
 {
     self->editor = editor;
-    gtk_list_box_bind_model(self->list, vfd_editor_get_layer_items(editor), create_row, NULL, NULL);
+    GListModel *items = vfd_editor_get_layer_items(editor);
+    vfd_connect_swapped(items, "items-changed", on_items_changing, self);
+    gtk_list_box_bind_model(self->list, items, create_row, editor, NULL);
     vfd_connect_swapped(editor, "changed", refresh, self);
+}
+
+void vfd_layer_list_start_renaming(VfdLayerList *self)
+{
+    gtk_menu_button_popup(self->layer_button);
+    gtk_widget_grab_focus(GTK_WIDGET(self->name));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-/* The layers of the current screen, topmost first. It borrows the editor, which must outlive it. */
+/* The layers of the current screen, topmost first, to select and to drag into another order. It
+ * borrows the editor, which must outlive it. */
 
 #include <adwaita.h>
 
@@ -10,3 +11,6 @@
 G_DECLARE_FINAL_TYPE(VfdLayerList, vfd_layer_list, VFD, LAYER_LIST, AdwBin)
 
 void vfd_layer_list_bind(VfdLayerList *self, VfdEditor *editor);
+
+/* Opens the menu with the current layer's name, ready to be typed over. */
+void vfd_layer_list_start_renaming(VfdLayerList *self);

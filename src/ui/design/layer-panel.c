@@ -1,6 +1,7 @@
 #include "ui/design/layer-panel.h"
 
 #include "ui/design/gauge-panel.h"
+#include "ui/design/picture-panel.h"
 #include "ui/design/text-panel.h"
 #include "ui/widgets/widgets.h"
 
@@ -9,7 +10,7 @@ struct _VfdLayerPanel {
     VfdEditor *editor;
     GtkStack *stack;
     VfdTextPanel *text;
-    GtkWidget *gauge; /* NULL until one is selected */
+    GtkWidget *gauge, *picture; /* each is NULL until such a layer is first current */
     GtkWidget *other;
 };
 
@@ -24,6 +25,10 @@ static void refresh(VfdLayerPanel *self)
         if (self->gauge == NULL)
             gtk_stack_add_child(self->stack, self->gauge = vfd_gauge_panel_new(self->editor));
         page = self->gauge;
+    } else if (layer != NULL && layer->kind == VFD_LAYER_PICTURE) {
+        if (self->picture == NULL)
+            gtk_stack_add_child(self->stack, self->picture = vfd_picture_panel_new(self->editor));
+        page = self->picture;
     }
     gtk_stack_set_visible_child(self->stack, page);
 }

@@ -1,4 +1,4 @@
-#include "ui/design/screen-strip.h"
+#include "ui/design/screen-strip-private.h"
 
 #include <glib/gi18n.h>
 
@@ -14,25 +14,6 @@ enum {
     GAP = 6,
     CHIP_HEIGHT = VFD_MAX_HEIGHT + 2 * PADDING,
     HEIGHT = CHIP_HEIGHT + 20,
-    CACHED = 32, /* more than any monitor shows */
-    DRAG_THRESHOLD = 8,
-};
-
-typedef struct {
-    VfdFrame frame;
-    GskRenderNode *node;
-} Thumbnail;
-
-struct _VfdScreenStrip {
-    GtkWidget parent_instance;
-    VfdEditor *editor;
-    GtkAdjustment *scroll;
-    const VfdModel *model; /* that the size was last asked for, with the count */
-    int count;
-    int selected; /* that was last scrolled to */
-    int playing;  /* or -1 */
-    int drop_at;  /* where the dragged screen would go, or -1 */
-    Thumbnail thumbnails[CACHED];
 };
 
 G_DEFINE_FINAL_TYPE(VfdScreenStrip, vfd_screen_strip, GTK_TYPE_WIDGET)
@@ -42,7 +23,7 @@ int vfd_screen_strip_get_pitch(const VfdScreenStrip *self)
     return vfd_editor_get_model(self->editor)->width + 2 * PADDING + GAP;
 }
 
-static int screen_at(const VfdScreenStrip *self, double x)
+int vfd_screen_strip_screen_at(const VfdScreenStrip *self, double x)
 {
     return CLAMP((int)x / vfd_screen_strip_get_pitch(self), 0, self->count - 1);
 }
@@ -86,10 +67,10 @@ static GskRenderNode *get_thumbnail(VfdScreenStrip *self, const VfdScreen *scree
     VfdComposeContext context = vfd_editor_get_context(self->editor);
     const VfdFrame composed = vfd_compose(screen, vfd_editor_get_model(self->editor), &context);
     const VfdFrame frame = vfd_frame_draw_clock(&composed, context.now);
-    Thumbnail *thumbnail = &self->thumbnails[index % CACHED];
+    VfdStripThumbnail *thumbnail = &self->thumbnails[index % VFD_STRIP_CACHED];
     if (!vfd_frame_equal(&thumbnail->frame, &frame)) {
         g_clear_pointer(&thumbnail->node, gsk_render_node_unref);
-        *thumbnail = (Thumbnail){frame, draw_dots(&frame)};
+        *thumbnail = (VfdStripThumbnail){frame, draw_dots(&frame)};
     }
     return thumbnail->node;
 }
@@ -101,21 +82,23 @@ static void snapshot_screen(VfdScreenStrip *self, GtkSnapshot *snapshot, int ind
         g_list_model_get_item(vfd_editor_get_screen_items(self->editor), index);
     const VfdScreen *screen = vfd_screen_item_get_screen(item);
     const int pitch = vfd_screen_strip_get_pitch(self);
-    const gboolean selected = index == vfd_editor_get_screen_index(self->editor);
+    const gboolean selected =
+        vfd_index_set_has(vfd_editor_get_selected_screens(self->editor), index);
     gtk_snapshot_save(snapshot);
     gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(index * pitch + GAP / 2.F, GAP / 2.F));
     gtk_snapshot_append_node(snapshot, get_thumbnail(self, screen, index));
-    if (selected) {
+    if (selected || index == self->hovered) {
         GskRoundedRect ring;
+        const GdkRGBA colour = {blue.red, blue.green, blue.blue, selected ? 1 : 0.4F};
         gsk_rounded_rect_init_from_rect(
             &ring, &GRAPHENE_RECT_INIT(-2, -2, pitch - GAP + 4, CHIP_HEIGHT + 4), 6);
         gtk_snapshot_append_border(snapshot, &ring, (const float[]){2, 2, 2, 2},
-                                   (const GdkRGBA[]){blue, blue, blue, blue});
+                                   (const GdkRGBA[]){colour, colour, colour, colour});
     }
-    if (index == self->drop_at && !selected)
+    if (index == self->drop_gap || index + 1 == self->drop_gap)
         gtk_snapshot_append_color(
             snapshot, &blue,
-            &GRAPHENE_RECT_INIT(index < self->selected ? -GAP + 1 : pitch - GAP + 1, 0, GAP - 2,
+            &GRAPHENE_RECT_INIT(index == self->drop_gap ? -GAP + 1 : pitch - GAP + 1, 0, GAP - 2,
                                 HEIGHT));
 
     GdkRGBA ink;
@@ -136,8 +119,9 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     VfdScreenStrip *self = VFD_SCREEN_STRIP(widget);
     const double left = gtk_adjustment_get_value(self->scroll);
-    const int last = screen_at(self, left + gtk_adjustment_get_page_size(self->scroll));
-    for (int i = screen_at(self, left); i <= last; i++)
+    const int last =
+        vfd_screen_strip_screen_at(self, left + gtk_adjustment_get_page_size(self->scroll));
+    for (int i = vfd_screen_strip_screen_at(self, left); i <= last; i++)
         snapshot_screen(self, snapshot, i);
 }
 
@@ -151,7 +135,7 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int other, in
                                   : self->count * vfd_screen_strip_get_pitch(self);
 }
 
-static void reveal(VfdScreenStrip *self, int index)
+void vfd_screen_strip_reveal(VfdScreenStrip *self, int index)
 {
     const double pitch = vfd_screen_strip_get_pitch(self);
     /* A new screen is not in the adjustment's range until the next layout. */
@@ -161,75 +145,40 @@ static void reveal(VfdScreenStrip *self, int index)
         gtk_adjustment_clamp_page(self->scroll, index * pitch, (index + 1) * pitch);
 }
 
+static void describe(VfdScreenStrip *self, int selected_count)
+{
+    g_autofree char *place = g_strdup_printf(_("Screen %d of %d"), self->current + 1, self->count);
+    g_autofree char *words =
+        selected_count > 1
+            ? g_strdup_printf(ngettext("%s; %d is selected", "%s; %d are selected", selected_count),
+                              place, selected_count)
+            : NULL;
+    vfd_set_accessible_description(self, words != NULL ? words : place);
+}
+
 static void on_edited(VfdScreenStrip *self)
 {
+    /* The thumbnails can wait for the end of a gesture, and the renderer then has less to cover. */
+    if (vfd_editor_is_pressed(self->editor))
+        return;
     const int count = (int)g_list_model_get_n_items(vfd_editor_get_screen_items(self->editor));
-    const int selected = vfd_editor_get_screen_index(self->editor);
-    /* A thumbnail can wait for the end of a stroke, and the renderer then has less to cover. */
-    if (!vfd_editor_is_pressed(self->editor))
-        gtk_widget_queue_draw(GTK_WIDGET(self));
-    if (count == self->count && selected == self->selected &&
-        self->model == vfd_editor_get_model(self->editor))
-        return;
+    const int current = vfd_editor_get_screen_index(self->editor);
+    const VfdModel *model = vfd_editor_get_model(self->editor);
+    const gboolean has_moved =
+        count != self->count || current != self->current || model != self->model;
     self->count = count;
-    self->selected = selected;
-    self->model = vfd_editor_get_model(self->editor);
-    gtk_widget_queue_resize(GTK_WIDGET(self));
-    reveal(self, selected);
-    g_autofree char *place = g_strdup_printf(_("Screen %d of %d"), selected + 1, count);
-    vfd_set_accessible_description(self, place);
-}
+    self->current = current;
+    self->model = model;
+    if (has_moved) {
+        gtk_widget_queue_resize(GTK_WIDGET(self));
+        vfd_screen_strip_reveal(self, current);
+    }
 
-static void on_pressed(VfdScreenStrip *self, double x)
-{
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-    if (x < self->count * vfd_screen_strip_get_pitch(self))
-        vfd_editor_select_screen(self->editor, screen_at(self, x));
-}
-
-static void on_dragged(VfdScreenStrip *self, double right, double down, GtkGestureDrag *drag)
-{
-    double x = 0;
-    gtk_gesture_drag_get_start_point(drag, &x, NULL);
-    if ((self->drop_at < 0 && ABS(right) < DRAG_THRESHOLD) ||
-        x >= self->count * vfd_screen_strip_get_pitch(self))
-        return;
-    self->drop_at = screen_at(self, x + right);
-    reveal(self, self->drop_at);
+    const int selected_count = vfd_index_set_count(vfd_editor_get_selected_screens(self->editor));
+    if (selected_count == 1)
+        self->anchor = current;
+    describe(self, selected_count);
     gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
-static void on_released(VfdScreenStrip *self)
-{
-    const int to = self->drop_at;
-    self->drop_at = -1;
-    if (to >= 0)
-        vfd_editor_move_screen(self->editor, to);
-}
-
-static gboolean on_key(VfdScreenStrip *self, guint key, guint code, GdkModifierType modifiers)
-{
-    int to = self->selected + (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
-    if (key == GDK_KEY_Home || key == GDK_KEY_End)
-        to = key == GDK_KEY_Home ? 0 : self->count - 1;
-    else if (key == GDK_KEY_Delete)
-        return gtk_widget_activate_action(GTK_WIDGET(self), "win.delete-screen", NULL);
-    else if (to == self->selected)
-        return GDK_EVENT_PROPAGATE;
-
-    if ((modifiers & GDK_SHIFT_MASK) != 0)
-        vfd_editor_move_screen(self->editor, to);
-    else
-        vfd_editor_select_screen(self->editor, CLAMP(to, 0, self->count - 1));
-    return GDK_EVENT_STOP;
-}
-
-/* The vertical wheel scrolls sideways too, since most mice have no other. */
-static gboolean on_wheel(VfdScreenStrip *self, double right, double down)
-{
-    gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) +
-                                               (right + down) * vfd_screen_strip_get_pitch(self));
-    return GDK_EVENT_STOP;
 }
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -245,7 +194,7 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
 
 static void finalize(GObject *object)
 {
-    for (int i = 0; i < CACHED; i++)
+    for (int i = 0; i < VFD_STRIP_CACHED; i++)
         g_clear_pointer(&VFD_SCREEN_STRIP(object)->thumbnails[i].node, gsk_render_node_unref);
     G_OBJECT_CLASS(vfd_screen_strip_parent_class)->finalize(object);
 }
@@ -265,19 +214,8 @@ static void vfd_screen_strip_class_init(VfdScreenStripClass *klass)
 
 static void vfd_screen_strip_init(VfdScreenStrip *self)
 {
-    self->playing = self->drop_at = -1;
-    GtkGesture *drag = gtk_gesture_drag_new();
-    GtkEventController *keys = gtk_event_controller_key_new();
-    GtkEventController *wheel = gtk_event_controller_scroll_new(
-        GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES | GTK_EVENT_CONTROLLER_SCROLL_DISCRETE);
-    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_pressed), self);
-    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_dragged), self);
-    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_released), self);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
-    g_signal_connect_swapped(wheel, "scroll", G_CALLBACK(on_wheel), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
-    gtk_widget_add_controller(GTK_WIDGET(self), keys);
-    gtk_widget_add_controller(GTK_WIDGET(self), wheel);
+    self->playing = self->hovered = self->drop_gap = -1;
+    vfd_screen_strip_add_controllers(self);
 }
 
 void vfd_screen_strip_bind(VfdScreenStrip *self, VfdEditor *editor, GtkAdjustment *scroll)

@@ -47,7 +47,10 @@ static void show_style(VfdTextPanel *self, const VfdText *text)
     g_autofree char *name = g_path_get_basename(built_in != NULL ? _(built_in->label) : text->font);
     g_autofree char *tooltip = g_strdup_printf(_("Font: %s"), built_in != NULL ? name : text->font);
     gtk_label_set_label(self->font_name, name);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->font_button), tooltip);
+    /* Setting a tooltip asks the display server where the pointer is, and this runs on every edit.
+     */
+    if (g_strcmp0(gtk_widget_get_tooltip_text(GTK_WIDGET(self->font_button)), tooltip) != 0)
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->font_button), tooltip);
     gtk_spin_button_set_value(self->letter_spacing, text->letter_spacing);
     gtk_spin_button_set_value(self->line_spacing, text->line_spacing);
     gtk_toggle_button_set_active(self->inverse, text->inverse);
@@ -187,6 +190,8 @@ static void vfd_text_panel_class_init(VfdTextPanelClass *klass)
 static void vfd_text_panel_init(VfdTextPanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    /* A menu button centres its child, which would leave the font's name no room to grow. */
+    gtk_widget_set_halign(gtk_widget_get_parent(GTK_WIDGET(self->font_name)), GTK_ALIGN_FILL);
 }
 
 void vfd_text_panel_insert_field(VfdTextPanel *self, const char *field)

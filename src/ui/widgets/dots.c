@@ -1,5 +1,7 @@
 #include "ui/widgets/dots.h"
 
+#include <math.h>
+
 void vfd_dots_paint(cairo_t *cr, const VfdBitmap *dots, VfdRect area, int height)
 {
     const int size = MAX(height / area.height, 1);
@@ -14,4 +16,14 @@ void vfd_dots_paint(cairo_t *cr, const VfdBitmap *dots, VfdRect area, int height
         }
     }
     cairo_fill(cr);
+}
+
+void vfd_dots_paint_thumbnail(cairo_t *cr, const VfdBitmap *dots, int width, int height)
+{
+    const double scale =
+        MIN(1, MIN((width - 4.0) / MAX(dots->width, 1), (height - 4.0) / MAX(dots->height, 1)));
+    cairo_translate(cr, floor((width - dots->width * scale) / 2),
+                    floor((height - dots->height * scale) / 2));
+    cairo_scale(cr, scale, scale);
+    vfd_dots_paint(cr, dots, (VfdRect){0, 0, dots->width, MAX(dots->height, 1)}, dots->height);
 }

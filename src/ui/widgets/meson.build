@@ -4,6 +4,7 @@ libraries = [adwaita]
 sources = files(
   'accessibility.c',
   'card-stack.c',
+  'closed-popovers.c',
   'dialogs.c',
   'dots.c',
   'glass-view-input.c',

@@ -12,9 +12,7 @@ GdkModifierType vfd_shortcut_modifier(void)
 char *vfd_shortcuts_adapt(const char *text)
 {
     GString *adapted = g_string_new(text);
-    if (vfd_shortcut_modifier() == GDK_META_MASK) {
+    if (vfd_shortcut_modifier() == GDK_META_MASK)
         g_string_replace(adapted, "<Control>", "<Meta>", 0);
-        g_string_replace(adapted, "&lt;Control&gt;", "&lt;Meta&gt;", 0);
-    }
     return g_string_free(adapted, FALSE);
 }

@@ -6,5 +6,5 @@
 
 GdkModifierType vfd_shortcut_modifier(void);
 
-/* Returns a new copy of an accelerator, or of a builder file with some, for this system's key. */
+/* Returns a new copy of a text with accelerators, for this system's key. */
 char *vfd_shortcuts_adapt(const char *text);

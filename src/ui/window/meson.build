@@ -4,7 +4,10 @@ libraries = []
 sources = files(
   'notice-area.c',
   'saving.c',
+  'shortcuts-window.c',
+  'shortcuts.c',
   'window-about.c',
+  'window-clipboard.c',
   'window-files.c',
   'window-pages.c',
   'window-pictures.c',

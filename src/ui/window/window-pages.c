@@ -3,14 +3,28 @@
 #include "ui/window/window-private.h"
 
 #include "ui/device/device-page.h"
-#include "ui/widgets/modifier.h"
+#include "ui/window/shortcuts-window.h"
+#include "ui/window/shortcuts.h"
+
+static gboolean is_designing(const VfdWindow *self)
+{
+    return adw_view_stack_get_visible_child(self->pages) == GTK_WIDGET(self->design_page);
+}
+
+/* The Device page has no canvas, so it always shows the glass. */
+static void update_glass(VfdWindow *self)
+{
+    g_autoptr(GVariant) shows = g_action_group_get_action_state(G_ACTION_GROUP(self), "show-glass");
+    gtk_widget_set_visible(GTK_WIDGET(self->glass),
+                           g_variant_get_boolean(shows) || !is_designing(self));
+}
 
 void vfd_window_update_page(VfdWindow *self)
 {
     if (self->document == NULL || gtk_widget_in_destruction(GTK_WIDGET(self)))
         return;
-    const gboolean designing =
-        adw_view_stack_get_visible_child(self->pages) == GTK_WIDGET(self->design_page);
+    const gboolean designing = is_designing(self);
+    update_glass(self);
     if (!designing && adw_bin_get_child(self->device_slot) == NULL)
         adw_bin_set_child(self->device_slot,
                           vfd_device_page_new(self->link, self->traffic, self->glass));
@@ -43,40 +57,23 @@ static void show_page(GSimpleAction *action, GVariant *name, gpointer window)
         adw_view_stack_set_visible_child(pages, page);
 }
 
-/* The window of shortcuts is built on demand, since GTK's own way builds it at every start. */
 static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    g_autoptr(GBytes) file = g_resources_lookup_data(VFD_RESOURCES "/help-overlay.ui", 0, NULL);
-    g_autofree char *adapted = vfd_shortcuts_adapt(g_bytes_get_data(file, NULL));
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(adapted, -1);
-    GtkWindow *overlay = GTK_WINDOW(gtk_builder_get_object(builder, "help_overlay"));
-    gtk_window_set_transient_for(overlay, window);
-    gtk_window_set_destroy_with_parent(overlay, TRUE);
-    gtk_window_present(overlay);
+    vfd_shortcuts_window_show(window);
 }
 
-/* The template has the Design page's other keys; these differ on macOS. */
-static void add_editing_keys(VfdWindow *self)
+static void show_glass(GSimpleAction *action, GVariant *shows, gpointer window)
 {
-    static const struct {
-        guint key;
-        const char *action;
-    } keys[] = {{GDK_KEY_a, "win.select-all"},
-                {GDK_KEY_x, "win.cut"},
-                {GDK_KEY_c, "win.copy"},
-                {GDK_KEY_v, "win.paste"}};
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
-        gtk_shortcut_controller_add_shortcut(
-            GTK_SHORTCUT_CONTROLLER(self->design_keys),
-            gtk_shortcut_new(gtk_keyval_trigger_new(keys[i].key, vfd_shortcut_modifier()),
-                             gtk_named_action_new(keys[i].action)));
+    g_simple_action_set_state(action, shows);
+    update_glass(window);
 }
 
 void vfd_window_add_page_actions(VfdWindow *self)
 {
-    add_editing_keys(self);
+    vfd_shortcuts_add_to_design_page(GTK_SHORTCUT_CONTROLLER(self->design_keys));
 
     static const GActionEntry entries[] = {{"page", show_page, "s"},
+                                           {"show-glass", NULL, NULL, "true", show_glass},
                                            {"show-help-overlay", show_shortcuts}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }

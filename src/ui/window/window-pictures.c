@@ -1,4 +1,4 @@
-/* Pictures in and out: by file, by drop and through the clipboard. */
+/* Pictures in and out: importing a file, a drop or a pasted picture, and exporting. */
 
 #include "ui/window/window-private.h"
 
@@ -85,11 +85,10 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
         vfd_widget_show_error(self, _("Could not import the picture."), error);
     } else if (import->texture != NULL &&
                vfd_rect_covers(import->display, (VfdRect){0, 0, picture->width, picture->height})) {
-        g_autoptr(VfdBitmap) dots =
-            vfd_picture_to_dots(picture, &(VfdPictureOptions)VFD_PICTURE_OPTIONS_INIT);
-        g_action_group_change_action_state(G_ACTION_GROUP(self), "tool",
-                                           g_variant_new_string("select"));
-        vfd_editor_paste(get_editor(self), dots);
+        vfd_editor_add_layer(
+            get_editor(self),
+            vfd_picture_to_layer(picture, &(VfdPictureOptions)VFD_PICTURE_OPTIONS_INIT));
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.tool", "s", "move");
     } else {
         vfd_notice_area_set_error(self->notices, picture->warning);
         vfd_import_dialog_show(GTK_WINDOW(self), get_editor(self), pictures);
@@ -108,7 +107,7 @@ static void start_import(VfdWindow *self, const char *path, GdkTexture *texture)
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "progress");
 }
 
-static gboolean take_value(VfdWindow *self, const GValue *value)
+gboolean vfd_window_take_value(VfdWindow *self, const GValue *value)
 {
     gpointer object = g_value_get_object(value);
     if (GDK_IS_TEXTURE(object)) {
@@ -126,38 +125,6 @@ static gboolean take_value(VfdWindow *self, const GValue *value)
     else
         start_import(self, path, NULL);
     return TRUE;
-}
-
-static void on_clipboard_read(GObject *clipboard, GAsyncResult *result, gpointer data)
-{
-    g_autoptr(VfdWindow) self = data;
-    const GValue *value = gdk_clipboard_read_value_finish(GDK_CLIPBOARD(clipboard), result, NULL);
-    if (value == NULL || !take_value(self, value))
-        vfd_widget_show_notice(self, _("The clipboard holds no picture."));
-}
-
-static void paste(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    GdkClipboard *clipboard = gtk_widget_get_clipboard(window);
-    const gboolean has_picture =
-        gdk_content_formats_contain_gtype(gdk_clipboard_get_formats(clipboard), GDK_TYPE_TEXTURE);
-    gdk_clipboard_read_value_async(clipboard, has_picture ? GDK_TYPE_TEXTURE : G_TYPE_FILE,
-                                   G_PRIORITY_DEFAULT, NULL, on_clipboard_read,
-                                   g_object_ref(window));
-}
-
-static void copy(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    g_autoptr(VfdBitmap) dots = vfd_editor_copy(get_editor(window));
-    g_autoptr(GBytes) png = vfd_png_encode(dots);
-    g_autoptr(GdkTexture) texture = gdk_texture_new_from_bytes(png, NULL);
-    gdk_clipboard_set_texture(gtk_widget_get_clipboard(window), texture);
-}
-
-static void cut(GSimpleAction *action, GVariant *parameter, gpointer window)
-{
-    copy(action, parameter, window);
-    vfd_editor_clear(get_editor(window));
 }
 
 static void import_chosen_file(GObject *window, GAsyncResult *result, gpointer unused)
@@ -196,7 +163,7 @@ static void choose_export(GSimpleAction *action, GVariant *number, gpointer wind
 {
     VfdWindow *self = window;
     const VfdExportFormat format =
-        CLAMP(g_variant_get_int32(number), VFD_EXPORT_PNG, VFD_EXPORT_HEADER);
+        CLAMP(g_variant_get_int32(number), 0, (int)g_strv_length((GStrv)vfd_export_extensions) - 1);
     g_autofree char *name = vfd_document_format_name(self->document);
     if (strrchr(name, '.') != NULL)
         *strrchr(name, '.') = '\0';
@@ -208,16 +175,13 @@ static void choose_export(GSimpleAction *action, GVariant *number, gpointer wind
 
 void vfd_window_add_picture_actions(VfdWindow *self)
 {
-    static const GActionEntry entries[] = {{"cut", cut},
-                                           {"copy", copy},
-                                           {"paste", paste},
-                                           {"import", choose_import},
+    static const GActionEntry entries[] = {{"import", choose_import},
                                            {"export", choose_export, "i"}};
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 
     GType types[] = {G_TYPE_FILE, GDK_TYPE_TEXTURE};
     GtkDropTarget *drop_target = gtk_drop_target_new(G_TYPE_INVALID, GDK_ACTION_COPY);
     gtk_drop_target_set_gtypes(drop_target, types, G_N_ELEMENTS(types));
-    g_signal_connect_swapped(drop_target, "drop", G_CALLBACK(take_value), self);
+    g_signal_connect_swapped(drop_target, "drop", G_CALLBACK(vfd_window_take_value), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop_target));
 }

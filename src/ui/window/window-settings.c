@@ -1,4 +1,4 @@
-/* What outlasts the window: the recent files, its size and its device. */
+/* What outlasts the window: the recent files, its size, its view and its device. */
 
 #include "ui/window/window-private.h"
 
@@ -13,6 +13,13 @@ static GStrv get_recent(void)
 {
     g_autofree char *uris = vfd_settings_get("window", "recent");
     return g_strsplit(uris != NULL ? uris : "", " ", -1);
+}
+
+char *vfd_window_find_last_layout(void)
+{
+    g_auto(GStrv) uris = get_recent();
+    g_autofree char *path = uris[0] != NULL ? g_filename_from_uri(uris[0], NULL, NULL) : NULL;
+    return path != NULL && g_file_test(path, G_FILE_TEST_EXISTS) ? g_steal_pointer(&path) : NULL;
 }
 
 static void list_recent(VfdWindow *self)
@@ -145,4 +152,28 @@ static void put_size(GKeyFile *settings, gconstpointer data)
 void vfd_window_save_size(VfdWindow *self)
 {
     save_settings(put_size, self);
+}
+
+static void put_view_option(GKeyFile *settings, gconstpointer action)
+{
+    g_autoptr(GVariant) state = g_action_get_state((GAction *)action);
+    g_key_file_set_integer(settings, "window", g_action_get_name((GAction *)action),
+                           g_variant_get_boolean(state));
+}
+
+static void on_view_option_changed(GAction *action)
+{
+    save_settings(put_view_option, action);
+}
+
+void vfd_window_keep_view_options(VfdWindow *self)
+{
+    static const char *const names[] = {"show-glass", "show-cards", "true-shape"};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), names[i]);
+        g_autofree char *saved = vfd_settings_get("window", names[i]);
+        if (saved != NULL)
+            g_action_change_state(action, g_variant_new_boolean(!g_str_equal(saved, "0")));
+        g_signal_connect(action, "notify::state", G_CALLBACK(on_view_option_changed), NULL);
+    }
 }

@@ -40,6 +40,26 @@ static void on_symbol_clicked(VfdWindow *self, int address)
     vfd_editor_cycle_symbol(vfd_document_get_editor(self->document), address);
 }
 
+static void on_toast_dismissed(VfdWindow *self)
+{
+    self->toast = NULL;
+}
+
+/* A toast leaves the canvas where it is, which matters in the middle of a stroke. Its own title
+ * would be read as markup, so it gets a label. */
+static void on_refused(VfdWindow *self, const char *sentence)
+{
+    if (self->toast != NULL)
+        adw_toast_dismiss(self->toast);
+    AdwToast *toast = adw_toast_new("");
+    adw_toast_set_custom_title(toast,
+                               g_object_new(GTK_TYPE_LABEL, "label", sentence, "wrap", TRUE,
+                                            "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL));
+    vfd_connect_swapped(toast, "dismissed", on_toast_dismissed, self);
+    self->toast = toast;
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
 static void close_if_agreed(GObject *window, GAsyncResult *result, gpointer unused)
 {
     if (!vfd_saving_finish(result))
@@ -99,6 +119,7 @@ static void vfd_window_class_init(VfdWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, menu);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, device_button);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, notices);
+    gtk_widget_class_bind_template_child(widget_class, VfdWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, glass);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, VfdWindow, design_page);
@@ -141,11 +162,14 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *
     self->preview = vfd_preview_new(self->document, self->link);
     vfd_connect_swapped(self->document, "notify::path", on_path_changed, self);
     vfd_connect_swapped(self->link, "notify::model", on_model_changed, self);
+    vfd_connect_swapped(vfd_document_get_editor(self->document), "refused", on_refused, self);
 
     vfd_window_add_file_actions(self);
     vfd_window_add_picture_actions(self);
+    vfd_window_add_clipboard_actions(self);
     vfd_window_add_page_actions(self);
     bind_children(self);
+    vfd_window_keep_view_options(self);
 
     /* Whatever is loaded goes to the module at once, so nothing may come before the file. */
     if (path != NULL)

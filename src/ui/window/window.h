@@ -20,3 +20,7 @@ void vfd_window_open(VfdWindow *self, const char *path);
 
 /* Shows the About dialog, whose troubleshooting page tells of this window's link. */
 void vfd_window_show_about(VfdWindow *self);
+
+/* The path of the layout that was last opened or saved, as a new string; NULL if there is none or
+ * the file has gone. */
+char *vfd_window_find_last_layout(void);

@@ -69,7 +69,7 @@ static void test_segments(void)
     choose_model("us16my02aa");
     g_assert_false(is_enabled("import"));
     g_assert_false(is_enabled("add-drawing"));
-    g_assert_false(gtk_widget_get_visible(window->design_page->tools));
+    g_assert_false(find("pencil_tool") != NULL);
     start_with_text("a.b");
     AWAIT(module_frame()->cells[0].marks == VFD_MARK_PERIOD &&
           module_frame()->cells[1].code == 'B');

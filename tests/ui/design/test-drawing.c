@@ -71,7 +71,7 @@ static void test_keyboard_and_clipboard(void)
     AWAIT(lit() == 0);
     xdotool("key ctrl+v");
     AWAIT(lit() == 4);
-    xdotool("key Down h");
+    xdotool("key Down Escape h");
     AWAIT(lit() == 4 && fake_usb_state(0).ram[188] == 0x30);
     xdotool("key Escape");
 }
@@ -125,6 +125,19 @@ static void test_font_chooser_starts_afresh(void)
     click("font_button");
     AWAIT(find("search") != NULL);
     g_assert_cmpstr(gtk_editable_get_text(find("search")), ==, "");
+    xdotool("key Escape");
+}
+
+static void test_click_after_a_popover(void)
+{
+    start_with("{'layers':[{'type':'text','text':' '}]}");
+    for (int i = 0; i < 8; i++) { /* GTK alone loses about every other click */
+        click("font_button");
+        point_at_dot(10 + 2 * i, 12);
+        xdotool("key Escape");
+        xdotool("click 1");
+        AWAIT(lit() == i + 1);
+    }
 }
 
 int main(int argc, char **argv)
@@ -139,5 +152,6 @@ int main(int argc, char **argv)
     add_window_test("/drawing/cancelled-import", test_cancelled_import);
     add_window_test("/drawing/import-of-a-bad-file", test_import_of_a_bad_file);
     add_window_test("/drawing/font-chooser-starts-afresh", test_font_chooser_starts_afresh);
+    add_window_test("/drawing/click-after-a-popover", test_click_after_a_popover);
     return run_window_tests();
 }

@@ -99,7 +99,7 @@ static void test_gauge_and_binding(void)
     start_blank();
     click("add_button");
     click("Bar");
-    AWAIT(find("gauge_width") != NULL);
+    AWAIT(find("field_button") != NULL);
     click("field_button");
     click("script_name");
     xdotool("type level");

@@ -42,9 +42,25 @@ static void test_each_file_gets_a_window(void)
     g_autoptr(GSubprocess) panel = start_command("exec \"$VFD_PANEL\" a.vfd b.vfd");
     AWAIT(shows_dot(0, 3) && shows_dot(1, 5));
     g_autoptr(GSubprocess) closer = start_command(
-        "unset LD_PRELOAD; for name in b a; do kill $(xdotool search --sync --name \"^$name.vfd\" getwindowpid); done");
+        "unset LD_PRELOAD; "
+        "kill $(for name in a b; do until xdotool search --name \"^$name.vfd\" getwindowpid 2>/dev/null; do sleep 0.1; done; done)");
     expect_end(closer, 0, "");
     expect_end(panel, 0, "");
+}
+
+static void test_last_layout_comes_back(void)
+{
+    const char *const commands[] = {"exec \"$VFD_PANEL\" last.vfd", "exec \"$VFD_PANEL\"",
+                                    "exec \"$VFD_PANEL\" --new"};
+    fake_usb_unplug(1);
+    write_one_dot("last.vfd", 9);
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
+        fake_usb_plug(0);
+        g_autoptr(GSubprocess) panel = start_command(commands[i]);
+        AWAIT(i < 2 ? shows_dot(0, 9) : fake_usb_state(0).symbols[0] == 2);
+        g_subprocess_send_signal(panel, SIGHUP);
+        expect_end(panel, 0, "");
+    }
 }
 
 int main(int argc, char **argv)
@@ -52,5 +68,6 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/start-up/nothing-comes-before-the-file", test_nothing_comes_before_the_file);
     g_test_add_func("/start-up/each-file-gets-a-window", test_each_file_gets_a_window);
+    g_test_add_func("/start-up/last-layout-comes-back", test_last_layout_comes_back);
     return g_test_run();
 }

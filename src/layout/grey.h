@@ -23,13 +23,19 @@ typedef enum {
     VFD_DITHER_ATKINSON,
 } VfdDither;
 
-/* Their words on the command line, in the enum's order, NULL-terminated. */
+/* Their words in layouts and on the command line, in the enum's order, NULL-terminated. */
 extern const char *const vfd_dither_names[];
 
 /* Refuses a picture that is empty or over the limit; decoders ask before they decode. */
 gboolean vfd_grey_check_size(gint64 width, gint64 height, GError **error);
 
 VfdGrey *vfd_grey_new(int width, int height);
+
+/* White where a dot is set, or with `inverse` where it is clear. */
+VfdGrey *vfd_grey_from_bitmap(const VfdBitmap *dots, gboolean inverse);
+
+/* Either may be NULL. */
+gboolean vfd_grey_equal(const VfdGrey *a, const VfdGrey *b);
 
 /* For a size that a file states: refuses one that is over the limit, or that memory cannot hold. */
 VfdGrey *vfd_grey_try_new(gint64 width, gint64 height, GError **error);

@@ -1,4 +1,4 @@
-#include "formats/grey.h"
+#include "layout/grey.h"
 
 #include <glib/gi18n.h>
 
@@ -23,6 +23,24 @@ VfdGrey *vfd_grey_new(int width, int height)
     self->width = width;
     self->height = height;
     return self;
+}
+
+VfdGrey *vfd_grey_from_bitmap(const VfdBitmap *dots, gboolean inverse)
+{
+    VfdGrey *self = vfd_grey_new(dots->width, dots->height);
+    for (int y = 0; y < dots->height; y++) {
+        for (int x = 0; x < dots->width; x++)
+            vfd_grey_set_bit(self, x, y, vfd_bitmap_get(dots, x, y) != inverse);
+    }
+    return self;
+}
+
+gboolean vfd_grey_equal(const VfdGrey *a, const VfdGrey *b)
+{
+    if (a == b || a == NULL || b == NULL)
+        return a == b;
+    return a->width == b->width && a->height == b->height &&
+           memcmp(a->light, b->light, (gsize)a->width * a->height) == 0;
 }
 
 gboolean vfd_fail_out_of_memory(GError **error)
@@ -59,8 +77,8 @@ VfdGrey *vfd_grey_stretch(const VfdGrey *self, VfdGreyRange range)
 {
     VfdGrey *result = vfd_grey_new(self->width, self->height);
     for (gsize i = 0; i < (gsize)self->width * self->height; i++)
-        result->light[i] =
-            (self->light[i] - range.darkest) * 255 / (range.brightest - range.darkest);
+        result->light[i] = (CLAMP(self->light[i], range.darkest, range.brightest) - range.darkest) *
+                           255 / (range.brightest - range.darkest);
     return result;
 }
 

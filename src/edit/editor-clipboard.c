@@ -1,0 +1,85 @@
+/* Copying and pasting. What is copied is a layout, so that it is checked like a file on its way in.
+ */
+
+#include "edit/editor-private.h"
+
+#include "compose/compose.h"
+
+void vfd_clip_clear(VfdClip *clip)
+{
+    g_clear_pointer(&clip->layout, vfd_layout_unref);
+    g_clear_pointer(&clip->picture, vfd_bitmap_unref);
+}
+
+static VfdLayout *new_layout(const VfdEditor *self)
+{
+    VfdLayout *layout = vfd_layout_new(self->model->id);
+    layout->glyphs = vfd_editor_get_layout(self)->glyphs;
+    return layout;
+}
+
+static void add_unless_empty(VfdEditor *self, VfdScreen *screen, VfdLayer *layer)
+{
+    if (layer != NULL && !vfd_rect_is_empty(vfd_layer_get_bounds(layer, &self->context)))
+        g_ptr_array_add(screen->layers, vfd_layer_ref(layer));
+}
+
+VfdClip vfd_editor_copy_layers(VfdEditor *self)
+{
+    vfd_editor_release(self);
+    g_autoptr(VfdScreen) screen = vfd_screen_new();
+    VfdRect area = self->marquee;
+    if (!vfd_rect_is_empty(area)) {
+        g_autoptr(GPtrArray) contents = vfd_editor_copy_marquee(self);
+        for (guint i = 0; i < contents->len; i++)
+            add_unless_empty(self, screen, contents->pdata[i]);
+    } else {
+        const VfdIndexSet targets = vfd_editor_take_picture_targets(self);
+        for (int i = -1; vfd_index_set_next(&targets, &i);)
+            add_unless_empty(self, screen, vfd_editor_get_screen(self)->layers->pdata[i]);
+        area =
+            vfd_rect_intersect(vfd_editor_get_selection_bounds(self), vfd_model_area(self->model));
+    }
+
+    VfdClip clip = {
+        .picture = vfd_compose_area(
+            screen, vfd_rect_is_empty(area) ? vfd_model_area(self->model) : area, &self->context)};
+    if (vfd_screen_layer_count(screen) > 0) {
+        clip.layout = new_layout(self);
+        g_ptr_array_add(clip.layout->screens, g_steal_pointer(&screen));
+    }
+    return clip;
+}
+
+VfdClip vfd_editor_copy_screens(VfdEditor *self)
+{
+    vfd_editor_release(self);
+    const VfdClip clip = {new_layout(self), vfd_frame_to_bitmap(&self->frame)};
+    for (int i = -1; vfd_index_set_next(&self->selected_screens, &i);)
+        g_ptr_array_add(clip.layout->screens,
+                        vfd_screen_ref(vfd_editor_get_layout(self)->screens->pdata[i]));
+    return clip;
+}
+
+void vfd_editor_take_glyphs(VfdEditor *self, const VfdLayout *from)
+{
+    VfdGlyphs *glyphs = &vfd_layout_edit(&self->history.now.layout)->glyphs;
+    for (int i = 0; i < VFD_MAX_GLYPHS; i++) {
+        if (glyphs->dots[i] == 0)
+            glyphs->dots[i] = from->glyphs.dots[i];
+    }
+}
+
+void vfd_editor_paste_layers(VfdEditor *self, const VfdLayout *from)
+{
+    const GPtrArray *layers = vfd_layout_screen(from, 0)->layers;
+    vfd_editor_release(self);
+    if (layers->len == 0 || !vfd_editor_check_room(self, (int)layers->len))
+        return;
+    const int first = vfd_screen_layer_count(vfd_editor_begin_edit(self));
+    for (int i = 0; i < (int)layers->len; i++)
+        vfd_editor_insert_layer(self, first + i, vfd_layer_ref(layers->pdata[i]));
+    vfd_editor_take_glyphs(self, from);
+    vfd_editor_set_selection(self, vfd_index_set_range(first, first + (int)layers->len - 1));
+    vfd_editor_commit(self, NULL);
+}

@@ -1,0 +1,77 @@
+/* What the cards set on the current layer. */
+
+#include "edit/editor-private.h"
+
+#include "compose/text-layer.h"
+
+/* The current layer, safe to change; NULL if there is none or it is locked. */
+static VfdLayer *begin_layer(VfdEditor *self)
+{
+    VfdScreen *screen = vfd_editor_begin_edit(self);
+    const VfdLayer *layer = vfd_editor_get_layer(self);
+    return layer != NULL && !layer->locked ? vfd_screen_edit_layer(screen, self->history.now.layer)
+                                           : NULL;
+}
+
+void vfd_editor_rename_layer(VfdEditor *self, const char *name)
+{
+    VfdScreen *screen = vfd_editor_begin_edit(self);
+    if (vfd_editor_get_layer(self) != NULL)
+        vfd_layer_set_name(vfd_screen_edit_layer(screen, self->history.now.layer), name);
+    vfd_editor_commit(self, "naming");
+}
+
+void vfd_editor_set_box(VfdEditor *self, VfdTextBox box)
+{
+    VfdLayer *layer = begin_layer(self);
+    if (layer != NULL && layer->kind == VFD_LAYER_TEXT) {
+        if (box.scroll != VFD_SCROLL_OFF && box.width == 0)
+            box.width = vfd_layer_max_box_width(layer, self->model->width);
+        layer->box = box;
+    }
+    vfd_editor_commit(self, "box");
+}
+
+void vfd_editor_set_gauge(VfdEditor *self, const VfdGauge *gauge)
+{
+    const VfdGauge copy = *gauge; /* first, since it may be the layer's own */
+    VfdLayer *layer = begin_layer(self);
+    if (layer != NULL && vfd_layer_is_gauge(layer))
+        layer->gauge = copy;
+    vfd_editor_commit(self, "gauge");
+}
+
+void vfd_editor_set_picture_style(VfdEditor *self, VfdPictureStyle style)
+{
+    VfdLayer *layer = begin_layer(self);
+    if (layer == NULL || layer->kind != VFD_LAYER_PICTURE)
+        return;
+    const gboolean is_sliding = style.threshold != layer->picture.threshold;
+    vfd_layer_adjust_picture(layer, style, layer->dots->width, layer->dots->height);
+    vfd_editor_commit(self, is_sliding ? "threshold" : NULL);
+}
+
+void vfd_editor_set_text(VfdEditor *self, const VfdText *text)
+{
+    const VfdLayer *old = vfd_editor_get_layer(self);
+    if (old == NULL || old->kind != VFD_LAYER_TEXT || old->locked ||
+        vfd_text_equal(&old->text, text))
+        return;
+    const gboolean is_typing = !g_str_equal(old->text.content, text->content);
+    const gboolean is_realigned = old->text.align != text->align;
+    const gboolean is_upright = vfd_orientation_is_upright(old->orientation);
+    const gboolean keeps_whole = self->model->kind == VFD_DISPLAY_DOTS && is_upright &&
+                                 !g_str_equal(old->text.font, text->font) &&
+                                 vfd_layer_fits_rows(old, self->model->height);
+    const VfdRect bounds = is_realigned ? vfd_layer_get_bounds(old, &self->context) : (VfdRect){0};
+
+    VfdLayer *layer = begin_layer(self);
+    vfd_layer_typeset(layer, text);
+    if (is_realigned && is_upright)
+        layer->at.x = vfd_align_offset(layer->text.align, self->model->width);
+    else if (is_realigned)
+        vfd_layer_set_bounds(layer, bounds, 0, &self->context);
+    if (keeps_whole)
+        vfd_layer_fit_rows(layer, self->model->height, FALSE);
+    vfd_editor_commit(self, is_typing ? "typing" : NULL);
+}

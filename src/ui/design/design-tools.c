@@ -1,0 +1,162 @@
+/* The window's actions that choose tools, start typing, and set the view. */
+
+#include "ui/design/design-page-private.h"
+
+#include <glib/gi18n.h>
+
+#include "base/text.h"
+
+static const char *const tool_names[] = {
+    [VFD_TOOL_MOVE] = "move",           [VFD_TOOL_PENCIL] = "pencil",
+    [VFD_TOOL_ERASER] = "eraser",       [VFD_TOOL_LINE] = "line",
+    [VFD_TOOL_RECTANGLE] = "rectangle", [VFD_TOOL_ELLIPSE] = "ellipse",
+    [VFD_TOOL_FILL] = "fill",           [VFD_TOOL_SELECT] = "select",
+    [VFD_TOOL_TEXT] = "text",           NULL,
+};
+
+static VfdTool get_tool(const VfdDesignPage *self)
+{
+    return vfd_canvas_get_brush(self->canvas).tool;
+}
+
+static void set_tool(VfdDesignPage *self, VfdTool tool)
+{
+    g_clear_pointer(&self->new_text, vfd_layer_unref);
+    g_object_set(self->canvas, "tool", tool, NULL);
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, "tool")),
+                              g_variant_new_string(tool_names[tool]));
+}
+
+static void start_typing(VfdDesignPage *self, VfdTool tool)
+{
+    set_tool(self, tool);
+    gtk_widget_set_visible(self->card_row, TRUE);
+    vfd_layer_panel_start_typing(self->layer_panel);
+}
+
+/* The text tool adds its text at once, so that one can type without a click. A click that comes
+ * first moves the text there. */
+static void choose_tool(GSimpleAction *action, GVariant *name, gpointer page)
+{
+    VfdDesignPage *self = page;
+    const int tool = vfd_name_index(tool_names, g_variant_get_string(name, NULL));
+    if (tool == VFD_TOOL_TEXT) {
+        if (get_tool(self) != VFD_TOOL_TEXT && !vfd_editor_add_text(self->editor, _("Text")))
+            return;
+        start_typing(self, VFD_TOOL_TEXT);
+        self->new_text = vfd_layer_ref((VfdLayer *)vfd_editor_get_layer(self->editor));
+    } else if (tool == VFD_TOOL_MOVE || (tool >= 0 && vfd_model_can_draw(self->model))) {
+        set_tool(self, tool);
+    }
+}
+
+void vfd_design_page_update_tool(VfdDesignPage *self)
+{
+    if (self->new_text != NULL && self->new_text != vfd_editor_get_layer(self->editor) &&
+        !vfd_editor_is_pressed(self->editor))
+        set_tool(self, VFD_TOOL_MOVE);
+}
+
+static void add_text(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    if (vfd_editor_add_text(VFD_DESIGN_PAGE(page)->editor, _("Text")))
+        start_typing(page, VFD_TOOL_MOVE);
+}
+
+static void edit_text(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    start_typing(page, VFD_TOOL_MOVE);
+}
+
+static void focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(VFD_DESIGN_PAGE(page)->canvas));
+}
+
+static void show_layer_card(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    gtk_widget_set_visible(VFD_DESIGN_PAGE(page)->card_row, TRUE);
+}
+
+static void rename_layer(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    gtk_widget_set_visible(VFD_DESIGN_PAGE(page)->card_row, TRUE);
+    vfd_layer_list_start_renaming(VFD_DESIGN_PAGE(page)->layers);
+}
+
+/* Takes the move tool for a new selection, unless that is a drawing to go on drawing in. */
+static void show_selection(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    VfdDesignPage *self = page;
+    const int count = vfd_index_set_count(vfd_editor_get_selected_layers(self->editor));
+    if (count > 1 || (count == 1 && vfd_editor_get_layer(self->editor)->kind != VFD_LAYER_PIXELS))
+        set_tool(self, VFD_TOOL_MOVE);
+}
+
+static void select_all(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    VfdDesignPage *self = page;
+    if (get_tool(self) == VFD_TOOL_SELECT) {
+        vfd_editor_set_marquee(self->editor, vfd_model_area(self->model));
+    } else {
+        vfd_editor_select_all(self->editor);
+        set_tool(self, VFD_TOOL_MOVE);
+    }
+}
+
+/* Escape first ends typing, and keeps the selection for the keys that follow. */
+static void cancel(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    VfdDesignPage *self = page;
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(page));
+    if (get_tool(self) == VFD_TOOL_TEXT)
+        set_tool(self, VFD_TOOL_MOVE);
+    if (focus != NULL && (GTK_IS_TEXT_VIEW(focus) || GTK_IS_EDITABLE(focus)))
+        gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+    else
+        vfd_editor_cancel(self->editor);
+}
+
+static void step_brush_size(GSimpleAction *action, GVariant *by, gpointer page)
+{
+    VfdCanvas *canvas = VFD_DESIGN_PAGE(page)->canvas;
+    const int size = vfd_canvas_get_brush(canvas).size + CLAMP(g_variant_get_int32(by), -1, 1);
+    g_object_set(canvas, "brush-size", CLAMP(size, 1, VFD_MAX_BRUSH_SIZE), NULL);
+}
+
+static void zoom(GSimpleAction *action, GVariant *direction, gpointer page)
+{
+    vfd_canvas_zoom(VFD_DESIGN_PAGE(page)->canvas, CLAMP(g_variant_get_int32(direction), -1, 1));
+}
+
+static void add_property_action(VfdDesignPage *self, const char *name, gpointer object,
+                                const char *property)
+{
+    g_autoptr(GPropertyAction) action = g_property_action_new(name, object, property);
+    g_action_map_add_action(self->actions, G_ACTION(action));
+}
+
+void vfd_design_page_add_tool_actions(VfdDesignPage *self)
+{
+    static const GActionEntry entries[] = {
+        {"tool", NULL, "s", "'pencil'", choose_tool},
+        {"add-text", add_text},
+        {"edit-text", edit_text},
+        {"focus-canvas", focus_canvas},
+        {"show-layer-card", show_layer_card},
+        {"rename-layer", rename_layer},
+        {"show-selection", show_selection},
+        {"select-all", select_all},
+        {"cancel", cancel},
+        {"step-brush-size", step_brush_size, "i"},
+        {"zoom", zoom, "i"},
+    };
+    static const char *const canvas_options[] = {
+        "grid", "filled", "true-shape", "brush-size", "mirror-horizontally", "mirror-vertically"};
+    g_action_map_add_action_entries(self->actions, entries, G_N_ELEMENTS(entries), self);
+    for (gsize i = 0; i < G_N_ELEMENTS(canvas_options); i++)
+        add_property_action(self, canvas_options[i], self->canvas, canvas_options[i]);
+    add_property_action(self, "onion", self->canvas, "onion-skin");
+    add_property_action(self, "card", self->cards, "chosen");
+    add_property_action(self, "show-cards", self->card_row, "visible");
+}

@@ -1,0 +1,126 @@
+#include "ui/design/layer-row.h"
+
+#include <glib/gi18n.h>
+
+#include "compose/compose.h"
+#include "ui/widgets/accessibility.h"
+#include "ui/widgets/dots.h"
+#include "ui/widgets/widgets.h"
+
+struct _VfdLayerRow {
+    GtkListBoxRow parent_instance;
+    VfdEditor *editor;
+    VfdLayerItem *item;
+    VfdBitmap *dots; /* of the thumbnail */
+    int layer_count; /* of the screen, when the thumbnail was made */
+    GtkDrawingArea *thumbnail;
+    GtkLabel *title;
+    GtkButton *hide, *lock;
+};
+
+G_DEFINE_FINAL_TYPE(VfdLayerRow, vfd_layer_row, GTK_TYPE_LIST_BOX_ROW)
+
+int vfd_layer_row_get_layer_index(VfdLayerRow *self)
+{
+    return vfd_screen_layer_count(vfd_editor_get_screen(self->editor)) - 1 -
+           gtk_list_box_row_get_index(GTK_LIST_BOX_ROW(self));
+}
+
+static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer row)
+{
+    vfd_dots_paint_thumbnail(cr, VFD_LAYER_ROW(row)->dots, width, height);
+}
+
+/* A text shows its start, since all of it would be too small to tell. */
+static VfdBitmap *make_thumbnail(const VfdLayerRow *self)
+{
+    const VfdLayer *layer = vfd_layer_item_get_layer(self->item);
+    VfdComposeContext context = vfd_editor_get_context(self->editor);
+    g_auto(VfdPatch) patch = vfd_layer_render(layer, &context);
+    VfdRect part = vfd_bitmap_ink(patch.dots);
+    part.width = MIN(part.width, layer->kind == VFD_LAYER_TEXT
+                                     ? gtk_drawing_area_get_content_width(self->thumbnail) - 4
+                                     : VFD_MAX_PICTURE_SIDE);
+    part.height = MIN(part.height, VFD_MAX_PICTURE_SIDE);
+    return vfd_bitmap_crop(patch.dots, part);
+}
+
+/* A thumbnail can wait for the end of a gesture, and the renderer then has less to cover. But a
+ * gesture that adds a layer gives the rows other layers. */
+static void update_thumbnail(VfdLayerRow *self)
+{
+    const int count = vfd_screen_layer_count(vfd_editor_get_screen(self->editor));
+    if (count == self->layer_count && vfd_editor_is_pressed(self->editor))
+        return;
+    self->layer_count = count;
+    g_autoptr(VfdBitmap) old = self->dots;
+    self->dots = make_thumbnail(self);
+    if (!vfd_bitmap_equal(old, self->dots))
+        gtk_widget_queue_draw(GTK_WIDGET(self->thumbnail));
+}
+
+static void show_state(VfdLayerRow *self)
+{
+    const VfdLayer *layer = vfd_layer_item_get_layer(self->item);
+    gtk_button_set_icon_name(self->hide,
+                             layer->hidden ? "view-conceal-symbolic" : "view-reveal-symbolic");
+    gtk_button_set_icon_name(self->lock,
+                             layer->locked ? "changes-prevent-symbolic" : "changes-allow-symbolic");
+    const char *state = layer->locked ? _("Locked") : "";
+    vfd_set_accessible_description(self, layer->hidden ? _("Hidden") : state);
+}
+
+static void on_hide_clicked(VfdLayerRow *self)
+{
+    vfd_editor_set_hidden(self->editor, vfd_layer_row_get_layer_index(self),
+                          !vfd_layer_item_get_layer(self->item)->hidden);
+}
+
+static void on_lock_clicked(VfdLayerRow *self)
+{
+    vfd_editor_set_locked(self->editor, vfd_layer_row_get_layer_index(self),
+                          !vfd_layer_item_get_layer(self->item)->locked);
+}
+
+static void finalize(GObject *object)
+{
+    VfdLayerRow *self = VFD_LAYER_ROW(object);
+    g_object_unref(self->item);
+    vfd_bitmap_unref(self->dots);
+    G_OBJECT_CLASS(vfd_layer_row_parent_class)->finalize(object);
+}
+
+static void vfd_layer_row_class_init(VfdLayerRowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/layer-row.ui");
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerRow, thumbnail);
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerRow, title);
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerRow, hide);
+    gtk_widget_class_bind_template_child(widget_class, VfdLayerRow, lock);
+    gtk_widget_class_bind_template_callback(widget_class, on_hide_clicked);
+    gtk_widget_class_bind_template_callback(widget_class, on_lock_clicked);
+}
+
+static void vfd_layer_row_init(VfdLayerRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_drawing_area_set_draw_func(self->thumbnail, draw_thumbnail, self, NULL);
+}
+
+GtkWidget *vfd_layer_row_new(VfdLayerItem *item, VfdEditor *editor)
+{
+    VfdLayerRow *self = g_object_new(VFD_TYPE_LAYER_ROW, NULL);
+    self->editor = editor;
+    self->item = g_object_ref(item);
+    g_object_bind_property(item, "title", self->title, "label", G_BINDING_SYNC_CREATE);
+    g_object_bind_property(item, "hidden", self->hide, "active", G_BINDING_SYNC_CREATE);
+    g_object_bind_property(item, "locked", self->lock, "active", G_BINDING_SYNC_CREATE);
+    vfd_connect_swapped(item, "notify", show_state, self);
+    vfd_connect_swapped(editor, "changed", update_thumbnail, self);
+    vfd_connect_swapped(editor, "refreshed", update_thumbnail, self);
+    show_state(self);
+    update_thumbnail(self);
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,36 @@
+#include "ui/widgets/closed-popovers.h"
+
+#include <gtk/gtk.h>
+
+#define BLOCKED_KEY "vfd-blocked-event-handler"
+
+/* An emission hook runs before GTK's handler but cannot stop the signal, so it blocks that handler
+ * until the next event. */
+static gboolean on_event(GSignalInvocationHint *hint, guint count, const GValue *arguments,
+                         gpointer unused)
+{
+    GdkSurface *surface = g_value_get_object(&arguments[0]);
+    GdkEvent *event = g_value_peek_pointer(&arguments[1]);
+    const gulong blocked = GPOINTER_TO_SIZE(g_object_steal_data(G_OBJECT(surface), BLOCKED_KEY));
+    if (blocked != 0 && g_signal_handler_is_connected(surface, blocked))
+        g_signal_handler_unblock(surface, blocked);
+    if (!GDK_IS_POPUP(surface) || gdk_surface_get_mapped(surface) ||
+        gdk_event_get_event_type(event) != GDK_MOTION_NOTIFY)
+        return TRUE;
+
+    const gulong handler =
+        g_signal_handler_find(surface, G_SIGNAL_MATCH_ID | G_SIGNAL_MATCH_DATA, hint->signal_id, 0,
+                              NULL, NULL, gtk_native_get_for_surface(surface));
+    if (handler != 0) {
+        g_signal_handler_block(surface, handler);
+        g_object_set_data(G_OBJECT(surface), BLOCKED_KEY, GSIZE_TO_POINTER(handler));
+    }
+    return TRUE;
+}
+
+void vfd_ignore_motions_of_closed_popovers(void)
+{
+    g_autoptr(GTypeClass) surfaces = g_type_class_ref(GDK_TYPE_SURFACE);
+    g_signal_add_emission_hook(g_signal_lookup("event", G_TYPE_FROM_CLASS(surfaces)), 0, on_event,
+                               NULL, NULL);
+}

@@ -1,0 +1,333 @@
+/* Seeded sequences of commands, and what must hold after every one of them. */
+
+#include "compose/compose.h"
+#include "edit/editor.h"
+#include "layout/layout-file.h"
+#include "support/layouts.h"
+
+/* Each layer is named after its kind, and copies keep the name. */
+#define SCREEN                                                                                     \
+    "{'layers':[{'type':'pixels','dots':['####','#..#']},"                                         \
+    "{'type':'text','name':'text','x':6,'text':'{time}'},"                                         \
+    "{'type':'text','name':'text','x':6,'y':8,'text':'Hi'},"                                       \
+    "{'type':'bar','name':'bar','x':24,'y':9,'width':9,'height':5,'field':'a','outline':true},"    \
+    "{'type':'graph','name':'graph','x':36,'width':9,'height':7,'field':'a','outline':true},"      \
+    "{'type':'picture','name':'picture','x':36,'y':9,'dots':['#.#','.#.']},"                       \
+    "{'type':'text','name':'text','x':50,'text':'Lock','locked':true}]}"
+
+typedef struct {
+    VfdEditor *editor;
+    GRand *random;
+} Run;
+
+static int roll(const Run *run, int count)
+{
+    return g_rand_int_range(run->random, 0, count);
+}
+
+static VfdPoint roll_point(const Run *run)
+{
+    const int x = roll(run, 64) - 4;
+    return (VfdPoint){x, roll(run, 20) - 2};
+}
+
+static int count_layers(const Run *run)
+{
+    return vfd_screen_layer_count(vfd_editor_get_screen(run->editor));
+}
+
+/* The gesture is left unreleased, so that the next command comes in the middle of it. */
+static void drag(const Run *run, VfdBrush brush)
+{
+    vfd_editor_press(run->editor, brush, roll_point(run));
+    for (int i = roll(run, 3); i > 0; i--) {
+        const VfdPoint point = roll_point(run);
+        vfd_editor_drag(run->editor, point, roll(run, 4));
+    }
+}
+
+static void select_something(const Run *run)
+{
+    VfdIndexSet some = {0};
+    for (int i = 0; i < count_layers(run); i++)
+        vfd_index_set_put(&some, i, roll(run, 3) == 0);
+    static void (*const commands[])(VfdEditor *) = {vfd_editor_cancel, vfd_editor_select_all};
+    if (roll(run, 2) == 0)
+        commands[roll(run, 2)](run->editor);
+    else if (roll(run, 2) == 0)
+        vfd_editor_select_layers(run->editor, &some);
+    else
+        vfd_editor_select_layer(run->editor, roll(run, count_layers(run) + 1) - 1);
+}
+
+static void arrange(const Run *run)
+{
+    static const VfdEdges handles[] = {0, 0, VFD_EDGE_LEFT, VFD_EDGE_RIGHT | VFD_EDGE_BOTTOM};
+    const int number = roll(run, 3);
+    const VfdPoint by = {number - 1, roll(run, 3) - 1};
+    switch (roll(run, 10)) {
+    case 0:
+        vfd_editor_transform(run->editor, roll(run, VFD_TRANSFORM_TURN_LEFT + 1));
+        break;
+    case 1:
+        vfd_editor_shift(run->editor, by);
+        break;
+    case 2:
+        vfd_editor_nudge(run->editor, by);
+        break;
+    case 3:
+        vfd_editor_align_layers(run->editor, number, by.y > 0);
+        break;
+    case 4:
+        vfd_editor_distribute_layers(run->editor, by.y > 0);
+        break;
+    case 5:
+        (number == 0 ? vfd_editor_raise_layers : vfd_editor_lower_layers)(run->editor);
+        break;
+    case 6:
+        vfd_editor_set_selection_bounds(run->editor, (VfdRect){by.x, by.y, roll(run, 40), 5});
+        break;
+    case 7:
+        drag(run, (VfdBrush){VFD_TOOL_SELECT});
+        break;
+    default:
+        drag(run,
+             (VfdBrush){VFD_TOOL_MOVE, .extends = number == 0, .handle = handles[roll(run, 4)]});
+    }
+}
+
+static void remove_something(const Run *run)
+{
+    if (count_layers(run) > 7)
+        (roll(run, 4) == 0 ? vfd_editor_clear : vfd_editor_delete_layers)(run->editor);
+}
+
+static void copy_something(const Run *run)
+{
+    g_auto(VfdClip) clip = vfd_editor_copy_layers(run->editor);
+    if (roll(run, 2) == 0)
+        vfd_editor_duplicate_layers(run->editor);
+    else if (clip.layout != NULL)
+        vfd_editor_paste_layers(run->editor, clip.layout);
+}
+
+static void invert(const Run *run)
+{
+    vfd_editor_invert(run->editor);
+}
+
+static void paint(const Run *run)
+{
+    const VfdTool tool = VFD_TOOL_PENCIL + roll(run, VFD_TOOL_FILL - VFD_TOOL_PENCIL + 1);
+    const int options = roll(run, 8);
+    drag(run, (VfdBrush){tool, .erases = options & 1, .filled = (options & 2) != 0,
+                         .mirrors_horizontally = (options & 4) != 0, .size = roll(run, 4)});
+}
+
+static void change_settings(const Run *run)
+{
+    static void (*const commands[])(VfdEditor *) = {
+        vfd_editor_undo,
+        vfd_editor_redo,
+        vfd_editor_add_drawing,
+        vfd_editor_add_bar,
+        vfd_editor_toggle_hidden,
+        vfd_editor_toggle_locked,
+        vfd_editor_duplicate_screens,
+        vfd_editor_delete_screens,
+    };
+    const int number = roll(run, 3);
+    if (roll(run, 2) == 0)
+        commands[roll(run, G_N_ELEMENTS(commands))](run->editor);
+    else if (number == 0)
+        vfd_editor_set_brightness(run->editor, roll(run, 3));
+    else if (number == 1)
+        vfd_editor_set_blend(run->editor, roll(run, VFD_BLEND_INVERT + 1));
+    else
+        vfd_editor_add_text(run->editor, "{date}");
+}
+
+typedef enum {
+    ADDS_DOTS = 1 << 0,    /* to drawings */
+    ADDS_MASKS = 1 << 1,   /* drawings that erase or invert, wherever they are */
+    SWAPS_SCREEN = 1 << 2, /* or unlocks, so that nothing can be compared */
+} Licence;
+
+typedef struct {
+    void (*run)(const Run *run);
+    Licence licence;
+} Command;
+
+static const Command commands[] = {
+    {select_something},
+    {select_something},
+    {arrange},
+    {arrange},
+    {arrange},
+    {remove_something},
+    {copy_something, ADDS_DOTS | ADDS_MASKS},
+    {invert, ADDS_DOTS | ADDS_MASKS},
+    {paint, ADDS_DOTS},
+    {change_settings, SWAPS_SCREEN},
+};
+
+static int count_dots_within(const VfdLayer *drawing, VfdRect area)
+{
+    int count = 0;
+    for (int y = area.y; y < area.y + area.height; y++) {
+        for (int x = area.x; x < area.x + area.width; x++)
+            count += vfd_patch_get(&(VfdPatch){drawing->at, drawing->dots}, (VfdPoint){x, y});
+    }
+    return count;
+}
+
+static int count_drawn_dots(const VfdScreen *screen)
+{
+    int count = 0;
+    for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
+        const VfdLayer *layer = vfd_screen_layer(screen, i);
+        if (layer->kind == VFD_LAYER_PIXELS)
+            count += count_dots_within(layer, vfd_patch_ink(&(VfdPatch){layer->at, layer->dots}));
+    }
+    return count;
+}
+
+/* The dots of erasing drawings that lie over live layers which light. */
+static int count_masked_dots(const VfdScreen *screen, VfdComposeContext context)
+{
+    int count = 0;
+    for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
+        const VfdLayer *live = vfd_screen_layer(screen, i);
+        if (!vfd_layer_is_live(live) || live->hidden || live->blend != VFD_BLEND_LIGHT)
+            continue;
+        for (int j = i + 1; j < vfd_screen_layer_count(screen); j++) {
+            const VfdLayer *mask = vfd_screen_layer(screen, j);
+            if (mask->kind == VFD_LAYER_PIXELS && mask->blend == VFD_BLEND_ERASE)
+                count += count_dots_within(mask, vfd_layer_get_bounds(live, &context));
+        }
+    }
+    return count;
+}
+
+static void assert_kinds(const VfdScreen *screen)
+{
+    for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
+        const VfdLayer *layer = vfd_screen_layer(screen, i);
+        if (*layer->name != '\0')
+            g_assert_cmpstr(vfd_layer_kind_names[layer->kind], ==, layer->name);
+    }
+}
+
+static int count_locked_copies(const VfdScreen *screen, const VfdLayer *layer)
+{
+    int count = 0;
+    for (int i = 0; i < vfd_screen_layer_count(screen); i++)
+        count += layer->locked && vfd_layer_equal(vfd_screen_layer(screen, i), layer);
+    return count;
+}
+
+static void run_and_check(const Run *run, const Command *command)
+{
+    VfdEditor *editor = run->editor;
+    if (command->run == select_something)
+        vfd_editor_release(editor); /* or else cancelling would bring back what it has erased */
+    g_autoptr(VfdScreen) before = vfd_screen_ref((VfdScreen *)vfd_editor_get_screen(editor));
+    const VfdLayer *current = vfd_editor_get_layer(editor);
+    const gboolean shapes_a_mask =
+        current != NULL && current->kind == VFD_LAYER_PIXELS && current->blend != VFD_BLEND_LIGHT;
+    const gboolean has_marquee = !vfd_rect_is_empty(vfd_editor_get_marquee(editor));
+    command->run(run);
+
+    const VfdScreen *after = vfd_editor_get_screen(editor);
+    const VfdComposeContext context = vfd_editor_get_context(editor);
+    assert_kinds(after);
+    if (command->licence == SWAPS_SCREEN)
+        return;
+    for (int i = 0; i < vfd_screen_layer_count(before); i++)
+        g_assert_cmpint(count_locked_copies(after, vfd_screen_layer(before, i)), ==,
+                        count_locked_copies(before, vfd_screen_layer(before, i)));
+    if ((command->licence & ADDS_DOTS) == 0 && command->run != remove_something)
+        g_assert_cmpint(vfd_screen_layer_count(after), ==, vfd_screen_layer_count(before));
+    /* A marquee that moves on uncovers the dots that it had come to lie on. */
+    if ((command->licence & ADDS_DOTS) == 0 && !has_marquee)
+        g_assert_cmpint(count_drawn_dots(after), <=, count_drawn_dots(before));
+    if (command->run == paint && !shapes_a_mask)
+        g_assert_cmpint(count_masked_dots(after, context), <=, count_masked_dots(before, context));
+}
+
+static GBytes *save(const Run *run)
+{
+    return vfd_layout_to_bytes(vfd_editor_get_layout(run->editor), NULL);
+}
+
+static void assert_saved_as(const Run *run, GBytes *expected)
+{
+    g_autoptr(GBytes) actual = save(run);
+    g_assert_true(g_bytes_equal(actual, expected));
+}
+
+static void run_sequence(const char *model, guint32 seed)
+{
+    g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_find(model));
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    g_autoptr(VfdLayout) start = layout_from(SCREEN, "");
+    const Run run = {editor, random};
+    vfd_editor_load(editor, start);
+    g_autoptr(GBytes) first = save(&run);
+    for (int i = 0; i < 60; i++)
+        run_and_check(&run, &commands[roll(&run, G_N_ELEMENTS(commands))]);
+    vfd_editor_add_screen(editor); /* so that nothing is left to redo */
+
+    g_autoptr(GBytes) last = save(&run);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(VfdLayout) reopened = vfd_layout_from_bytes(last, &error);
+    g_assert_no_error(error);
+    g_assert_true(vfd_layout_equal(reopened, vfd_editor_get_layout(editor)));
+
+    while (vfd_editor_can_undo(editor))
+        vfd_editor_undo(editor);
+    assert_saved_as(&run, first);
+    while (vfd_editor_can_redo(editor))
+        vfd_editor_redo(editor);
+    assert_saved_as(&run, last);
+}
+
+static void test_layers_stay_what_they_are(void)
+{
+    for (guint32 seed = 0; seed < (g_test_thorough() ? 5000 : 120); seed++) {
+        g_test_message("seed %u", seed);
+        run_sequence(seed % 4 == 0 ? "m202md20cy" : "mdm166aa", seed);
+    }
+}
+
+/* Without live or locked layers in the way, the pencil changes exactly the dot that it is on. */
+static void test_tools_act_on_what_shows(void)
+{
+    g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
+    g_autoptr(GRand) random = g_rand_new_with_seed(96);
+    const Run run = {editor, random};
+    for (int i = 0; i < 1000; i++) {
+        if (i % 20 == 0)
+            vfd_editor_add_text(editor, "Text");
+        commands[roll(&run, G_N_ELEMENTS(commands) - 1)].run(&run);
+        const VfdLayer *layer = vfd_editor_get_layer(editor);
+        if (count_layers(&run) > 100)
+            vfd_editor_delete_screens(editor);
+        else if (layer != NULL && layer->kind == VFD_LAYER_PIXELS &&
+                 layer->blend != VFD_BLEND_LIGHT)
+            continue; /* the tools shape that mask instead */
+        const VfdPoint point = roll_point(&run);
+        VfdFrame expected = *vfd_editor_get_frame(editor);
+        vfd_frame_set_dot(&expected, point.x, point.y, i % 2);
+        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_PENCIL, .erases = i % 2 == 0}, point);
+        g_assert_true(vfd_frame_equal(vfd_editor_get_frame(editor), &expected));
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/random-edits/layers-stay-what-they-are", test_layers_stay_what_they_are);
+    g_test_add_func("/random-edits/tools-act-on-what-shows", test_tools_act_on_what_shows);
+    return g_test_run();
+}
