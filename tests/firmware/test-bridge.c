@@ -183,6 +183,8 @@ static void test_speeds_agree(void)
         UBRR0L = 0xC4,
         UBRR0H = 0xC5
     };
+    enter_bootloader();
+    vfdctl("text a" ON_PORT, 0, ""); /* so that the firmware has set its port up */
     const int divisor = (avr->data[UBRR0H] << 8 | avr->data[UBRR0L]) + 1;
     const double baud = MEGAHERTZ * 1e6 / divisor / ((avr->data[UCSR0A] & U2X0) != 0 ? 8 : 16);
     g_assert_cmpfloat_with_epsilon(baud / vfd_model_find("us16my02aa")->baud, 1, 0.02);
