@@ -179,7 +179,7 @@ static void test_snapping(void)
     vfd_editor_press(editor, move, (VfdPoint){10, 3});
     vfd_editor_drag(editor, (VfdPoint){44, 3}, 0);
     assert_matches(bounds(1), "43,3 10x4");
-    g_assert_cmpint(vfd_editor_get_guides(editor).x, ==, 2 * 48);
+    g_assert_cmpint(vfd_editor_get_guides(editor).x, ==, 96); /* the middle, in half dots */
     vfd_editor_drag(editor, (VfdPoint){59, 9}, 0);
     assert_matches(bounds(1), "60,8 10x4");
     vfd_editor_drag(editor, (VfdPoint){59, 9}, VFD_DRAG_UNSNAPPED);

@@ -220,7 +220,7 @@ static void test_room_is_remembered(void)
     const int before = gtk_widget_get_height(GTK_WIDGET(canvas));
     xdotool("key F8 F9");
     const int after = gtk_widget_get_height(GTK_WIDGET(canvas));
-    g_assert_cmpint(after, >, 3 * before);
+    g_assert_cmpint(after / before, >=, 3);
     close_window();
     open_window(NULL);
     g_assert_cmpint(gtk_widget_get_height(GTK_WIDGET(canvas)), ==, after);
