@@ -6,23 +6,6 @@
 
 #define MS G_TIME_SPAN_MILLISECOND
 
-/* On Saturday, 28 March 2026, an hour east of Greenwich. */
-static VfdInstant at(int hour, int minute, int second)
-{
-    return (VfdInstant){0,
-                        (1774656000L + hour * 3600L + minute * 60L + second) * G_TIME_SPAN_SECOND,
-                        G_TIME_SPAN_HOUR};
-}
-
-static VfdFrame play(const VfdLayout *layout, gint64 position, gint64 *wait)
-{
-    VfdComposeContext context = vfd_compose_context_new(at(12, 0, 0), NULL);
-    const VfdFrame frame = vfd_timeline_compose(layout, vfd_model_default(), position, &context);
-    if (wait != NULL)
-        *wait = context.motion_wait;
-    return frame;
-}
-
 /* 20 letters are 120 dots: 24 too many. */
 #define LONG_TEXT "ABCDEFGHIJKLMNOPQRST"
 
@@ -30,7 +13,7 @@ static void assert_scrolled(const VfdLayout *layout, gint64 position, int offset
                             gint64 expected_wait)
 {
     gint64 wait = 0;
-    const VfdFrame frame = play(layout, position, &wait);
+    const VfdFrame frame = frame_at(layout, position, &wait);
     const VfdFrame expected = frame_of_text(LONG_TEXT "   " LONG_TEXT, -offset);
     g_assert_true(same_dots(&frame, &expected));
     g_assert_cmpint(wait, ==, expected_wait);
@@ -59,14 +42,14 @@ static void test_scrolling(void)
     g_autoptr(VfdLayout) fits = layout_from(
         "{'layers':[{'type':'text','text':'AB','x':90,'align':'right','scroll':'loop'}]}", "");
     gint64 wait = 0;
-    const VfdFrame frame = play(fits, 5000 * MS, &wait);
+    const VfdFrame frame = frame_at(fits, 5000 * MS, &wait);
     const VfdFrame expected = frame_of_text("AB", 78);
     g_assert_true(same_dots(&frame, &expected));
     g_assert_cmpint(wait, ==, VFD_NEVER);
 
     g_autoptr(VfdLayout) boxed = layout_from(
         "{'layers':[{'type':'text','text':'HHHHH','x':10,'width':12,'scroll':'loop'}]}", "");
-    const VfdFrame inside = play(boxed, 1100 * MS, NULL);
+    const VfdFrame inside = frame_at(boxed, 1100 * MS, NULL);
     g_assert_cmpint(inside.columns[9], ==, 0);
     g_assert_cmpint(inside.columns[10], !=, 0);
     g_assert_cmpint(inside.columns[21], !=, 0);
@@ -84,29 +67,29 @@ static void test_playlist(void)
                                                                                 "'duration':30,"),
         "");
     gint64 wait = 0;
-    g_assert_cmpint(play(layout, 0, &wait).columns[50], !=, 0);
+    g_assert_cmpint(frame_at(layout, 0, &wait).columns[50], !=, 0);
     g_assert_cmpint(wait, ==, 1000 * MS);
-    VfdFrame frame = play(layout, 1250 * MS, &wait);
+    VfdFrame frame = frame_at(layout, 1250 * MS, &wait);
     g_assert_cmpint(frame.columns[2], !=, 0);
     g_assert_cmpint(frame.columns[58], !=, 0);
     g_assert_cmpint(frame.brightness, ==, 1);
     g_assert_cmpint(wait, ==, 25 * MS);
-    g_assert_cmpint(play(layout, 1500 * MS, &wait).columns[10], !=, 0);
+    g_assert_cmpint(frame_at(layout, 1500 * MS, &wait).columns[10], !=, 0);
     g_assert_cmpint(wait, ==, 1500 * MS);
     g_assert_cmpint(vfd_timeline_screen_at(layout, 3029 * MS), ==, 2);
 
-    frame = play(layout, (3030 + 250) * MS, NULL);
+    frame = frame_at(layout, (3030 + 250) * MS, NULL);
     g_assert_cmpint(frame.columns[50], ==, 0);
     g_assert_cmpint(frame.columns[60], !=, 0);
-    frame = play(layout, (3030 + 300) * MS, NULL);
+    frame = frame_at(layout, (3030 + 300) * MS, NULL);
     g_assert_cmpint(frame.columns[50], !=, 0);
     g_assert_cmpint(frame.columns[60], !=, 0);
 
     g_autoptr(VfdLayout) fading = layout_from(
         "{'layers':[]},{'transition':'dissolve','layers':[{'type':'bar','field':'second','minimum':-1,'maximum':-0.5,'width':96,'height':16}]}",
         "");
-    const VfdFrame early = play(fading, 5100 * MS, NULL);
-    const VfdFrame half = play(fading, 5250 * MS, NULL);
+    const VfdFrame early = frame_at(fading, 5100 * MS, NULL);
+    const VfdFrame half = frame_at(fading, 5250 * MS, NULL);
     int lit = 0;
     for (int i = 0; i < 96 * 16; i++) {
         lit += vfd_frame_get_dot(&half, i % 96, i / 96);
@@ -130,8 +113,8 @@ static void test_nothing_changes_unannounced(void)
     for (int round = 0; round < 3000; round++) {
         const gint64 position = g_rand_int_range(random, 0, 20000 * MS);
         gint64 wait = 0;
-        const VfdFrame frame = play(layout, position, &wait);
-        const VfdFrame later = play(layout, position + wait - 1, NULL);
+        const VfdFrame frame = frame_at(layout, position, &wait);
+        const VfdFrame later = frame_at(layout, position + wait - 1, NULL);
         g_assert_cmpint(wait, >, 0);
         g_assert_true(vfd_frame_equal(&frame, &later));
     }
@@ -147,13 +130,13 @@ static void test_motion_carries_across_an_animation(void)
 
     g_autoptr(VfdLayout) blinking =
         layout_from("{'layers':[{'type':'pixels','blink':1000,'dots':['#']}]}", "");
-    g_assert_cmpint(play(blinking, 499 * MS, NULL).columns[0], !=, 0);
-    g_assert_cmpint(play(blinking, 500 * MS, NULL).columns[0], ==, 0);
+    g_assert_cmpint(frame_at(blinking, 499 * MS, NULL).columns[0], !=, 0);
+    g_assert_cmpint(frame_at(blinking, 500 * MS, NULL).columns[0], ==, 0);
 }
 
 static VfdFrame cared_for(const VfdLayout *layout, int hour, int minute)
 {
-    VfdComposeContext context = vfd_compose_context_new(at(hour, minute, 20), NULL);
+    VfdComposeContext context = vfd_compose_context_new(instant_at(hour, minute, 20), NULL);
     VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), vfd_model_default(), &context);
     vfd_screen_protection_apply(&layout->protection, &frame, &context);
     g_assert_cmpint(context.clock_wait, ==, 40 * G_TIME_SPAN_SECOND);
@@ -191,7 +174,7 @@ static void test_right_to_left_scrolling(void)
             "{'layers':[{'type':'text','font':'Sans 12','text':'1 אחת שתיים שלוש ארבע חמש','align':'right','x':%d}]}",
             96 + moved);
         g_autoptr(VfdLayout) still = layout_from(screen, "");
-        VfdComposeContext context = vfd_compose_context_new(at(0, 0, 0), NULL);
+        VfdComposeContext context = vfd_compose_context_new(instant_at(0, 0, 0), NULL);
         const VfdFrame frame =
             vfd_timeline_compose(scrolling, model, (1000 + 100 * moved) * MS, &context);
         const VfdFrame expected = vfd_compose(vfd_layout_screen(still, 0), model, NULL);

@@ -1,16 +1,7 @@
 #include "compose/compose.h"
 #include "formats/animation.h"
 #include "formats/export.h"
-
-static VfdFrame noise(GRand *random)
-{
-    VfdFrame frame = vfd_frame_blank(vfd_model_default());
-    for (int i = 0; i < 20; i++)
-        vfd_frame_set_dot(&frame, g_rand_int_range(random, 0, 96), g_rand_int_range(random, 0, 16),
-                          TRUE);
-    frame.symbols[g_rand_int_range(random, 0, 25)] = VFD_LEVEL_FULL;
-    return frame;
-}
+#include "support/layouts.h"
 
 static VfdBitmap *import(const char *path)
 {
@@ -22,7 +13,7 @@ static VfdBitmap *import(const char *path)
 static void test_exports_import(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    const VfdFrame frame = noise(random);
+    const VfdFrame frame = noisy_frame(random);
     g_autoptr(VfdBitmap) expected = vfd_frame_to_bitmap(&frame);
     for (VfdExportFormat format = 0; vfd_export_extensions[format] != NULL; format++) {
         g_autofree char *path =

@@ -2,16 +2,7 @@
 
 #include "glass/glass.h"
 #include "glass/outline.h"
-
-static VfdFrame noise(GRand *random)
-{
-    VfdFrame frame = vfd_frame_blank(vfd_model_default());
-    for (int i = 0; i < 20; i++)
-        vfd_frame_set_dot(&frame, g_rand_int_range(random, 0, 96), g_rand_int_range(random, 0, 16),
-                          TRUE);
-    frame.symbols[g_rand_int_range(random, 0, 25)] = VFD_LEVEL_FULL;
-    return frame;
-}
+#include "support/layouts.h"
 
 /* Diagonal stripes, all symbols but every third, and on a character module the alphabet. */
 static VfdFrame make_sample(const VfdModel *model)
@@ -110,7 +101,7 @@ static void test_repainting_leaves_no_trace(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(25);
     g_autoptr(VfdGlass) reused = vfd_glass_new(model, 5);
     for (int i = 0; i < 12; i++) {
-        VfdFrame frame = noise(random);
+        VfdFrame frame = noisy_frame(random);
         frame.brightness = i / 4;
         g_autoptr(VfdGlass) fresh = vfd_glass_new(model, 5);
         cairo_surface_t *a = vfd_glass_draw(reused, &frame, NULL);

@@ -120,23 +120,6 @@ static void test_interrupted_save(gconstpointer killed)
     g_assert_cmpstr(contents, ==, "old");
 }
 
-/* On Saturday, 28 March 2026, an hour east of Greenwich. */
-static VfdInstant at(int hour, int minute, int second)
-{
-    return (VfdInstant){0,
-                        (1774656000L + hour * 3600L + minute * 60L + second) * G_TIME_SPAN_SECOND,
-                        G_TIME_SPAN_HOUR};
-}
-
-static VfdFrame play(const VfdLayout *layout, gint64 position, gint64 *wait)
-{
-    VfdComposeContext context = vfd_compose_context_new(at(12, 0, 0), NULL);
-    const VfdFrame frame = vfd_timeline_compose(layout, vfd_model_default(), position, &context);
-    if (wait != NULL)
-        *wait = context.motion_wait;
-    return frame;
-}
-
 static VfdLayout *save_and_reopen(const VfdLayout *layout)
 {
     g_autoptr(GBytes) saved = vfd_layout_to_bytes(layout, NULL);
@@ -168,7 +151,7 @@ static void test_version_2(void)
     g_assert_cmpint(bar->width, ==, 24);
     g_assert_cmpint(vfd_screen_layer(screen, 2)->gauge.interval, ==, 5);
     g_assert_cmpint(vfd_layout_screen(layout, 1)->timing.duration, ==, 40);
-    VfdComposeContext context = vfd_compose_context_new(at(9, 0, 0), NULL);
+    VfdComposeContext context = vfd_compose_context_new(instant_at(9, 0, 0), NULL);
     g_autofree char *shown = vfd_compose_context_expand(&context, text->text.content, NULL);
     g_assert_cmpstr(shown, ==, "{09}   -");
 }
@@ -179,7 +162,7 @@ static void test_version_3(void)
     g_autoptr(VfdLayout) sample =
         vfd_layout_load(g_test_get_filename(G_TEST_DIST, "data", "version-3.vfd", NULL), NULL);
     g_autoptr(VfdLayout) layout = save_and_reopen(sample);
-    const VfdFrame frame = play(layout, 0, NULL);
+    const VfdFrame frame = frame_at(layout, 0, NULL);
     g_assert_cmphex(frame.columns[1], ==, 0x4000);
     g_assert_cmphex(frame.columns[5], ==, 0x7F00);
     g_assert_cmphex(frame.columns[11], ==, 0x0200);
@@ -204,7 +187,7 @@ static void test_version_1_text_stays_literal(void)
     g_autoptr(GBytes) bytes = g_bytes_new(file, strlen(file));
     g_autoptr(VfdLayout) old = vfd_layout_from_bytes(bytes, NULL);
     g_autoptr(VfdLayout) layout = save_and_reopen(old);
-    const VfdFrame frame = play(layout, 0, NULL);
+    const VfdFrame frame = frame_at(layout, 0, NULL);
     const VfdFrame expected = frame_of_text(literal, 0);
     g_assert_true(same_dots(&frame, &expected));
 }

@@ -1,5 +1,6 @@
 #include "support/layouts.h"
 
+#include "compose/timeline.h"
 #include "font/typeset.h"
 #include "layout/layout-file.h"
 
@@ -34,4 +35,30 @@ VfdFrame frame_of_text(const char *text, int x)
 gboolean same_dots(const VfdFrame *a, const VfdFrame *b)
 {
     return memcmp(a->columns, b->columns, sizeof a->columns) == 0;
+}
+
+VfdInstant instant_at(int hour, int minute, int second)
+{
+    return (VfdInstant){0,
+                        (1774656000L + hour * 3600L + minute * 60L + second) * G_TIME_SPAN_SECOND,
+                        G_TIME_SPAN_HOUR};
+}
+
+VfdFrame frame_at(const VfdLayout *layout, gint64 position, gint64 *wait)
+{
+    VfdComposeContext context = vfd_compose_context_new(instant_at(12, 0, 0), NULL);
+    const VfdFrame frame = vfd_timeline_compose(layout, vfd_model_default(), position, &context);
+    if (wait != NULL)
+        *wait = context.motion_wait;
+    return frame;
+}
+
+VfdFrame noisy_frame(GRand *random)
+{
+    VfdFrame frame = vfd_frame_blank(vfd_model_default());
+    for (int i = 0; i < 20; i++)
+        vfd_frame_set_dot(&frame, g_rand_int_range(random, 0, 96), g_rand_int_range(random, 0, 16),
+                          TRUE);
+    frame.symbols[g_rand_int_range(random, 0, 25)] = VFD_LEVEL_FULL;
+    return frame;
 }

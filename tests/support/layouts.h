@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/instant.h"
 #include "layout/layout.h"
 
 /* A file of the newest version. `screens` is what stands between the brackets, and `more` any other
@@ -10,3 +11,13 @@ VfdLayout *layout_from(const char *screens, const char *more);
 /* The frame of a still text in the default font, without fields. */
 VfdFrame frame_of_text(const char *text, int x);
 gboolean same_dots(const VfdFrame *a, const VfdFrame *b);
+
+/* On Saturday, 28 March 2026, an hour east of Greenwich. */
+VfdInstant instant_at(int hour, int minute, int second);
+
+/* What the layout shows at that position of its timeline, at noon. Unless it is NULL, `wait` gets
+ * the time until something moves. */
+VfdFrame frame_at(const VfdLayout *layout, gint64 position, gint64 *wait);
+
+/* A few random dots and one symbol. */
+VfdFrame noisy_frame(GRand *random);
