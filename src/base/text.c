@@ -34,6 +34,43 @@ char *vfd_excerpt(const char *text)
     return g_strconcat(line, "…", NULL);
 }
 
+gboolean vfd_character_is_invisible(gunichar character)
+{
+    enum {
+        SOFT_HYPHEN = 0xAD,
+        GRAPHEME_JOINER = 0x34F,
+        ARABIC_LETTER_MARK = 0x61C
+    };
+    if (character <= SOFT_HYPHEN)
+        return character == SOFT_HYPHEN;
+    /* The other format characters of these scripts are signs that span digits or words. */
+    if (character >= 0x600 && character <= 0x8FF)
+        return character == ARABIC_LETTER_MARK;
+    const gboolean selects_variation = (character >= 0xFE00 && character <= 0xFE0F) ||
+                                       (character >= 0xE0100 && character <= 0xE01EF);
+    return selects_variation || character == GRAPHEME_JOINER ||
+           g_unichar_type(character) == G_UNICODE_FORMAT;
+}
+
+gboolean vfd_text_normalize_spaces(char *text)
+{
+    char *to = text;
+    const char *from = text;
+    while (*from != '\0') {
+        const gunichar character = (guchar)*from < 0x80 ? 0 : g_utf8_get_char(from);
+        const char *next = g_utf8_next_char(from);
+        if (character != 0 && g_unichar_isspace(character)) {
+            *to++ = g_unichar_type(character) == G_UNICODE_SPACE_SEPARATOR ? ' ' : '\n';
+        } else if (!vfd_character_is_invisible(character)) {
+            while (from < next)
+                *to++ = *from++;
+        }
+        from = next;
+    }
+    *to = '\0';
+    return to != from;
+}
+
 void vfd_list_append(GString *list, const char *item)
 {
     if (list->len > 0)

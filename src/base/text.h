@@ -14,6 +14,15 @@ char *vfd_printable(const char *text);
 /* A one-line copy of foreign text, cut to a length that suits a message. */
 char *vfd_excerpt(const char *text);
 
+/* Whether the character only steers line breaks, joining, direction or style, and so has no shape.
+ * The soft hyphen is one, since we never break a word. */
+gboolean vfd_character_is_invisible(gunichar character);
+
+/* Gives text that was pasted from a web page or a document ASCII's spaces and line breaks, and
+ * drops its invisible characters. Changes the UTF-8 in place, and returns whether there was need.
+ */
+gboolean vfd_text_normalize_spaces(char *text);
+
 /* Appends to a comma-separated list. */
 void vfd_list_append(GString *list, const char *item);
 

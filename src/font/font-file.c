@@ -4,6 +4,7 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "base/text.h"
 #include "font/bdf.h"
 #include "font/freetype.h"
 #include "font/psf.h"
@@ -17,6 +18,8 @@ static VfdFont *parse(GBytes *bytes, int size, GError **error)
     if (vfd_psf_detect(bytes))
         return vfd_psf_parse(bytes, error);
     g_autofree char *text = vfd_text_decode_loosely(bytes, NULL);
+    if (text != NULL)
+        vfd_text_normalize_spaces(text);
     return text != NULL && vfd_bdf_detect(text) ? vfd_bdf_parse(text, error)
                                                 : vfd_freetype_open(bytes, size, error);
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "base/text.h"
 #include "formats/ram.h"
 
 enum {
@@ -122,17 +123,33 @@ static const char *read_element(const char *at, guint64 *value)
     return g_ascii_isalnum(*end) ? NULL : end;
 }
 
+static void fail_at_element(const char *text, const char *element, guint number, GError **error)
+{
+    int line = 1;
+    for (const char *at = text; at < element; at++)
+        line += *at == '\n';
+    g_autofree char *word = g_strndup(element, strcspn(element, ",}\r\n"));
+    g_autofree char *shown = g_strchomp(vfd_excerpt(word));
+    if (*element == '\0')
+        vfd_fail(error, VFD_ERROR_INVALID_FILE, _("line %d: %s"), line,
+                 _("the file ends too early"));
+    else
+        vfd_fail(error, VFD_ERROR_INVALID_FILE,
+                 _("line %d: element %u of the array is “%s”; expected a byte such as 0x1F"), line,
+                 number, shown);
+}
+
 /* The elements from `*at` on, each as `unit` bytes, lowest first. Leaves `*at` at the closing
  * brace. */
-static GBytes *read_array(const char **at, int unit, GError **error)
+static GBytes *read_array(const char *text, const char **at, int unit, GError **error)
 {
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     for (*at = skip_separators(*at); **at != '}'; *at = skip_separators(*at)) {
         guint64 value = 0;
-        *at = read_element(*at, &value);
+        const char *element = *at;
+        *at = read_element(element, &value);
         if (*at == NULL || value >> (8 * unit) != 0) {
-            vfd_fail(error, VFD_ERROR_INVALID_FILE,
-                     _("element %u of the array is missing or not a byte"), bytes->len / unit + 1);
+            fail_at_element(text, element, bytes->len / unit + 1, error);
             return NULL;
         }
         g_byte_array_append(bytes, (const guint8[]){value & 0xFF, value >> 8}, unit);
@@ -185,7 +202,7 @@ VfdGrey *vfd_c_array_decode(const char *text, gboolean is_named_xbm, char **warn
     /* The XBM of X10 has 16-bit elements. */
     const int unit = is_xbm && matches("\\bshort\\s+\\w+\\s*\\[", preamble.code) ? 2 : 1;
     const char *at = text + strlen(preamble.whole) + 1;
-    g_autoptr(GBytes) bytes = read_array(&at, unit, error);
+    g_autoptr(GBytes) bytes = read_array(text, &at, unit, error);
     if (bytes == NULL)
         return NULL;
     if (vfd_c_array_detect(at))

@@ -127,6 +127,7 @@ static void read_pnm(GBytes *bytes, VfdPictureHeader *header)
         size[i] = g_ascii_strtoull(at, &at, 10);
     }
     set_size(header, size[0], size[1]);
+    header->is_text = start[1] == '2' || start[1] == '3';
 }
 
 VfdPictureHeader vfd_picture_read_header(GBytes *bytes)
@@ -163,6 +164,7 @@ VfdPictureHeader vfd_picture_read_header(GBytes *bytes)
         return header;
     }
     g_autofree char *start = copy_start(bytes);
-    return strstr(start, "<svg") != NULL ? (VfdPictureHeader){"SVG", "librsvg2-common"}
-                                         : (VfdPictureHeader){0};
+    return strstr(start, "<svg") != NULL
+               ? (VfdPictureHeader){"SVG", "librsvg2-common", .is_text = TRUE}
+               : (VfdPictureHeader){0};
 }

@@ -10,6 +10,7 @@ typedef struct {
     const char *package;  /* the Debian package that has its loader */
     gint64 width, height; /* 0 where the header does not tell */
     gboolean is_animated;
+    gboolean is_text;
 } VfdPictureHeader;
 
 VfdPictureHeader vfd_picture_read_header(GBytes *bytes);

@@ -3,14 +3,18 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "base/binary.h"
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "base/text.h"
 #include "formats/c-array.h"
 #include "formats/header.h"
 #include "formats/pbm.h"
 #include "formats/pixbuf.h"
 #include "formats/ram.h"
+
+#define XPM_MARK "/* XPM */"
 
 const char *const vfd_sizing_names[] = {"auto", "fit", "fill", "original", NULL};
 
@@ -101,6 +105,41 @@ VfdPicture *vfd_picture_new(VfdGrey *grey, VfdRect display)
     return new_picture(grey, display, FALSE);
 }
 
+/* Where an XPM, a plain PGM or PPM, or an SVG begins in the text, or NULL. gdk-pixbuf recognises
+ * them only by their first bytes. */
+static const char *find_start_for_pixbuf(const char *text)
+{
+    const char *start = text + strspn(text, " \t\r\n");
+    if (start[0] == 'P' && (start[1] == '2' || start[1] == '3'))
+        return start;
+    const char *svg = strstr(text, "<svg");
+    const char *doctype = svg != NULL ? g_strstr_len(text, svg - text, "<!DOCTYPE svg") : NULL;
+    if (svg != NULL)
+        return doctype != NULL ? doctype : svg;
+    return strstr(text, XPM_MARK);
+}
+
+/* An XPM or an SVG that needs no mending goes to gdk-pixbuf as it is, since the one counts bytes
+ * and the other may declare its encoding. */
+static VfdGrey *decode_text(GBytes *bytes, char *text, const char *extension, char **warning,
+                            GError **error)
+{
+    const gboolean had_odd_spaces = vfd_text_normalize_spaces(text);
+    if (vfd_pbm_detect_plain(text))
+        return vfd_pbm_decode_plain(text, error);
+    const char *start = find_start_for_pixbuf(text);
+    if ((start == NULL || g_str_has_prefix(start, XPM_MARK)) && vfd_c_array_detect(text))
+        return vfd_c_array_decode(text, g_str_equal(extension, "xbm"), warning, error);
+    const gboolean is_recognised = g_strcmp0(vfd_picture_read_header(bytes).format, "SVG") == 0 ||
+                                   vfd_bytes_match(bytes, 0, XPM_MARK);
+    if (start == NULL || (is_recognised && !had_odd_spaces))
+        return vfd_pixbuf_decode(bytes, error);
+    /* Without the newline, gdk-pixbuf would drop the last number of a PGM or PPM. */
+    char *ended = g_strconcat(start, "\n", NULL);
+    g_autoptr(GBytes) mended = g_bytes_new_take(ended, strlen(ended));
+    return vfd_pixbuf_decode(mended, error);
+}
+
 /* gdk-pixbuf reads PBM and XBM too, but as black ink on white, and only with optional loaders. */
 static VfdGrey *decode(GBytes *bytes, const char *extension, char **warning, GError **error)
 {
@@ -113,17 +152,10 @@ static VfdGrey *decode(GBytes *bytes, const char *extension, char **warning, GEr
     if (vfd_pbm_detect_raw(bytes))
         return vfd_pbm_decode_raw(bytes, error);
     const VfdPictureHeader header = vfd_picture_read_header(bytes);
-    g_autofree char *text = header.format == NULL ? vfd_text_decode_loosely(bytes, NULL) : NULL;
-    if (text != NULL && vfd_pbm_detect_plain(text))
-        return vfd_pbm_decode_plain(text, error);
-    /* An SVG that the header did not tell is in UTF-16, which gdk-pixbuf does not recognise. */
-    const char *svg = text != NULL ? strstr(text, "<svg") : NULL;
-    if (svg != NULL) {
-        g_autoptr(GBytes) converted = g_bytes_new_static(svg, strlen(svg));
-        return vfd_pixbuf_decode(converted, error);
-    }
-    if (text != NULL && vfd_c_array_detect(text))
-        return vfd_c_array_decode(text, g_str_equal(extension, "xbm"), warning, error);
+    g_autofree char *text =
+        header.format == NULL || header.is_text ? vfd_text_decode_loosely(bytes, NULL) : NULL;
+    if (text != NULL)
+        return decode_text(bytes, text, extension, warning, error);
     if (header.is_animated)
         *warning = g_strdup_printf(
             _("This %s is animated, but shows as a still picture. Convert it to GIF to make it move."),

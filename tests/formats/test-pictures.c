@@ -231,6 +231,47 @@ static void test_too_little_memory(void)
 #endif
 }
 
+static void test_pasted_and_resaved_text(void)
+{
+    static const char *const pictures[] = {
+        "// 3 x 2 px\nconst char m[] = {\n  0xa0, 0x60\n};\n",
+        "#define m_width 3\n#define m_height 2\nstatic char m_bits[] = { 0x05, 0x06 };\n",
+        "/* XPM */\nstatic char *m[] = {\n\"3 2 2 1\",\n\"  c None\",\n\"# c #FFFFFF\",\n\"# #\",\n\" ##\"};\n",
+        "P1\n3 2\n1 0 1\n0 1 1\n",
+        "P2\n3 2 9\n9 0 9\n0 9 9",
+        "P3\n3 2 1\n1 1 1 0 0 0 1 1 1\n0 0 0 1 1 1 1 1 1\n",
+        "<svg xmlns='http://www.w3.org/2000/svg' width='3' height='2'>\n<path d='M0 0h1v1H0z M2 0h1v2H1V1h1z'/></svg>\n",
+    };
+    static const struct {
+        const char *start, *space, *newline, *encoding;
+    } forms[] = {
+        {"\uFEFF", " ", "\r\n", "UTF-8"},
+        {"\uFEFF", " ", "\r\n", "UTF-16LE"},
+        {"\uFEFF", " ", "\n", "UTF-16BE"},
+        {"", " ", "\n", "UTF-16LE"},
+        {"\n", " ", "\n", "UTF-8"},
+        {"", "\u00A0", "\n", "UTF-8"},
+        {"", "\u00A0", "\r\n", "CP1252"},
+        {"", "\u3000", "\u2028", "UTF-8"},
+        {"\u200B", "\u202F\u200B", "\n", "UTF-8"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(pictures); i++) {
+        for (gsize f = 0; f < G_N_ELEMENTS(forms); f++) {
+            g_autoptr(GString) text = g_string_new(pictures[i]);
+            g_string_replace(text, " ", forms[f].space, 0);
+            g_string_replace(text, "\n", forms[f].newline, 0);
+            g_string_prepend(text, forms[f].start);
+            gsize size = 0;
+            g_autofree char *file =
+                g_convert(text->str, -1, forms[f].encoding, "UTF-8", NULL, &size, NULL);
+            g_test_message("picture %d, form %d", (int)i, (int)f);
+            expect_picture(file, size, "#.#/.##");
+        }
+    }
+    static const char cut[] = "// 8x2px\nchar m[] = {\n0xa0,\n… };";
+    expect_refusal(cut, strlen(cut), "line 4: element 2 *“…”*");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -248,5 +289,6 @@ int main(int argc, char **argv)
     g_test_add_func("/pictures/orientations", test_orientations);
     g_test_add_func("/pictures/c-arrays", test_c_arrays);
     g_test_add_func("/pictures/long-animations-come-back", test_long_animations_come_back);
+    g_test_add_func("/pictures/pasted-and-resaved-text", test_pasted_and_resaved_text);
     return g_test_run();
 }
