@@ -127,6 +127,34 @@ static void test_disk_agrees_with_df(void)
                                    g_ascii_strtod(percent, NULL) - 0.5, 0.7);
 }
 
+static void expect_battery(const char *root, const char *percent)
+{
+    g_autofree char *path = home_path(root);
+    g_autoptr(VfdValues) values = vfd_values_new();
+    vfd_battery_read(path, values, 0);
+    g_assert_cmpstr(vfd_values_get(values, "battery")->text, ==, percent);
+}
+
+#define FULL "mixed/sys/class/power_supply/BAT0/"
+#define EMPTY "mixed/sys/class/power_supply/BAT1/"
+
+static void test_batteries_in_two_units(void)
+{
+    put(FULL "type", "Battery\n");
+    put(FULL "capacity", "100\n");
+    put(FULL "energy_full", "48000000\n");
+    put(EMPTY "type", "Battery\n");
+    put(EMPTY "capacity", "0\n");
+    put(EMPTY "charge_full", "4000000\n");
+    expect_battery("mixed", "50"); /* their sizes cannot be compared */
+    put(FULL "charge_full", "1000000\n");
+    expect_battery("mixed", "20"); /* 1 Ah of 5 */
+    put(EMPTY "voltage_now", "4000000\n");
+    expect_battery("mixed", "75"); /* 48 Wh of 64 */
+    put(EMPTY "voltage_min_design", "12000000\n");
+    expect_battery("mixed", "50"); /* 48 Wh of 96 */
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -135,5 +163,6 @@ int main(int argc, char **argv)
     g_test_add_func("/machine/network-in-a-flatpak", test_network_in_a_flatpak);
     g_test_add_func("/machine/batteries", test_batteries);
     g_test_add_func("/machine/disk-agrees-with-df", test_disk_agrees_with_df);
+    g_test_add_func("/machine/batteries-in-two-units", test_batteries_in_two_units);
     return g_test_run();
 }
