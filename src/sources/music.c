@@ -246,10 +246,18 @@ gboolean vfd_music_is_ready(const VfdMusic *self)
     return self->has_listed && g_hash_table_find(self->players, is_silent, NULL) == NULL;
 }
 
+static gboolean has_tags(const VfdTrack *track)
+{
+    return track->title != NULL || track->artist != NULL || track->album != NULL;
+}
+
 static gboolean outranks(const Player *player, const Player *other)
 {
     if (player->track.status != other->track.status)
         return player->track.status > other->track.status;
+    /* A browser's tab that makes any sound is a player too, with nothing to show. */
+    if (has_tags(&player->track) != has_tags(&other->track))
+        return has_tags(&player->track);
     if (player->activity != other->activity)
         return player->activity > other->activity;
     return strcmp(player->name, other->name) < 0;

@@ -16,21 +16,31 @@ void vfd_track_clear(VfdTrack *self)
     g_free(self->album);
 }
 
-/* A string or a list of them, on one line. */
+static void append_unless_blank(GString *list, const char *item)
+{
+    g_autofree char *visible = g_strdup(item);
+    vfd_text_normalize_spaces(visible);
+    g_autofree char *trimmed = g_strstrip(g_strdup(item));
+    if (*g_strchug(visible) != '\0')
+        vfd_list_append(list, trimmed);
+}
+
+/* A string or a list of them, on one line; NULL if there is nothing to read in it. */
 static char *find_text(GVariant *table, const char *key)
 {
     g_autoptr(GVariant) value = table != NULL ? g_variant_lookup_value(table, key, NULL) : NULL;
-    g_autofree char *text = NULL;
+    g_autoptr(GString) text = g_string_new(NULL);
     if (value != NULL && g_variant_is_of_type(value, G_VARIANT_TYPE_STRING)) {
-        text = g_variant_dup_string(value, NULL);
+        append_unless_blank(text, g_variant_get_string(value, NULL));
     } else if (value != NULL && g_variant_is_of_type(value, G_VARIANT_TYPE_STRING_ARRAY)) {
         g_autofree const char **parts = g_variant_get_strv(value, NULL);
-        text = g_strjoinv(", ", (char **)parts);
+        for (int i = 0; parts[i] != NULL; i++)
+            append_unless_blank(text, parts[i]);
     }
-    if (text == NULL || *text == '\0')
+    if (text->len == 0)
         return NULL;
-    g_strdelimit(text, "\r\n\t", ' ');
-    return g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), VFD_MAX_TEXT));
+    g_strdelimit(text->str, "\r\n\t", ' ');
+    return g_utf8_substring(text->str, 0, MIN(g_utf8_strlen(text->str, -1), VFD_MAX_TEXT));
 }
 
 static double to_number(GVariant *value)

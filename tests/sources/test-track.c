@@ -46,9 +46,27 @@ static void test_positions(void)
     vfd_track_clear(&track);
 }
 
+static void test_blank_tags(void)
+{
+    static const char *const cases[][2] = {{"['', '']", NULL},
+                                           {"[' ']", NULL},
+                                           {"' \u200B'", NULL},
+                                           {"['', 'A', ' ', 'B ', '']", "A, B"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *text =
+            g_strdup_printf("{'Metadata': <{'xesam:artist': <%s>}>}", cases[i][0]);
+        g_autoptr(GVariant) properties = g_variant_parse(NULL, text, NULL, NULL, NULL);
+        VfdTrack track = VFD_TRACK_INIT;
+        vfd_track_update(&track, properties, 0);
+        g_assert_cmpstr(track.artist, ==, cases[i][1]);
+        vfd_track_clear(&track);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/track/positions", test_positions);
+    g_test_add_func("/track/blank-tags", test_blank_tags);
     return g_test_run();
 }
