@@ -35,7 +35,7 @@ VfdAnalyser *vfd_analyser_new(void)
     self->silent_frames = WINDOW;
     /* A Hann window, scaled so that a sine of full scale has the magnitude 1. */
     for (int i = 0; i < WINDOW; i++)
-        self->taper[i] = (float)((1 - cos(2 * G_PI * i / WINDOW)) / WINDOW / G_MAXINT16);
+        self->taper[i] = (float)(2 * (1 - cos(2 * G_PI * i / WINDOW)) / WINDOW / G_MAXINT16);
     for (int i = 0; i <= VFD_SPECTRUM_STEPS; i++) {
         const double hertz =
             LOWEST_HERTZ * pow(HIGHEST_HERTZ / LOWEST_HERTZ, (double)i / VFD_SPECTRUM_STEPS);
@@ -102,20 +102,29 @@ static void follow(VfdAnalyser *self, int step, guint8 loudness)
     }
 }
 
+/* Adds the channel's share to the power in each bin. Each channel is transformed by itself, since
+ * in their sum whatever is out of phase would cancel. */
+static void add_powers(const VfdAnalyser *self, int channel, float powers[static BINS])
+{
+    float samples[WINDOW];
+    for (gsize i = 0; i < WINDOW; i++)
+        samples[i] = (float)self->frames[(self->next + i) % WINDOW][channel] * self->taper[i];
+    kiss_fft_cpx bins[BINS];
+    kiss_fftr(self->fft, samples, bins);
+    for (int i = 0; i < BINS; i++)
+        powers[i] += (bins[i].r * bins[i].r + bins[i].i * bins[i].i) / VFD_SOUND_CHANNELS;
+}
+
 static void measure_spectrum(VfdAnalyser *self)
 {
-    float mono[WINDOW];
-    for (gsize i = 0; i < WINDOW; i++) {
-        const gint16 *frame = self->frames[(self->next + i) % WINDOW];
-        mono[i] = (float)(frame[0] + frame[1]) * self->taper[i];
-    }
-    kiss_fft_cpx bins[BINS];
-    kiss_fftr(self->fft, mono, bins);
+    float powers[BINS] = {0};
+    for (int channel = 0; channel < VFD_SOUND_CHANNELS; channel++)
+        add_powers(self, channel, powers);
 
     for (int step = 0; step < VFD_SPECTRUM_STEPS; step++) {
         double power = 0;
         for (int i = self->edges[step]; i < MAX(self->edges[step + 1], self->edges[step] + 1); i++)
-            power = fmax(power, bins[i].r * bins[i].r + bins[i].i * bins[i].i);
+            power = fmax(power, powers[i]);
         /* Music loses about 3 dB an octave. That is made up for, with 1 kHz as it is. */
         const double kilohertz = self->edges[step] * (VFD_SOUND_RATE / 1000.0) / WINDOW;
         follow(self, step, (guint8)(G_MAXUINT8 * to_loudness(power * kilohertz)));

@@ -1,6 +1,7 @@
 #include "sources/monitor-stream.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "base/alarm.h"
 
@@ -10,7 +11,7 @@
 #define LONGEST_GAP (6 * STEP)
 
 enum {
-    FRAME_SIZE = VFD_SOUND_CHANNELS * sizeof(gint16)
+    FRAME_SIZE = VFD_SOUND_CHANNELS * sizeof(float)
 };
 
 struct VfdMonitorStream {
@@ -21,6 +22,7 @@ struct VfdMonitorStream {
     VfdAnalysisFunc on_analysis;
     gpointer data;
 
+    float gains[VFD_SOUND_CHANNELS]; /* which undo the output's volume */
     VfdAnalyser *analyser;
     GSource *alarm;
     gint64 due; /* of the next step; 0 while at rest */
@@ -57,14 +59,25 @@ static void fail(VfdMonitorStream *self, int code)
     step_at(self, 1);
 }
 
+/* The stream has floats, since a low volume would leave few of 16 bits. NULL stands for silence. */
+static void feed(const VfdMonitorStream *self, const float *samples, gsize frame_count)
+{
+    const gsize count = samples != NULL ? frame_count * VFD_SOUND_CHANNELS : 0;
+    g_autofree gint16 *frames = g_new(gint16, count);
+    for (gsize i = 0; i < count; i++) {
+        const float sample = samples[i] * self->gains[i % VFD_SOUND_CHANNELS];
+        frames[i] = (gint16)(isnan(sample) ? 0 : CLAMP(sample, -1, 1) * G_MAXINT16);
+    }
+    vfd_analyser_feed(self->analyser, frames, frame_count);
+}
+
 static void on_readable(pa_stream *stream, size_t available, void *data)
 {
     VfdMonitorStream *self = data;
     const void *frames = NULL;
     size_t size = 0;
     while (pa_stream_peek(stream, &frames, &size) == 0 && size > 0) {
-        vfd_analyser_feed(self->analyser, self->failure == PA_OK ? frames : NULL,
-                          size / FRAME_SIZE);
+        feed(self, self->failure == PA_OK ? frames : NULL, size / FRAME_SIZE);
         pa_stream_drop(stream);
     }
     const gboolean is_first = self->last_heard == 0;
@@ -88,7 +101,7 @@ static void check_stream(pa_stream *stream, void *data)
 VfdMonitorStream *vfd_monitor_stream_new(pa_context *context, const char *monitor,
                                          VfdAnalysisFunc on_analysis, gpointer data)
 {
-    static const pa_sample_spec format = {PA_SAMPLE_S16NE, VFD_SOUND_RATE, VFD_SOUND_CHANNELS};
+    static const pa_sample_spec format = {PA_SAMPLE_FLOAT32NE, VFD_SOUND_RATE, VFD_SOUND_CHANNELS};
     static const pa_buffer_attr buffer = {.maxlength = VFD_SOUND_RATE * FRAME_SIZE,
                                           .fragsize = VFD_SOUND_RATE / VFD_ANALYSES_PER_SECOND *
                                                       FRAME_SIZE};
@@ -103,6 +116,7 @@ VfdMonitorStream *vfd_monitor_stream_new(pa_context *context, const char *monito
                                g_strdup(monitor),
                                .on_analysis = on_analysis,
                                .data = data,
+                               .gains = {1, 1},
                                .analyser = vfd_analyser_new(),
                                .alarm = vfd_alarm_new(on_alarm, self)};
     if (self->stream == NULL ||
@@ -116,6 +130,29 @@ VfdMonitorStream *vfd_monitor_stream_new(pa_context *context, const char *monito
     g_source_set_ready_time(self->alarm,
                             g_get_monotonic_time() + LONGEST_GAP); /* in case it is suspended */
     return self;
+}
+
+/* PulseAudio applies a volume before the monitor unless the hardware does it. PipeWire does so only
+ * for the outputs that have this property. */
+static gboolean is_heard_after_volume(const pa_sink_info *output)
+{
+    if (g_strcmp0(output->driver, "PipeWire") != 0)
+        return (output->flags & PA_SINK_HW_VOLUME_CTRL) == 0;
+    const char *setting = pa_proplist_gets(output->proplist, "monitor.channel-volumes");
+    return g_strcmp0(setting, "true") == 0 || g_strcmp0(setting, "1") == 0;
+}
+
+void vfd_monitor_stream_follow_volume(VfdMonitorStream *self, const pa_sink_info *output)
+{
+    pa_channel_map stereo;
+    pa_cvolume volume = output->volume;
+    const gboolean applies = is_heard_after_volume(output) &&
+                             pa_cvolume_remap(&volume, &output->channel_map,
+                                              pa_channel_map_init_stereo(&stereo)) != NULL;
+    for (int channel = 0; channel < VFD_SOUND_CHANNELS; channel++) {
+        const double factor = applies ? pa_sw_volume_to_linear(volume.values[channel]) : 1;
+        self->gains[channel] = factor > 0 ? (float)(1 / factor) : 1;
+    }
 }
 
 /* A stream that is still being made cannot be disconnected yet, and would go on for ever. */

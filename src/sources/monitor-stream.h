@@ -16,3 +16,6 @@ typedef struct VfdMonitorStream VfdMonitorStream;
 VfdMonitorStream *vfd_monitor_stream_new(pa_context *context, const char *monitor,
                                          VfdAnalysisFunc on_analysis, gpointer data);
 void vfd_monitor_stream_free(VfdMonitorStream *self);
+
+/* Makes up for the output's present volume, so that the analysis is the same at any volume. */
+void vfd_monitor_stream_follow_volume(VfdMonitorStream *self, const pa_sink_info *output);

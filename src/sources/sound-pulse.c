@@ -112,6 +112,8 @@ static void on_output(pa_context *context, const pa_sink_info *sink, int is_last
     }
     if (self->retry == 0)
         open_stream(self);
+    if (self->stream != NULL)
+        vfd_monitor_stream_follow_volume(self->stream, sink);
     const gint64 now = self->now().monotonic;
     vfd_values_set_whole(self->values, "system-volume",
                          100.0 * pa_cvolume_max(&sink->volume) / PA_VOLUME_NORM, now);
@@ -190,9 +192,12 @@ void vfd_sound_set_listening(VfdSound *self, gboolean listens)
     if (listens == self->listens)
         return;
     self->listens = listens;
+    if (self->monitor == NULL)
+        return;
     if (listens) {
         open_stream(self);
-    } else if (self->monitor != NULL) {
+        ask_for_output(self); /* for its volume; the answer comes before any sound */
+    } else {
         close_stream(self);
         vfd_values_forget(self->values, VFD_SOURCE_SOUND);
     }

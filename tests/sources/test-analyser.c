@@ -63,11 +63,29 @@ static void test_peaks_wait_and_then_fall(void)
     g_assert_true(vfd_analyser_is_at_rest(analyser));
 }
 
+/* The tone is 20 dB down in both channels, however their phases differ. */
+static void test_channels_do_not_cancel(void)
+{
+    for (int quarters = 1; quarters <= 2; quarters++) {
+        gint16 frames[VFD_SOUND_RATE / 10][VFD_SOUND_CHANNELS];
+        for (gsize i = 0; i < G_N_ELEMENTS(frames); i++) {
+            const double phase = 2 * G_PI * 1000 * (double)i / VFD_SOUND_RATE;
+            frames[i][0] = (gint16)(0.1 * G_MAXINT16 * sin(phase));
+            frames[i][1] = (gint16)(0.1 * G_MAXINT16 * sin(phase + quarters * G_PI_2));
+        }
+        g_autoptr(VfdAnalyser) analyser = vfd_analyser_new();
+        vfd_analyser_feed(analyser, frames[0], G_N_ELEMENTS(frames));
+        const VfdSpectrum *spectrum = &vfd_analyser_step(analyser)->spectrum;
+        g_assert_cmpfloat_with_epsilon((double)spectrum->levels[find_loudest(spectrum)], 170, 6);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/analyser/tones-have-their-place", test_tones_have_their_place);
     g_test_add_func("/analyser/heights-are-decibels", test_heights_are_decibels);
     g_test_add_func("/analyser/peaks-wait-and-then-fall", test_peaks_wait_and_then_fall);
+    g_test_add_func("/analyser/channels-do-not-cancel", test_channels_do_not_cancel);
     return g_test_run();
 }

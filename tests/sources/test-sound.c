@@ -168,6 +168,49 @@ static void test_pipewire(void)
     pulse_stop(server);
 }
 
+/* Each volume gets a tone of its own, so that no level is left over from the last. Half of full
+ * scale is 6 dB down, of 60. */
+static void check_volumes(const char *output)
+{
+    static const int volumes[] = {60, 30, 100};
+    g_autoptr(GSubprocess) player =
+        play("{'layers':[{'type':'text','text':'{system-volume} {level-left}'}]},"
+             "{'when':'bands','priority':true,'layers':[" SPECTRUM "]}");
+    for (gsize i = 0; i < G_N_ELEMENTS(volumes); i++) {
+        g_autofree char *order = g_strdup_printf("set-sink-volume %s %d%%", output, volumes[i]);
+        g_autofree char *silent = g_strdup_printf("%d 0", volumes[i]);
+        g_autofree char *loud = g_strdup_printf("%d 90", volumes[i]);
+        pulse_tell(order);
+        AWAIT(fake_usb_shows_text(0, silent));
+        GSubprocess *tone = pulse_play_tone(output, 1000);
+        AWAIT(fake_usb_shows_text(0, loud));
+        vfdctl("set bands=1", 0, "");
+        AWAIT(find_loud_bands() == 1 << BAND_OF_1_KHZ);
+        vfdctl("set bands=0", 0, "");
+        pulse_stop(tone);
+    }
+    stop(player, "");
+}
+
+static void test_heights_ignore_the_volume(void)
+{
+    GSubprocess *server = pulse_start();
+    check_volumes("speakers");
+    pulse_stop(server);
+}
+
+/* PipeWire applies the volume before the monitor of a null output, but not before a sound card's.
+ */
+static void test_heights_ignore_the_volume_of_pipewire(void)
+{
+    GSubprocess *server = pulse_start_pipewire();
+    check_volumes("speakers");
+    g_free(pulse_ask("load-module module-null-sink sink_name=card monitor.channel-volumes=false"));
+    AWAIT(pulse_choose_output("card"));
+    check_volumes("card");
+    pulse_stop(server);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -182,5 +225,8 @@ int main(int argc, char **argv)
     g_test_add_func("/sound/it-waits-for-the-server-and-its-restart",
                     test_it_waits_for_the_server_and_its_restart);
     g_test_add_func("/sound/pipewire", test_pipewire);
+    g_test_add_func("/sound/heights-ignore-the-volume", test_heights_ignore_the_volume);
+    g_test_add_func("/sound/heights-ignore-the-volume-of-pipewire",
+                    test_heights_ignore_the_volume_of_pipewire);
     return g_test_run();
 }

@@ -55,6 +55,12 @@ static gboolean has_answer(const char *arguments, const char *part)
     return strstr(answer, part) != NULL;
 }
 
+gboolean pulse_choose_output(const char *output)
+{
+    g_autofree char *order = g_strconcat("set-default-sink ", output, NULL);
+    return !has_answer(order, "Fail") && has_answer("get-default-sink", output);
+}
+
 GSubprocess *pulse_start_pipewire(void)
 {
     write_home_file("pipewire.sh",
@@ -70,7 +76,7 @@ GSubprocess *pulse_start_pipewire(void)
 
     g_free(pulse_ask(
         "load-module module-null-sink sink_name=microphone media.class=Audio/Source/Virtual"));
-    AWAIT(!has_answer("set-default-sink speakers", "Fail") && is_running());
+    AWAIT(pulse_choose_output("speakers"));
     return server;
 }
 

@@ -18,6 +18,9 @@ void pulse_stop(GSubprocess *process);
 char *pulse_ask(const char *arguments);
 void pulse_tell(const char *arguments);
 
+/* Asks for that default output, and returns whether the server has it by now. */
+gboolean pulse_choose_output(const char *output);
+
 /* How many streams are recording. */
 int pulse_count_listeners(void);
 
