@@ -14,6 +14,7 @@ sources = files(
   'command-text.c',
   'completion.c',
     'console-@0@.c'.format(system),
+  'device-option.c',
   'escapes.c',
   'input.c',
   'lcdproc.c',

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "cli/device-option.h"
 #include "cli/terminal.h"
 #include "control/protocol.h"
 #include "lcdproc/address.h"
@@ -362,7 +363,7 @@ gboolean options_parse(Options *options, const Command *command, char **words, G
         return vfd_fail(error, VFD_ERROR_USAGE, _("usage: vfdctl %s"), usage);
     if (options->twelve_hours && given.twenty_four_hours)
         return vfd_fail(error, VFD_ERROR_USAGE, _("give --12h or --24h, not both"));
-    if (!vfd_device_selector_parse(&options->selector, given.device, given.model, error))
+    if (!device_option_parse(&options->selector, given.device, given.model, error))
         return FALSE;
     options->selector.flow_control = given.flow_control;
     return check_module_words(&given, options, error) && check_cell_words(&given, options, error) &&

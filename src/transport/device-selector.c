@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "transport/ports.h"
 
 gboolean vfd_model_fits_transport(const VfdModel *model, gboolean is_serial)
 {
@@ -24,6 +25,40 @@ static gboolean check_transport(const VfdDeviceSelector *selector, GError **erro
                     selector->model->name);
 }
 
+/* Returns "COM10" for any of the ways in which Windows lets it be written, or else NULL. */
+static char *parse_com_port(const char *name)
+{
+    g_autoptr(GRegex) regex = g_regex_new("^(?:[\\\\/]{2}[.?][\\\\/])?com(\\d+):?$",
+                                          G_REGEX_CASELESS | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match(regex, name, 0, &match))
+        return NULL;
+    g_autofree char *number = g_match_info_fetch(match, 1);
+    return g_strconcat("COM", number, NULL);
+}
+
+/* The usual names count even while nothing is plugged in, so that a player can wait for them. */
+static gboolean is_port(const char *name)
+{
+    if (g_regex_match_simple("^/dev/(tty|cu[.a]|rfcomm|serial|pts/)", name, G_REGEX_RAW, 0))
+        return TRUE;
+    g_autoptr(VfdDeviceInfo) port = vfd_ports_find(name);
+    return port != NULL;
+}
+
+/* Returns the interned name of the serial port that the value of --device means, or NULL. */
+static const char *parse_port(const char *device)
+{
+    const gboolean has_prefix = g_str_has_prefix(device, VFD_SERIAL_PREFIX);
+    const char *name = device + (has_prefix ? strlen(VFD_SERIAL_PREFIX) : 0);
+    /* Off Windows, a link to a port may be called "com1". */
+    const gboolean is_file = !VFD_WINDOWS && g_file_test(name, G_FILE_TEST_EXISTS);
+    g_autofree char *com_port = is_file ? NULL : parse_com_port(name);
+    if (com_port != NULL)
+        return g_intern_string(com_port);
+    return has_prefix || is_port(name) ? g_intern_string(name) : NULL;
+}
+
 gboolean vfd_device_selector_parse(VfdDeviceSelector *selector, const char *device,
                                    const char *model, GError **error)
 {
@@ -41,14 +76,12 @@ gboolean vfd_device_selector_parse(VfdDeviceSelector *selector, const char *devi
 
     if (g_str_equal(device, "virtual")) {
         selector->kind = VFD_SELECTOR_VIRTUAL;
-    } else if (g_str_has_prefix(device, VFD_SERIAL_PREFIX)) {
-        selector->kind = VFD_SELECTOR_SERIAL;
-        selector->path = g_intern_string(device + strlen(VFD_SERIAL_PREFIX));
     } else if (vfd_usb_id_parse(device, &selector->usb)) {
         selector->kind = VFD_SELECTOR_USB_ID;
     } else {
-        selector->kind = VFD_SELECTOR_PATH;
-        selector->path = g_intern_string(device);
+        const char *port = parse_port(device);
+        selector->kind = port != NULL ? VFD_SELECTOR_SERIAL : VFD_SELECTOR_PATH;
+        selector->path = port != NULL ? port : g_intern_string(device);
     }
     return check_transport(selector, error);
 }

@@ -26,7 +26,8 @@ typedef struct {
 /* Whether that model can be on that kind of device. */
 gboolean vfd_model_fits_transport(const VfdModel *model, gboolean is_serial);
 
-/* Reads the values of --device and --model. Either may be NULL. */
+/* Reads the values of --device and --model. Either may be NULL. If just the model of a
+ * serial port is missing, it fails but sets the kind and the path. */
 gboolean vfd_device_selector_parse(VfdDeviceSelector *selector, const char *device,
                                    const char *model, GError **error);
 

@@ -178,6 +178,44 @@ static void test_silent_device(void)
     g_assert_nonnull(strstr(vfd_link_get_status(link)->problem, "no bridge answers"));
 }
 
+static void test_printed_names_are_accepted(void)
+{
+    static const char *const names[][2] = {{"COM1", "COM1"},
+                                           {"com12", "COM12"},
+                                           {"COM3:", "COM3"},
+                                           {"\\\\.\\COM10", "COM10"},
+                                           {"serial:\\\\.\\COM10", "COM10"},
+                                           {"/dev/ttyACM7", "/dev/ttyACM7"},
+                                           {"/dev/cu.usbserial-1", "/dev/cu.usbserial-1"},
+                                           {"/dev/serial/by-id/x", "/dev/serial/by-id/x"}};
+    VfdDeviceSelector selector;
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_assert_true(vfd_device_selector_parse(&selector, names[i][0], "m202md20cy", NULL));
+        g_assert_cmpint(selector.kind, ==, VFD_SELECTOR_SERIAL);
+        g_assert_cmpstr(selector.path, ==, names[i][1]);
+    }
+    g_assert_true(vfd_device_selector_parse(&selector, "/dev/hidraw0", NULL, NULL));
+    g_assert_cmpint(selector.kind, ==, VFD_SELECTOR_PATH);
+
+    power_up();
+    vfdctl("text Path --device /dev/ttyUSB0 --model m202md20cy", 0, "");
+    AWAIT(shows("Path"));
+    vfdctl(
+        "text ID --model m202md20cy --device \"$(\"$VFDCTL\" list 2>&1 | awk '/ttyUSB0/ { print $2 }')\"",
+        0, "");
+    AWAIT(shows("ID"));
+    vfdctl("text Hi --device /dev/ttyUSB0", 2, "*--model*");
+
+    /* The holder knows the model. */
+    write_text_layout("played.vfd", "Layout");
+    g_autoptr(GSubprocess) player = start_vfdctl("play played.vfd" ON_PORT);
+    AWAIT(shows("Layout"));
+    vfdctl("text Held --for 0 --device \"$(\"$VFDCTL\" status | awk '/^Module:/ { print $2 }')\"",
+           0, "");
+    AWAIT(shows("Held"));
+    end_process(player, SIGTERM);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -189,5 +227,6 @@ int main(int argc, char **argv)
     g_test_add_func("/serial/busy-port", test_busy_port);
     g_test_add_func("/serial/silent-device", test_silent_device);
     g_test_add_func("/serial/sharing", test_sharing);
+    g_test_add_func("/serial/printed-names-are-accepted", test_printed_names_are_accepted);
     return g_test_run();
 }
