@@ -1,10 +1,6 @@
 #include "base/instant.h"
 
-#include "base/system.h"
-
-enum {
-    MAX_CACHED_ZONES = 64
-};
+#include "base/time-zone.h"
 
 VfdInstant vfd_instant_now(void)
 {
@@ -21,44 +17,9 @@ VfdInstant vfd_instant_now(void)
     return (VfdInstant){g_get_monotonic_time(), utc + offset, offset, zone};
 }
 
-static GTimeZone *load_zone(const char *identifier)
+gboolean vfd_instant_set_zone(VfdInstant *self, const char *name)
 {
-    static const char *const regions[] = {"",         "Europe/",    "America/",
-                                          "Asia/",    "Australia/", "Africa/",
-                                          "Pacific/", "Atlantic/",  "Indian/"};
-    GTimeZone *zone = NULL;
-    for (gsize i = 0; zone == NULL && i < G_N_ELEMENTS(regions); i++) {
-        g_autofree char *name = g_strconcat(regions[i], identifier, NULL);
-        zone = vfd_system_load_zone(name);
-    }
-    return zone;
-}
-
-/* Returns a new reference, or NULL. Zones are kept, since GLib reads each from disk. */
-static GTimeZone *find_zone(const char *identifier)
-{
-    static GMutex mutex;
-    static GHashTable *zones;
-    /* GLib would read any file as a zone, and would take "UTC+2" to lie west of Greenwich. */
-    if (!g_regex_match_simple("^([A-Za-z][-A-Za-z_]+(/[-+\\w]+)*|[-+]\\d\\d(:?\\d\\d)?)$",
-                              identifier, 0, 0))
-        return NULL;
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&mutex);
-    if (zones == NULL)
-        zones = g_hash_table_new_full(g_str_hash, g_str_equal, g_free,
-                                      (GDestroyNotify)g_time_zone_unref);
-    GTimeZone *known = g_hash_table_lookup(zones, identifier);
-    if (known != NULL)
-        return g_time_zone_ref(known);
-    GTimeZone *zone = load_zone(identifier);
-    if (zone != NULL && g_hash_table_size(zones) < MAX_CACHED_ZONES)
-        g_hash_table_insert(zones, g_strdup(identifier), g_time_zone_ref(zone));
-    return zone;
-}
-
-gboolean vfd_instant_set_zone(VfdInstant *self, const char *identifier)
-{
-    g_autoptr(GTimeZone) zone = find_zone(identifier);
+    g_autoptr(GTimeZone) zone = vfd_time_zone_find(name);
     if (zone == NULL)
         return FALSE;
     const gint64 utc = self->local - self->utc_offset;

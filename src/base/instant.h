@@ -17,6 +17,6 @@ typedef VfdInstant (*VfdTimeSource)(void);
 
 VfdInstant vfd_instant_now(void);
 
-/* Moves the instant to a time zone such as "Asia/Tokyo", or just "Tokyo". Returns FALSE, with the
+/* Moves the instant to a zone that is named as time-zone.h describes. Returns FALSE, with the
  * instant as it was, if there is no such zone. */
-gboolean vfd_instant_set_zone(VfdInstant *self, const char *identifier);
+gboolean vfd_instant_set_zone(VfdInstant *self, const char *name);

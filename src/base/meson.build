@@ -18,6 +18,7 @@ sources = files(
   'system-@0@.c'.format(system),
   'text.c',
     'time-format.c',
+  'time-zone.c',
 )
 
 if for_windows

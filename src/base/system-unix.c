@@ -39,6 +39,30 @@ const char *vfd_system_get_scratch_folder(void)
     return g_get_user_cache_dir();
 }
 
+/* Zones and regions begin with a capital, unlike the tables and the copies under "posix". */
+static void add_zones(GPtrArray *names, const char *root, const char *region)
+{
+    g_autofree char *folder = g_build_filename(root, region, NULL);
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+    if (entries == NULL && *region != '\0')
+        g_ptr_array_add(names, g_strdup(region));
+    for (const char *entry = NULL; entries != NULL && (entry = g_dir_read_name(entries)) != NULL;) {
+        g_autofree char *name = g_build_filename(region, entry, NULL);
+        if (g_ascii_isupper(*entry))
+            add_zones(names, root, name);
+    }
+}
+
+GPtrArray *vfd_system_list_zones(void)
+{
+    const char *root = g_getenv("TZDIR");
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    add_zones(names, root != NULL ? root : "/usr/share/zoneinfo", "");
+    if (names->len == 0)
+        g_ptr_array_add(names, g_strdup("UTC")); /* which GLib knows without the database */
+    return names;
+}
+
 GTimeZone *vfd_system_load_zone(const char *identifier)
 {
     return g_time_zone_new_identifier(identifier);

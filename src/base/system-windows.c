@@ -98,6 +98,14 @@ const char *vfd_system_get_scratch_folder(void)
     return g_get_user_state_dir();
 }
 
+GPtrArray *vfd_system_list_zones(void)
+{
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    for (gsize i = 0; i < G_N_ELEMENTS(zone_rules); i++)
+        g_ptr_array_add(names, g_strdup(zone_rules[i][0]));
+    return names;
+}
+
 /* Windows has other names for its zones, but GLib understands the rules that our table gives. */
 GTimeZone *vfd_system_load_zone(const char *identifier)
 {
@@ -105,7 +113,7 @@ GTimeZone *vfd_system_load_zone(const char *identifier)
         if (g_str_equal(zone_rules[i][0], identifier))
             return g_time_zone_new_identifier(zone_rules[i][1]);
     }
-    return g_ascii_isalpha(*identifier) ? NULL : g_time_zone_new_identifier(identifier);
+    return NULL;
 }
 
 const gboolean vfd_system_follows_links = FALSE;

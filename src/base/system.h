@@ -25,7 +25,10 @@ char *vfd_system_find_vfdctl(void);
 /* The folder for what running programs leave for each other, where nothing cleans up. */
 const char *vfd_system_get_scratch_folder(void);
 
-/* A zone by its name in the tz database or its offset, or NULL. */
+/* The names in the tz database, in any order. */
+GPtrArray *vfd_system_list_zones(void);
+
+/* A zone by one of those names, or NULL. */
 GTimeZone *vfd_system_load_zone(const char *identifier);
 
 /* A link is a symbolic one, except on Windows, where users may not make those. There it is a small

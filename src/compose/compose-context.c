@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "base/time-format.h"
+#include "base/time-zone.h"
 #include "compose/text-to-cells.h"
 #include "layout/layer.h"
 #include "layout/template.h"
@@ -61,15 +62,17 @@ static char *time_text(VfdComposeContext *self, VfdInstant now, const char *name
 static char *zone_time_text(VfdComposeContext *self, const char *name, const char *format,
                             char **why)
 {
-    g_auto(GStrv) parts = g_strsplit(format + strspn(format, " "), " ", 2);
+    const gsize length = vfd_time_zone_name_span(format);
+    g_autofree char *zone = g_strndup(format, length);
     VfdInstant there = self->now;
-    if (parts[0] == NULL || !vfd_instant_set_zone(&there, parts[0]))
+    if (length == 0 || !vfd_instant_set_zone(&there, zone))
         return refuse_format(
             self, name,
             g_strdup(_(
-                "This computer knows no such time zone. Name its largest city in English, as in {time-in:Sydney} or {time-in:New_York}.")),
+                "This computer knows no such time zone. Name its largest city in English, as in {time-in:New York}, or its offset, as in {time-in:UTC+9}.")),
             why);
-    return time_text(self, there, name, parts[1] != NULL ? parts[1] : "%R", why);
+    const char *rest = format + length;
+    return time_text(self, there, name, rest[strspn(rest, " ")] != '\0' ? rest + 1 : "%R", why);
 }
 
 /* The value of any field but the clock's. */
