@@ -176,7 +176,7 @@ void vfd_playlist_advance(VfdPlaylist *self, const VfdLayout *layout, gint64 pos
     self->last_advance = context->now.monotonic;
     self->is_alone = find_next(&playable, self->screen) == self->screen;
 
-    const gint64 end = take_turns(self, layout, &playable, context);
+    self->turn_end = take_turns(self, layout, &playable, context);
     if (!self->is_alone || self->rounds_left > 0)
-        context->motion_wait = MIN(context->motion_wait, end - self->position);
+        context->motion_wait = MIN(context->motion_wait, self->turn_end - self->position);
 }

@@ -13,6 +13,7 @@ typedef struct {
     gint64 turn_start;   /* the position at which its present turn began */
     gint64 screen_start; /* the same, or earlier if it has had several turns in a row */
     gint64 motion_start; /* likewise, but scrolling carries on across the frames of an animation */
+    gint64 turn_end;     /* the position at which its present turn will end */
     gboolean is_alone;   /* no other screen may play */
 
     int previous;            /* the screen that it comes in over, or -1 */

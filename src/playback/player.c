@@ -19,6 +19,7 @@ struct _VfdPlayer {
 
     VfdPlayerState state;
     VfdPlaylist playlist;
+    VfdDrift drift;
     int screen;         /* the one that shows */
     int playing_screen; /* as last announced, as is the next */
     VfdDarkness darkness;
@@ -83,10 +84,14 @@ static VfdFrame compose_playlist(VfdPlayer *self, VfdComposeContext *context, Vf
             self->lcdproc, self->screen >= 0 && vfd_layout_screen_count(self->layout) > 0);
         vfd_lcd_server_draw(self->lcdproc, &frame, &context->motion_wait);
     }
-    if (vfd_screen_protection_apply(&protection, &frame, context))
+    if (vfd_screen_protection_apply(&protection, &self->drift, &frame, context)) {
         *darkness = VFD_DARKNESS_NIGHT;
-    else if (self->screen < 0)
+        /* Nothing moves in the dark, but rounds that are counted must still end on time. */
+        if (self->playlist.rounds_left > 0)
+            context->motion_wait = self->playlist.turn_end - self->playlist.position;
+    } else if (self->screen < 0) {
         *darkness = VFD_DARKNESS_NO_SCREEN;
+    }
     return frame;
 }
 

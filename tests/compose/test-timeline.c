@@ -139,7 +139,7 @@ static VfdFrame cared_for(const VfdLayout *layout, int hour, int minute)
 {
     VfdComposeContext context = vfd_compose_context_new(instant_at(hour, minute, 20), NULL);
     VfdFrame frame = vfd_compose(vfd_layout_screen(layout, 0), vfd_model_default(), &context);
-    vfd_screen_protection_apply(&layout->protection, &frame, &context);
+    vfd_screen_protection_apply(&layout->protection, &(VfdDrift){0}, &frame, &context);
     g_assert_cmpint(context.clock_wait, ==, 40 * G_TIME_SPAN_SECOND);
     return frame;
 }
