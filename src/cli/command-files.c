@@ -152,8 +152,11 @@ static gboolean copy_layout(const Options *options, VfdLayout **layout, GError *
 static VfdLayoutFont *take_font_of_layout(const char *path, GError **error)
 {
     g_autoptr(VfdLayout) layout = vfd_layout_load(path, error);
-    if (layout == NULL || layout->fonts->len == 1)
-        return layout != NULL ? vfd_layout_font_ref(layout->fonts->pdata[0]) : NULL;
+    if (layout == NULL)
+        return NULL;
+    terminal_warn_about(path, layout->syntax_warning);
+    if (layout->fonts->len == 1)
+        return vfd_layout_font_ref(layout->fonts->pdata[0]);
     vfd_fail(error, VFD_ERROR_FAILED, "%s",
              layout->fonts->len == 0
                  ? _("the layout has no font of its own")
@@ -165,8 +168,13 @@ static VfdLayoutFont *take_font_of_layout(const char *path, GError **error)
 static VfdLayoutFont *copy_font(const char *name, GError **error)
 {
     g_autoptr(VfdFont) font = vfd_font_get(name, error);
+    if (font == NULL)
+        return NULL;
     g_autofree char *short_name = vfd_font_suggest_name(name);
-    return font != NULL ? vfd_font_copy_all(font, short_name) : NULL;
+    VfdLayoutFont *copy = vfd_font_copy_all(font, short_name);
+    g_autofree char *loss = vfd_font_copy_warning(font, copy);
+    terminal_warn_about(name, loss);
+    return copy;
 }
 
 static gboolean convert_font(const Options *options, GError **error)

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/system.h"
 #include "cli/autostart.h"
+#include "cli/input.h"
 #include "cli/terminal.h"
 #include "control/kept.h"
 #include "control/peers.h"
@@ -153,6 +154,11 @@ gboolean command_keep(const Options *options, GError **error)
     g_autoptr(VfdLayout) checked = path != NULL ? vfd_layout_load(path, error) : NULL;
     if (path != NULL && checked == NULL)
         return FALSE;
+    /* Nobody reads what the player in the background says about the file. */
+    if (checked != NULL) {
+        const VfdModel *model = vfd_model_find(checked->model);
+        input_warn(options, checked, model != NULL ? model : vfd_model_default());
+    }
     g_autofree char *layout = path != NULL ? g_strdup(path) : vfd_kept_get_layout();
     g_autofree char *lcdproc =
         options->names_lcdproc ? g_strdup(options->lcdproc) : get_kept_port();

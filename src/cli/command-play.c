@@ -12,6 +12,7 @@
 #include "cli/terminal.h"
 #include "control/kept.h"
 #include "diagnostics/stepper.h"
+#include "font/typeset.h"
 #include "playback/player.h"
 
 static gboolean play_recording(const Options *options, GError **error)
@@ -79,6 +80,7 @@ static void reload(gpointer data)
         terminal_warn(message);
         return;
     }
+    vfd_typeset_reload_fonts();
     input_warn(playback->options, layout, model);
     vfd_player_set_layout(playback->player, layout);
 }

@@ -175,13 +175,15 @@ GArray *vfd_text_to_cells(const VfdCellTextOptions *options, const char *line)
     GArray *cells = g_array_new(FALSE, FALSE, sizeof(VfdCell));
     for (const char *at = line; *at != '\0'; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
+        if (vfd_character_is_invisible(character))
+            continue;
         /* The segments' own colon is a bar at the top and one at the bottom, which splits a time.
          */
         if (options->model->kind == VFD_DISPLAY_SEGMENTS && is_time_colon(line, at))
             append_ascii(options, cells, '.');
         else if (!g_unichar_iszerowidth(character))
             append_character(options, cells, character);
-        else if (g_unichar_ismark(character) && (character < 0xFE00 || character > 0xFE0F))
+        else if (g_unichar_ismark(character))
             note_replaced(options, character);
     }
     return cells;

@@ -7,7 +7,9 @@
 #include "base/properties.h"
 #include "compose/layout-warnings.h"
 #include "edit/draft.h"
+#include "edit/editor-fonts.h"
 #include "edit/examples.h"
+#include "font/typeset.h"
 #include "layout/layout-file.h"
 
 enum {
@@ -244,6 +246,7 @@ static void renew_warning(VfdDocument *self)
 static void load(VfdDocument *self, VfdLayout *layout, gboolean is_saved)
 {
     set_saved(self, is_saved ? layout : NULL);
+    vfd_typeset_reload_fonts();
     vfd_editor_load(self->editor, layout);
     renew_warning(self);
     g_signal_emit(self, loaded_signal, 0);
@@ -285,6 +288,7 @@ gboolean vfd_document_save(VfdDocument *self, const char *path, GError **error)
 {
     if (!vfd_layout_save(vfd_editor_get_layout(self->editor), path, error))
         return FALSE;
+    vfd_editor_reload_fonts(self->editor);
     g_autofree char *stamp = vfd_file_read_stamp(path);
     set_file(self, path, stamp);
     vfd_document_discard_changes(self);

@@ -81,7 +81,13 @@ VfdLayout *vfd_draft_read(const VfdDraft *self, char **path, char **stamp, GErro
         g_file_get_contents(self->origin_path, &origin, NULL, NULL) ? strchr(origin, '\n') : NULL;
     *path = newline != NULL ? g_strdup(newline + 1) : NULL;
     *stamp = newline != NULL ? g_strndup(origin, newline - origin) : NULL;
-    return vfd_layout_load(self->path, error);
+    VfdLayout *layout = vfd_layout_load(self->path, error);
+    /* A draft has the whole paths of fonts, so only the user's file tells how they were spelt. */
+    g_autoptr(VfdLayout) original =
+        layout != NULL && *path != NULL ? vfd_layout_load(*path, NULL) : NULL;
+    if (original != NULL && layout->relative_fonts == NULL)
+        layout->relative_fonts = g_steal_pointer(&original->relative_fonts);
+    return layout;
 }
 
 void vfd_draft_delete(VfdDraft *self)

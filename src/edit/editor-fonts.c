@@ -66,6 +66,7 @@ void vfd_editor_refuse_fonts(VfdEditor *self)
 static const VfdLayoutFont *copy_into_layout(VfdEditor *self, const char *name, gboolean *is_whole)
 {
     g_autoptr(GError) error = NULL;
+    vfd_typeset_reload_fonts();
     g_autoptr(VfdFont) font = vfd_font_get(name, &error);
     if (font == NULL) {
         vfd_editor_refuse(self, "%s %s", _("Could not open the font."), error->message);
@@ -81,6 +82,9 @@ static const VfdLayoutFont *copy_into_layout(VfdEditor *self, const char *name, 
         return NULL;
     vfd_layout_give_font(self->history.now.layout, name, copy);
     vfd_editor_load_screen(self);
+    g_autofree char *loss = *is_whole ? vfd_font_copy_warning(font, copy) : NULL;
+    if (loss != NULL)
+        vfd_editor_refuse(self, "%s: %s", copy->name, loss);
     return copy;
 }
 
@@ -275,6 +279,12 @@ void vfd_editor_embed_fonts(VfdEditor *self)
         tell_of_part(self, partial->str);
     else
         vfd_editor_refuse(self, _("The layout now carries %s."), embedded->str);
+}
+
+void vfd_editor_reload_fonts(VfdEditor *self)
+{
+    vfd_typeset_reload_fonts();
+    vfd_editor_changed(self);
 }
 
 /* Returns a copy of the font that is being edited, for end_change(). */

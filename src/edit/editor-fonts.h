@@ -58,3 +58,6 @@ void vfd_editor_import_font(VfdEditor *self, const char *name);
 /* Copies every font file and installed pixel font that the layout uses into it, and says what it
  * did. */
 void vfd_editor_embed_fonts(VfdEditor *self);
+
+/* Shows the texts in the font files as those are now. It is no edit. */
+void vfd_editor_reload_fonts(VfdEditor *self);

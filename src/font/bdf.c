@@ -271,6 +271,7 @@ static VfdFont *make_font(const Parser *self)
     font->source = g_memdup2(&source, sizeof source);
     font->free_source = free_source;
     font->make_glyph = make_glyph;
+    font->glyph_count = self->count;
     const Box box = self->defaults.box;
     font->ascent =
         CLAMP(self->ascent != UNSET ? self->ascent : box.height + box.y, 0, VFD_MAX_GLYPH_SIZE);

@@ -5,9 +5,11 @@
 
 #include <glib.h>
 
-/* A new name for g_convert(), or NULL if the font's codes are Unicode's. A character set that is
- * unknown is taken to share ASCII only. Either argument may be NULL. */
+/* A new name for g_convert(), or NULL if the font's codes are Unicode's. They are taken to be so in
+ * a character set that is unknown or the font's own, as that of icons is. Either argument may be
+ * NULL. */
 char *vfd_font_charset_find(const char *registry, const char *encoding);
 
-/* The character's code in a font of that character set, or -1. */
+/* The character's code in a font of that character set, or -1. A code that the set leaves
+ * unassigned stands for the character of that number. */
 gint64 vfd_font_charset_encode(const char *charset, gunichar character);

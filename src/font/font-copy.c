@@ -1,5 +1,7 @@
 #include "font/font-copy.h"
 
+#include <glib/gi18n.h>
+
 #include "base/text.h"
 #include "font/system-font.h"
 
@@ -8,7 +10,10 @@ typedef struct {
 } Range;
 
 /* The planes that have characters, and the private one in which icon fonts have theirs. */
-static const Range everything[] = {{0x20, 0x323AF}, {0xF0000, 0xF1FFF}};
+static const Range planes_in_use[] = {{0x20, 0x323AF}, {0xF0000, 0xF1FFF}};
+
+/* A file may have a glyph at any code but a surrogate's, and is quick to ask. */
+static const Range every_code[] = {{0, 0xD7FF}, {0xE000, 0x10FFFF}};
 
 /* Latin, Greek, Cyrillic, punctuation and currencies. */
 static const Range common[] = {
@@ -41,8 +46,11 @@ static gboolean is_within_limits(const VfdGlyph *glyph)
 static void copy_glyph(VfdLayoutFont *copy, VfdFont *font, gunichar character,
                        gboolean is_for_layout)
 {
-    if (!vfd_character_takes_glyph(character) || !g_unichar_isdefined(character) ||
-        (is_for_layout && g_unichar_get_script(character) == G_UNICODE_SCRIPT_ARABIC))
+    if (font->kind != VFD_FONT_FILE &&
+        (g_unichar_iscntrl(character) || !g_unichar_isdefined(character)))
+        return;
+    if (is_for_layout && (!vfd_character_takes_glyph(character) ||
+                          g_unichar_get_script(character) == G_UNICODE_SCRIPT_ARABIC))
         return;
     g_autoptr(VfdGlyph) glyph = make_glyph(font, character);
     if (glyph != NULL && is_within_limits(glyph))
@@ -65,18 +73,36 @@ static VfdLayoutFont *copy_ranges(VfdFont *font, const char *name, const Range *
     return copy;
 }
 
+static VfdLayoutFont *copy_whole(VfdFont *font, const char *name, gboolean is_for_layout)
+{
+    if (font->kind == VFD_FONT_FILE)
+        return copy_ranges(font, name, every_code, G_N_ELEMENTS(every_code), is_for_layout);
+    return copy_ranges(font, name, planes_in_use, G_N_ELEMENTS(planes_in_use), is_for_layout);
+}
+
 VfdLayoutFont *vfd_font_copy_all(VfdFont *font, const char *name)
 {
-    return copy_ranges(font, name, everything, G_N_ELEMENTS(everything), FALSE);
+    return copy_whole(font, name, FALSE);
+}
+
+char *vfd_font_copy_warning(const VfdFont *font, const VfdLayoutFont *copy)
+{
+    const int lost = font->glyph_count - (int)copy->entries->len;
+    if (lost <= 0)
+        return NULL;
+    return g_strdup_printf(
+        ngettext(
+            "%d glyph of the font cannot be kept, since it has no usable code of its own or is too large.",
+            "%d glyphs of the font cannot be kept, since they have no usable code of their own or are too large.",
+            lost),
+        lost);
 }
 
 VfdLayoutFont *vfd_font_copy_for_layout(VfdFont *font, const char *name, const char *text,
                                         gboolean *is_whole)
 {
     g_autoptr(VfdLayoutFont) whole =
-        font->kind != VFD_FONT_SYSTEM
-            ? copy_ranges(font, name, everything, G_N_ELEMENTS(everything), TRUE)
-            : NULL;
+        font->kind != VFD_FONT_SYSTEM ? copy_whole(font, name, TRUE) : NULL;
     *is_whole = whole != NULL && whole->entries->len <= VFD_MAX_FONT_GLYPHS;
     if (*is_whole)
         return g_steal_pointer(&whole);

@@ -14,5 +14,8 @@ VfdLayoutFont *vfd_font_copy_all(VfdFont *font, const char *name);
 VfdLayoutFont *vfd_font_copy_for_layout(VfdFont *font, const char *name, const char *text,
                                         gboolean *is_whole);
 
+/* Returns a new sentence that counts the glyphs that a whole copy lacks, or NULL if it has all. */
+char *vfd_font_copy_warning(const VfdFont *font, const VfdLayoutFont *copy);
+
 /* Returns a new name for a copy of the font that is opened by this name. */
 char *vfd_font_suggest_name(const char *name);

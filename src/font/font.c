@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "base/files.h"
 #include "base/text.h"
 #include "font/built-in.h"
 #include "font/font-file.h"
@@ -111,7 +110,7 @@ gboolean vfd_font_has_cluster(VfdFont *self, const char *text)
 {
     do {
         const gunichar character = g_utf8_get_char(text);
-        if (vfd_font_glyph(self, character) == NULL ||
+        if (vfd_font_glyph(self, character) == NULL || vfd_character_is_invisible(character) ||
             (self->kind == VFD_FONT_BUILT_IN && g_unichar_ismark(character)))
             return FALSE;
         text = g_utf8_next_char(text);
@@ -124,32 +123,11 @@ int vfd_font_round_size(int crisp_size, int size)
     return crisp_size != 0 ? MAX(size / crisp_size, 1) * crisp_size : size;
 }
 
-char *vfd_font_name_split(const char *name, int *size)
-{
-    const char *space = strrchr(name, ' ');
-    *size = 0;
-    if (space == NULL || !g_ascii_isdigit(space[1]))
-        return g_strdup(name);
-    char *end = NULL;
-    const double number = g_ascii_strtod(space + 1, &end);
-    const gboolean sized =
-        number >= 1 && number < G_MAXINT16 && (*end == '\0' || g_str_equal(end, "px"));
-    *size = sized ? (int)(number + 0.5) : 0;
-    return sized ? g_strndup(name, space - name) : g_strdup(name);
-}
-
 VfdFontKind vfd_font_kind(const char *name)
 {
-    static const char *const extensions[] = {"bdf", "pcf", "gz",  "otb",  "ttf",
-                                             "otf", "ttc", "psf", "psfu", NULL};
     if (vfd_built_in_font_find(name) != NULL)
         return VFD_FONT_BUILT_IN;
-    int size = 0;
-    g_autofree char *face = vfd_font_name_split(name, &size);
-    g_autofree char *extension = vfd_file_extension(face);
-    return strpbrk(face, "/\\") != NULL || vfd_name_index(extensions, extension) >= 0
-               ? VFD_FONT_FILE
-               : VFD_FONT_SYSTEM;
+    return vfd_font_name_is_file(name) ? VFD_FONT_FILE : VFD_FONT_SYSTEM;
 }
 
 static VfdFont *open_font(const char *name, GError **error)
@@ -168,9 +146,21 @@ static VfdFont *open_font(const char *name, GError **error)
                                  : vfd_system_font_open(face, size, error);
 }
 
+static GHashTable *cache; /* of VfdFont, by name */
+
+static gboolean is_from_file(gpointer name, gpointer font, gpointer unused)
+{
+    return ((const VfdFont *)font)->kind == VFD_FONT_FILE;
+}
+
+void vfd_font_forget_files(void)
+{
+    if (cache != NULL)
+        g_hash_table_foreach_remove(cache, is_from_file, NULL);
+}
+
 VfdFont *vfd_font_get(const char *name, GError **error)
 {
-    static GHashTable *cache;
     if (cache == NULL)
         cache =
             g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)vfd_font_unref);

@@ -6,6 +6,7 @@
 
 #include <pango/pango.h>
 
+#include "layout/font-name.h"
 #include "layout/layer.h"
 
 enum {
@@ -26,6 +27,7 @@ struct VfdFont {
     VfdFontKind kind;
     int ascent, descent; /* together, the height of a line */
     int crisp_size;      /* of a pixel font, the size at which one of its pixels is a dot; else 0 */
+    int glyph_count;     /* that its file holds; 0 if that is not known */
     PangoFontDescription
         *description; /* of a system font, or else of the fallback for missing glyphs */
 
@@ -42,7 +44,10 @@ VfdFontKind vfd_font_kind(const char *name);
 /* Returns the font, or NULL with an error that says why this computer does not have it. */
 VfdFont *vfd_font_get(const char *name, GError **error);
 
-/* The same for a text, which may have a font of its layout. */
+/* Fonts are kept once they have been read. This has those in files read again at their next use. */
+void vfd_font_forget_files(void);
+
+/* As vfd_font_get() for a text, which may have a font of its layout. */
 VfdFont *vfd_text_get_font(const VfdText *text, GError **error);
 
 /* A system font of about the right size, for a font that cannot be had. */
@@ -56,16 +61,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdFont, vfd_font_unref)
 const VfdGlyph *vfd_font_glyph(VfdFont *self, gunichar character);
 
 /* Whether the font itself can show the character at `text` with the combining marks that follow it.
- * The marks of a built-in font serve only to make its accented letters. */
+ * The marks of a built-in font serve only to make its accented letters, and what a font has for an
+ * invisible character is only a label. */
 gboolean vfd_font_has_cluster(VfdFont *self, const char *text);
 
 /* The largest multiple of `crisp_size` that is not above `size`, but at least the first. A crisp
  * size of 0 leaves the size as it is. */
 int vfd_font_round_size(int crisp_size, int size);
-
-/* Splits "Sans Bold 12" into the new string "Sans Bold" and the size 12. The size is 0 if the
- * name has none. */
-char *vfd_font_name_split(const char *name, int *size);
 
 /* The rest is for the files that implement a kind of font. */
 VfdFont *vfd_font_new(VfdFontKind kind);

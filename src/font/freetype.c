@@ -85,6 +85,17 @@ static void choose_charmap(Source *source)
         source->charset = vfd_font_charset_find(registry, encoding);
 }
 
+/* The ligatures and other glyphs that no character leads to are left out. */
+static int count_characters(FT_Face face)
+{
+    int count = 0;
+    FT_UInt index = 0;
+    for (FT_ULong code = FT_Get_First_Char(face, &index); index != 0;
+         code = FT_Get_Next_Char(face, code, &index))
+        count++;
+    return count;
+}
+
 static int find_nearest_strike(FT_Face face, int size)
 {
     int nearest = 0;
@@ -230,6 +241,7 @@ VfdFont *vfd_freetype_open(GBytes *bytes, int size, GError **error)
         return NULL;
     }
     choose_charmap(source);
+    font->glyph_count = count_characters(source->face);
     measure(font, source->face);
     return g_steal_pointer(&font);
 }

@@ -10,6 +10,7 @@
 #define PSF2_MAGIC "\x72\xB5\x4A\x86"
 
 enum {
+    CODE_PAGE_SIZE = 256,
     PSF1_HEADER_SIZE = 4,
     PSF1_HAS_512 = 0x01,
     PSF1_HAS_TABLE = 0x06,
@@ -135,6 +136,8 @@ VfdFont *vfd_psf_parse(GBytes *bytes, GError **error)
     }
     if (has_table)
         read_table(source, is_psf1);
+    else
+        source->count = MIN(source->count, CODE_PAGE_SIZE);
     find_baseline(font, (int)source->height);
     return g_steal_pointer(&font);
 }

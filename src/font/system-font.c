@@ -173,14 +173,19 @@ static VfdPatch rasterise(cairo_scaled_font_t *font, PangoGlyph index,
     return (VfdPatch){at, dots};
 }
 
-static void emit_shaped_run(const PangoGlyphItem *run, VfdGlyphFunc func, gpointer data)
+static void emit_shaped_run(const char *line, const PangoGlyphItem *run, VfdGlyphFunc func,
+                            gpointer data)
 {
     PangoFont *font = run->item->analysis.font;
     cairo_scaled_font_t *scaled =
         font != NULL ? pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(font)) : NULL;
     for (int i = 0; scaled != NULL && i < run->glyphs->num_glyphs; i++) {
         const PangoGlyphInfo *info = &run->glyphs->glyphs[i];
-        if (info->glyph == PANGO_GLYPH_EMPTY || (info->glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0)
+        const char *cluster = line + run->item->offset + run->glyphs->log_clusters[i];
+        const gboolean is_invisible =
+            info->geometry.width == 0 && vfd_character_is_invisible(g_utf8_get_char(cluster));
+        if (is_invisible || info->glyph == PANGO_GLYPH_EMPTY ||
+            (info->glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0)
             continue;
         cairo_text_extents_t extents;
         cairo_scaled_font_glyph_extents(scaled, &(cairo_glyph_t){info->glyph, 0, 0}, 1, &extents);
@@ -263,6 +268,7 @@ gboolean vfd_line_needs_shaping(VfdFont *font, const char *line)
     for (const char *at = line; *at != '\0'; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
         if (vfd_font_glyph(font, character) == NULL || g_unichar_ismark(character) ||
+            vfd_character_is_invisible(character) ||
             FRIBIDI_IS_RTL(fribidi_get_bidi_type(character)))
             return TRUE;
     }
@@ -305,7 +311,7 @@ void vfd_system_shape(VfdFont *font, const char *line, VfdGlyphFunc func, gpoint
         if (is_own(font, line, line + run->item->offset))
             emit_own_run(font, line, run->item, func, data);
         else
-            emit_shaped_run(run, func, data);
+            emit_shaped_run(line, run, func, data);
     }
 }
 

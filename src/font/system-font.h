@@ -30,7 +30,7 @@ PangoContext *vfd_system_fonts_get_context(void);
 int vfd_system_font_find_crisp_size(const PangoFontDescription *description);
 
 /* Whether a line must go through vfd_system_shape(), because the font lacks some of it or it has
- * combining marks or right-to-left letters. */
+ * combining marks, invisible characters or right-to-left letters. */
 gboolean vfd_line_needs_shaping(VfdFont *font, const char *line);
 
 /* Shapes one line into VfdGlyph, left to right. `starts_cluster` of each tells where letter

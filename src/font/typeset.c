@@ -32,13 +32,14 @@ typedef struct {
 
 static gboolean can_show(Setter *setter, gunichar character)
 {
+    const VfdGlyph *glyph = vfd_font_glyph(setter->font, character);
     if (g_unichar_iscntrl(character))
-        return FALSE;
-    if (vfd_font_glyph(setter->font, character) != NULL)
+        return vfd_character_takes_glyph(character) && glyph != NULL &&
+               !vfd_rect_is_empty(vfd_bitmap_ink(glyph->patch.dots));
+    if (glyph != NULL)
         return TRUE;
     setter->used_system_fonts = TRUE;
-    return pango_is_zero_width(character) ||
-           vfd_system_fonts_have(setter->font->description, character);
+    return vfd_system_fonts_have(setter->font->description, character);
 }
 
 static void add_once(GString *characters, gunichar character)
@@ -113,6 +114,21 @@ static gboolean can_show_cluster(Setter *setter, const char *cluster)
     return TRUE;
 }
 
+/* Whether Pango needs an invisible character, to join letters or emoji or to order the line. */
+static gboolean steers_shaping(gunichar character)
+{
+    enum {
+        NON_JOINER = 0x200C,
+        JOINER = 0x200D,
+        FIRST_TAG = 0xE0020,
+        LAST_TAG = 0xE007F
+    };
+    const FriBidiCharType type = fribidi_get_bidi_type(character);
+    return character == NON_JOINER || character == JOINER ||
+           (character >= FIRST_TAG && character <= LAST_TAG) || FRIBIDI_IS_STRONG(type) ||
+           FRIBIDI_IS_ISOLATE(type) || type == FRIBIDI_TYPE_PDF;
+}
+
 static char *make_showable(Setter *setter, const char *text)
 {
     GString *line = g_string_new(NULL);
@@ -120,10 +136,10 @@ static char *make_showable(Setter *setter, const char *text)
     for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
         const gunichar character = *at == '\t' ? ' ' : g_utf8_get_char(at);
         const gsize end = line->len;
-        /* Variation selectors ask for a colour or a style, which one bit does not have. */
-        if (character >= 0xFE00 && character <= 0xFE0F)
-            continue;
-        if (!g_unichar_ismark(character)) {
+        if (vfd_character_is_invisible(character)) {
+            if (steers_shaping(character))
+                g_string_append_unichar(line, character);
+        } else if (!g_unichar_ismark(character)) {
             append_letter(setter, line, character);
             cluster_start = g_utf8_prev_char(line->str + line->len) - line->str;
         } else if (!can_show_cluster(setter, g_string_append_unichar(line, character)->str +
@@ -244,10 +260,24 @@ static void typeset_free(gpointer typeset)
     g_free(typeset);
 }
 
+static GHashTable *cache; /* of VfdTypeset */
+static gsize cached_bytes;
+
+static void empty_cache(void)
+{
+    if (cache != NULL)
+        g_hash_table_remove_all(cache);
+    cached_bytes = 0;
+}
+
+void vfd_typeset_reload_fonts(void)
+{
+    vfd_font_forget_files();
+    empty_cache();
+}
+
 const VfdTypeset *vfd_typeset_cached(const VfdText *text)
 {
-    static GHashTable *cache;
-    static gsize cached_bytes;
     if (cache == NULL)
         cache = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, typeset_free);
     g_autofree char *style = vfd_text_fingerprint(text);
@@ -258,10 +288,8 @@ const VfdTypeset *vfd_typeset_cached(const VfdText *text)
     if (typeset != NULL)
         return typeset;
 
-    if (cached_bytes > CACHE_BYTES) {
-        g_hash_table_remove_all(cache);
-        cached_bytes = 0;
-    }
+    if (cached_bytes > CACHE_BYTES)
+        empty_cache();
     typeset = g_new(VfdTypeset, 1);
     *typeset = vfd_typeset(text);
     /* A very long text must not make every other text empty the cache. */

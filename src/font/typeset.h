@@ -28,6 +28,9 @@ VfdTypeset vfd_typeset(const VfdText *text);
 /* The same, from a cache. The result is the cache's, and lasts until the next call. */
 const VfdTypeset *vfd_typeset_cached(const VfdText *text);
 
+/* Has all text set afresh, from the font files as they are now. */
+void vfd_typeset_reload_fonts(void);
+
 /* Whether the first letter of the text is one that is written from right to left. */
 gboolean vfd_text_is_right_to_left(const char *content);
 

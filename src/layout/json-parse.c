@@ -76,7 +76,7 @@ static void fail_to_parse(const char *text, const json_error_t *cause, GError **
     }
 }
 
-json_t *vfd_json_parse(const char *text, GError **error)
+json_t *vfd_json_parse(const char *text, char **warning, GError **error)
 {
     /* As a real, a huge whole number gets the error that names its key and range. */
     const size_t flags = JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL;
@@ -87,7 +87,7 @@ json_t *vfd_json_parse(const char *text, GError **error)
     if (root != NULL)
         return root;
 
-    g_autofree char *strict = vfd_json_make_strict(text);
+    g_autofree char *strict = vfd_json_make_strict(text, warning);
     root = json_loads(strict, flags, &cause);
     if (root == NULL)
         fail_to_parse(strict, &cause, error);

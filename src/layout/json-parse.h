@@ -15,5 +15,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 /* Refuses text that is past either limit. It is quick, since nothing is built. */
 gboolean vfd_json_check_limits(const char *text, GError **error);
 
-/* Returns a new tree, or NULL with an error that names the line. */
-json_t *vfd_json_parse(const char *text, GError **error);
+/* Returns a new tree, or NULL with an error that names the line. If the text was not quite JSON,
+ * `warning` gets new sentences that say what was forgiven. */
+json_t *vfd_json_parse(const char *text, char **warning, GError **error);

@@ -20,6 +20,6 @@ GBytes *vfd_layout_to_bytes(const VfdLayout *layout, GError **error);
 /* Whether the file is named like a layout or begins like one. */
 gboolean vfd_layout_detect(const char *path);
 
-/* The errors of these two name the file. */
+/* The errors of these two name the file. They treat font files as font-paths.h describes. */
 VfdLayout *vfd_layout_load(const char *path, GError **error);
 gboolean vfd_layout_save(const VfdLayout *layout, const char *path, GError **error);

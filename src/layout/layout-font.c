@@ -106,6 +106,6 @@ void vfd_layout_font_set_glyph(VfdLayoutFont *self, gunichar character, const Vf
 gboolean vfd_character_takes_glyph(gunichar character)
 {
     const GUnicodeType type = g_unichar_type(character);
-    return g_unichar_validate(character) && type != G_UNICODE_CONTROL &&
-           type != G_UNICODE_LINE_SEPARATOR && type != G_UNICODE_PARAGRAPH_SEPARATOR;
+    return g_unichar_validate(character) && character >= ' ' && type != G_UNICODE_LINE_SEPARATOR &&
+           type != G_UNICODE_PARAGRAPH_SEPARATOR;
 }

@@ -49,5 +49,6 @@ const VfdGlyph *vfd_layout_font_get_glyph(const VfdLayoutFont *self, gunichar ch
 /* Adds or replaces the glyph, without its blank margins. NULL removes it. */
 void vfd_layout_font_set_glyph(VfdLayoutFont *self, gunichar character, const VfdGlyph *glyph);
 
-/* Whether a font can have a glyph for it, which control characters and line breaks cannot. */
+/* Whether a font can have a glyph for it, which line breaks and the control characters
+ * below the space cannot. Icon fonts use those from 127 to 159 like any other code. */
 gboolean vfd_character_takes_glyph(gunichar character);

@@ -5,6 +5,7 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "layout/font-paths.h"
 #include "layout/font-read.h"
 #include "layout/json-parse.h"
 #include "layout/layer-read.h"
@@ -176,7 +177,8 @@ VfdLayout *vfd_layout_from_bytes(GBytes *bytes, GError **error)
                                : _("this is not a VFD Panel layout: it does not begin with “{”"));
         return NULL;
     }
-    g_autoptr(json_t) root = vfd_json_parse(text, error);
+    g_autofree char *syntax_warning = NULL;
+    g_autoptr(json_t) root = vfd_json_parse(text, &syntax_warning, error);
     if (root == NULL)
         return NULL;
 
@@ -188,6 +190,7 @@ VfdLayout *vfd_layout_from_bytes(GBytes *bytes, GError **error)
         return NULL;
     }
     layout->legacy_encoding = legacy_encoding;
+    layout->syntax_warning = g_steal_pointer(&syntax_warning);
     return g_steal_pointer(&layout);
 }
 
@@ -207,5 +210,7 @@ VfdLayout *vfd_layout_load(const char *path, GError **error)
     VfdLayout *layout = bytes != NULL ? vfd_layout_from_bytes(bytes, error) : NULL;
     if (layout == NULL)
         vfd_fail_in_file(error, path);
+    else
+        vfd_layout_resolve_font_paths(layout, path);
     return layout;
 }

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/files.h"
+#include "layout/font-paths.h"
 #include "layout/json-parse.h"
 #include "layout/layer-frames.h"
 
@@ -341,6 +342,7 @@ GBytes *vfd_layout_to_bytes(const VfdLayout *layout, GError **error)
 
 gboolean vfd_layout_save(const VfdLayout *layout, const char *path, GError **error)
 {
-    g_autoptr(GBytes) bytes = vfd_layout_to_bytes(layout, error);
+    g_autoptr(VfdLayout) saved = vfd_layout_restore_font_paths(layout, path);
+    g_autoptr(GBytes) bytes = vfd_layout_to_bytes(saved, error);
     return (bytes != NULL && vfd_file_write(path, bytes, error)) || vfd_fail_in_file(error, path);
 }

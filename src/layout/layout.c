@@ -257,6 +257,8 @@ void vfd_layout_unref(VfdLayout *self)
     g_ptr_array_unref(self->screens);
     g_ptr_array_unref(self->shared_layers);
     g_ptr_array_unref(self->fonts);
+    g_free(self->syntax_warning);
+    g_clear_pointer(&self->relative_fonts, g_hash_table_unref);
     g_free(self);
 }
 
@@ -294,6 +296,8 @@ VfdLayout *vfd_layout_edit(VfdLayout **self)
         *self = vfd_layout_new(original->model);
         (*self)->protection = original->protection;
         (*self)->glyphs = original->glyphs;
+        if (original->relative_fonts != NULL)
+            (*self)->relative_fonts = g_hash_table_ref(original->relative_fonts);
         for (guint i = 0; i < original->screens->len; i++)
             g_ptr_array_add((*self)->screens, vfd_screen_ref(original->screens->pdata[i]));
         for (guint i = 0; i < original->shared_layers->len; i++)

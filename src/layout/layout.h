@@ -114,6 +114,11 @@ typedef struct {
     VfdGlyphs glyphs;
     /* What was assumed for a file that is not Unicode, until the first edit; otherwise NULL. */
     const char *legacy_encoding;
+    /* Likewise the sentences about a file that is not quite JSON. */
+    char *syntax_warning;
+    /* How the file spelt the font files that were found beside it, or NULL; see font-paths.h. It
+     * never changes once the layout has been loaded. */
+    GHashTable *relative_fonts;
 } VfdLayout;
 
 /* Returns a layout without screens; a finished layout has at least one. */

@@ -7,6 +7,8 @@ sources = files(
   'drawing.c',
   'field-usage.c',
   'fields.c',
+  'font-name.c',
+  'font-paths.c',
   'font-read.c',
   'grey.c',
   'history.c',

@@ -1,5 +1,6 @@
 #include "lcdproc/screen.h"
 
+#include "base/text.h"
 #include "compose/compose-context.h"
 #include "lcdproc/client.h"
 #include "lcdproc/words.h"
@@ -14,9 +15,10 @@ GArray *vfd_lcd_text_new(const char *word)
     GArray *cells = g_array_new(FALSE, TRUE, sizeof(gunichar));
     for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
-        if (!g_unichar_iszerowidth(character))
-            g_array_append_val(cells, character);
-        if (g_unichar_iswide(character) && !g_unichar_iszerowidth(character))
+        if (g_unichar_iszerowidth(character) || vfd_character_is_invisible(character))
+            continue;
+        g_array_append_val(cells, character);
+        if (g_unichar_iswide(character))
             g_array_set_size(cells, cells->len + 1);
     }
     return cells;

@@ -14,6 +14,12 @@ struct _VfdPreview {
 
 G_DEFINE_FINAL_TYPE(VfdPreview, vfd_preview, G_TYPE_OBJECT)
 
+/* Saving reads the font files again, which changes the frame but not the layout. */
+static void on_saved(VfdPreview *self)
+{
+    vfd_player_tick(self->player);
+}
+
 static void on_edited(VfdPreview *self)
 {
     const VfdLayout *layout = vfd_editor_get_layout(self->editor);
@@ -79,6 +85,8 @@ VfdPreview *vfd_preview_new(VfdDocument *document, VfdLink *link)
     self->editor = g_object_ref(vfd_document_get_editor(document));
     self->player = vfd_player_new(link, self->sources, vfd_editor_get_layout(self->editor));
     g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "notify::path", G_CALLBACK(on_saved), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "loaded", G_CALLBACK(on_loaded), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->player, "ticked", G_CALLBACK(update_values), self,

@@ -166,6 +166,39 @@ static void test_gif_from_elsewhere(void)
     }
 }
 
+static gboolean shows_top_row(int dots)
+{
+    const Reference module = fake_usb_state(0);
+    for (int x = 0; x < 8; x++) {
+        if (reference_dot(&module, x, 0) != (dots >> (7 - x) & 1))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* A kept layout is played through a link in another folder, as this one is. */
+static void test_font_beside_the_layout(void)
+{
+    static const char screen[] = "{'layers':[{'type':'text','text':'{a}','font':'./f.bdf'}]}";
+    fake_usb_plug(0);
+    write_dash_font("layouts/f.bdf", "A8");
+    write_dash_font("f.bdf", "FF");
+    write_layout("layouts/a.vfd", screen);
+    shell("ln -s layouts/a.vfd kept.vfd");
+    g_autoptr(GSubprocess) player = start_command("exec \"$VFDCTL\" play kept.vfd </dev/null");
+    AWAIT(shows_top_row(0xA8));
+    write_dash_font("layouts/f.bdf", "D8");
+    write_layout("layouts/a.vfd", screen);
+    AWAIT(shows_top_row(0xD8));
+    g_subprocess_send_signal(player, SIGTERM);
+    expect_end(player, 0, "");
+
+    /* A font that is not beside the layout is looked for in the working folder. */
+    shell("rm layouts/f.bdf");
+    vfdctl("show layouts/a.vfd", 0, "");
+    g_assert_true(shows_top_row(0xFF));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -174,5 +207,6 @@ int main(int argc, char **argv)
     g_test_add_func("/play/text", test_text);
     g_test_add_func("/play/gif-round-trip", test_gif_round_trip);
     g_test_add_func("/play/gif-from-elsewhere", test_gif_from_elsewhere);
+    g_test_add_func("/play/font-beside-the-layout", test_font_beside_the_layout);
     return g_test_run();
 }

@@ -228,6 +228,13 @@ static void test_japanese_in_a_pixel_font(void)
     g_assert_null(vfd_typeset_warning(&typeset));
 }
 
+/* Some fonts have a hyphen for the soft hyphen, and a labelled box for the joiner. */
+static void test_glyphs_of_invisible_characters(void)
+{
+    expect_text(write_bdf("ENCODING 3585", "ENCODING 173"), "A\u00AD", LETTER_A, NULL);
+    expect_text(write_bdf("ENCODING 3585", "ENCODING 8205"), "A\u200D", LETTER_A, NULL);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -245,5 +252,7 @@ int main(int argc, char **argv)
     g_test_add_func("/font-files/font-file", test_font_file);
     g_test_add_func("/font-files/chinese-is-set-large-enough", test_chinese_is_set_large_enough);
     g_test_add_func("/font-files/japanese-in-a-pixel-font", test_japanese_in_a_pixel_font);
+    g_test_add_func("/font-files/glyphs-of-invisible-characters",
+                    test_glyphs_of_invisible_characters);
     return g_test_run();
 }

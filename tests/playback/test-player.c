@@ -1,7 +1,9 @@
 /* The player and its sources, with a clock that the test moves, on a private session bus. */
 
+#include "compose/compose.h"
 #include "control/sharing.h"
 #include "playback/player.h"
+#include "playback/preview.h"
 #include "support/harness.h"
 #include "support/layouts.h"
 
@@ -22,14 +24,19 @@ static void show_clear(Show *show)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Show, show_clear)
 
-static Show start(const char *screens, const char *more)
+static Show start_on(const VfdModel *model, const char *screens, const char *more)
 {
     g_autoptr(VfdLayout) layout = layout_from(screens, more);
-    Show show = {vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL}, fake_now),
+    Show show = {vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL, .model = model}, fake_now),
                  vfd_sources_new(fake_now)};
     show.player = vfd_player_new(show.link, show.sources, layout);
     vfd_player_play(show.player, 0, 0);
     return show;
+}
+
+static Show start(const char *screens, const char *more)
+{
+    return start_on(vfd_model_default(), screens, more);
 }
 
 static const VfdFrame *get_glass(const Show *show)
@@ -309,6 +316,99 @@ static void test_a_pause_holds_its_screen(void)
     g_assert_cmpint(vfd_player_get_screen(show.player), ==, 1);
 }
 
+static void test_a_player_without_tags_does_not_take_over(void)
+{
+    Jukebox tunes = {0};
+    jukebox_set(&tunes, "Playing", "{'xesam:title': <'Song'>}", 0, 1);
+    jukebox_start(&tunes, "org.mpris.MediaPlayer2.tunes");
+    g_auto(Show) show = start(TEXT("{title} {volume}"), "");
+    AWAIT(shows(&show, "Song 100"));
+
+    Jukebox tab = {0};
+    jukebox_set(&tab, "Playing", "{'xesam:title': <'Advert'>}", 0, 0.2);
+    jukebox_start(&tab, "org.mpris.MediaPlayer2.tab");
+    AWAIT(shows(&show, "Advert 20"));
+    jukebox_set(&tab, "Playing", "{'xesam:title': <''>, 'xesam:artist': <['']>}", 0, 0.2);
+    AWAIT(shows(&show, "Song 100"));
+    jukebox_set(&tunes, "Paused", "{'xesam:title': <'Song'>}", 0, 1);
+    AWAIT(shows(&show, "- 20"));
+    jukebox_quit(&tab);
+    jukebox_quit(&tunes);
+}
+
+static void test_loops_end_in_a_blank_night(void)
+{
+    set_time_of_day(23, 0, 0);
+    g_auto(Show) show = start("{'duration':400},{'duration':700}", "'night':'blank',");
+    g_assert_cmpint(vfd_player_tick(show.player) - fake_now().monotonic, ==, 60 * SECOND);
+    vfd_player_play(show.player, 0, 2);
+    gint64 played = 0;
+    while (vfd_player_get_state(show.player) == VFD_PLAYER_PLAYING)
+        played += sleep_until_due(&show);
+    g_assert_cmpint(played, ==, 2200 * G_TIME_SPAN_MILLISECOND);
+}
+
+static VfdPoint find_first_dot(const Show *show)
+{
+    vfd_player_tick(show->player);
+    AWAIT(vfd_link_is_idle(show->link));
+    g_autoptr(VfdBitmap) dots = vfd_frame_to_bitmap(get_glass(show));
+    const VfdRect ink = vfd_bitmap_ink(dots);
+    return (VfdPoint){ink.x, ink.y};
+}
+
+/* At two minutes past, the drift is one dot right and one down. */
+static void test_drift_needs_room(void)
+{
+    static const struct {
+        const char *model;
+        VfdPoint last_dot, drift;
+    } cases[] = {
+        {"mdm166aa", {94, 14}, {1, 1}}, {"mdm166aa", {94, 15}, {1, 0}},
+        {"mdm166aa", {95, 14}, {0, 1}}, {"mdm166aa", {95, 15}, {0, 0}},
+        {"mdm140aa", {95, 15}, {1, 0}}, {"mdm140aa", {111, 14}, {0, 1}},
+    };
+    set_time_of_day(12, 2, 0);
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *screen = g_strdup_printf(
+            "{'layers':[{'type':'pixels','dots':['#']},{'type':'pixels','x':%d,'y':%d,'dots':['#']}]}",
+            cases[i].last_dot.x, cases[i].last_dot.y);
+        g_auto(Show) show = start_on(vfd_model_find(cases[i].model), screen, "'drift':true,");
+        const VfdPoint first = find_first_dot(&show);
+        g_assert_cmpint(first.x, ==, cases[i].drift.x);
+        g_assert_cmpint(first.y, ==, cases[i].drift.y);
+    }
+}
+
+static void test_drift_does_not_follow_motion(void)
+{
+    set_time_of_day(12, 2, 0);
+    g_auto(Show) show = start(
+        "{'layers':[{'type':'pixels','dots':['#']},{'type':'pixels','x':95,'blink':1000,'dots':['#']}]}",
+        "'drift':true,");
+    for (int i = 0; i < 4; i++) {
+        g_assert_cmpint(find_first_dot(&show).x, ==, 0);
+        sleep_until_due(&show);
+    }
+}
+
+static void test_saving_shows_a_changed_font(void)
+{
+    g_autofree char *text =
+        layout_text("{'layers':[{'type':'text','text':'-','font':'f.bdf'}]}", "");
+    g_autofree char *path = home_path("font.vfd");
+    write_home_file("font.vfd", text);
+    write_dash_font("f.bdf", "80");
+    g_autoptr(VfdLink) link = vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL}, fake_now);
+    g_autoptr(VfdDocument) document = vfd_document_new(vfd_model_default());
+    g_autoptr(VfdPreview) preview G_GNUC_UNUSED = vfd_preview_new(document, link);
+    g_assert_true(vfd_document_open(document, path, NULL));
+    AWAIT(vfd_link_get_display_state(link)->frame.columns[0] == 0x8000);
+    write_dash_font("f.bdf", "01");
+    g_assert_true(vfd_document_save(document, path, NULL));
+    AWAIT(vfd_link_get_display_state(link)->frame.columns[7] == 0x8000);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -323,5 +423,11 @@ int main(int argc, char **argv)
     g_test_add_func("/player/pausing-lifts-the-night", test_pausing_lifts_the_night);
     g_test_add_func("/player/samples-are-not-played", test_samples_are_not_played);
     g_test_add_func("/player/a-pause-holds-its-screen", test_a_pause_holds_its_screen);
+    g_test_add_func("/player/a-player-without-tags-does-not-take-over",
+                    test_a_player_without_tags_does_not_take_over);
+    g_test_add_func("/player/loops-end-in-a-blank-night", test_loops_end_in_a_blank_night);
+    g_test_add_func("/player/drift-needs-room", test_drift_needs_room);
+    g_test_add_func("/player/drift-does-not-follow-motion", test_drift_does_not_follow_motion);
+    g_test_add_func("/player/saving-shows-a-changed-font", test_saving_shows_a_changed_font);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
 #include "compose/timeline.h"
 #include "font/typeset.h"
 #include "layout/layout-file.h"
+#include "support/harness.h"
 
 char *layout_text(const char *screens, const char *more)
 {
@@ -21,6 +22,17 @@ VfdLayout *layout_from(const char *screens, const char *more)
     VfdLayout *layout = vfd_layout_from_bytes(bytes, &error);
     g_assert_no_error(error);
     return layout;
+}
+
+void write_dash_font(const char *name, const char *row)
+{
+    g_autofree char *path = home_path(name);
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *text = g_strdup_printf(
+        "STARTFONT 2.1\nFONTBOUNDINGBOX 8 1 0 0\nSTARTCHAR hyphen\nENCODING 45\nBITMAP\n%s\nENDCHAR\nENDFONT\n",
+        row);
+    g_assert_no_errno(g_mkdir_with_parents(folder, 0700));
+    write_home_file(name, text);
 }
 
 VfdFrame frame_of_text(const char *text, int x)

@@ -7,6 +7,10 @@
 char *layout_text(const char *screens, const char *more);
 VfdLayout *layout_from(const char *screens, const char *more);
 
+/* Writes a BDF font into the home folder, with any folders that it needs. Its only glyph is a "-",
+ * and so a field without a value shows it. The glyph is one row of dots, given in hex. */
+void write_dash_font(const char *name, const char *row);
+
 /* The frame of a still text in the default font, without fields. */
 VfdFrame frame_of_text(const char *text, int x);
 gboolean same_dots(const VfdFrame *a, const VfdFrame *b);
