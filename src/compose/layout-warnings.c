@@ -6,10 +6,12 @@
 #include "base/text.h"
 #include "compose/cells.h"
 #include "compose/compose.h"
+#include "compose/slips.h"
 #include "compose/spectrum.h"
 #include "compose/text-to-cells.h"
 #include "font/font.h"
 #include "font/typeset.h"
+#include "layout/field-usage.h"
 #include "layout/template.h"
 
 /* Enough to name what is wrong, and a bound on the work that a strange file can cause. */
@@ -164,6 +166,66 @@ static char *note_missing_fonts(const VfdLayout *layout)
         list);
 }
 
+/* On another model, note_cut_layers() has named these already. */
+static char *note_misplaced_layers(const VfdLayout *layout, const VfdModel *model)
+{
+    if (vfd_model_find(layout->model) != model)
+        return NULL;
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) layers = vfd_layout_list_layers(layout);
+    gboolean any_lacks_anchor = FALSE;
+    int measured = 0;
+    for (guint i = 0; i < layers->len && names->len < MAX_NAMES; i++) {
+        const VfdLayer *layer = layers->pdata[i];
+        if (layer->hidden || (layer->dots == NULL && ++measured > MAX_TEXTS_MEASURED))
+            continue;
+        any_lacks_anchor |= vfd_layer_lacks_anchor(layer);
+        if (vfd_layer_lacks_anchor(layer) || vfd_layer_is_off_display(layer, model))
+            add_name(names, vfd_layer_title(layer));
+    }
+    if (names->len == 0)
+        return NULL;
+    g_autofree char *list = join(names);
+    if (any_lacks_anchor)
+        return g_strdup_printf(
+            _("Layers that run off the display: %s. Set x to where the middle or the right end of an aligned text should be, up to %d."),
+            list, model->width);
+    return g_strdup_printf(
+        _("Layers that lie off the display: %s. Move them within its %d×%d dots."), list,
+        model->width, model->height);
+}
+
+/* Takes over the array, which may say the same thing many times. */
+static void add_distinct_sentences(GString *warning, GPtrArray *sentences)
+{
+    int count = 0;
+    for (guint i = 0; i < sentences->len && count < MAX_NAMES; i++) {
+        if (strstr(warning->str, sentences->pdata[i]) != NULL)
+            continue;
+        add_sentence(warning, g_strdup(sentences->pdata[i]));
+        count++;
+    }
+    g_ptr_array_unref(sentences);
+}
+
+static GPtrArray *find_layout_slips(const VfdLayout *layout)
+{
+    GPtrArray *sentences = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) layers = vfd_layout_list_layers(layout);
+    for (guint i = 0; i < layers->len; i++)
+        vfd_layer_find_format_slips(layers->pdata[i], sentences);
+    vfd_layout_foreach_field(layout, vfd_field_find_slip, sentences);
+    return sentences;
+}
+
+static GPtrArray *find_layer_slips(const VfdLayer *layer)
+{
+    GPtrArray *sentences = g_ptr_array_new_with_free_func(g_free);
+    vfd_layer_find_format_slips(layer, sentences);
+    vfd_layer_foreach_field(layer, vfd_field_find_slip, sentences);
+    return sentences;
+}
+
 char *vfd_layout_warning(const VfdLayout *layout, const VfdModel *model)
 {
     GString *warning = g_string_new(NULL);
@@ -173,8 +235,11 @@ char *vfd_layout_warning(const VfdLayout *layout, const VfdModel *model)
             g_strdup_printf(
                 _("The file is not UTF-8, so it was read as %s. If its text looks wrong, save it as UTF-8 in the program that wrote it."),
                 layout->legacy_encoding));
+    add_sentence(warning, g_strdup(layout->syntax_warning));
     add_sentence(warning, note_model(layout, model));
     add_sentence(warning, note_missing_fonts(layout));
+    add_sentence(warning, note_misplaced_layers(layout, model));
+    add_distinct_sentences(warning, find_layout_slips(layout));
     return finish(warning);
 }
 
@@ -240,5 +305,6 @@ char *vfd_layer_warning(const VfdLayer *layer, const VfdModel *model, VfdCompose
     } else if (vfd_layer_is_gauge(layer)) {
         add_sentence(warning, note_gauge(&layer->gauge, context));
     }
+    add_distinct_sentences(warning, find_layer_slips(layer));
     return finish(warning);
 }

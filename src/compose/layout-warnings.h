@@ -7,11 +7,11 @@
 #include "layout/layout.h"
 
 /* Warns of a layout that was made for another model, names symbols or fonts that are lacking
- * here, or was read in a guessed encoding. */
+ * here, was read in a guessed encoding or as lenient JSON, or has one of the slips in slips.h. */
 char *vfd_layout_warning(const VfdLayout *layout, const VfdModel *model);
 
 /* Warns of text that leaves the display or lacks its font or characters, and of fields without a
- * value. The context may be NULL. */
+ * value or with a slip. The context may be NULL. */
 char *vfd_layer_warning(const VfdLayer *layer, const VfdModel *model, VfdComposeContext *context);
 
 /* Warns if the frame that was last composed in this context needed more user glyphs than the

@@ -12,6 +12,7 @@ sources = files(
   'sample-usage.c',
   'screen-protection.c',
   'scroll.c',
+  'slips.c',
   'spectrum.c',
   'text-layer.c',
   'text-to-cells.c',

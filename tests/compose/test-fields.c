@@ -155,12 +155,140 @@ static void test_other_zones(void)
     g_assert_cmpstr(text, ==, "20:00 7 AM EDT 11:00 16:30 Sun");
     g_assert_cmpint(context.clock_wait, ==, G_TIME_SPAN_MINUTE);
 
-    static const char *const unknown[] = {"",      "Atlantis",       "Asia",       "Asia/Nowhere",
-                                          "UTC+2", "/etc/localtime", "Asia/../UTC"};
+    static const char *const unknown[] = {"",           "Atlantis", "Asia",     "Asia/Nowhere",
+                                          "UTC+25",     "UTC+5:75", "zone.tab", "/etc/localtime",
+                                          "Asia/../UTC"};
     for (gsize i = 0; i < G_N_ELEMENTS(unknown); i++) {
         g_autofree char *why = NULL;
         g_assert_null(vfd_compose_context_get_text(&context, "time-in", unknown[i], &why));
         assert_matches(why, "*no such time zone*");
+    }
+}
+
+/* At 11:00 UTC on that day, North America is on summer time and Europe is not yet. */
+static void test_zones_as_people_type_them(void)
+{
+    static const char *const cases[][2] = {
+        {"New York", "07:00"},
+        {"new york", "07:00"},
+        {"NEW-YORK", "07:00"},
+        {"New York City", "07:00"},
+        {"america/new york", "07:00"},
+        {"tokyo", "20:00"},
+        {" Tokyo ", "20:00"},
+        {"Sao Paulo", "08:00"},
+        {"São Paulo", "08:00"},
+        {"Buenos Aires", "08:00"},
+        {"St. John’s", "08:30"},
+        {"Mexico City", "05:00"},
+        {"Ho Chi Minh", "18:00"},
+        {"utc", "11:00"},
+        {"UTC+9", "20:00"},
+        {"UTC +9", "20:00"},
+        {"UTC + 9", "20:00"},
+        {"GMT-5", "06:00"},
+        {"UTC−05:00", "06:00"},
+        {"utc+5:30", "16:30"},
+        {"UTC+5.5", "16:30"},
+        {"UTC+5.45", "16:45"},
+        {"GMT-0330", "07:30"},
+        {"+9", "20:00"},
+        {"Etc/GMT+5", "06:00"}, /* the tz database counts these westward */
+        {"new york %-I %p", "7 AM"},
+        {"UTC+9 %T %z", "20:00:00 +0900"},
+        {"Tokyo - %R", "- 20:00"},
+        {"Los Angeles at %R", "at 04:00"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        VfdComposeContext context = vfd_compose_context_new(instant_at(12, 0, 0), NULL);
+        g_autofree char *text =
+            vfd_compose_context_get_text(&context, "time-in", cases[i][0], NULL);
+        g_test_message("%s", cases[i][0]);
+        g_assert_cmpstr(text, ==, cases[i][1]);
+    }
+}
+
+static char *warn_of_layer(const char *layer, const char *model)
+{
+    g_autofree char *screen = g_strdup_printf("{'layers':[{%s}]}", layer);
+    g_autoptr(VfdLayout) layout = layout_from(screen, "");
+    vfd_layout_set_model(layout, vfd_model_find(model));
+    return vfd_layout_warning(layout, vfd_model_find(model));
+}
+
+#define TEXT(text) "'type':'text','text':'" text "'"
+
+static void test_slips_get_a_warning(void)
+{
+    static const char *const cases[][2] = {
+        {TEXT("Hi") ",'align':'right'", "*off the display: Hi.*Set x*"},
+        {TEXT("{time}") ",'align':'center'", "*off the display: {time}.*Set x*"},
+        {TEXT("Hi") ",'y':16", "*off the display: Hi.*"},
+        {TEXT("{title}") ",'x':200", "*off the display: {title}.*"},
+        {"'type':'bar','field':'cpu','width':18,'height':8,'x':-30",
+         "*off the display: CPU load.*"},
+        {TEXT("{time:HH:mm}"), "*“HH:mm”*no % conversion*"},
+        {TEXT("{date:dd.MM.yyyy}"), "*“dd.MM.yyyy”*no % conversion*"},
+        {TEXT("{time-in:New York h:mm}"), "*“h:mm”*no % conversion*"},
+        {TEXT("{time:%H:mm}"), "*“mm”*no % conversion*"},
+        {TEXT("{tempreature}"), "*“tempreature”*did you mean “temperature”*"},
+        {TEXT("{tiem}"), "*did you mean “time”*"},
+        {TEXT("{net_down}"), "*did you mean “net-down”*"},
+        {TEXT("A") ",'when':'batery < 9'", "*did you mean “battery”*"},
+        {"'type':'bar','field':'memroy','width':18,'height':8", "*did you mean “memory”*"},
+    };
+    for (gsize i = 0; i < 2 * G_N_ELEMENTS(cases); i++) {
+        g_autofree char *warning =
+            warn_of_layer(cases[i / 2][0], i % 2 == 0 ? "mdm166aa" : "m202md20cy");
+        assert_matches(warning, cases[i / 2][1]);
+    }
+
+    /* The layer's card in the window tells of them as they are typed. */
+    g_autoptr(VfdLayer) typed = vfd_layer_new_text(&(VfdText){"{time:HH} {titel}", "5x7"});
+    g_autofree char *warning = vfd_layer_warning(typed, vfd_model_default(), NULL);
+    assert_matches(warning, "*no % conversion*did you mean “title”*");
+}
+
+static void test_sound_layers_get_no_warning(void)
+{
+    static const char *const layers[] = {
+        TEXT("Hi") ",'align':'right','x':96",
+        TEXT("Hi") ",'x':-3",
+        TEXT("Hi") ",'y':99,'hidden':true",
+        TEXT("{title}") ",'x':-20",
+        TEXT("{time:%Hh%M} {date:%d.%m. at %-I} {time-in:New York} {date:%yy}"),
+        TEXT("{gpu} {rate} {cost} {timer} {temp} {temperature2} {temperature-b} {weather}"),
+        "'type':'pixels','x':-5,'frames':[{'dots':['#']},{'x':9,'dots':['#']}]",
+        "'type':'pixels','x':-5,'dots':['..']",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(layers); i++) {
+        g_autofree char *warning = warn_of_layer(layers[i], "mdm166aa");
+        g_assert_cmpstr(warning, ==, NULL);
+    }
+}
+
+static void test_invisible_characters(void)
+{
+    static const gunichar invisible[] = {0xAD,   0x34F,  0x61C,  0x180E, 0x200B, 0x200D,
+                                         0x200E, 0x2060, 0x2064, 0x2066, 0xFEFF, 0xE0100};
+    static const char *const fonts[] = {"5x7", "5x7-bold", "5x7-proportional", "3x5", "tall"};
+    for (int m = 0; m < vfd_model_count(); m++) {
+        for (gsize i = 0; i < G_N_ELEMENTS(invisible) * G_N_ELEMENTS(fonts); i++) {
+            g_autoptr(GString) word = g_string_new("Bahnhof");
+            const VfdText text = {word->str, fonts[i % G_N_ELEMENTS(fonts)], .letter_spacing = 1};
+            g_autoptr(VfdLayout) plain =
+                vfd_layout_new_single(vfd_model_at(m), vfd_layer_new_text(&text));
+            g_string_insert_unichar(word, 4, invisible[i / G_N_ELEMENTS(fonts)]);
+            VfdLayer *layer =
+                vfd_layer_new_text(&(VfdText){word->str, text.font, .letter_spacing = 1});
+            g_autoptr(VfdLayout) marked = vfd_layout_new_single(vfd_model_at(m), layer);
+            const VfdFrame expected =
+                vfd_compose(vfd_layout_screen(plain, 0), vfd_model_at(m), NULL);
+            const VfdFrame frame = vfd_compose(vfd_layout_screen(marked, 0), vfd_model_at(m), NULL);
+            g_autofree char *warning = vfd_layer_warning(layer, vfd_model_at(m), NULL);
+            g_assert_true(same_dots(&frame, &expected));
+            g_assert_cmpstr(warning, ==, NULL);
+        }
     }
 }
 
@@ -174,5 +302,9 @@ int main(int argc, char **argv)
     g_test_add_func("/fields/missing-tags", test_missing_tags);
     g_test_add_func("/fields/gauges-below-zero", test_gauges_below_zero);
     g_test_add_func("/fields/other-zones", test_other_zones);
+    g_test_add_func("/fields/zones-as-people-type-them", test_zones_as_people_type_them);
+    g_test_add_func("/fields/slips-get-a-warning", test_slips_get_a_warning);
+    g_test_add_func("/fields/sound-layers-get-no-warning", test_sound_layers_get_no_warning);
+    g_test_add_func("/fields/invisible-characters", test_invisible_characters);
     return g_test_run();
 }

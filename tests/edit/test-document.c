@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "edit/document.h"
+#include "support/drawn.h"
 #include "support/harness.h"
 #include "support/layouts.h"
 
@@ -115,6 +116,94 @@ static void test_draft_survives_a_kill(void)
     g_assert_false(has_draft());
 }
 
+static VfdDocument *open_with_font(const char *name, const char *font)
+{
+    g_autofree char *screen =
+        g_strdup_printf("{'layers':[{'type':'text','text':'{title}','font':'%s'}]}", font);
+    g_autofree char *text = layout_text(screen, "");
+    write_home_file(name, text);
+    return open_document(name);
+}
+
+static void expect_ink(VfdDocument *document, const char *ink)
+{
+    assert_frame_ink(vfd_editor_get_frame(vfd_document_get_editor(document)), ink);
+}
+
+static void save_as(VfdDocument *document, const char *name)
+{
+    g_autofree char *path = home_path(name);
+    g_assert_true(vfd_document_save(document, path, NULL));
+}
+
+static void test_fonts_beside_the_layout(void)
+{
+    static const char *const names[] = {"./f.bdf", "f.bdf", "f.bdf 12", "../beside/f.bdf"};
+    write_dash_font("beside/f.bdf", "A8");
+    write_dash_font("elsewhere/f.bdf", "FF");
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autoptr(VfdDocument) document = open_with_font("beside/a.vfd", names[i]);
+        expect_ink(document, "#.#.#");
+
+        /* The copy keeps its font, though another of that name lies beside it. */
+        save_as(document, "elsewhere/b.vfd");
+        g_autoptr(VfdDocument) copy = open_document("elsewhere/b.vfd");
+        expect_ink(copy, "#.#.#");
+
+        /* In its own folder the name stays as it was, so that the folder can be moved. */
+        vfd_editor_add_drawing(vfd_document_get_editor(document));
+        save_as(document, "beside/c.vfd");
+        g_autofree char *saved = read_home_file("beside/c.vfd");
+        g_autofree char *pattern = g_strdup_printf("*\"font\": \"%s\"*", names[i]);
+        assert_matches(saved, pattern);
+        vfd_document_close(document);
+    }
+}
+
+static void test_saved_dots_outlast_a_font_beside_the_layout(void)
+{
+    write_dash_font("dots/f.bdf", "A8");
+    g_autoptr(VfdDocument) document = open_with_font("dots/a.vfd", "f.bdf");
+    VfdEditor *editor = vfd_document_get_editor(document);
+    VfdText text = vfd_screen_layer(vfd_editor_get_screen(editor), 0)->text;
+    text.content = "-";
+    vfd_editor_set_text(editor, &text);
+    save_as(document, "dots/a.vfd");
+    vfd_document_close(document);
+
+    g_autofree char *font = home_path("dots/f.bdf");
+    g_assert_no_errno(g_remove(font));
+    g_autoptr(VfdDocument) again = open_document("dots/a.vfd");
+    expect_ink(again, "#.#.#");
+}
+
+static void test_a_changed_font_is_read_again(void)
+{
+    write_dash_font("changed/f.bdf", "A8");
+    g_autofree char *path = home_path("changed/f.bdf");
+    g_autoptr(VfdDocument) document =
+        open_with_font("changed/a.vfd", g_strdelimit(path, "\\", '/'));
+    expect_ink(document, "#.#.#");
+    write_dash_font("changed/f.bdf", "D8");
+    save_as(document, "changed/a.vfd");
+    expect_ink(document, "##.##");
+    write_dash_font("changed/f.bdf", "88");
+    g_autoptr(VfdDocument) again = open_document("changed/a.vfd");
+    expect_ink(again, "#...#");
+}
+
+static void test_warnings_reach_the_window(void)
+{
+    g_autofree char *text = layout_text(
+        "{'duration':0500,'layers':[{'type':'text','align':'right','text':'{time:HH} {titel}'}]}",
+        "");
+    write_home_file("slips.vfd", text);
+    g_autoptr(VfdDocument) document = open_document("slips.vfd");
+    g_autofree char *warning = NULL;
+    g_object_get(document, "warning", &warning, NULL);
+    assert_matches(warning, "*“0500”*off the display*no % conversion*did you mean “title”*");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -122,5 +211,10 @@ int main(int argc, char **argv)
     g_test_add_func("/document/failures-change-nothing", test_failures_change_nothing);
     g_test_add_func("/document/changed-on-disk", test_changed_on_disk);
     g_test_add_func("/document/draft-survives-a-kill", test_draft_survives_a_kill);
+    g_test_add_func("/document/fonts-beside-the-layout", test_fonts_beside_the_layout);
+    g_test_add_func("/document/saved-dots-outlast-a-font-beside-the-layout",
+                    test_saved_dots_outlast_a_font_beside_the_layout);
+    g_test_add_func("/document/a-changed-font-is-read-again", test_a_changed_font_is_read_again);
+    g_test_add_func("/document/warnings-reach-the-window", test_warnings_reach_the_window);
     return g_test_run();
 }

@@ -5,6 +5,7 @@
 #include "compose/timeline.h"
 #include "layout/layout-file.h"
 #include "support/drawn.h"
+#include "support/harness.h"
 #include "support/layouts.h"
 
 #define HEAD "{\"format\":\"vfd-panel-layout\",\"version\":1,\"model\":\"mdm166aa\",\"screens\":"
@@ -249,6 +250,39 @@ static void test_limit_of_values(void)
     expect_refusal(g_string_append(many, "]}")->str, "limit of 1000000 values");
 }
 
+static void test_what_is_forgiven_gets_a_warning(void)
+{
+    static const char *const cases[][2] = {
+        {"'duration':0500", "*line 2, column 13*“0500”*320*"},
+        {"'duration':0x100", "*line 2, column 13*“0x100”*256*"},
+        {"'duration':$FF", "*“$FF”*255*"},
+        {"'duration':0b100000", "*“0b100000”*32*"},
+        {"'duration':500.", "*“500.”*500*"},
+        {"'duration':.5e3", "*“.5e3”*500*"},
+        {"'layers':[{'type':'text','text':'Hi','x':- 2}]", "*column 43*“- 2”*-2*"},
+        {"'layers':[{'type':'text','text':'Ä:\\data\\log'}]", "*column 37*“\\d”*column 42*“\\l”*"},
+        {"'layers':[{'type':'text','text':'\\101'}]", "*column 35*“\\101”*"},
+        {"'layers':[{'type':'text','text':'a\tb'}]", "*column 36*U+0009*"},
+        {"\u00A0\u00A0'duration':500", "*line 2, column 2*U+00A0*"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *screen = g_strdup_printf("\n{%s,'brightness':1e2}", cases[i][0]);
+        g_autoptr(VfdLayout) layout = layout_from(screen, "");
+        g_autofree char *warning = vfd_layout_warning(layout, vfd_model_default());
+        assert_matches(warning, cases[i][1]);
+        g_assert_null(strstr(warning, "1e2"));
+        g_autoptr(VfdLayout) saved = save_and_reopen(layout);
+        g_assert_null(vfd_layout_warning(saved, vfd_model_default()));
+    }
+
+    g_autoptr(GString) screens = g_string_new("{}");
+    for (int i = 0; i < 25; i++)
+        g_string_append(screens, ",{'duration':0x20}");
+    g_autoptr(VfdLayout) layout = layout_from(screens->str, "");
+    g_autofree char *warning = vfd_layout_warning(layout, vfd_model_default());
+    assert_matches(warning, "*“0x20”* 15 more places*");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -266,5 +300,7 @@ int main(int argc, char **argv)
     g_test_add_func("/layout-file/version-3", test_version_3);
     g_test_add_func("/layout-file/version-3-playlist", test_version_3_playlist);
     g_test_add_func("/layout-file/version-3-fonts", test_version_3_fonts);
+    g_test_add_func("/layout-file/what-is-forgiven-gets-a-warning",
+                    test_what_is_forgiven_gets_a_warning);
     return g_test_run();
 }
