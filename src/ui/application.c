@@ -11,6 +11,9 @@
 #include "base/system.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/closed-popovers.h"
+#include "ui/widgets/popover-anchors.h"
+#include "ui/widgets/toasts.h"
+#include "ui/widgets/unfocused-popovers.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/shortcuts.h"
 #include "ui/window/window.h"
@@ -32,6 +35,10 @@ G_DEFINE_FINAL_TYPE(VfdApplication, vfd_application, ADW_TYPE_APPLICATION)
 static int handle_options(GApplication *application, GVariantDict *options)
 {
     VfdApplication *self = VFD_APPLICATION(application);
+    if (g_variant_dict_contains(options, "version")) {
+        g_print("vfd-panel %s\n", VFD_VERSION);
+        return EXIT_SUCCESS;
+    }
     g_autoptr(GError) error = NULL;
     g_variant_dict_lookup(options, "device", "s", &self->device);
     g_variant_dict_lookup(options, "model", "s", &self->model);
@@ -130,6 +137,9 @@ static void startup(GApplication *application)
     G_APPLICATION_CLASS(vfd_application_parent_class)->startup(application);
     vfd_system_bind_toolkit_translations();
     vfd_ignore_motions_of_closed_popovers();
+    vfd_ignore_return_in_unfocused_popovers();
+    vfd_guard_toast_animations();
+    vfd_keep_popover_anchors_on_screen();
     vfd_name_inner_parts();
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
@@ -177,6 +187,8 @@ static void vfd_application_init(VfdApplication *self)
     g_application_add_main_option(application, "device", 0, 0, G_OPTION_ARG_STRING,
                                   _("auto, virtual, a HID path, VID:PID or serial:PORT"),
                                   _("DEVICE"));
+    g_application_add_main_option(application, "version", 0, 0, G_OPTION_ARG_NONE,
+                                  _("Print the version, and end"), NULL);
 }
 
 VfdApplication *vfd_application_new(const char *program)

@@ -178,11 +178,19 @@ static void zoom(GSimpleAction *action, GVariant *direction, gpointer page)
     vfd_canvas_zoom(VFD_DESIGN_PAGE(page)->canvas, CLAMP(g_variant_get_int32(direction), -1, 1));
 }
 
+static void remove_action(VfdDesignPage *self, const char *name)
+{
+    g_action_map_remove_action(self->actions, name);
+}
+
+/* The action holds the widget, which in turn holds the window's actions. So the action must be
+ * removed as the window closes, or neither would be freed. `name` must be static. */
 static void add_property_action(VfdDesignPage *self, const char *name, gpointer object,
                                 const char *property)
 {
     g_autoptr(GPropertyAction) action = g_property_action_new(name, object, property);
     g_action_map_add_action(self->actions, G_ACTION(action));
+    g_signal_connect(self, "unrealize", G_CALLBACK(remove_action), (gpointer)name);
 }
 
 void vfd_design_page_add_tool_actions(VfdDesignPage *self)

@@ -195,6 +195,9 @@ static void vfd_text_panel_init(VfdTextPanel *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     /* A menu button centres its child, which would leave the font's name no room to grow. */
     gtk_widget_set_halign(gtk_widget_get_parent(GTK_WIDGET(self->font_name)), GTK_ALIGN_FILL);
+    /* A text view asks for the size of a new text only while it is being laid out. That is too late
+     * for GTK, which warns and leaves the card undrawn. */
+    vfd_connect_swapped(self->buffer, "changed", gtk_widget_queue_resize, self->view);
 }
 
 void vfd_text_panel_insert_field(VfdTextPanel *self, const char *field)

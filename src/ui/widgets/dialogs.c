@@ -36,6 +36,15 @@ static void end_question(GTask *task, gpointer answer, GDestroyNotify free_answe
     g_object_unref(task);
 }
 
+static void end_choosing(GTask *task, char *path)
+{
+    GtkNativeDialog *chooser = g_task_get_task_data(task);
+    g_signal_handlers_disconnect_by_data(chooser, task);
+    gtk_native_dialog_hide(chooser);
+    gtk_native_dialog_set_transient_for(chooser, NULL);
+    end_question(task, path, g_free);
+}
+
 static void on_file_chosen(GTask *task, int response)
 {
     GtkFileChooser *chooser = g_task_get_task_data(task);
@@ -45,21 +54,12 @@ static void on_file_chosen(GTask *task, int response)
     if (file != NULL && path == NULL)
         vfd_widget_show_notice(get_window(task),
                                _("Choose a file on this computer or in a mounted folder."));
-    end_question(task, path, g_free);
+    end_choosing(task, path);
 }
 
 static void cancel_choosing(GTask *task)
 {
-    gtk_native_dialog_hide(g_task_get_task_data(task));
-    end_question(task, NULL, NULL);
-}
-
-static GtkFileFilter *add_filter(GtkFileChooser *chooser, const char *name)
-{
-    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
-    gtk_file_filter_set_name(filter, name);
-    gtk_file_chooser_add_filter(chooser, filter);
-    return filter;
+    end_choosing(task, NULL);
 }
 
 void vfd_choose_file_async(gpointer owner, const VfdFileQuestion *question,
@@ -68,28 +68,12 @@ void vfd_choose_file_async(gpointer owner, const VfdFileQuestion *question,
     GTask *task = begin_question(owner, callback, data);
     if (task == NULL)
         return;
-    const GtkFileChooserAction action =
-        question->save_name != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
-    GtkFileChooser *chooser = GTK_FILE_CHOOSER(
-        gtk_file_chooser_native_new(question->title, get_window(task), action, NULL, NULL));
-    g_task_set_task_data(task, chooser, g_object_unref);
-
-    if (question->extension != NULL) {
-        gtk_file_filter_add_suffix(add_filter(chooser, question->filter_name), question->extension);
-        gtk_file_filter_add_pattern(add_filter(chooser, _("All Files")), "*");
-    }
-    if (question->beside != NULL) {
-        g_autofree char *name = g_path_get_dirname(question->beside);
-        g_autoptr(GFile) folder = g_file_new_for_path(name);
-        gtk_file_chooser_set_current_folder(chooser, folder, NULL);
-    }
-    if (question->save_name != NULL)
-        gtk_file_chooser_set_current_name(chooser, question->save_name);
-
+    GtkNativeDialog *chooser = GTK_NATIVE_DIALOG(vfd_file_chooser_get(question));
+    g_task_set_task_data(task, chooser, NULL);
+    gtk_native_dialog_set_transient_for(chooser, get_window(task));
     g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_file_chosen), task);
     g_signal_connect_swapped(get_window(task), "unrealize", G_CALLBACK(cancel_choosing), task);
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    gtk_native_dialog_show(chooser);
 }
 
 char *vfd_choose_file_finish(GAsyncResult *result)

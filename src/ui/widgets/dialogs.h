@@ -6,13 +6,7 @@
 
 #include <adwaita.h>
 
-typedef struct {
-    const char *title;
-    const char *save_name; /* a suggested name, which makes it a chooser for saving; may be NULL */
-    const char *beside;    /* a file in whose folder to start; may be NULL */
-    const char *filter_name; /* what files with the extension are called; both may be NULL */
-    const char *extension;
-} VfdFileQuestion;
+#include "ui/widgets/file-chooser.h"
 
 void vfd_choose_file_async(gpointer owner, const VfdFileQuestion *question,
                            GAsyncReadyCallback callback, gpointer data);

@@ -1,15 +1,23 @@
 # Widgets and helpers that both pages of the window use.
-uses = ['base', 'display', 'device', 'layout', 'compose', 'glass']
+uses = ['base', 'display', 'device', 'diagnostics', 'layout', 'compose', 'glass']
 libraries = [adwaita]
+if adwaita[0].get_variable('targets').contains('x11')
+  libraries += dependency('x11')
+endif
 sources = files(
   'accessibility.c',
   'card-stack.c',
   'closed-popovers.c',
   'dialogs.c',
   'dots.c',
+  'fallback-chooser.c',
+  'file-chooser.c',
   'glass-view-input.c',
   'glass-view.c',
   'modifier.c',
+  'popover-anchors.c',
   'tiles.c',
+  'toasts.c',
+  'unfocused-popovers.c',
   'widgets.c',
 )

@@ -55,7 +55,10 @@ void vfd_box_bind_model(GtkBox *box, GListModel *model, GtkListBoxCreateWidgetFu
 void vfd_widget_show_notice(gpointer widget, const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    gtk_widget_activate_action(widget, "win.report", "s", valid);
+    /* A dialog lacks the actions of the window that it belongs to. */
+    if (!gtk_widget_activate_action(widget, "win.report", "s", valid) && GTK_IS_WINDOW(widget) &&
+        gtk_window_get_transient_for(widget) != NULL)
+        vfd_widget_show_notice(gtk_window_get_transient_for(widget), valid);
 }
 
 void vfd_widget_show_error(gpointer widget, const char *what, const GError *error)

@@ -3,6 +3,36 @@
 #include <glib/gi18n.h>
 
 #include "diagnostics/bug-report.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/widgets.h"
+
+static void save_report(GObject *about, GAsyncResult *result, gpointer unused)
+{
+    g_autofree char *path = vfd_choose_file_finish(result);
+    if (path != NULL)
+        vfd_widget_save_text(about, path, adw_about_window_get_debug_info(ADW_ABOUT_WINDOW(about)));
+}
+
+static void on_save(AdwAboutWindow *about)
+{
+    const VfdFileQuestion question = {_("Save Report"),
+                                      adw_about_window_get_debug_info_filename(about)};
+    vfd_choose_file_async(about, &question, save_report, NULL);
+}
+
+/* libadwaita's own file chooser has the faults that file-chooser.c works round. */
+static void take_over_save_button(AdwAboutWindow *about, GtkWidget *widget)
+{
+    if (GTK_IS_BUTTON(widget) && g_strcmp0(gtk_actionable_get_action_name(GTK_ACTIONABLE(widget)),
+                                           "about.save-debug-info") == 0) {
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(widget), NULL);
+        gtk_widget_set_sensitive(widget, TRUE);
+        g_signal_connect_swapped(widget, "clicked", G_CALLBACK(on_save), about);
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        take_over_save_button(about, child);
+}
 
 void vfd_window_show_about(VfdWindow *self)
 {
@@ -23,6 +53,9 @@ void vfd_window_show_about(VfdWindow *self)
                                   _("Design screens for Futaba vacuum fluorescent displays"));
     adw_about_window_set_debug_info(about, report);
     adw_about_window_set_debug_info_filename(about, "vfd-panel-report.txt");
+    if (gtk_get_minor_version() < 10)
+        take_over_save_button(about, GTK_WIDGET(about));
     gtk_window_set_transient_for(GTK_WINDOW(about), GTK_WINDOW(self));
+    gtk_window_set_destroy_with_parent(GTK_WINDOW(about), TRUE);
     gtk_window_present(GTK_WINDOW(about));
 }

@@ -28,7 +28,6 @@ struct _VfdWindow {
     VfdKeepButton *keep;
     VfdNoticeArea *notices;
     AdwToastOverlay *toasts;
-    AdwToast *toast; /* the one on show, or NULL */
     VfdGlassView *glass;
     GtkLabel *glass_note, *sample_note;
     AdwViewStack *pages;

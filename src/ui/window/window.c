@@ -6,6 +6,7 @@
 #include "ui/design/example-gallery.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/closed-popovers.h"
+#include "ui/widgets/toasts.h"
 #include "ui/window/saving.h"
 
 G_DEFINE_FINAL_TYPE(VfdWindow, vfd_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -42,26 +43,6 @@ static void on_model_changed(VfdWindow *self)
 static void on_symbol_clicked(VfdWindow *self, int address)
 {
     vfd_editor_cycle_symbol(vfd_document_get_editor(self->document), address);
-}
-
-static void on_toast_dismissed(VfdWindow *self)
-{
-    self->toast = NULL;
-}
-
-/* A toast leaves the canvas where it is, which matters in the middle of a stroke. Its own title
- * would be read as markup, so it gets a label. */
-static void on_refused(VfdWindow *self, const char *sentence)
-{
-    if (self->toast != NULL)
-        adw_toast_dismiss(self->toast);
-    AdwToast *toast = adw_toast_new("");
-    adw_toast_set_custom_title(toast,
-                               g_object_new(GTK_TYPE_LABEL, "label", sentence, "wrap", TRUE,
-                                            "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL));
-    vfd_connect_swapped(toast, "dismissed", on_toast_dismissed, self);
-    self->toast = toast;
-    adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
 static void close_if_agreed(GObject *window, GAsyncResult *result, gpointer unused)
@@ -197,7 +178,8 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *
         vfd_sharing_new(self->link, vfd_preview_get_sources(self->preview), VFD_ROLE_WINDOW);
     vfd_connect_swapped(self->document, "notify::path", on_path_changed, self);
     vfd_connect_swapped(self->link, "notify::model", on_model_changed, self);
-    vfd_connect_swapped(vfd_document_get_editor(self->document), "refused", on_refused, self);
+    vfd_connect_swapped(vfd_document_get_editor(self->document), "refused",
+                        vfd_toast_overlay_show_text, self->toasts);
     vfd_connect_swapped(vfd_preview_get_player(self->preview), "ticked",
                         vfd_window_update_glass_note, self);
 

@@ -1,0 +1,55 @@
+#include "ui/widgets/fallback-chooser.h"
+
+static gboolean is_set(GBinding *binding, const GValue *model, GValue *result, gpointer unused)
+{
+    g_value_set_boolean(result, g_value_get_object(model) != NULL);
+    return TRUE;
+}
+
+/* GTK 4.8 logs criticals if a file is dragged too quickly, and if a column's heading is clicked
+ * while the list has no model. */
+static void mend_file_lists(GtkWidget *widget)
+{
+    if (GTK_IS_TREE_VIEW(widget))
+        gtk_tree_view_unset_rows_drag_source(GTK_TREE_VIEW(widget));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child)) {
+        if (GTK_IS_TREE_VIEW(widget) && GTK_IS_BUTTON(child))
+            g_object_bind_property_full(widget, "model", child, "sensitive", G_BINDING_SYNC_CREATE,
+                                        is_set, NULL, NULL, NULL);
+        mend_file_lists(child);
+    }
+}
+
+/* GTK 4.8 logs a critical if the dialog is accepted while nothing in it has the focus. Only a hook
+ * runs before the dialog's own handler. */
+static gboolean on_response(GSignalInvocationHint *hint, guint count, const GValue *values,
+                            gpointer dialog)
+{
+    if (g_value_get_object(&values[0]) == dialog && gtk_window_get_focus(dialog) == NULL)
+        gtk_widget_child_focus(dialog, GTK_DIR_TAB_FORWARD);
+    return TRUE;
+}
+
+GtkFileChooser *vfd_fallback_chooser_adopt(void)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    g_autoptr(GtkWidget) dialog =
+        g_list_model_get_item(windows, g_list_model_get_n_items(windows) - 1);
+    if (!GTK_IS_FILE_CHOOSER(dialog))
+        return NULL;
+    if (gtk_get_minor_version() < 10) {
+        mend_file_lists(dialog);
+        g_signal_add_emission_hook(g_signal_lookup("response", GTK_TYPE_DIALOG), 0, on_response,
+                                   dialog, NULL);
+    }
+    return GTK_FILE_CHOOSER(dialog);
+}
+
+void vfd_fallback_chooser_reset(GtkFileChooser *dialog)
+{
+    g_autoptr(GFile) last = gtk_file_chooser_get_current_folder(dialog);
+    g_autoptr(GFile) home = g_file_new_for_path(g_get_home_dir());
+    if (gtk_widget_get_realized(GTK_WIDGET(dialog)))
+        gtk_file_chooser_set_current_folder(dialog, last != NULL ? last : home, NULL);
+}
