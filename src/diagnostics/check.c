@@ -3,35 +3,83 @@
 #include "base/language.h"
 #include "base/text.h"
 
-static int count_answers(const VfdCheck *self, VfdAnswer answer)
+typedef enum {
+    VERDICT_NOT_ASKED, /* the model has no such pattern */
+    VERDICT_NOT_REACHED,
+    VERDICT_SKIPPED,
+    VERDICT_PASSED,
+    VERDICT_FAILED,
+    VERDICT_FAILED_BY_MARKS,
+} Verdict;
+
+/* The marks with which a pattern's question cannot truly be answered with Yes. A pattern's first
+ * row has the fault that it is best at showing. */
+static const struct {
+    const char *pattern;
+    VfdFault fault;
+    VfdGlassParts parts;
+} contradictions[] = {
+    {"all-on", VFD_FAULT_DEAD, VFD_GLASS_ALL},
+    {"all-on", VFD_FAULT_DIM, VFD_GLASS_ALL},
+    {"all-off", VFD_FAULT_STUCK_ON, VFD_GLASS_ALL},
+    {"own-all-on", VFD_FAULT_DEAD, VFD_GLASS_DOTS},
+    {"own-all-on", VFD_FAULT_STUCK_ON, VFD_GLASS_SYMBOLS},
+    {"checkerboard", VFD_FAULT_DEAD, VFD_GLASS_DOTS},
+    {"checkerboard", VFD_FAULT_STUCK_ON, VFD_GLASS_DOTS},
+    {"border", VFD_FAULT_DEAD, VFD_GLASS_EDGE_DOTS},
+    {"column", VFD_FAULT_DEAD, VFD_GLASS_DOTS},
+    {"row", VFD_FAULT_DEAD, VFD_GLASS_DOTS},
+    {"dot", VFD_FAULT_DEAD, VFD_GLASS_DOTS},
+    {"dot", VFD_FAULT_STUCK_ON, VFD_GLASS_ALL},
+    {"symbols", VFD_FAULT_DEAD, VFD_GLASS_SYMBOLS},
+    {"symbols", VFD_FAULT_STUCK_ON, VFD_GLASS_SYMBOLS},
+    {"segments", VFD_FAULT_DEAD, VFD_GLASS_ALL},
+    {"characters", VFD_FAULT_DEAD, VFD_GLASS_DOTS},
+    {"characters", VFD_FAULT_STUCK_ON, VFD_GLASS_DOTS},
+    {"characters", VFD_FAULT_DIM, VFD_GLASS_DOTS},
+    {"marks", VFD_FAULT_DEAD, VFD_GLASS_PUNCTUATION},
+    {"reset", VFD_FAULT_STUCK_ON, VFD_GLASS_ALL},
+};
+
+VfdFault vfd_check_suggest_fault(const VfdPattern *pattern)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(contradictions); i++) {
+        if (g_str_equal(contradictions[i].pattern, pattern->name))
+            return contradictions[i].fault;
+    }
+    return VFD_FAULT_DEAD;
+}
+
+static gboolean is_contradicted(const VfdPattern *pattern, const VfdFaultMap *faults)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(contradictions); i++) {
+        if (g_str_equal(contradictions[i].pattern, pattern->name) &&
+            vfd_fault_map_count(faults, contradictions[i].fault, contradictions[i].parts) > 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static Verdict judge(const VfdCheck *self, int index)
+{
+    const gboolean is_stopped = self->dropout != VFD_DROPOUT_NONE;
+    if (vfd_patterns[index].count_steps(self->faults.model) == 0)
+        return VERDICT_NOT_ASKED;
+    if (self->answers[index] == VFD_ANSWER_NO)
+        return VERDICT_FAILED;
+    if (is_stopped && index >= self->stopped_at)
+        return VERDICT_NOT_REACHED;
+    if (self->answers[index] == VFD_ANSWER_NONE)
+        return VERDICT_SKIPPED;
+    return is_contradicted(&vfd_patterns[index], &self->faults) ? VERDICT_FAILED_BY_MARKS
+                                                                : VERDICT_PASSED;
+}
+
+static int count_verdicts(const VfdCheck *self, Verdict verdict)
 {
     int count = 0;
     for (int i = 0; i < VFD_PATTERN_COUNT; i++)
-        count += self->answers[i] == answer && vfd_patterns[i].count_steps(self->dead.model) > 0;
-    return count;
-}
-
-static int list_dead_dots(const VfdFrame *dead, GString *list)
-{
-    int count = 0;
-    for (int y = 0; y < dead->model->height; y++) {
-        for (int x = 0; x < dead->model->width; x++) {
-            if (vfd_frame_get_dot(dead, x, y))
-                g_string_append_printf(list, count++ > 0 ? " (%d, %d)" : "(%d, %d)", x, y);
-        }
-    }
-    return count;
-}
-
-static int list_dead_symbols(const VfdFrame *dead, GString *list)
-{
-    int count = 0;
-    for (int i = 0; i < dead->model->symbol_count; i++) {
-        if (dead->symbols[i] != VFD_LEVEL_OFF) {
-            vfd_list_append(list, dead->model->symbols[i].name);
-            count++;
-        }
-    }
+        count += judge(self, i) == verdict;
     return count;
 }
 
@@ -43,34 +91,13 @@ static void append_if_any(GString *list, int count, char *words)
     g_free(words);
 }
 
-char *vfd_check_count_marks(const VfdCheck *self, VfdLanguage language)
+/* One sentence, or NULL if nothing has been found or skipped. */
+static char *list_findings(const VfdCheck *self, VfdLanguage language)
 {
-    g_autoptr(GString) places = g_string_new(NULL);
-    const int dots = list_dead_dots(&self->dead, places);
-    const int symbols = list_dead_symbols(&self->dead, places);
-    GString *list = g_string_new(NULL);
-    if (self->dead.model->kind == VFD_DISPLAY_SEGMENTS)
-        append_if_any(list, dots,
-                      g_strdup_printf(vfd_translate_plural(language, "%d faulty character",
-                                                           "%d faulty characters", dots),
-                                      dots));
-    else
-        append_if_any(
-            list, dots,
-            g_strdup_printf(vfd_translate_plural(language, "%d dead dot", "%d dead dots", dots),
-                            dots));
-    append_if_any(
-        list, symbols,
-        g_strdup_printf(
-            vfd_translate_plural(language, "%d dead symbol", "%d dead symbols", symbols), symbols));
-    return g_string_free(list, FALSE);
-}
-
-char *vfd_check_summarize(const VfdCheck *self, VfdLanguage language)
-{
-    const int failed = count_answers(self, VFD_ANSWER_NO);
-    const int skipped = count_answers(self, VFD_ANSWER_NONE);
-    g_autofree char *marks = vfd_check_count_marks(self, language);
+    const int failed =
+        count_verdicts(self, VERDICT_FAILED) + count_verdicts(self, VERDICT_FAILED_BY_MARKS);
+    const int skipped = count_verdicts(self, VERDICT_SKIPPED);
+    g_autofree char *marks = vfd_fault_map_summarize(&self->faults, language);
     g_autoptr(GString) list = g_string_new(marks);
     append_if_any(list, failed,
                   g_strdup_printf(vfd_translate_plural(language, "%d pattern failed",
@@ -80,8 +107,19 @@ char *vfd_check_summarize(const VfdCheck *self, VfdLanguage language)
                   g_strdup_printf(vfd_translate_plural(language, "%d pattern skipped",
                                                        "%d patterns skipped", skipped),
                                   skipped));
-    return list->len > 0 ? g_strconcat(list->str, ".", NULL)
-                         : g_strdup(vfd_translate(language, "No fault was seen."));
+    return list->len > 0 ? g_strconcat(list->str, ".", NULL) : NULL;
+}
+
+char *vfd_check_summarize(const VfdCheck *self, VfdLanguage language)
+{
+    g_autofree char *findings = list_findings(self, language);
+    if (self->dropout == VFD_DROPOUT_NONE)
+        return g_strdup(findings != NULL ? findings
+                                         : vfd_translate(language, "No fault was seen."));
+    g_autofree char *stop =
+        g_strdup_printf(vfd_translate(language, "The check was stopped at “%s”."),
+                        vfd_translate(language, vfd_patterns[self->stopped_at].label));
+    return g_strjoin(" ", stop, vfd_dropout_describe(self->dropout, language), findings, NULL);
 }
 
 static void append_device(GString *text, const VfdDeviceInfo *device)
@@ -95,45 +133,30 @@ static void append_device(GString *text, const VfdDeviceInfo *device)
     g_string_append_printf(text, "Device: %s, %s\n", name, address);
 }
 
-static void append_dead(GString *text, const VfdFrame *dead)
-{
-    g_autoptr(GString) symbols = g_string_new(NULL);
-    if (list_dead_symbols(dead, symbols) > 0)
-        g_string_append_printf(text, "\nDead symbols: %s\n", symbols->str);
-
-    for (int i = 0; dead->model->kind == VFD_DISPLAY_SEGMENTS && i < vfd_model_cells(dead->model);
-         i++) {
-        if (vfd_frame_get_dot(dead, i * VFD_CELL_WIDTH, 0))
-            g_string_append_printf(text, "\nPosition %d is faulty.\n", i + 1);
-    }
-    g_autoptr(GString) dots = g_string_new(NULL);
-    if (dead->model->kind == VFD_DISPLAY_SEGMENTS || list_dead_dots(dead, dots) == 0)
-        return;
-    g_string_append_printf(text, "\nDead dots, as (x, y) from the top left: %s\n\n", dots->str);
-    for (int y = 0; y < dead->model->height; y++) {
-        for (int x = 0; x < dead->model->width; x++)
-            g_string_append_c(text, vfd_frame_get_dot(dead, x, y) ? 'X' : '.');
-        g_string_append_c(text, '\n');
-    }
-}
-
 char *vfd_check_report(const VfdCheck *self, const VfdDeviceInfo *device, const char *notes,
                        GDateTime *date)
 {
-    static const char *const verdicts[] = {"skipped", "passed", "FAILED"};
+    static const char *const verdicts[] = {
+        [VERDICT_NOT_REACHED] = "not checked",
+        [VERDICT_SKIPPED] = "skipped",
+        [VERDICT_PASSED] = "passed",
+        [VERDICT_FAILED] = "FAILED",
+        [VERDICT_FAILED_BY_MARKS] = "FAILED by the faults below, though the answer was Yes",
+    };
     g_autofree char *day = g_date_time_format(date, "%F %R");
     g_autofree char *summary = vfd_check_summarize(self, VFD_LANGUAGE_ENGLISH);
     GString *text = g_string_new(NULL);
     g_string_append_printf(text, "Check of a Futaba %s, with VFD Panel %s\n\nDate: %s\n",
-                           self->dead.model->name, VFD_VERSION, day);
+                           self->faults.model->name, VFD_VERSION, day);
     append_device(text, device);
     g_string_append_printf(text, "Result: %s\n\n", summary);
     for (int i = 0; i < VFD_PATTERN_COUNT; i++) {
-        if (vfd_patterns[i].count_steps(self->dead.model) > 0)
-            g_string_append_printf(text, "%s: %s\n", vfd_patterns[i].label,
-                                   verdicts[self->answers[i]]);
+        const Verdict verdict = judge(self, i);
+        if (verdict != VERDICT_NOT_ASKED)
+            g_string_append_printf(text, "%s: %s\n", vfd_patterns[i].label, verdicts[verdict]);
     }
-    append_dead(text, &self->dead);
+    g_autofree char *faults = vfd_fault_map_describe(&self->faults);
+    g_string_append(text, faults);
     if (*notes != '\0') {
         g_autofree char *printable = vfd_printable(notes);
         g_string_append_printf(text, "\nNotes: %s\n", printable);

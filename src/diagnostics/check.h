@@ -3,8 +3,9 @@
 /* What the user has seen during the guided check, and the report of it. A check is a plain
  * value, and the caller frees the returned strings. Any thread may call. */
 
+#include "diagnostics/dropout.h"
+#include "diagnostics/fault-map.h"
 #include "diagnostics/pattern.h"
-#include "transport/device-info.h"
 
 typedef enum {
     VFD_ANSWER_NONE,
@@ -14,13 +15,15 @@ typedef enum {
 
 typedef struct {
     VfdAnswer answers[VFD_PATTERN_COUNT];
-    VfdFrame dead; /* its lit dots and symbols are the faulty ones */
+    VfdFaultMap faults;
+    VfdDropout dropout; /* why the check was stopped, if it was */
+    int stopped_at;     /* the index of the pattern that showed then */
 } VfdCheck;
 
-/* Counts the marks, as in "2 dead dots, 1 dead symbol". The text is empty if nothing is marked. */
-char *vfd_check_count_marks(const VfdCheck *self, VfdLanguage language);
+/* The fault that someone who looks at this pattern is most likely to mark. */
+VfdFault vfd_check_suggest_fault(const VfdPattern *pattern);
 
-/* Sums the check up in one sentence. */
+/* Sums the check up in a sentence or three. */
 char *vfd_check_summarize(const VfdCheck *self, VfdLanguage language);
 
 /* Writes the whole report as plain English text. `device` is NULL for the virtual module. */

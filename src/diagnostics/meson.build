@@ -1,9 +1,11 @@
 # Test patterns, the guided check, the traffic log and recordings.
-uses = ['base', 'display', 'transport', 'device']
+uses = ['base', 'display', 'transport', 'device', 'layout']
 libraries = []
 sources = files(
   'bug-report.c',
   'check.c',
+  'dropout.c',
+  'fault-map.c',
   'pattern-cells.c',
   'pattern.c',
   'recorder.c',

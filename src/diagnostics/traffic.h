@@ -1,18 +1,21 @@
 #pragma once
 
-/* The log of a link's latest reports, each with its explanation. It keeps a reference to the
- * link, and owns its entries. For the main thread only. */
+/* The log of a link's latest reports, each with its explanation, and of each time that the module
+ * dropped out or came back. It keeps a reference to the link, and owns its entries. For the main
+ * thread only. */
 
 #include "device/link.h"
+#include "diagnostics/dropout.h"
 
 enum {
-    VFD_TRAFFIC_LIMIT = 2000 /* reports */
+    VFD_TRAFFIC_LIMIT = 2000 /* entries */
 };
 
 typedef struct {
-    gint64 number; /* counts up from 1, and never starts again */
-    gint64 time;   /* microseconds since the log began */
-    VfdReport report;
+    gint64 number;      /* counts up from 1, and never starts again */
+    gint64 time;        /* microseconds since the log began */
+    VfdReport report;   /* empty in an entry that tells of the connection */
+    VfdDropout dropout; /* what such an entry tells */
     VfdFraming framing;
     char *words;
 } VfdTrafficEntry;
@@ -28,6 +31,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdTraffic, vfd_traffic_free)
 const GQueue *vfd_traffic_get_entries(const VfdTraffic *self);
 void vfd_traffic_clear(VfdTraffic *self);
 
+/* Whether a recording of the log would hold a report, without which it could not be opened. */
+gboolean vfd_traffic_has_reports(const VfdTraffic *self);
+
 /* Returns the log as the new text of a recording. If older reports have been dropped, it begins
- * by painting what they had left on the module. */
+ * by painting what they had left on the module. Dropouts are comments. */
 char *vfd_traffic_to_recording(const VfdTraffic *self);

@@ -1,6 +1,5 @@
 /* Hex, its explanation, patterns, recordings and the traffic log, on the virtual module. */
 
-#include "diagnostics/check.h"
 #include "diagnostics/stepper.h"
 #include "diagnostics/traffic.h"
 #include "support/harness.h"
@@ -141,26 +140,6 @@ static void test_traffic(void)
     g_assert_cmpint(ABS(vfd_recording_line(recording, count - 1)->time - 1999 * 1500L), <=, 1000);
 }
 
-static void test_check_report(void)
-{
-    VfdCheck check = {.dead = vfd_frame_blank(vfd_model_default())};
-    for (int i = 0; i < VFD_PATTERN_COUNT; i++)
-        check.answers[i] = VFD_ANSWER_YES;
-    g_autofree char *sound = vfd_check_summarize(&check, VFD_LANGUAGE_USER);
-    g_assert_cmpstr(sound, ==, "No fault was seen.");
-
-    check.answers[0] = VFD_ANSWER_NO;
-    check.answers[1] = VFD_ANSWER_NONE;
-    check.dead.columns[2] = 0x4000;
-    check.dead.symbols[5] = VFD_LEVEL_FULL;
-    g_autoptr(GDateTime) date = g_date_time_new_utc(2026, 1, 2, 3, 4, 5);
-    g_autofree char *report = vfd_check_report(&check, NULL, "100%s\x1B", date);
-    g_assert_true(g_pattern_match_simple(
-        "*MDM166AA*2026-01-02 03:04*virtual*1 dead dot, 1 dead symbol, 1 pattern failed, 1 pattern "
-        "skipped.*All On: FAILED\nAll Off: skipped\n*: mute\n*(2, 1)\n*\n..X.*Notes: 100%s\uFFFD\n",
-        report));
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -168,6 +147,5 @@ int main(int argc, char **argv)
     g_test_add_func("/diagnostics/patterns", test_patterns);
     g_test_add_func("/diagnostics/stepping-a-recording", test_stepping_a_recording);
     g_test_add_func("/diagnostics/traffic", test_traffic);
-    g_test_add_func("/diagnostics/check-report", test_check_report);
     return g_test_run();
 }

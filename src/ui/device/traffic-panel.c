@@ -26,7 +26,7 @@ struct _VfdTrafficPanel {
     gint64 woken;
     Sample samples[RATE_SAMPLES]; /* oldest first */
 
-    GtkWidget *view;
+    GtkWidget *view, *save_log;
     GtkStringList *rows; /* each is the time, the words and the hex, on a line each */
     GtkToggleButton *pause_log;
     GtkLabel *rates;
@@ -53,6 +53,11 @@ static void on_bind(VfdTrafficPanel *self, GtkListItem *item)
     GtkWidget *label = gtk_widget_get_first_child(gtk_list_item_get_child(item));
     for (int i = 0; label != NULL; label = gtk_widget_get_next_sibling(label))
         gtk_label_set_text(GTK_LABEL(label), parts[i++]);
+
+    const gboolean is_report = *parts[2] != '\0';
+    GtkWidget *grid = gtk_list_item_get_child(item);
+    gtk_widget_set_visible(gtk_widget_get_last_child(grid), is_report);
+    vfd_widget_set_css_class(grid, "warning", !is_report);
 }
 
 static GStrv take_new_rows(VfdTrafficPanel *self, const GQueue *entries)
@@ -62,7 +67,9 @@ static GStrv take_new_rows(VfdTrafficPanel *self, const GQueue *entries)
         const VfdTrafficEntry *entry = at->data;
         if (entry->number <= self->last_shown)
             continue;
-        g_autofree char *hex = vfd_report_to_hex(&entry->report, entry->framing);
+        g_autofree char *hex = entry->report.length > 0
+                                   ? vfd_report_to_hex(&entry->report, entry->framing)
+                                   : g_strdup("");
         g_autofree char *row = g_strdup_printf(
             "%.3f\n%s\n%s", (double)entry->time / G_TIME_SPAN_SECOND, entry->words, hex);
         g_strv_builder_add(rows, row);
@@ -79,6 +86,7 @@ static void catch_up(VfdTrafficPanel *self)
     const guint kept = entries->length - g_strv_length(fresh);
     gtk_string_list_splice(self->rows, 0, old - kept, NULL);
     gtk_string_list_splice(self->rows, kept, 0, (const char *const *)fresh);
+    gtk_widget_set_sensitive(self->save_log, vfd_traffic_has_reports(self->traffic));
     /* This scrolls even when nothing is new, since the list learns its rows' heights only as they
      * show. */
     if (entries->length > 0)
@@ -161,20 +169,19 @@ static void on_copy(VfdTrafficPanel *self)
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
 }
 
-static void save(GObject *panel, GAsyncResult *result, gpointer unused)
+static void save(GObject *panel, GAsyncResult *result, gpointer recording)
 {
+    g_autofree char *text = recording;
     g_autofree char *path = vfd_choose_file_finish(result);
-    if (path == NULL)
-        return;
-    g_autofree char *text = get_recording(VFD_TRAFFIC_PANEL(panel));
-    vfd_widget_save_text(panel, path, text);
+    if (path != NULL)
+        vfd_widget_save_text(panel, path, text);
 }
 
 static void on_save(VfdTrafficPanel *self)
 {
     const VfdFileQuestion question = {_("Save Recording"), _("traffic.hex"), NULL, _("Recordings"),
                                       "hex"};
-    vfd_choose_file_async(self, &question, save, NULL);
+    vfd_choose_file_async(self, &question, save, get_recording(self));
 }
 
 static void on_clear(VfdTrafficPanel *self)
@@ -197,6 +204,7 @@ static void vfd_traffic_panel_class_init(VfdTrafficPanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, view);
     gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, rows);
     gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, pause_log);
+    gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, save_log);
     gtk_widget_class_bind_template_child(widget_class, VfdTrafficPanel, rates);
     gtk_widget_class_bind_template_callback(widget_class, on_setup);
     gtk_widget_class_bind_template_callback(widget_class, on_bind);
@@ -218,6 +226,7 @@ void vfd_traffic_panel_bind(VfdTrafficPanel *self, VfdLink *link, VfdTraffic *tr
 {
     self->link = link;
     self->traffic = traffic;
+    gtk_widget_set_sensitive(self->save_log, vfd_traffic_has_reports(traffic));
     vfd_connect_swapped(link, "sent", wake, self);
     vfd_connect_swapped(link, "status-changed", wake, self);
 }

@@ -31,10 +31,11 @@ static VfdGlassItem spot_at(const VfdGlassView *self, double x, double y)
         return nothing;
     cairo_matrix_transform_point(&to_glass, &x, &y);
 
-    const VfdPoint dot = self->marks != NULL ? dot_at(self, x, y) : nothing.dot;
+    const gboolean is_marking = vfd_glass_view_is_marking(self);
+    const VfdPoint dot = is_marking ? dot_at(self, x, y) : nothing.dot;
     if (dot.x >= 0)
         return (VfdGlassItem){dot, -1};
-    if (self->marks == NULL && !self->clickable)
+    if (!is_marking && !self->clickable)
         return nothing;
     cairo_matrix_t to_millimetres = vfd_glass_get_matrix(self->glass);
     cairo_matrix_invert(&to_millimetres);
@@ -42,18 +43,27 @@ static VfdGlassItem spot_at(const VfdGlassView *self, double x, double y)
     return (VfdGlassItem){nothing.dot, vfd_model_symbol_at(self->model, x, y)};
 }
 
-static gboolean is_marked(const VfdGlassView *self, VfdGlassItem spot)
-{
-    return spot.symbol >= 0 ? self->marks->symbols[spot.symbol] != VFD_LEVEL_OFF
-                            : vfd_frame_get_dot(self->marks, spot.dot.x, spot.dot.y);
-}
-
-static void mark(VfdGlassView *self, VfdGlassItem spot, gboolean marked)
+/* Returns NULL if nothing is at the spot. */
+static VfdFault *find_mark(const VfdGlassView *self, VfdGlassItem spot)
 {
     if (spot.symbol >= 0)
-        vfd_frame_set_symbol(self->marks, spot.symbol, marked ? VFD_LEVEL_FULL : VFD_LEVEL_OFF);
-    else
-        vfd_frame_set_dot(self->marks, spot.dot.x, spot.dot.y, marked);
+        return &self->marks->symbols[spot.symbol];
+    return spot.dot.x >= 0 ? &self->marks->dots[spot.dot.x][spot.dot.y] : NULL;
+}
+
+/* Marking a spot with the fault that it already has clears it. */
+static VfdFault get_toggled_fault(const VfdGlassView *self, VfdGlassItem spot)
+{
+    const VfdFault *fault = find_mark(self, spot);
+    return fault != NULL && *fault == self->fault ? VFD_FAULT_NONE : self->fault;
+}
+
+static void mark(VfdGlassView *self, VfdGlassItem spot, VfdFault fault)
+{
+    VfdFault *old = find_mark(self, spot);
+    if (old == NULL || *old == fault)
+        return;
+    *old = fault;
     gtk_widget_queue_draw(GTK_WIDGET(self));
     g_signal_emit_by_name(self, "marked");
 }
@@ -62,9 +72,9 @@ static void on_pressed(VfdGlassView *self, double x, double y)
 {
     const VfdGlassItem spot = spot_at(self, x, y);
     self->dragged_to = (VfdPoint){(int)x, (int)y};
-    if (self->marks != NULL) {
-        self->drag_marks = !is_marked(self, spot);
-        mark(self, spot, self->drag_marks);
+    if (vfd_glass_view_is_marking(self)) {
+        self->drag_fault = get_toggled_fault(self, spot);
+        mark(self, spot, self->drag_fault);
     } else if (spot.symbol >= 0) {
         g_signal_emit_by_name(self, "symbol-clicked", spot.symbol);
     }
@@ -79,11 +89,11 @@ static void on_dragged(VfdGlassView *self, double right, double down, GtkGesture
     const VfdPoint to = {(int)(x + right), (int)(y + down)};
     const VfdPoint from = self->dragged_to;
     const int length = MAX(ABS(to.x - from.x), ABS(to.y - from.y));
-    for (int i = 1; self->marks != NULL && i <= length; i++)
+    for (int i = 1; vfd_glass_view_is_marking(self) && i <= length; i++)
         mark(self,
              spot_at(self, from.x + (double)(to.x - from.x) * i / length,
                      from.y + (double)(to.y - from.y) * i / length),
-             self->drag_marks);
+             self->drag_fault);
     self->dragged_to = to;
 }
 
@@ -118,7 +128,7 @@ static void move_to_dot(VfdGlassView *self, int right, int down)
 
 static gboolean on_key(VfdGlassView *self, guint key)
 {
-    if (self->marks == NULL || self->marks->model != self->model)
+    if (!vfd_glass_view_is_marking(self))
         return GDK_EVENT_PROPAGATE;
     const int right = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
     const int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
@@ -129,7 +139,7 @@ static gboolean on_key(VfdGlassView *self, guint key)
         self->cursor.symbol =
             CLAMP(self->cursor.symbol + onward, -1, self->model->symbol_count - 1);
     else if (key == GDK_KEY_space || key == GDK_KEY_Return)
-        mark(self, self->cursor, !is_marked(self, self->cursor));
+        mark(self, self->cursor, get_toggled_fault(self, self->cursor));
     else
         return GDK_EVENT_PROPAGATE;
 

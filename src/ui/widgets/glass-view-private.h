@@ -23,10 +23,12 @@ struct _VfdGlassView {
     guint tick;
 
     gboolean clickable;
-    VfdFrame *marks;
-    gboolean drag_marks; /* whether the present drag sets marks or clears them */
+    VfdFaultMap *marks;
+    VfdFault fault;      /* with which the user marks */
+    VfdFault drag_fault; /* that, or none if the present drag clears marks */
     VfdPoint dragged_to;
     VfdGlassItem cursor; /* the keyboard's */
 };
 
+gboolean vfd_glass_view_is_marking(const VfdGlassView *self);
 void vfd_glass_view_add_controllers(VfdGlassView *self);

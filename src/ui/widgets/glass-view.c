@@ -58,21 +58,35 @@ static void ring(VfdGlassView *self, GtkSnapshot *snapshot, VfdGlassItem spot, G
                                (const GdkRGBA[]){colour, colour, colour, colour});
 }
 
+gboolean vfd_glass_view_is_marking(const VfdGlassView *self)
+{
+    return self->marks != NULL && self->marks->model == self->model;
+}
+
+/* A marked dot is painted as it looks on the faulty module, so that colour is not the only sign. */
 static void draw_marks(VfdGlassView *self, GtkSnapshot *snapshot)
 {
-    const GdkRGBA orange = {1, 0.47F, 0, 1};
+    static const struct {
+        GdkRGBA dot, ring;
+    } colours[] = {
+        [VFD_FAULT_DEAD] = {{0, 0, 0, 1}, {1, 0.47F, 0, 1}},
+        [VFD_FAULT_STUCK_ON] = {{1, 1, 1, 1}, {0.95F, 0.2F, 0.6F, 1}},
+        [VFD_FAULT_DIM] = {{0.4F, 0.4F, 0.4F, 1}, {0.97F, 0.89F, 0.36F, 1}},
+    };
     for (int x = 0; x < self->model->width; x++) {
         for (int y = 0; y < self->model->height; y++) {
-            if (!vfd_frame_get_dot(self->marks, x, y))
+            const VfdFault fault = self->marks->dots[x][y];
+            if (fault == VFD_FAULT_NONE)
                 continue;
             const graphene_rect_t cell = vfd_glass_view_get_cell(self, x, y);
-            gtk_snapshot_append_color(snapshot, &(GdkRGBA){0, 0, 0, 1}, &cell);
-            ring(self, snapshot, (VfdGlassItem){{x, y}, -1}, orange, 2);
+            gtk_snapshot_append_color(snapshot, &colours[fault].dot, &cell);
+            ring(self, snapshot, (VfdGlassItem){{x, y}, -1}, colours[fault].ring, 2);
         }
     }
     for (int i = 0; i < self->model->symbol_count; i++) {
-        if (self->marks->symbols[i] != VFD_LEVEL_OFF)
-            ring(self, snapshot, (VfdGlassItem){.symbol = i}, orange, 2);
+        const VfdFault fault = self->marks->symbols[i];
+        if (fault != VFD_FAULT_NONE)
+            ring(self, snapshot, (VfdGlassItem){.symbol = i}, colours[fault].ring, 2);
     }
     if (gtk_widget_has_focus(GTK_WIDGET(self)))
         ring(self, snapshot, self->cursor, (GdkRGBA){1, 1, 1, 1}, 4);
@@ -125,7 +139,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     cairo_surface_t *picture = vfd_glass_draw(self->glass, &view, &damage);
     vfd_tiles_update(&self->tiles, picture, damage);
     draw_picture(self, snapshot, scale);
-    if (self->marks != NULL && self->marks->model == self->model)
+    if (vfd_glass_view_is_marking(self))
         draw_marks(self, snapshot);
     schedule_tick(self, now);
 }
@@ -188,9 +202,10 @@ void vfd_glass_view_set_clickable(VfdGlassView *self, gboolean clickable)
     self->clickable = clickable;
 }
 
-void vfd_glass_view_set_marks(VfdGlassView *self, VfdFrame *marks)
+void vfd_glass_view_set_marks(VfdGlassView *self, VfdFaultMap *marks, VfdFault fault)
 {
     self->marks = marks;
+    self->fault = fault;
     gtk_widget_set_focusable(GTK_WIDGET(self), marks != NULL);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
