@@ -10,18 +10,26 @@ test_environment = {
   'VFD_PANEL': vfd_panel.full_path(),
   'VFD_PANEL_LOCALEDIR': meson.project_build_root() / 'po',
   'GDK_BACKEND': 'x11',
-  
   'GSK_RENDERER': 'cairo',
   'GSETTINGS_BACKEND': 'memory',
   'GIO_USE_VFS': 'local',
   'GTK_A11Y': 'none',
-  # umockdev's library is preloaded ahead of the sanitizer's.
-  'ASAN_OPTIONS': 'verify_asan_link_order=0',
+  # A warning ends the programs that a test starts, as it ends the test.
+  'G_DEBUG': 'fatal-warnings',
+  'ASAN_OPTIONS': ':'.join(
+    # umockdev's library is preloaded ahead of the sanitizer's.
+    'verify_asan_link_order=0',
+    # Libraries are not instrumented, so their use of freed memory shows only if that is filled.
+    'max_free_fill_size=4096:free_fill_byte=165',
+    # Every crash leaves a report, which support/isolate finds.
+    'handle_abort=1:handle_sigtrap=1:handle_sigill=1',
+  ),
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
   'TSAN_OPTIONS': 'halt_on_error=1:suppressions=' + meson.current_source_dir() / 'support/threads.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 test_environment += adwaita[0].version().version_compare('>= 4.16') ? {'GDK_DISABLE': 'gl'} : {'GDK_DEBUG': 'gl-disable'}
+checks_threads = get_option('b_sanitize') == 'thread'
 test_needs = [vfdctl, vfd_panel, translations]
 required = get_option('tests')
 
@@ -32,11 +40,10 @@ support = declare_dependency(
     'support/drawn.c',
     'support/figures.c',
     'support/harness.c',
-        'support/layouts.c',
-    
+    'support/layouts.c',
     'support/lcd-session.c',
     'support/optimum.c',
-        'support/reference.c',
+    'support/reference.c',
     for_windows ? ['support/shell-windows.c'] : ['support/lcd-client.c', 'support/pulse.c', 'support/shell-unix.c'],
     dependencies: core,
   ),
@@ -48,6 +55,7 @@ support = declare_dependency(
 # for FOLDER/test-NAME.c, and a colon tells several runs of one program apart.
 suites = []
 threaded_suites = []
+threaded_needs = [vfdctl]
 benchmarks = [['undo', support, []], ['frames', support, []]]
 
 foreach name : [
@@ -61,6 +69,7 @@ foreach name : [
   'compose/playlist',
   'compose/spectrum',
   'compose/timeline',
+  'diagnostics/check',
   'diagnostics/diagnostics',
   'display/character-modules',
   'display/explain',
@@ -81,9 +90,8 @@ foreach name : [
   'glass/glass',
   'layout/condition',
   'layout/layout-file',
-    'lcdproc/replies',
+  'lcdproc/replies',
   'lcdproc/widgets',
-  
   'sources/track',
 ]
   suites += [[name, support, []]]
@@ -132,7 +140,7 @@ endif
 
 umockdev = dependency('umockdev-1.0', version: '>= 0.17', required: required)
 umockdev_wrapper = find_program('umockdev-wrapper', required: required)
-xvfb = find_program('xvfb-run', required: required)
+xvfb = find_program('Xvfb', required: required)
 has_bus = find_program('dbus-run-session', required: required).found()
 has_xdotool = find_program('xdotool', required: required).found()
 if has_bus
@@ -141,12 +149,16 @@ endif
 
 has_fake_devices = for_linux and umockdev.found() and umockdev_wrapper.found() and has_bus
 if has_fake_devices
-    with_devices = find_program('support/with-devices').full_path()
-  if serialport.version().version_compare('>= 0.1.2')
-    port_names = shared_library('port-names', 'support/port-names.c', c_args: '-fno-sanitize=all', link_args: '-fno-sanitize=all')
-    test_environment += {'PORT_NAMES': port_names.full_path()}
-    test_needs += port_names
-  endif
+  with_devices = find_program('support/with-devices').full_path()
+  umockdev_fixes = shared_library(
+    'umockdev-fixes',
+    'support/umockdev-fixes.c',
+    c_args: ['-fno-sanitize=all', serialport.version().version_compare('>= 0.1.2') ? ['-DRESOLVES_PORTS'] : []],
+    link_args: '-fno-sanitize=all',
+  )
+  test_environment += {'UMOCKDEV_FIXES': umockdev_fixes.full_path()}
+  test_needs += umockdev_fixes
+  threaded_needs += umockdev_fixes
   devices = declare_dependency(
     link_with: static_library('test-devices', 'support/fake-serial.c', 'support/fake-usb.c', 'support/player-figures.c', 'support/programs.c', dependencies: [support, umockdev]),
     dependencies: [support, umockdev],
@@ -161,7 +173,7 @@ if has_fake_devices
     ['control/sharing', devices, headless],
     ['control/socket', devices, headless],
     ['control/turns', devices, headless],
-        ['lcdproc/server', devices, headless],
+    ['lcdproc/server', devices, headless],
     ['transport/serial', devices, [with_devices]],
   ]
   has_perl_client = find_program('perl').found() and run_command('perl', '-MIO::LCDproc', '-e1', check: required.enabled()).returncode() == 0
@@ -190,13 +202,18 @@ if has_fake_devices
 endif
 
 if has_fake_devices and xvfb.found() and has_xdotool
+  ui_headers = ui.partial_dependency(compile_args: true, includes: true)
+  live_objects = declare_dependency(
+    link_with: static_library('test-live-objects', 'support/live-objects.c', dependencies: [support, ui_headers]),
+    link_args: '-Wl,--wrap=g_object_new',
+  )
   desktop = declare_dependency(
-    link_with: static_library('test-desktop', 'support/desktop.c', dependencies: [devices, ui.partial_dependency(compile_args: true, includes: true)]),
-    dependencies: [devices, ui],
+    link_with: static_library('test-desktop', 'support/desktop.c', dependencies: [devices, ui_headers]),
+    dependencies: [live_objects, devices, ui],
   )
   screens = {}
   foreach size : ['1024x600', '1366x768', '1920x1080']
-    screens += {size: [xvfb.full_path(), '-a', '-s', '-screen 0 @0@x24 -noreset'.format(size), with_bus]}
+    screens += {size: [find_program('support/with-display').full_path(), size, with_bus]}
   endforeach
 
   with_window = screens['1366x768'] + [with_devices]
@@ -205,20 +222,29 @@ if has_fake_devices and xvfb.found() and has_xdotool
   endforeach
 
   # These suites use the parts of GTK that leak.
-  sanitizes = get_option('b_sanitize').contains('address')
-  with_chooser = (sanitizes ? [find_program('support/own-leaks').full_path()] : []) + with_window
-  foreach name : ['design/drawing', 'design/fonts-and-frames', 'design/screens', 'device/device-page', 'window/files']
-    suites += [['ui' / name, desktop, with_chooser]]
+  with_chooser = [desktop]
+  if get_option('b_sanitize').contains('address')
+    libunwind = dependency('libunwind')
+    own_leaks = static_library('test-own-leaks', 'support/own-leaks.c', dependencies: [gio, libunwind])
+    with_chooser += declare_dependency(link_whole: own_leaks, dependencies: libunwind)
+  endif
+  foreach name : ['design/drawing', 'design/fonts-and-frames', 'design/screens', 'device/device-page', 'device/guided-check', 'hasty-input', 'window/files']
+    suites += [['ui' / name, with_chooser, with_window]]
   endforeach
-  suites += [['ui/tutorial', [desktop, dependency('cairo-xlib')], with_chooser]]
+  suites += [['support/harness', with_chooser, with_window], ['ui/tutorial', [with_chooser, dependency('cairo-xlib')], with_window]]
   if find_program('xclip', required: required).found()
-    suites += [['ui/window/clipboard', desktop, with_chooser]]
+    suites += [['ui/window/clipboard', with_chooser, with_window]]
+  endif
+
+  xtest = dependency('xtst', required: required)
+  if xtest.found() and find_program('bwrap', required: required).found() and find_program('openbox', required: required).found()
+    suites += [['ui/impatient-user', [with_chooser, xtest], with_window]]
   endif
 
   foreach locale : can_compile_locales ? ['de_DE', 'en_US', 'fr_FR'] : []
     suites += [['ui/small-screen:' + locale, desktop, screens['1024x600'] + [in_locale, locale, with_devices]]]
   endforeach
-    if find_program('weston', required: required).found()
+  if find_program('weston', required: required).found()
     suites += [['ui/wayland', devices, with_window]]
   endif
   if find_program('mpv', required: required).found() and find_program('flac', required: required).found()
@@ -242,8 +268,9 @@ if has_fake_devices and xvfb.found() and has_xdotool
   ]
 endif
 
-if get_option('b_sanitize') == 'thread'
+if checks_threads
   suites = threaded_suites
+  test_needs = threaded_needs
 endif
 
 # build-aux/windows/test runs this one.
@@ -256,10 +283,13 @@ foreach suite : suites
   if path not in programs
     programs += {path: executable(program, fs.parent(path) / program + '.c', dependencies: suite[1])}
   endif
+  is_sandboxed = path == 'ui/impatient-user'
   test(
     fs.name(suite[0].replace(':', '-')),
-    isolate,
-    args: suite[2] + [programs[path]],
+    is_sandboxed ? find_program('support/in-sandbox') : isolate,
+    args: (is_sandboxed ? [meson.project_build_root(), isolate.full_path()] : []) + suite[2] + [programs[path]],
+    # Those with the most wrappers take longest, and so start first.
+    priority: suite[2].length(),
     suite: path.split('/')[0],
     env: test_environment,
     depends: test_needs,
@@ -272,7 +302,7 @@ foreach name : fuzz_targets
   source = 'fuzz' / name + '.c'
   if get_option('fuzzers')
     executable('fuzz-' + name, source, dependencies: core, link_args: '-fsanitize=fuzzer')
-  elif get_option('b_sanitize') != 'thread'
+  elif not checks_threads
     replay = executable('replay-' + name, source, 'fuzz/replay.c', dependencies: core)
     test('fuzz-' + name, isolate, args: [replay, name], suite: 'fuzz', env: test_environment, protocol: 'tap')
   endif

@@ -30,7 +30,7 @@ static void test_converted_files(void)
 
 static void test_check_report(void)
 {
-    const VfdCheck check = {.dead = vfd_frame_blank(vfd_model_default())};
+    const VfdCheck check = {.faults.model = vfd_model_default()};
     g_autoptr(GDateTime) date = g_date_time_new_utc(2026, 3, 28, 13, 5, 0);
     g_autofree char *report = vfd_check_report(&check, NULL, "", date);
     g_autofree char *summary = vfd_check_summarize(&check, VFD_LANGUAGE_USER);

@@ -9,12 +9,6 @@ enum {
     PLAY = 0x00, /* the symbol's address */
 };
 
-static int lit(void)
-{
-    const Reference module = fake_usb_state(0);
-    return reference_count_lit(&module);
-}
-
 static void test_message_ends_by_itself(void)
 {
     g_autoptr(GSubprocess) player = start_player("Layout");
@@ -53,7 +47,7 @@ static void test_long_message_scrolls(void)
     end_process(player, SIGTERM);
 }
 
-static void test_message_shows_at_night(void)
+static void test_message_shows_on_a_dark_screen(void)
 {
     fake_usb_plug(0);
     g_autofree char *dark = layout_text("{'brightness':0,'symbols':{'play':'on'}}", "");
@@ -63,6 +57,20 @@ static void test_message_shows_at_night(void)
     vfdctl("text Fire --for 0", 0, "");
     AWAIT(SHOWS("Fire") && fake_usb_state(0).brightness == 1);
     g_assert_cmpint(fake_usb_state(0).symbols[PLAY], >, 0);
+    end_process(player, SIGTERM);
+}
+
+static void test_message_shows_at_night(void)
+{
+    g_autoptr(GSubprocess) player = start_player("Layout");
+    g_autofree char *night = night_from_now("blank");
+    g_autofree char *file = layout_text("{'layers':[{'type':'text','text':'Layout'}]}", night);
+    write_home_file("played.vfd", file);
+    AWAIT(fake_usb_state(0).brightness == 0);
+    vfdctl("text Fire --for 0", 0, "");
+    AWAIT(SHOWS("Fire") && fake_usb_state(0).brightness == 1);
+    vfdctl("resume", 0, "");
+    AWAIT(fake_usb_state(0).brightness == 0);
     end_process(player, SIGTERM);
 }
 
@@ -100,7 +108,7 @@ static void test_lending_to_commands(void)
     AWAIT(SHOWS("Layout") && fake_usb_state(0).brightness == 2);
 
     g_autoptr(GSubprocess) test = start_vfdctl("test dot --loops 0");
-    AWAIT(lit() == 1);
+    AWAIT(fake_usb_count_lit(0) == 1);
     vfdctl("text Hi", 1, "*in use by*refuses*middle of a test*");
     vfdctl("reset", 1, "*refuses*");
     end_process(test, SIGKILL);
@@ -225,11 +233,10 @@ static void test_settings_apply_at_once(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    /* umockdev warns of a process that is killed in the middle of a write. */
-    g_log_set_always_fatal(G_LOG_FATAL_MASK);
     g_test_add_func("/sharing/message-ends-by-itself", test_message_ends_by_itself);
     g_test_add_func("/sharing/newest-message-wins", test_newest_message_wins);
     g_test_add_func("/sharing/long-message-scrolls", test_long_message_scrolls);
+    g_test_add_func("/sharing/message-shows-on-a-dark-screen", test_message_shows_on_a_dark_screen);
     g_test_add_func("/sharing/message-shows-at-night", test_message_shows_at_night);
     g_test_add_func("/sharing/overrides", test_overrides);
     g_test_add_func("/sharing/for-without-a-holder", test_for_without_a_holder);

@@ -171,8 +171,6 @@ static void test_module_ends_up_right(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    /* umockdev warns of a process that is killed in the middle of a write. */
-    g_log_set_always_fatal(G_LOG_FATAL_MASK);
     g_test_add_func("/turns/module-ends-up-right", test_module_ends_up_right);
     return g_test_run();
 }

@@ -182,8 +182,7 @@ static void test_signals(void)
     g_subprocess_send_signal(detached, SIGTERM);
     expect_end(detached, 0, "*");
 
-    /* The write is never released while the program lives, which umockdev complains of. */
-    g_log_set_always_fatal(G_LOG_LEVEL_ERROR);
+    /* The write is never released while the program lives. */
     g_autoptr(GSubprocess) process = start_command("exec \"$VFDCTL\" test dot --loops 0");
     fake_usb_hold(TRUE);
     AWAIT(fake_usb_is_blocking());

@@ -37,7 +37,7 @@ static void test_lcdproc(void)
         start_command("exec lcdproc -f -c /dev/null -s 127.0.0.1 -p $PORT !C !M !L !T !A K");
     AWAIT(shows_big_digits());
     vfdctl("status", 0, "*Client on show: LCDproc *");
-    end_process(clock, SIGTERM);
+    end_process(clock, SIGKILL);
     AWAIT(SHOWS("Layout"));
     end_process(player, SIGTERM);
 }
@@ -76,7 +76,7 @@ static void test_perl_library(void)
         "$line->set(data => \"Camel $client->{width}x$client->{height}\");\nsleep 60;\n");
     g_autoptr(GSubprocess) script = start_command("exec perl client.pl");
     AWAIT(SHOWS("Camel 16x2"));
-    end_process(script, SIGTERM);
+    end_process(script, SIGKILL);
     AWAIT(SHOWS("Layout"));
     end_process(player, SIGTERM);
 }
@@ -115,7 +115,7 @@ static void test_replies_are_those_of_lcdd(void)
     g_autoptr(GSubprocess) lcdd = start_lcdd(lcdd_port);
     g_autofree char *expected = converse(lcdd_port, (const char *const *)lines);
     g_autofree char *ours = converse(port, (const char *const *)lines);
-    g_subprocess_force_exit(lcdd);
+    end_process(lcdd, SIGKILL);
     end_process(player, SIGTERM);
     g_assert_cmpstr(ours, ==, expected);
 }

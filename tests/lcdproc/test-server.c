@@ -96,10 +96,7 @@ static void test_mounting_and_night(void)
     lcd_command(client, "screen_add s\nwidget_add s w hbar\nwidget_set s w 1 1 1");
     AWAIT(fake_usb_state(0).ram[191] == 0x7F && fake_usb_state(0).brightness == 2);
 
-    g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    g_autofree char *night =
-        g_strdup_printf("'night':'blank','night-from':'%02d:00','night-until':'%02d:00',",
-                        g_date_time_get_hour(now), (g_date_time_get_hour(now) + 2) % 24);
+    g_autofree char *night = night_from_now("blank");
     g_autofree char *file = layout_text("{'layers':[]}", night);
     write_home_file("played.vfd", file);
     AWAIT(fake_usb_state(0).brightness == 0);
@@ -206,8 +203,6 @@ static void test_too_many_clients(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    /* umockdev warns of a process that is killed in the middle of a write. */
-    g_log_set_always_fatal(G_LOG_FATAL_MASK);
     g_test_add_func("/server/clients-come-and-go", test_clients_come_and_go);
     g_test_add_func("/server/background-screens", test_background_screens);
     g_test_add_func("/server/messages-lending-and-unplugging",

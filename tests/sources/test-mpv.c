@@ -41,12 +41,6 @@ static int find_second(const char *heading, const char *length)
     return -1;
 }
 
-static void stop(GSubprocess *process)
-{
-    g_subprocess_send_signal(process, SIGTERM);
-    g_free(await_output(process));
-}
-
 static void test_album(gconstpointer command)
 {
     fake_usb_plug(0);
@@ -65,7 +59,7 @@ static void test_album(gconstpointer command)
     AWAIT(find_second("Duo · Two", "0:05") > 0);
     AWAIT(find_second(strstr(command, "VFDCTL") != NULL ? "3.flac" : "Artist · 3.flac", "0:06") >
           0);
-    stop(mpv);
+    end_process(mpv, SIGKILL);
     AWAIT(fake_usb_shows_text(0, silence));
     g_subprocess_send_signal(viewer, SIGTERM);
     expect_end(viewer, 0, "");
@@ -95,8 +89,8 @@ static void test_stall(void)
     const int resumed = ask_mpv_for_second();
     AWAIT(find_second("Long", "1:15:00") > resumed + 1 &&
           find_second("Long", "1:15:00") == ask_mpv_for_second());
-    stop(mpv);
-    stop(player);
+    end_process(mpv, SIGKILL);
+    end_process(player, SIGTERM);
 }
 
 int main(int argc, char **argv)

@@ -3,6 +3,7 @@
 #include <gdk/x11/gdkx.h>
 
 #include "support/layouts.h"
+#include "support/live-objects.h"
 #include "ui/application.h"
 
 VfdWindow *window;
@@ -36,6 +37,14 @@ void xdotool(const char *format, ...)
     g_autofree char *line = g_strconcat("env -u LD_PRELOAD xdotool ", words, NULL);
     g_test_message("xdotool %s", words);
     run_command(line, "*");
+    settle();
+}
+
+void send_at_once(const char *words)
+{
+    g_autofree char *line = g_strconcat("env -u LD_PRELOAD xdotool ", words, NULL);
+    g_autoptr(GSubprocess) sender = start_command(line);
+    g_assert_true(g_subprocess_wait_check(sender, NULL, NULL));
     settle();
 }
 
@@ -153,6 +162,26 @@ GPtrArray *list_shown(gpointer within)
     return shown;
 }
 
+GtkWidget *find_toast(void)
+{
+    g_autoptr(GPtrArray) shown = list_shown(window);
+    for (guint i = 0; i < shown->len; i++) {
+        if (g_str_equal(gtk_widget_get_css_name(shown->pdata[i]), "toast"))
+            return shown->pdata[i];
+    }
+    return NULL;
+}
+
+const char *get_toast_text(void)
+{
+    g_autoptr(GPtrArray) shown = find_toast() != NULL ? list_shown(find_toast()) : NULL;
+    for (guint i = 0; shown != NULL && i < shown->len; i++) {
+        if (GTK_IS_LABEL(shown->pdata[i]))
+            return gtk_label_get_text(shown->pdata[i]);
+    }
+    return NULL;
+}
+
 void visit_popovers(void (*visit)(GtkWidget *popover))
 {
     g_autoptr(GPtrArray) shown = list_shown(window);
@@ -185,7 +214,7 @@ void click(const char *name)
     xdotool("click 1");
 }
 
-static GtkWindow *find_window(const char *title)
+GtkWindow *find_window(const char *title)
 {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (const GList *at = windows; at != NULL; at = at->next) {
@@ -203,7 +232,7 @@ static gboolean has_focus(const char *title)
 
 GtkWindow *focus(const char *pattern, const char *title)
 {
-    xdotool("search --sync --onlyvisible --name '%s' windowfocus --sync sleep 0.3", pattern);
+    xdotool("search --sync --onlyvisible --name '%s' windowfocus --sync", pattern);
     AWAIT(has_focus(title != NULL ? title : gtk_window_get_title(GTK_WINDOW(window))));
     return title != NULL ? find_window(title) : GTK_WINDOW(window);
 }
@@ -218,8 +247,7 @@ void choose_model(const char *id)
 
 int lit(void)
 {
-    const Reference state = fake_usb_state(0);
-    return reference_count_lit(&state);
+    return fake_usb_count_lit(0);
 }
 
 gboolean is_modified(void)
@@ -232,28 +260,21 @@ void focus_main_window(void)
     focus(". VFD Panel$", NULL);
 }
 
-/* With no window manager, GTK 4.18 waits for a ConfigureNotify before it draws the chooser. Typing
- * would race with its completion, which then doubles a letter. */
-static void enter_path_at_once(GtkWindow *chooser, const char *key, const char *path)
-{
-    xdotool("getwindowfocus windowmove 1 1 sleep 0.2");
-    xdotool("key %s", key);
-    AWAIT(GTK_IS_EDITABLE(gtk_window_get_focus(chooser)));
-    gtk_editable_set_text(GTK_EDITABLE(gtk_window_get_focus(chooser)), path);
-}
-
+/* The path is not typed, since typing would race with the chooser's completion. */
 void choose_file(const char *title, const char *name)
 {
     g_autofree char *pattern = g_strconcat("^", title, "$", NULL);
     g_autofree char *path = home_path(name);
     GtkWindow *chooser = focus(pattern, title);
-    const char *key =
-        g_str_has_prefix(title, "Open") || g_str_has_prefix(title, "Import") ? "ctrl+l" : "ctrl+a";
-    if (gtk_get_minor_version() >= 10)
-        enter_path_at_once(chooser, key, path);
-    else
-        xdotool("key %s sleep 0.3 type %s", key, path);
-    xdotool("sleep 0.5 key Return");
+    /* With no window manager, GTK 4.18 waits for a ConfigureNotify before it draws the chooser. */
+    xdotool("getwindowfocus windowmove 1 1");
+    AWAIT(gtk_widget_get_width(GTK_WIDGET(chooser)) > 0);
+    if (!GTK_IS_EDITABLE(gtk_window_get_focus(chooser)))
+        xdotool("key ctrl+l");
+    AWAIT(GTK_IS_EDITABLE(gtk_window_get_focus(chooser)));
+    gtk_editable_set_text(GTK_EDITABLE(gtk_window_get_focus(chooser)), path);
+    AWAIT(gtk_widget_is_sensitive(gtk_window_get_default_widget(chooser)));
+    xdotool("key Return");
     AWAIT(find_window(title) == NULL);
 }
 
@@ -308,6 +329,7 @@ void close_window(void)
 
 void open_window(const VfdDeviceSelector *selector)
 {
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     window = vfd_window_new(GTK_APPLICATION(g_application_get_default()), selector, NULL);
     g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
     editor = vfd_document_get_editor(window->document);
@@ -324,6 +346,7 @@ static void run_without_window(gconstpointer test)
 {
     (*(const GTestFunc *)test)();
     close_window();
+    await_no_live_objects();
     run_command("rm -rf ./*.* .config/vfd-panel .local/state/vfd-panel", "");
 }
 
@@ -354,6 +377,6 @@ int run_window_tests(void)
     g_log_set_handler("vfd-device", G_LOG_LEVEL_DEBUG, g_log_default_handler, NULL);
     g_autoptr(VfdApplication) application = vfd_application_new(g_getenv("VFD_PANEL"));
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
-    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    watch_objects();
     return g_test_run();
 }

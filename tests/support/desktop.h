@@ -18,6 +18,10 @@ void settle(void);
 
 /* Runs it, and then settles. */
 void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* The same, but the window gets no turn until all the events have been sent, as when it is busy. */
+void send_at_once(const char *words);
+
 void point_at(gpointer widget, double x, double y);
 void point_at_dot(int x, int y);
 
@@ -42,8 +46,15 @@ void click(const char *name);
 /* The widget and all that shows inside it. */
 GPtrArray *list_shown(gpointer within);
 
+/* Both return NULL if no toast shows. */
+GtkWidget *find_toast(void);
+const char *get_toast_text(void);
+
 /* Opens each of the page's popovers in turn, by keyboard. */
 void visit_popovers(void (*visit)(GtkWidget *popover));
+
+/* Returns NULL unless a window with this title shows. */
+GtkWindow *find_window(const char *title);
 
 /* A NULL `title` is the main window's. */
 GtkWindow *focus(const char *pattern, const char *title);

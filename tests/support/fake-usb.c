@@ -24,6 +24,18 @@ static Port ports[FAKE_PORTS];
 static GMutex lock; /* for the ports */
 static gint holding, blocking, delay;
 
+/* umockdev logs a critical when a program ends in the middle of a write, as tests make it do. This
+ * function takes the place of GLib's, to let that one message pass; a log handler could not. */
+void g_log(const char *log_domain, GLogLevelFlags log_level, const char *format, ...)
+{
+    if (g_str_has_suffix(format, ": Destroying IoctlClient with open stream!"))
+        log_level = G_LOG_LEVEL_MESSAGE;
+    va_list arguments;
+    va_start(arguments, format);
+    g_logv(log_domain, log_level, format, arguments);
+    va_end(arguments);
+}
+
 /* umockdev cannot add one node twice, so unplugging moves its entries aside. */
 static void set_plugged(Port *port, gboolean plugged)
 {
@@ -132,6 +144,15 @@ static Port *take_port(int number)
     return &ports[number];
 }
 
+/* The kernel makes a new node. Ours can differ only by its time, which ticks coarsely. */
+static void await_new_file_time(void)
+{
+    struct timespec start;
+    clock_gettime(CLOCK_REALTIME_COARSE, &start);
+    for (struct timespec now = start; now.tv_nsec == start.tv_nsec; g_usleep(200))
+        clock_gettime(CLOCK_REALTIME_COARSE, &now);
+}
+
 void fake_usb_plug_as(int number, const char *vendor, const char *product, int width)
 {
     Port *port = take_port(number);
@@ -142,8 +163,7 @@ void fake_usb_plug_as(int number, const char *vendor, const char *product, int w
     g_assert_true(g_file_set_contents_full(path, uevent, -1, G_FILE_SET_CONTENTS_NONE, 0644, NULL));
     port->module = reference_new(width);
     port->mishap = MISHAP_NONE;
-    /* The kernel makes a new node; ours can only differ by its time, which ticks coarsely. */
-    g_usleep(10 * G_TIME_SPAN_MILLISECOND);
+    await_new_file_time();
     set_plugged(port, TRUE);
     g_mutex_unlock(&lock);
 }
@@ -233,6 +253,12 @@ Reference fake_usb_state(int number)
     const Reference copy = take_port(number)->module;
     g_mutex_unlock(&lock);
     return copy;
+}
+
+int fake_usb_count_lit(int number)
+{
+    const Reference module = fake_usb_state(number);
+    return reference_count_lit(&module);
 }
 
 gboolean fake_usb_shows_text(int number, const char *text)

@@ -47,6 +47,7 @@ gboolean fake_usb_is_blocking(void);
 void fake_usb_set_delay(int microseconds);
 
 Reference fake_usb_state(int number);
+int fake_usb_count_lit(int number);
 
 /* Whether the module's dots are those of this text in the default font, at the top left. */
 gboolean fake_usb_shows_text(int number, const char *text);

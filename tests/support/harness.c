@@ -5,15 +5,31 @@
 static _Atomic gint64 monotonic = G_TIME_SPAN_HOUR;
 static _Atomic gint64 offset = 1774699200 * G_TIME_SPAN_SECOND - G_TIME_SPAN_HOUR;
 
-gboolean await_step(gboolean done, gint64 give_up, const char *what)
+#define TIMEOUT (30 * G_TIME_SPAN_SECOND)
+
+static gboolean keep_waking(gpointer unused)
 {
-    prepare_to_wait();
+    return G_SOURCE_CONTINUE;
+}
+
+/* The longer a wait has lasted, the less often it looks, which leaves the processor to other tests.
+ * An event of the main loop still ends the pause at once. */
+gboolean await_step(gboolean done, gint64 start, const char *what)
+{
     if (done)
         return FALSE;
-    if (g_get_monotonic_time() > give_up)
+    const gint64 waited = g_get_monotonic_time() - start;
+    if (waited > TIMEOUT)
         g_error("never came true: %s", what);
-    if (!g_main_context_iteration(NULL, FALSE))
+    const guint milliseconds = MIN(waited / 16 / G_TIME_SPAN_MILLISECOND, 4);
+    if (milliseconds > 0) {
+        const guint timer =
+            g_timeout_add_full(G_PRIORITY_LOW, milliseconds, keep_waking, NULL, NULL);
+        g_main_context_iteration(NULL, TRUE);
+        g_source_remove(timer);
+    } else if (!g_main_context_iteration(NULL, FALSE)) {
         g_usleep(100);
+    }
     return TRUE;
 }
 
@@ -60,6 +76,12 @@ void vfdctl(const char *arguments, int status, const char *pattern)
 char *home_path(const char *name)
 {
     return g_build_filename(g_get_home_dir(), name, NULL);
+}
+
+gboolean home_has(const char *name)
+{
+    g_autofree char *path = home_path(name);
+    return g_file_test(path, G_FILE_TEST_EXISTS);
 }
 
 char *read_home_file(const char *name)

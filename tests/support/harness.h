@@ -4,13 +4,12 @@
 
 #include "base/instant.h"
 
-/* Runs the main loop until the condition holds. The patience only ends a failing test. */
+/* Runs the main loop until the condition holds. Its timeout only ends a failing test. */
 #define AWAIT(condition)                                                                           \
-    for (const gint64 give_up = g_get_monotonic_time() + 30 * G_TIME_SPAN_SECOND;                  \
-         await_step(condition, give_up, G_STRLOC ": " #condition);)                                \
+    for (const gint64 await_start = g_get_monotonic_time();                                        \
+         await_step(condition, await_start, G_STRLOC ": " #condition);)                            \
     continue
-gboolean await_step(gboolean done, gint64 give_up, const char *what);
-void prepare_to_wait(void); /* each system's part of that */
+gboolean await_step(gboolean done, gint64 start, const char *what);
 
 /* The pattern, with * and ?, must match the whole text. A failure shows both. */
 #define assert_matches(text, pattern) check_match(text, pattern, G_STRLOC)
@@ -24,16 +23,20 @@ void fake_time_pass(gint64 span);
 void fake_time_jump(gint64 span);
 
 /* Runs a shell command in the home folder; its output and errors go to one pipe. This and the next
- * two are not there on Windows. */
+ * three are not there on Windows. */
 GSubprocess *start_command(const char *command);
 
-/* Waits for its end with the main loop running. */
+/* Waits for its end with the main loop running. A crash fails the test. */
 char *await_output(GSubprocess *process);
 
 /* The same; `pattern` must match all that it printed. */
 void expect_end(GSubprocess *process, int status, const char *pattern);
 
-/* Both at once: for any command, for one that must succeed, and for vfdctl. */
+/* Sends the signal, and waits for the end. SIGKILL must find the process still running, and after
+ * any other signal it must exit with 0. */
+void end_process(GSubprocess *process, int signal_number);
+
+/* Starting and ending at once: for any command, for one that must succeed, and for vfdctl. */
 void expect_command(const char *command, int status, const char *pattern);
 void run_command(const char *command, const char *pattern);
 void vfdctl(const char *arguments, int status, const char *pattern);
@@ -43,5 +46,6 @@ char *read_command(const char *command);
 
 /* Of a file in the home folder. */
 char *home_path(const char *name);
+gboolean home_has(const char *name);
 char *read_home_file(const char *name);
 void write_home_file(const char *name, const char *text);

@@ -11,6 +11,14 @@ void write_text_layout(const char *name, const char *text)
     write_home_file(name, file);
 }
 
+char *night_from_now(const char *mode)
+{
+    g_autoptr(GDateTime) now = g_date_time_new_now_local();
+    const int hour = g_date_time_get_hour(now);
+    return g_strdup_printf("'night':'%s','night-from':'%02d:00','night-until':'%02d:00',", mode,
+                           hour, (hour + 2) % 24);
+}
+
 GSubprocess *start_vfdctl(const char *arguments)
 {
     g_autofree char *command = g_strdup_printf("exec \"$VFDCTL\" %s </dev/null", arguments);
@@ -26,12 +34,6 @@ GSubprocess *start_player(const char *text)
     return player;
 }
 
-void end_process(GSubprocess *process, int signal_number)
-{
-    g_subprocess_send_signal(process, signal_number);
-    g_free(await_output(process));
-}
-
 static gboolean is_stopped(const char *id)
 {
     g_autofree char *path = g_build_filename("/proc", id, "status", NULL);
@@ -45,14 +47,14 @@ void freeze_process(GSubprocess *process)
     AWAIT(is_stopped(g_subprocess_get_identifier(process)));
 }
 
-static gboolean status_matches(const char *pattern)
-{
-    g_autoptr(GSubprocess) command = start_vfdctl("status");
-    g_autofree char *printed = await_output(command);
-    return g_pattern_match_simple(pattern, printed);
-}
-
 void await_status(const char *pattern)
 {
-    AWAIT(status_matches(pattern));
+    for (const gint64 start = g_get_monotonic_time();;) {
+        g_autoptr(GSubprocess) command = start_vfdctl("status");
+        g_autofree char *printed = await_output(command);
+        g_assert_cmphex(g_subprocess_get_status(command), ==, 0);
+        g_autofree char *what = g_strdup_printf("the status “%s”, not: %s", pattern, printed);
+        if (!await_step(g_pattern_match_simple(pattern, printed), start, what))
+            return;
+    }
 }

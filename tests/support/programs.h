@@ -10,14 +10,14 @@
 /* Writes a layout of one text into the home folder. */
 void write_text_layout(const char *name, const char *text);
 
+/* The keys, for layout_text(), of night hours that have begun and last for another hour or more. */
+char *night_from_now(const char *mode);
+
 /* Starts vfdctl with these arguments and no input. */
 GSubprocess *start_vfdctl(const char *arguments);
 
 /* Plugs in a fresh module, and waits until a new player shows the text from "played.vfd". */
 GSubprocess *start_player(const char *text);
-
-/* Sends the signal, and waits for the end, however it comes. */
-void end_process(GSubprocess *process, int signal_number);
 
 /* Returns once the process has stopped. SIGCONT lets it go on. */
 void freeze_process(GSubprocess *process);

@@ -4,10 +4,6 @@
 
 #include "support/harness.h"
 
-void prepare_to_wait(void)
-{
-}
-
 void expect_command(const char *command, int status, const char *pattern)
 {
     g_autofree char *status_path = home_path(".status");

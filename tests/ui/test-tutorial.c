@@ -42,7 +42,7 @@ static void film(int count)
 static void add_the_time(void)
 {
     start_blank();
-    xdotool("key t sleep 0.2 key BackSpace");
+    xdotool("key t BackSpace");
     click("field_button");
 
     click("Time");

@@ -5,29 +5,35 @@
 #include "support/layouts.h"
 #include "support/programs.h"
 
-static gboolean home_has(const char *name, const char *text)
+static gboolean file_has(const char *name, const char *text)
 {
-    g_autofree char *path = home_path(name);
-    g_autofree char *contents = NULL;
-    return text == NULL
-               ? g_file_test(path, G_FILE_TEST_EXISTS)
-               : g_file_get_contents(path, &contents, NULL, NULL) && strstr(contents, text);
+    g_autofree char *contents = home_has(name) ? read_home_file(name) : NULL;
+    return contents != NULL && strstr(contents, text) != NULL;
 }
 
-static int count_lit(void)
+/* Counts the events or requests of one kind in the window's log of the protocol. */
+static int count_in_protocol(const char *name)
 {
-    const Reference module = fake_usb_state(0);
-    return reference_count_lit(&module);
+    g_autofree char *log = home_has("protocol.log") ? read_home_file("protocol.log") : g_strdup("");
+    g_auto(GStrv) parts = g_strsplit(log, name, -1);
+    return MAX((int)g_strv_length(parts) - 1, 0);
+}
+
+static void send_and_await(const char *words, const char *event)
+{
+    const int before = count_in_protocol(event);
+    g_autofree char *command = g_strconcat("xdotool ", words, NULL);
+    run_command(command, "");
+    AWAIT(count_in_protocol(event) > before);
 }
 
 /* Weston moves its own pointer by as much as X's has moved, so the two agree only after both have
  * been to the corners. */
 static gboolean draw_dot(void)
 {
-    run_command("xdotool mousemove 1365 767 sleep 0.1 mousemove 0 0 sleep 0.1 mousemove 683 360 "
-                "sleep 0.1 click 1 sleep 0.3",
-                "");
-    return count_lit() > 0;
+    send_and_await("mousemove 1365 767 mousemove 0 0 mousemove 683 360", ".motion(");
+    send_and_await("click 1", ".button(");
+    return fake_usb_count_lit(0) > 0;
 }
 
 static void test_smoke(void)
@@ -39,29 +45,26 @@ static void test_smoke(void)
     g_autoptr(GSubprocess) weston = start_command(
         "exec setpriv --pdeathsig KILL env -u LD_PRELOAD weston --backend=x11-backend.so --use-pixman --shell=kiosk-shell.so "
         "--width=1366 --height=768 --socket=wayland-test --no-config --log=weston.log");
-    AWAIT(home_has("wayland-test", NULL));
-    /* The suites on X11 check for leaks. Here, quitting with a menu open leaks a few bytes. */
+    AWAIT(home_has("wayland-test"));
     g_autoptr(GSubprocess) window = start_command(
-        "export ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0; "
         "unset DISPLAY; GDK_BACKEND=wayland WAYLAND_DISPLAY=wayland-test WAYLAND_DEBUG=client "
         "exec \"$VFD_PANEL\" mine.vfd 2>protocol.log");
     run_command("xdotool search --sync --class weston windowfocus --sync mousemove 5 5", "");
-    AWAIT(home_has("protocol.log", ".enter("));
+    AWAIT(count_in_protocol(".enter(") > 0);
 
-    AWAIT(count_lit() == 0);
+    AWAIT(fake_usb_count_lit(0) == 0);
     AWAIT(draw_dot());
-    const int drawn = count_lit();
+    const int drawn = fake_usb_count_lit(0);
     run_command("xdotool key t", "");
-    AWAIT(count_lit() > drawn);
-    const int placeholder = count_lit();
+    AWAIT(fake_usb_count_lit(0) > drawn);
+    const int placeholder = fake_usb_count_lit(0);
     run_command("xdotool type Wayland", "");
-    AWAIT(count_lit() > placeholder);
-    run_command("xdotool sleep 0.5 key ctrl+s", "");
-    AWAIT(home_has("mine.vfd", "\"Wayland\""));
+    AWAIT(fake_usb_count_lit(0) > placeholder);
+    run_command("xdotool key ctrl+s", "");
+    AWAIT(file_has("mine.vfd", "\"Wayland\""));
 
     /* A menu is a surface of its own there, which must go before the window does. */
-    run_command("xdotool key F10", "");
-    AWAIT(home_has("protocol.log", ".get_popup("));
+    send_and_await("key F10", ".get_popup(");
     g_subprocess_send_signal(window, SIGTERM);
     g_free(await_output(window));
     run_command("sed '/^\\[/d' protocol.log", ""); /* what is left would be warnings */

@@ -88,7 +88,7 @@ static void test_guided_check(void)
     const graphene_rect_t third = vfd_glass_view_get_cell(window->glass, 2 * VFD_CELL_WIDTH, 0);
     point_at(window->glass, third.origin.x + third.size.width / 2, third.origin.y + 8);
     xdotool("click 1");
-    g_assert_nonnull(find("1 faulty character"));
+    g_assert_nonnull(find("1 character with segments stuck on"));
     click("answer_yes");
     g_assert_nonnull(find("2 of 8: Brightness Steps"));
 

@@ -30,7 +30,7 @@ static void test_draw(void)
 static void test_type(void)
 {
     start_with("{'layers':[{'type':'pixels','x':10,'y':3,'dots':['########']}]}");
-    xdotool("key t sleep 0.2 type Lie"); /* "i" and "e" are shortcuts elsewhere */
+    xdotool("key t type Lie"); /* "i" and "e" are shortcuts elsewhere */
     AWAIT(fake_usb_state(0).ram[1] == 0xFE && fake_usb_state(0).ram[25] == 0x1C);
     point_at_dot(2, 10);
     xdotool("mousedown 1");

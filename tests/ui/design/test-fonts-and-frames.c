@@ -124,7 +124,6 @@ static void test_keys_after_a_submenu(void)
     xdotool("key ctrl+a");
     click("layer_button");
     click("Flip and Turn");
-    xdotool("sleep 0.5");
     click("Turn Right");
     assert_bounds("*1x2");
     xdotool("key ctrl+z");

@@ -144,7 +144,7 @@ static void test_editing_text(void)
     start();
     xdotool("key p");
     point_at_dot(11, 7);
-    xdotool("click --repeat 2 --delay 40 1");
+    send_at_once("click --repeat 2 --delay 20 1");
     xdotool("type hello");
     g_assert_cmpstr(layer_at(0)->text.content, ==, "hello");
     g_assert_cmpint(count_layers(), ==, 3);
@@ -183,7 +183,7 @@ static void test_picture_card(void)
     start();
     xdotool("key F9");
     point_at_dot(62, 11);
-    xdotool("click --repeat 2 --delay 40 1");
+    send_at_once("click --repeat 2 --delay 20 1");
     click("inverse");
     g_assert_true(vfd_frame_get_dot(vfd_editor_get_frame(editor), 60, 11));
     g_assert_false(vfd_frame_get_dot(vfd_editor_get_frame(editor), 60, 10));
@@ -195,8 +195,7 @@ static void test_eraser_says_why_not(void)
     xdotool("key e");
     click_dot(30, 2);
     g_assert_false(is_modified());
-    assert_matches(gtk_label_get_text(GTK_LABEL(adw_toast_get_custom_title(window->toast))),
-                   "*changes with time*");
+    assert_matches(get_toast_text(), "*changes with time*");
 }
 
 static void test_brush_options(void)

@@ -78,7 +78,10 @@ static void test_menu_leaves_no_highlight(void)
 {
     start_with_layers();
     point_at_row(1);
-    xdotool("click 3 sleep 0.3 key Escape");
+    xdotool("click 3");
+    AWAIT(find("Delete") != NULL);
+    xdotool("key Escape");
+    AWAIT(find("Delete") == NULL);
     point_at_row(2);
     xdotool("click 1");
     g_assert_cmphex(gtk_widget_get_state_flags(find_row(1)) &
@@ -89,14 +92,15 @@ static void test_menu_leaves_no_highlight(void)
 static void test_keys_after_a_click_on_a_row(void)
 {
     start_with_layers();
+    /* GTK misses a double click that comes just after a click elsewhere, so this one is first. */
+    point_at_row(0);
+    send_at_once("click --repeat 2 --delay 20 1");
+    xdotool("type hi");
+    g_assert_cmpstr(layer_at(0)->text.content, ==, "hi");
     point_at_row(1);
     xdotool("click 1");
     xdotool("key Right Down");
     assert_bounds("1,1 *");
-    point_at_row(0);
-    xdotool("sleep 0.5 click --repeat 2 --delay 60 1");
-    xdotool("type hi");
-    g_assert_cmpstr(layer_at(0)->text.content, ==, "hi");
 }
 
 static void point_at_screen(double place)

@@ -74,7 +74,7 @@ static void test_play_and_pause(void)
 static void test_fields(void)
 {
     start_blank();
-    xdotool("key t sleep 0.2 key BackSpace");
+    xdotool("key t BackSpace");
     vfdctl("set mood=fine", 0, "");
     click("field_button");
     AWAIT(find("fine") != NULL && find("No music player is running.") != NULL);
@@ -112,7 +112,9 @@ static void test_gauge_and_binding(void)
     click("Second of the minute");
     AWAIT(g_strcmp0(vfd_screen_get_binding(vfd_editor_get_screen(editor), "volume"), "second") ==
           0);
-    xdotool("sleep 0.3 mousemove 300 30 click 1");
+    AWAIT(find("Second of the minute") == NULL || find("search") == NULL);
+    settle();
+    xdotool("mousemove 300 30 click 1");
     AWAIT(find("Volume bars") == NULL);
     vfdctl("set level=100", 0, "");
     AWAIT(fake_usb_state(0).ram[90] == 0xBA);

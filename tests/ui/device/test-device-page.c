@@ -13,12 +13,6 @@ static int open_device_page(void)
     return lit();
 }
 
-static gboolean home_has(const char *name)
-{
-    g_autofree char *path = home_path(name);
-    return g_file_test(path, G_FILE_TEST_EXISTS);
-}
-
 static void test_patterns(void)
 {
     const int example_lit = open_device_page();
@@ -46,30 +40,6 @@ static void test_patterns(void)
     click("test_speed");
     AWAIT(g_str_has_suffix(gtk_label_get_text(find("speed")), "whole frames a second."));
     AWAIT(lit() == example_lit);
-}
-
-static void test_check(void)
-{
-    open_device_page();
-    click("Check");
-    click("start_check");
-    AWAIT(lit() == 96 * 16);
-    const graphene_rect_t cell = vfd_glass_view_get_cell(window->glass, 41, 7);
-    point_at(window->glass, cell.origin.x + 2, cell.origin.y + 2);
-    xdotool("click 1");
-    gtk_widget_grab_focus(GTK_WIDGET(window->glass));
-    xdotool("key Page_Down Page_Down space");
-    AWAIT(find("1 dead dot, 1 dead symbol") != NULL);
-    click("answer_no");
-    AWAIT(lit() == 0);
-    while (find("answer_yes") != NULL)
-        click("answer_yes");
-    click("save_report");
-    choose_file("Save Report", "report.txt");
-    AWAIT(home_has("report.txt"));
-    g_autofree char *report = read_home_file("report.txt");
-    g_assert_true(g_pattern_match_simple(
-        "*/dev/hidraw0*All On: FAILED*Both Clocks: passed*: pause\n*(41, 7)*", report));
 }
 
 static void test_console_and_log(void)
@@ -194,7 +164,6 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     add_window_test("/device-page/patterns", test_patterns);
-    add_window_test("/device-page/check", test_check);
     add_window_test("/device-page/console-and-log", test_console_and_log);
     add_window_test("/device-page/recording", test_recording);
     add_window_test("/device-page/upside-down", test_upside_down);

@@ -37,7 +37,8 @@ static void start_with_text(void)
 {
     start(&(VfdDeviceSelector){VFD_SELECTOR_SERIAL, .path = "/dev/ttyUSB0",
                                vfd_model_find("m202md20cy")});
-    xdotool("key ctrl+n sleep 0.1 key t");
+    xdotool("key ctrl+n");
+    xdotool("key t");
     AWAIT(catch_up()->cells[0].code == 'T' && !module.cells[0].blinks);
 }
 

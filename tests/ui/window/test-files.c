@@ -140,6 +140,18 @@ static void test_model_choice_is_not_a_device_choice(void)
     g_assert_cmpint(vfd_window_load_selector().kind, ==, VFD_SELECTOR_AUTO);
 }
 
+/* The button need not show. */
+static GtkWidget *find_button(GtkWidget *widget, const char *label)
+{
+    if (GTK_IS_BUTTON(widget) && g_strcmp0(gtk_button_get_label(GTK_BUTTON(widget)), label) == 0)
+        return widget;
+    GtkWidget *found = NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && found == NULL;
+         child = gtk_widget_get_next_sibling(child))
+        found = find_button(child, label);
+    return found;
+}
+
 static void test_troubleshooting_page(void)
 {
     fake_usb_unplug(0);
@@ -155,6 +167,12 @@ static void test_troubleshooting_page(void)
                    "VFD Panel " VFD_VERSION "\n*GTK 4.*hidapi 0.*State: Connected\n*"
                    "Devices:\nHID device 19c2:6a11, /dev/hidraw0*"
                    "Log:\n*lost HID device*unplugged*found HID device*/dev/hidraw0: Connected\n*");
+    if (gtk_get_minor_version() < 10) {
+        g_signal_emit_by_name(find_button(GTK_WIDGET(about), "_Save as…"), "clicked");
+        choose_file("Save Report", "report.txt");
+        AWAIT(home_has("report.txt"));
+        run_command("cat report.txt", "VFD Panel *Log:*");
+    }
     gtk_window_destroy(GTK_WINDOW(about));
 }
 

@@ -57,7 +57,6 @@ static void test_commands_leave_the_document(void)
     vfdctl("symbol play=on", 0, "");
     AWAIT(SHOWS("Doorbell"));
     g_assert_false(is_modified());
-    xdotool("sleep 0.5"); /* the notice slides in */
     click("Resume");
     AWAIT(SHOWS("Mine") && fake_usb_state(0).symbols[0] == 0);
     vfdctl("reset", 0, "");
@@ -65,6 +64,7 @@ static void test_commands_leave_the_document(void)
 
     xdotool("key alt+2");
     click("border");
+    AWAIT(lit() == 2 * 96 + 2 * 14);
     vfdctl("text Doorbell", 1, "*middle of a test*");
 }
 

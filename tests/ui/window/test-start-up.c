@@ -63,11 +63,17 @@ static void test_last_layout_comes_back(void)
     }
 }
 
+static void test_version(void)
+{
+    run_command("env -u DISPLAY \"$VFD_PANEL\" --version", "vfd-panel " VFD_VERSION "\n");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/start-up/nothing-comes-before-the-file", test_nothing_comes_before_the_file);
     g_test_add_func("/start-up/each-file-gets-a-window", test_each_file_gets_a_window);
     g_test_add_func("/start-up/last-layout-comes-back", test_last_layout_comes_back);
+    g_test_add_func("/start-up/version", test_version);
     return g_test_run();
 }

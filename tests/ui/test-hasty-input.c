@@ -1,0 +1,241 @@
+/* Particular ways in which hasty input has upset GTK or libadwaita. Animations are on, as they are
+ * for users, since they keep things alive that have been closed. */
+
+#include "support/desktop.h"
+
+#define LOCKED "The layer is locked*"
+
+static void open_example(const char *name)
+{
+    g_autofree char *path =
+        g_test_build_filename(G_TEST_DIST, "..", "data", "examples", name, NULL);
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
+    vfd_window_open(window, path);
+}
+
+static void await_no_toast(void)
+{
+    AWAIT(get_toast_text() == NULL);
+}
+
+static void test_keys_held_on_a_locked_layer(void)
+{
+    open_example("marquee.vfd");
+    xdotool("key m ctrl+a ctrl+shift+l");
+    const int layers = count_layers();
+    xdotool("key --delay 25 --repeat 30 Delete");
+    xdotool("key --delay 25 --repeat 30 Left");
+    assert_matches(get_toast_text(), LOCKED);
+    g_assert_cmpint(count_layers(), ==, layers);
+    await_no_toast();
+}
+
+static void dismiss_toast(void)
+{
+    g_autoptr(GPtrArray) shown = list_shown(find_toast());
+    for (guint i = shown->len; i-- > 0;) {
+        if (GTK_IS_BUTTON(shown->pdata[i])) {
+            g_signal_emit_by_name(shown->pdata[i], "clicked");
+            return;
+        }
+    }
+}
+
+static void test_refusal_while_a_toast_fades(void)
+{
+    open_example("marquee.vfd");
+    xdotool("key m ctrl+a ctrl+shift+l Delete");
+    dismiss_toast();
+    activate("erase-selection");
+    dismiss_toast();
+    GtkWidget *first = find_toast();
+    g_object_add_weak_pointer(G_OBJECT(first), (gpointer *)&first);
+    AWAIT(first == NULL && get_toast_text() != NULL);
+    assert_matches(get_toast_text(), LOCKED);
+    dismiss_toast();
+    await_no_toast();
+}
+
+static void test_drawing_and_playing_between_refusals(void)
+{
+    open_example("media-centre.vfd");
+    xdotool("key ctrl+a ctrl+shift+l keydown Delete");
+    AWAIT(get_toast_text() != NULL);
+    xdotool("key F5");
+    AWAIT(vfd_player_get_state(player) == VFD_PLAYER_PLAYING);
+    xdotool("keyup Delete key Escape p");
+    drag_dots((VfdPoint){0, 15}, (VfdPoint){7, 15});
+    AWAIT((fake_usb_state(0).ram[1] & fake_usb_state(0).ram[15] & 1) == 1);
+}
+
+static GtkWidget *find_file_list(GtkWindow *chooser)
+{
+    g_autoptr(GPtrArray) shown = list_shown(chooser);
+    for (guint i = 0; i < shown->len; i++) {
+        if (g_strcmp0(gtk_buildable_get_buildable_id(shown->pdata[i]), "browse_files_swin") == 0 &&
+            gtk_widget_get_width(shown->pdata[i]) > 0)
+            return shown->pdata[i];
+    }
+    return NULL;
+}
+
+/* Returns the chooser, with the pointer on one of the examples. */
+static GtkWindow *point_at_a_file(void)
+{
+    open_example("marquee.vfd");
+    xdotool("key ctrl+o");
+    GtkWindow *chooser = focus("^Open Layout$", "Open Layout");
+    xdotool("getwindowfocus windowmove 1 1 windowmove 0 0");
+    AWAIT(find_file_list(chooser) != NULL);
+    for (g_autoptr(GFile) file = NULL; file == NULL;
+         file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser))) {
+        point_at(find_file_list(chooser), 150, 110);
+        xdotool("key Down");
+    }
+    return chooser;
+}
+
+static void expect_saving_to_work(void)
+{
+    focus_main_window();
+    xdotool("key n ctrl+shift+s");
+    choose_file("Save Layout", "after.vfd");
+    AWAIT(!is_modified());
+    vfdctl("convert after.vfd after.pbm", 0, "*");
+}
+
+static gboolean escape_from(const char *title)
+{
+    if (find_window(title) != NULL)
+        xdotool("key Escape");
+    return find_window(title) == NULL;
+}
+
+static void test_chooser_closed_after_a_drag(void)
+{
+    point_at_a_file();
+    xdotool("mousedown 1");
+    xdotool("mousemove_relative 15 5");
+    xdotool("mousemove_relative 15 5");
+    xdotool("mouseup 1 key Escape Escape");
+    AWAIT(escape_from("Open Layout"));
+    expect_saving_to_work();
+}
+
+static void test_chooser_closed_after_a_right_click(void)
+{
+    point_at_a_file();
+    send_at_once("click 3 key Escape");
+    AWAIT(escape_from("Open Layout"));
+    expect_saving_to_work();
+}
+
+static void test_chooser_accepted_without_focus(void)
+{
+    xdotool("key ctrl+shift+s");
+    GtkWindow *chooser = focus("^Save Layout$", "Save Layout");
+    g_autofree char *path = home_path("unfocused.vfd");
+    gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), path);
+    AWAIT(gtk_widget_is_sensitive(gtk_window_get_default_widget(chooser)));
+    gtk_window_set_focus(chooser, NULL);
+    gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_ACCEPT);
+    AWAIT(home_has("unfocused.vfd"));
+}
+
+/* This toast is made as those of libadwaita's About window are. */
+static void test_toast_dismissed_as_it_slides_in(void)
+{
+    open_example("marquee.vfd");
+    xdotool("key m ctrl+a ctrl+shift+l Delete");
+    GtkWidget *overlay = gtk_widget_get_parent(find_toast());
+    dismiss_toast();
+    await_no_toast();
+    AdwToast *toast = adw_toast_new("Brief");
+    adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
+    adw_toast_dismiss(toast);
+    await_no_toast();
+    settle();
+}
+
+static gboolean is_on_screen(GtkWidget *popover, int window_y)
+{
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(popover));
+    const int top = window_y + gdk_popup_get_position_y(GDK_POPUP(surface));
+    const int shadow = 50;
+    return top > -shadow && top + gdk_surface_get_height(surface) < 768 + shadow;
+}
+
+static GtkWidget *get_focused_popover(void)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+    return focus != NULL ? gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) : NULL;
+}
+
+static void test_popovers_of_widgets_off_the_screen(void)
+{
+    static const struct {
+        const char *key;
+        int window_y;
+    } cases[] = {{"F2", 400}, {"shift+i", 400}, {"shift+F10", 700}, {"F10", -200}, {"F2", 0}};
+    xdotool("key ctrl+a");
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        xdotool("getwindowfocus windowmove -- 0 %d", cases[i].window_y);
+        activate("focus-canvas");
+        xdotool("key %s", cases[i].key);
+        AWAIT(get_focused_popover() != NULL);
+        settle();
+        GtkWidget *popover = get_focused_popover();
+        g_assert_true(is_on_screen(popover, cases[i].window_y));
+        gtk_popover_popdown(GTK_POPOVER(popover));
+        settle();
+    }
+}
+
+static void test_return_in_a_popover_without_focus(void)
+{
+    xdotool("key F10");
+    AWAIT(get_focused_popover() != NULL);
+    GtkWidget *menu = get_focused_popover();
+    gtk_window_set_focus(GTK_WINDOW(window), NULL);
+    xdotool("key Return");
+    g_assert_true(gtk_widget_get_mapped(menu));
+}
+
+static void test_focus_passes_the_other_devices(void)
+{
+    fake_usb_plug_as(1, "1234", "5678", 96);
+    xdotool("key alt+2");
+    AWAIT(find("others_expander") != NULL);
+    static const char *const keys[] = {"Tab", "Down", "Right", "shift+Tab", "Up", "Left"};
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        gtk_widget_grab_focus(find("others_expander"));
+        xdotool("key %s %s", keys[i], keys[(i + 3) % G_N_ELEMENTS(keys)]);
+        g_assert_true(gtk_widget_get_mapped(gtk_window_get_focus(GTK_WINDOW(window))));
+    }
+    gtk_widget_grab_focus(find("others_expander"));
+    xdotool("key space");
+    AWAIT(find("1234:5678, /dev/hidraw1") != NULL);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_window_test("/hasty-input/keys-held-on-a-locked-layer", test_keys_held_on_a_locked_layer);
+    add_window_test("/hasty-input/refusal-while-a-toast-fades", test_refusal_while_a_toast_fades);
+    add_window_test("/hasty-input/drawing-and-playing-between-refusals",
+                    test_drawing_and_playing_between_refusals);
+    add_window_test("/hasty-input/chooser-closed-after-a-drag", test_chooser_closed_after_a_drag);
+    add_window_test("/hasty-input/chooser-closed-after-a-right-click",
+                    test_chooser_closed_after_a_right_click);
+    add_window_test("/hasty-input/chooser-accepted-without-focus",
+                    test_chooser_accepted_without_focus);
+    add_window_test("/hasty-input/toast-dismissed-as-it-slides-in",
+                    test_toast_dismissed_as_it_slides_in);
+    add_window_test("/hasty-input/popovers-of-widgets-off-the-screen",
+                    test_popovers_of_widgets_off_the_screen);
+    add_window_test("/hasty-input/return-in-a-popover-without-focus",
+                    test_return_in_a_popover_without_focus);
+    add_window_test("/hasty-input/focus-passes-the-other-devices",
+                    test_focus_passes_the_other_devices);
+    return run_window_tests();
+}
