@@ -15,7 +15,7 @@ private_apt() {
         -o "Dir::State=$state" -o "Dir::State::status=$state/status" -o "Dir::Cache=$state/cache"
         -o APT::Sandbox::User="$(id -un)" -o Debug::NoLocking=1 -o Acquire::Retries=3)
     if [ ! -f "$state/updated" ]; then
-                mirror=$(find_mirror) || return
+        mirror=$(find_mirror) || return
         mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
         : >"$state/status"
         printf "%s [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] %s $suite main\n" \
