@@ -11,9 +11,9 @@
 #include "base/system.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/closed-popovers.h"
+#include "ui/widgets/lost-focus.h"
 #include "ui/widgets/popover-anchors.h"
 #include "ui/widgets/toasts.h"
-#include "ui/widgets/unfocused-popovers.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/shortcuts.h"
 #include "ui/window/window.h"
@@ -136,8 +136,8 @@ static void startup(GApplication *application)
     vfd_system_prepare_fonts();
     G_APPLICATION_CLASS(vfd_application_parent_class)->startup(application);
     vfd_system_bind_toolkit_translations();
-    vfd_ignore_motions_of_closed_popovers();
-    vfd_ignore_return_in_unfocused_popovers();
+    vfd_ignore_pointer_in_closed_popovers();
+    vfd_guard_lost_focus();
     vfd_guard_toast_animations();
     vfd_keep_popover_anchors_on_screen();
     vfd_name_inner_parts();

@@ -201,6 +201,31 @@ static void test_return_in_a_popover_without_focus(void)
     g_assert_true(gtk_widget_get_mapped(menu));
 }
 
+static void test_press_on_a_menu_that_has_closed(void)
+{
+    xdotool("key m");
+    point_at_dot(10, 2);
+    send_at_once("click 3");
+    send_at_once("key Escape mousemove_relative 60 30 mousedown 1");
+    xdotool("mousemove_relative 5 5");
+    xdotool("mouseup 1 key p");
+    click_dot(0, 15);
+    g_assert_true(vfd_frame_get_dot(vfd_editor_get_frame(editor), 0, 15));
+}
+
+static void test_focused_field_becomes_insensitive(void)
+{
+    open_example("marquee.vfd");
+    xdotool("key m ctrl+a");
+    gtk_widget_grab_focus(find("left"));
+    xdotool("key End");
+    GtkWidget *field = gtk_window_get_focus(GTK_WINDOW(window));
+    g_assert_true(GTK_IS_TEXT(field));
+    gtk_widget_set_sensitive(gtk_widget_get_parent(field), FALSE);
+    settle();
+    g_assert_false(gtk_widget_has_focus(field));
+}
+
 static void test_focus_passes_the_other_devices(void)
 {
     fake_usb_plug_as(1, "1234", "5678", 96);
@@ -235,6 +260,10 @@ int main(int argc, char **argv)
                     test_popovers_of_widgets_off_the_screen);
     add_window_test("/hasty-input/return-in-a-popover-without-focus",
                     test_return_in_a_popover_without_focus);
+    add_window_test("/hasty-input/press-on-a-menu-that-has-closed",
+                    test_press_on_a_menu_that_has_closed);
+    add_window_test("/hasty-input/focused-field-becomes-insensitive",
+                    test_focused_field_becomes_insensitive);
     add_window_test("/hasty-input/focus-passes-the-other-devices",
                     test_focus_passes_the_other_devices);
     return run_window_tests();

@@ -364,6 +364,7 @@ static void answer_chooser(void)
  */
 static void move_and_resize(void)
 {
+    linger(50); /* the pointer's way to the frame */
     GtkWidget *front = find_front();
     if (!GTK_IS_WINDOW(front))
         return;
@@ -464,13 +465,14 @@ static gboolean escape_to_main_window(void)
 {
     linger(30);
     focus_top_window();
-    if (main_window == NULL || find_front() == GTK_WIDGET(main_window))
+    if (main_window == NULL)
         return TRUE;
-    if (GTK_IS_WINDOW(find_front()) && chance(30))
+    const gboolean is_in_front = find_front() == GTK_WIDGET(main_window);
+    if (!is_in_front && GTK_IS_WINDOW(find_front()) && chance(30))
         gtk_window_close(find_top_window());
     else
-        press("Escape", 0);
-    return FALSE;
+        press("Escape", 0); /* the window manager may still be moving the main window */
+    return is_in_front;
 }
 
 static gboolean is_saved_as(const char *name)

@@ -14,13 +14,15 @@ static gboolean on_event(GSignalInvocationHint *hint, guint count, const GValue 
     const gulong blocked = GPOINTER_TO_SIZE(g_object_steal_data(G_OBJECT(surface), BLOCKED_KEY));
     if (blocked != 0 && g_signal_handler_is_connected(surface, blocked))
         g_signal_handler_unblock(surface, blocked);
-    if (!GDK_IS_POPUP(surface) || gdk_surface_get_mapped(surface) ||
-        gdk_event_get_event_type(event) != GDK_MOTION_NOTIFY)
+    const GdkEventType type = gdk_event_get_event_type(event);
+    GtkNative *native = gtk_native_get_for_surface(surface);
+    if (!GDK_IS_POPUP(surface) || native == NULL ||
+        (gdk_surface_get_mapped(surface) && gtk_widget_get_mapped(GTK_WIDGET(native))) ||
+        (type != GDK_MOTION_NOTIFY && type != GDK_ENTER_NOTIFY && type != GDK_BUTTON_PRESS))
         return TRUE;
 
-    const gulong handler =
-        g_signal_handler_find(surface, G_SIGNAL_MATCH_ID | G_SIGNAL_MATCH_DATA, hint->signal_id, 0,
-                              NULL, NULL, gtk_native_get_for_surface(surface));
+    const gulong handler = g_signal_handler_find(surface, G_SIGNAL_MATCH_ID | G_SIGNAL_MATCH_DATA,
+                                                 hint->signal_id, 0, NULL, NULL, native);
     if (handler != 0) {
         g_signal_handler_block(surface, handler);
         g_object_set_data(G_OBJECT(surface), BLOCKED_KEY, GSIZE_TO_POINTER(handler));
@@ -28,7 +30,7 @@ static gboolean on_event(GSignalInvocationHint *hint, guint count, const GValue 
     return TRUE;
 }
 
-void vfd_ignore_motions_of_closed_popovers(void)
+void vfd_ignore_pointer_in_closed_popovers(void)
 {
     g_autoptr(GTypeClass) surfaces = g_type_class_ref(GDK_TYPE_SURFACE);
     g_signal_add_emission_hook(g_signal_lookup("event", G_TYPE_FROM_CLASS(surfaces)), 0, on_event,

@@ -1,13 +1,15 @@
 #pragma once
 
 /* GTK 4.8 goes on making up pointer motions for a popover that has closed under the pointer. It
- * then takes the pointer to be in that popover, and drops the next click. */
+ * then takes the pointer to be in that popover, and drops the next click. A press that was
+ * already on its way is worse: GTK grabs the pointer for the popover, and uses it after it is
+ * freed. */
 
 #include <gtk/gtk.h>
 
-/* Keeps those motions from GTK, for all popovers. Call it once, from the main thread, after GTK has
+/* Keeps those events from GTK, for all popovers. Call it once, from the main thread, after GTK has
  * started. */
-void vfd_ignore_motions_of_closed_popovers(void);
+void vfd_ignore_pointer_in_closed_popovers(void);
 
 /* Hides the menus and tooltips that are open within the widget. On Wayland, a window must not be
  * hidden before them. */

@@ -14,10 +14,10 @@ sources = files(
   'file-chooser.c',
   'glass-view-input.c',
   'glass-view.c',
+  'lost-focus.c',
   'modifier.c',
   'popover-anchors.c',
   'tiles.c',
   'toasts.c',
-  'unfocused-popovers.c',
   'widgets.c',
 )
