@@ -66,7 +66,7 @@ static Range find_function(const char *name)
 static void on_allocated(const volatile void *memory, size_t size)
 {
     void *calls[SANITIZER_CALLS + CALLERS];
-    const int count = unw_backtrace(calls, G_N_ELEMENTS(calls));
+    const int count = program.end != 0 ? unw_backtrace(calls, G_N_ELEMENTS(calls)) : 0;
     int first = 1;
     while (first < count && is_in(sanitizer, calls[first]))
         first++;
@@ -84,13 +84,19 @@ static void on_freed(const volatile void *memory)
 int __sanitizer_install_malloc_and_free_hooks(void (*)(const volatile void *, size_t),
                                               void (*)(const volatile void *));
 
-static void start(void)
+static void install_hooks(void)
 {
-    program = find_module(on_allocated);
-    sanitizer = find_module(dlsym(RTLD_DEFAULT, "__lsan_ignore_object"));
-    main_loop = find_function("g_main_context_iteration");
     __sanitizer_install_malloc_and_free_hooks(on_allocated, on_freed);
 }
 
 /* This runs before any library's constructor, since GLib leaks a table that its own makes. */
-__attribute__((section(".preinit_array"), used)) static void (*const start_first)(void) = start;
+__attribute__((section(".preinit_array"),
+               used)) static void (*const run_first)(void) = install_hooks;
+
+/* Neither the dynamic linker nor libunwind can be asked that early. */
+__attribute__((constructor)) static void find_ranges(void)
+{
+    sanitizer = find_module(dlsym(RTLD_DEFAULT, "__lsan_ignore_object"));
+    main_loop = find_function("g_main_context_iteration");
+    program = find_module(on_allocated);
+}
