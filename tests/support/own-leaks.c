@@ -24,7 +24,7 @@ typedef struct {
     guintptr start, end;
 } Range;
 
-static Range program, sanitizer, main_loop;
+static Range program, sanitizer, main_loop, chaining;
 
 static gboolean is_in(Range range, const void *address)
 {
@@ -62,7 +62,13 @@ static Range find_function(const char *name)
     return (Range){(guintptr)start, (guintptr)start + symbol->st_size};
 }
 
-/* What the main loop calls is not asked for by whoever runs the loop. */
+/* Whoever runs the main loop, or passes a signal on to GTK's own handler, has not asked for what is
+ * then allocated. */
+static gboolean is_foreign_work(const void *call)
+{
+    return is_in(main_loop, call) || is_in(chaining, call);
+}
+
 static void on_allocated(const volatile void *memory, size_t size)
 {
     void *calls[SANITIZER_CALLS + CALLERS];
@@ -70,7 +76,7 @@ static void on_allocated(const volatile void *memory, size_t size)
     int first = 1;
     while (first < count && is_in(sanitizer, calls[first]))
         first++;
-    for (int i = first; i < MIN(first + CALLERS, count) && !is_in(main_loop, calls[i]); i++) {
+    for (int i = first; i < MIN(first + CALLERS, count) && !is_foreign_work(calls[i]); i++) {
         if (is_in(program, calls[i]))
             return;
     }
@@ -98,5 +104,6 @@ __attribute__((constructor)) static void find_ranges(void)
 {
     sanitizer = find_module(dlsym(RTLD_DEFAULT, "__lsan_ignore_object"));
     main_loop = find_function("g_main_context_iteration");
+    chaining = find_function("g_signal_chain_from_overridden_handler");
     program = find_module(on_allocated);
 }

@@ -226,6 +226,16 @@ static void test_focused_field_becomes_insensitive(void)
     g_assert_false(gtk_widget_has_focus(field));
 }
 
+static void test_font_clicked_while_its_size_is_typed(void)
+{
+    start_with("{'layers':[{'type':'text','text':'Hi','font':'DejaVu Sans 10'}]}");
+    click("font_button");
+    click("size");
+    xdotool("key ctrl+a 1 2");
+    click("Tall, 16 Dots");
+    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.font, ==, "tall");
+}
+
 static void test_focus_passes_the_other_devices(void)
 {
     fake_usb_plug_as(1, "1234", "5678", 96);
@@ -264,6 +274,8 @@ int main(int argc, char **argv)
                     test_press_on_a_menu_that_has_closed);
     add_window_test("/hasty-input/focused-field-becomes-insensitive",
                     test_focused_field_becomes_insensitive);
+    add_window_test("/hasty-input/font-clicked-while-its-size-is-typed",
+                    test_font_clicked_while_its_size_is_typed);
     add_window_test("/hasty-input/focus-passes-the-other-devices",
                     test_focus_passes_the_other_devices);
     return run_window_tests();

@@ -81,11 +81,19 @@ static Window get_xid(gpointer native)
     return gdk_x11_surface_get_xid(gtk_native_get_surface(native));
 }
 
+/* GTK may take a window that was minimised from its menu to be active still. */
+static gboolean is_viewable(GtkWindow *window)
+{
+    XWindowAttributes attributes;
+    XGetWindowAttributes(display, get_xid(window), &attributes);
+    return attributes.map_state == IsViewable;
+}
+
 /* This asks the window manager as a task bar would, which also restores a minimised window. */
 static void focus_top_window(void)
 {
     GtkWindow *top = find_top_window();
-    if (top == NULL || gtk_window_is_active(top))
+    if (top == NULL || (gtk_window_is_active(top) && is_viewable(top)))
         return;
     XEvent request = {.xclient = {ClientMessage, .window = get_xid(top),
                                   XInternAtom(display, "_NET_ACTIVE_WINDOW", False), 32,
@@ -319,6 +327,8 @@ static void drag(void)
         if (chance(10))
             tap_key();
     }
+    /* GTK holds a motion back until the next frame, and no hand is quicker than that. */
+    linger(20);
     XTestFakeButtonEvent(display, button, False, 0);
     set_modifiers(modifier, FALSE);
 }
@@ -334,7 +344,7 @@ static void type_something(void)
 
 static void enter_file_name(const char *name)
 {
-    GtkWindow *chooser = find_top_window();
+    GtkWindow *chooser = find_top_window(); /* choosers are never freed */
     if (!GTK_IS_EDITABLE(gtk_window_get_focus(chooser))) {
         press("<Control>l", 0);
         deliver();
@@ -365,7 +375,7 @@ static void answer_chooser(void)
 static void move_and_resize(void)
 {
     linger(50); /* the pointer's way to the frame */
-    GtkWidget *front = find_front();
+    GtkWidget *front = main_window != NULL ? find_front() : NULL;
     if (!GTK_IS_WINDOW(front))
         return;
     const VfdRect area = {chance(75) ? 0 : roll(1200) - 500, chance(75) ? 0 : roll(500),
@@ -403,7 +413,7 @@ static void make_gesture(int number)
     if (main_window == NULL)
         return;
     GtkWindow *top = find_top_window();
-    if (GTK_IS_FILE_CHOOSER(top) && chance(12)) {
+    if (GTK_IS_FILE_CHOOSER(find_front()) && chance(12)) {
         g_test_message("%d: answer “%s”", number, gtk_window_get_title(top));
         answer_chooser();
     } else {
@@ -571,6 +581,7 @@ static void test_model(gconstpointer model)
     fake_usb_divert(1, ignored);
     for (int number = 0; number < total;)
         number = use_one_window(model, number, MIN(number + GESTURES_PER_WINDOW, total));
+    vfdctl("keep --off", 0, "*"); /* a player in the background would outlive the fake module */
     alarm(0);
 }
 

@@ -123,11 +123,13 @@ static void mark_row(const VfdFontChooser *self, GtkWidget *row)
         gtk_widget_remove_css_class(row, "accent");
 }
 
-static void mark_current(const VfdFontChooser *self)
+static void update_rows(const VfdFontChooser *self)
 {
     for (GtkWidget *item = gtk_widget_get_first_child(self->list); item != NULL;
-         item = gtk_widget_get_next_sibling(item))
+         item = gtk_widget_get_next_sibling(item)) {
         mark_row(self, gtk_widget_get_first_child(item));
+        gtk_widget_queue_draw(gtk_widget_get_last_child(gtk_widget_get_first_child(item)));
+    }
 }
 
 static void on_bind(VfdFontChooser *self, GtkListItem *item)
@@ -183,7 +185,8 @@ static void on_style_changed(VfdFontChooser *self)
     int size = 0;
     g_autofree char *face = get_face(self, &size);
     choose(self, face);
-    list_faces(self);
+    update_rows(
+        self); /* a new list would pull a row away from the click that has ended the typing */
 }
 
 static void on_activate(VfdFontChooser *self, guint position)
@@ -193,7 +196,7 @@ static void on_activate(VfdFontChooser *self, guint position)
     gtk_spin_button_set_value(self->size, suit_size(self, face));
     self->refreshing = FALSE;
     choose(self, face);
-    mark_current(self);
+    update_rows(self);
 }
 
 static void on_search_activate(VfdFontChooser *self)

@@ -20,6 +20,13 @@ static void on_save(AdwAboutWindow *about)
     vfd_choose_file_async(about, &question, save_report, NULL);
 }
 
+static gboolean on_save_key(GtkWidget *about, GVariant *arguments, gpointer button)
+{
+    if (gtk_widget_get_mapped(button))
+        on_save(ADW_ABOUT_WINDOW(about));
+    return GDK_EVENT_STOP;
+}
+
 /* libadwaita's own file chooser has the faults that file-chooser.c works round. */
 static void take_over_save_button(AdwAboutWindow *about, GtkWidget *widget)
 {
@@ -28,6 +35,13 @@ static void take_over_save_button(AdwAboutWindow *about, GtkWidget *widget)
         gtk_actionable_set_action_name(GTK_ACTIONABLE(widget), NULL);
         gtk_widget_set_sensitive(widget, TRUE);
         g_signal_connect_swapped(widget, "clicked", G_CALLBACK(on_save), about);
+        GtkEventController *keys = gtk_shortcut_controller_new();
+        gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+        gtk_shortcut_controller_add_shortcut(
+            GTK_SHORTCUT_CONTROLLER(keys),
+            gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_s, GDK_CONTROL_MASK),
+                             gtk_callback_action_new(on_save_key, widget, NULL)));
+        gtk_widget_add_controller(GTK_WIDGET(about), keys);
     }
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child))
