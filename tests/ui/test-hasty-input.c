@@ -232,8 +232,8 @@ static void test_font_clicked_while_its_size_is_typed(void)
     click("font_button");
     click("size");
     xdotool("key ctrl+a 1 2");
-    click("Tall, 16 Dots");
-    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.font, ==, "tall");
+    click("5×7 Proportional");
+    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.font, ==, "5x7-proportional");
 }
 
 static void test_focus_passes_the_other_devices(void)
