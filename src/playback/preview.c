@@ -14,10 +14,12 @@ struct _VfdPreview {
 
 G_DEFINE_FINAL_TYPE(VfdPreview, vfd_preview, G_TYPE_OBJECT)
 
-/* Saving reads the font files again, which changes the frame but not the layout. */
-static void on_saved(VfdPreview *self)
+/* Saving reads the font files again, which changes the frame but not the layout. The frame must
+ * wait for the main loop, since opening a file also sets the path, before it loads the new layout.
+ */
+static void on_path_set(VfdPreview *self)
 {
-    vfd_player_tick(self->player);
+    vfd_player_set_layout(self->player, vfd_editor_get_layout(self->editor));
 }
 
 static void on_edited(VfdPreview *self)
@@ -86,7 +88,7 @@ VfdPreview *vfd_preview_new(VfdDocument *document, VfdLink *link)
     self->player = vfd_player_new(link, self->sources, vfd_editor_get_layout(self->editor));
     g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "notify::path", G_CALLBACK(on_saved), self,
+    g_signal_connect_object(document, "notify::path", G_CALLBACK(on_path_set), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "loaded", G_CALLBACK(on_loaded), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->player, "ticked", G_CALLBACK(update_values), self,

@@ -91,13 +91,6 @@ static gboolean succeeds(const char *command)
     return g_subprocess_get_successful(process);
 }
 
-static void write_layout(const char *name, const char *text)
-{
-    g_autofree char *screen = g_strdup_printf("{'layers':[{'type':'text','text':'%s'}]}", text);
-    g_autofree char *file = layout_text(screen, "");
-    write_home_file(name, file);
-}
-
 /* Each test starts with the program installed, no settings, and a fresh module. */
 static void start(void)
 {
@@ -154,7 +147,7 @@ static void test_hid(void)
     run(CTL "text 'Größe Ж'", "");
     g_assert_true(shows("Größe Ж"));
 
-    write_layout("a.vfd", "Again");
+    write_text_layout("a.vfd", "Again");
     g_autoptr(GSubprocess) player =
         start_command("exec " CTL "play a.vfd </dev/null >player.log 2>&1");
     AWAIT(shows("Again"));
@@ -197,7 +190,7 @@ static void test_com_port(void)
     run(CTL "text 'Zoë on COM1'" COM1, "");
     AWAIT(shows_characters("Zo# on COM1"));
 
-    write_layout("a.vfd", "Playing");
+    write_text_layout("a.vfd", "Playing");
     g_autoptr(GSubprocess) player =
         start_command("exec " CTL "play a.vfd" COM1 "</dev/null >player.log 2>&1");
     AWAIT(shows_characters("Playing"));
@@ -213,8 +206,8 @@ static void test_com_port(void)
 static void test_sharing(void)
 {
     start();
-    write_layout("a.vfd", "A{mood}");
-    write_layout("b.vfd", "Borrower");
+    write_text_layout("a.vfd", "A{mood}");
+    write_text_layout("b.vfd", "Borrower");
     g_autoptr(GSubprocess) player =
         start_command("exec " CTL "play a.vfd </dev/null >player.log 2>&1");
     AWAIT(shows("A-"));
@@ -232,7 +225,7 @@ static void test_sharing(void)
     expect(CTL "test border", 1, "*in use*");
     g_subprocess_force_exit(borrower);
     AWAIT(shows("Asüß"));
-    write_layout("a.vfd", "Saved");
+    write_text_layout("a.vfd", "Saved");
     AWAIT(shows("Saved"));
     end(player, "vfdctl.exe", "*");
 }
@@ -242,7 +235,7 @@ static void test_lcdproc(void)
     start();
     g_autofree char *number = g_strdup_printf("%d", find_free_port());
     g_setenv("PORT", number, TRUE);
-    write_layout("a.vfd", "Layout");
+    write_text_layout("a.vfd", "Layout");
     g_autoptr(GSubprocess) player =
         start_command("exec " CTL "play a.vfd --lcdproc $PORT </dev/null >player.log 2>&1");
     AWAIT(shows("Layout"));
@@ -278,7 +271,7 @@ static void test_console(void)
 static void test_quitting(gconstpointer action)
 {
     start();
-    write_layout("a.vfd", "Playing");
+    write_text_layout("a.vfd", "Playing");
     g_setenv("ACTION", action, TRUE);
     g_autoptr(GSubprocess) player =
         start_command(IN_CONSOLE("$ACTION", "play a.vfd --at-quit clock") " >/dev/null 2>&1");
@@ -293,10 +286,10 @@ static void test_keeping_upgrading_and_uninstalling(void)
     start();
     run("test -f " PROFILE "'/AppData/Roaming/Microsoft/Windows/Start Menu/Programs/VFD Panel.lnk'",
         "");
-    write_layout("Ühr.vfd", "Kept");
+    write_text_layout("Ühr.vfd", "Kept");
     run(CTL "keep Ühr.vfd", "");
     AWAIT(shows("Kept"));
-    write_layout("Ühr.vfd", "Saved");
+    write_text_layout("Ühr.vfd", "Saved");
     AWAIT(shows("Saved"));
     run(CTL "status; ls " SETTINGS, "Kept on display: *Ühr.vfd\n*settings.ini*");
     run("wine reg query " RUN_KEY " /v 'VFD Panel'", "*vfdctlw.exe\" \"play\"*");
@@ -321,23 +314,48 @@ static void test_keeping_upgrading_and_uninstalling(void)
 
 static void take_screenshot(const char *name)
 {
-    g_autofree char *command =
-        g_strdup_printf("sleep 1; import -window root \"$SCREENSHOTS/%s.png\"", name);
+    g_autofree char *command = g_strdup_printf("import -window root \"$SCREENSHOTS/%s.png\"", name);
     run(command, "");
+}
+
+static char *read_screen_checksum(void)
+{
+    return read_command("import -window root ppm:- | cksum");
+}
+
+/* Whether the screen differs from `before`, and is the same as at the last call. */
+static gboolean has_settled(const char *before, char **last)
+{
+    g_autofree char *previous = *last;
+    *last = read_screen_checksum();
+    return g_strcmp0(*last, before) != 0 && g_strcmp0(*last, previous) == 0;
+}
+
+/* GTK has no accessibility on Windows, so only the screen tells that the window has reacted. */
+static void xdotool_and_settle(const char *arguments)
+{
+    g_autofree char *before = read_screen_checksum();
+    g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
+    run(command, "");
+    g_autofree char *last = NULL;
+    AWAIT(has_settled(before, &last));
 }
 
 static void await_window(const char *title)
 {
-    g_autofree char *command = g_strdup_printf(
-        "xdotool search --onlyvisible --name '%s' windowactivate --sync sleep 1", title);
+    g_autofree char *command =
+        g_strdup_printf("xdotool search --onlyvisible --name '%s' windowactivate --sync", title);
     AWAIT(succeeds(command));
+    g_autofree char *last = NULL;
+    AWAIT(has_settled(NULL, &last));
 }
 
+/* The pointer comes first, and whatever is under it shows that. */
 static void click(int x, int y)
 {
-    g_autofree char *command =
-        g_strdup_printf("xdotool sleep 0.5 mousemove %d %d sleep 0.3 click 1", x, y);
-    run(command, "");
+    g_autofree char *move = g_strdup_printf("mousemove %d %d", x, y);
+    xdotool_and_settle(move);
+    xdotool_and_settle("click 1");
 }
 
 static void test_window(void)
@@ -351,7 +369,8 @@ static void test_window(void)
     AWAIT(shows(""));
     click(620, 360);
     AWAIT(reference_count_lit(decode()) == 1);
-    run("xdotool key t sleep 1 type --delay 100 Wine", "");
+    xdotool_and_settle("key t");
+    run("xdotool type --delay 100 Wine", "");
     AWAIT(reference_count_lit(decode()) > 40);
     AWAIT(succeeds("grep -qs '\"Wine\"' " SETTINGS "/drafts/*"));
     take_screenshot("editing");
@@ -367,7 +386,8 @@ static void test_window(void)
     take_screenshot("keeping");
     click(1084, 220);
     AWAIT(succeeds(CTL "status | grep -q 'Kept file:.*my sign.vfd'"));
-    run(CTL "keep --off; xdotool sleep 1 key Escape", "");
+    run(CTL "keep --off", "");
+    xdotool_and_settle("key Escape");
     click(741, 78);
     click(200, 200);
     take_screenshot("device");
@@ -389,9 +409,10 @@ static void test_window(void)
                       "/vfd-panel.exe 'my sign.vfd' >/dev/null 2>&1");
     await_window("my sign.vfd");
     AWAIT(memcmp(decode()->ram, saved.ram, sizeof saved.ram) == 0);
-    run("xdotool key F10", "");
+    xdotool_and_settle("key F10");
     take_screenshot("dark-german");
-    run("xdotool key Escape sleep 0.5 key ctrl+q", "");
+    xdotool_and_settle("key Escape");
+    run("xdotool key ctrl+q", "");
     expect_end(again, 0, "");
 }
 

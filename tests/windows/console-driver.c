@@ -9,6 +9,11 @@
 #include <wchar.h>
 #include <windows.h>
 
+enum {
+    STATUS_TERMINATED = 97, /* the command was still running when Windows would have ended it */
+    STATUS_NOT_STARTED = 98
+};
+
 static HANDLE open_console(const wchar_t *name)
 {
     SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
@@ -59,7 +64,7 @@ static void act(const wchar_t *action, const PROCESS_INFORMATION *process, HANDL
         else
             EnumWindows(end_session, process->dwProcessId);
         /* Windows does this once the handler has returned. */
-        TerminateProcess(process->hProcess, 0);
+        TerminateProcess(process->hProcess, STATUS_TERMINATED);
     }
 }
 
@@ -94,7 +99,7 @@ int wmain(int argc, wchar_t **argv)
     PROCESS_INFORMATION process;
     if (argc != 3 ||
         !CreateProcessW(NULL, argv[2], NULL, NULL, TRUE, 0, NULL, NULL, &start, &process))
-        return 98;
+        return STATUS_NOT_STARTED;
     if (wcscmp(argv[1], L"wait") != 0)
         act(argv[1], &process, start.hStdInput);
     DWORD status = 0;
