@@ -370,7 +370,25 @@ static void answer_chooser(void)
     press("Return", 0);
 }
 
-/* A press on the frame would have closed a popover. Part of the window may end up off the screen.
+static gboolean has_width(Window window, int width)
+{
+    XWindowAttributes attributes;
+    XGetWindowAttributes(display, window, &attributes);
+    return attributes.width == width;
+}
+
+/* The window manager takes requests in order, so its answer to a new one follows all others. */
+static void await_window_manager(void)
+{
+    const Window probe =
+        XCreateSimpleWindow(display, DefaultRootWindow(display), 0, 0, 1, 1, 0, 0, 0);
+    XResizeWindow(display, probe, 2, 1);
+    AWAIT(has_width(probe, 2));
+    XDestroyWindow(display, probe);
+}
+
+/* A press on the frame would have closed a popover, and none opens while the frame is held. Part of
+ * the window may end up off the screen.
  */
 static void move_and_resize(void)
 {
@@ -384,6 +402,9 @@ static void move_and_resize(void)
     gtk_window_set_default_size(GTK_WINDOW(front), area.width, area.height);
     if (front == GTK_WIDGET(main_window))
         XMoveWindow(display, get_xid(front), area.x, area.y);
+    linger(50); /* GTK asks for the size with its next frame */
+    await_window_manager();
+    linger(50);
 }
 
 static void replug(void)
