@@ -28,23 +28,35 @@ void settle(void)
     gdk_frame_clock_end_updating(clock);
 }
 
+void send_at_once(const char *words)
+{
+    g_autofree char *line = g_strconcat("env -u LD_PRELOAD xdotool ", words, NULL);
+    g_autoptr(GSubprocess) sender = start_command(line);
+    g_assert_true(g_subprocess_wait_check(sender, NULL, NULL));
+    settle();
+}
+
+/* GTK 4.8 asks the server for the pointer's state after a new layout, and drops a click whose
+ * release it has yet to read. A hand rarely hits that moment, but xdotool on a busy machine does.
+ */
+static gboolean releases_button(const char *words)
+{
+    return strstr(words, "click") != NULL || strstr(words, "mouseup") != NULL;
+}
+
 void xdotool(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *words = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_autofree char *line = g_strconcat("env -u LD_PRELOAD xdotool ", words, NULL);
     g_test_message("xdotool %s", words);
-    run_command(line, "*");
-    settle();
-}
-
-void send_at_once(const char *words)
-{
+    if (releases_button(words)) {
+        send_at_once(words);
+        return;
+    }
     g_autofree char *line = g_strconcat("env -u LD_PRELOAD xdotool ", words, NULL);
-    g_autoptr(GSubprocess) sender = start_command(line);
-    g_assert_true(g_subprocess_wait_check(sender, NULL, NULL));
+    run_command(line, "*");
     settle();
 }
 
