@@ -236,6 +236,34 @@ static void test_font_clicked_while_its_size_is_typed(void)
     g_assert_cmpstr(vfd_editor_get_layer(editor)->text.font, ==, "5x7-proportional");
 }
 
+static GtkWidget *find_tooltip(void)
+{
+    g_autoptr(GPtrArray) shown = list_shown(window);
+    for (guint i = 0; i < shown->len; i++) {
+        if (g_str_equal(gtk_widget_get_css_name(shown->pdata[i]), "tooltip"))
+            return shown->pdata[i];
+    }
+    return NULL;
+}
+
+/* GTK gives a tooltip a new parent when a motion on another surface overtakes the pointer's
+ * leaving. That order cannot be forced from outside, so the test takes GTK's steps itself. */
+static void test_tooltip_changes_its_parent(void)
+{
+    point_at(find("keep_button"), 5, 5);
+    point_at(find("keep_button"), 8, 8);
+    AWAIT(find_tooltip() != NULL);
+    g_autoptr(GtkWidget) tooltip = g_object_ref(find_tooltip());
+    gtk_widget_unparent(tooltip);
+    gtk_widget_set_parent(tooltip, GTK_WIDGET(window));
+    g_assert_null(find_tooltip());
+
+    point_at(find("menu_button"), 5, 5);
+    point_at(find("menu_button"), 8, 8);
+    AWAIT(find_tooltip() != NULL);
+    point_at_dot(0, 0);
+}
+
 static void test_focus_passes_the_other_devices(void)
 {
     fake_usb_plug_as(1, "1234", "5678", 96);
@@ -278,5 +306,6 @@ int main(int argc, char **argv)
                     test_font_clicked_while_its_size_is_typed);
     add_window_test("/hasty-input/focus-passes-the-other-devices",
                     test_focus_passes_the_other_devices);
+    add_window_test("/hasty-input/tooltip-changes-its-parent", test_tooltip_changes_its_parent);
     return run_window_tests();
 }

@@ -392,7 +392,8 @@ static void await_window_manager(void)
  */
 static void move_and_resize(void)
 {
-    linger(50); /* the pointer's way to the frame */
+    press("Shift_L", 0); /* hides a tooltip, as the press on the frame would */
+    linger(50);          /* the pointer's way to the frame */
     GtkWidget *front = main_window != NULL ? find_front() : NULL;
     if (!GTK_IS_WINDOW(front))
         return;
@@ -453,14 +454,14 @@ static void expect_to_open(const char *path, const char *contents)
 {
     g_autoptr(GError) error = NULL;
     if (*contents == '{') {
-        g_autoptr(VfdLayout) layout = vfd_layout_load(path, &error);
+        g_autoptr(VfdLayout) layout G_GNUC_UNUSED = vfd_layout_load(path, &error);
     } else if (g_str_has_prefix(contents, "# model:")) {
-        g_autoptr(VfdRecording) recording = vfd_recording_load(path, NULL, &error);
+        g_autoptr(VfdRecording) recording G_GNUC_UNUSED = vfd_recording_load(path, NULL, &error);
     } else if (g_str_has_prefix(contents, "STARTFONT")) {
-        g_autoptr(VfdFont) font = vfd_font_file_open(path, 0, &error);
+        g_autoptr(VfdFont) font G_GNUC_UNUSED = vfd_font_file_open(path, 0, &error);
     } else if (!g_str_has_prefix(contents, "Check of a Futaba") &&
                !g_str_has_prefix(contents, "VFD Panel ")) {
-        g_autoptr(GPtrArray) pictures =
+        g_autoptr(GPtrArray) pictures G_GNUC_UNUSED =
             vfd_pictures_load(path, vfd_model_area(vfd_model_default()), &error);
     }
     g_assert_no_error(error);

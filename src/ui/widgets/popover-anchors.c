@@ -98,6 +98,17 @@ static void on_show(GtkWidget *popover)
         move_anchor(GTK_POPOVER(popover), parent);
     g_signal_chain_from_overridden_handler(popover);
 }
+
+/* A tooltip is unmapped while visible only when GTK moves it to another surface. There it would
+ * show at once with its old anchor, which may then lie off the screen. */
+static gboolean on_unmap(GSignalInvocationHint *hint, guint count, const GValue *arguments,
+                         gpointer unused)
+{
+    GtkWidget *widget = g_value_get_object(&arguments[0]);
+    if (GTK_IS_NATIVE(widget) && g_str_equal(gtk_widget_get_css_name(widget), "tooltip"))
+        gtk_widget_set_visible(widget, FALSE);
+    return TRUE;
+}
 #endif
 
 void vfd_keep_popover_anchors_on_screen(void)
@@ -105,7 +116,9 @@ void vfd_keep_popover_anchors_on_screen(void)
 #ifdef GDK_WINDOWING_X11
     /* GTK places a popover in the class's handler, which runs before any that is connected. */
     g_autoptr(GTypeClass) popovers = g_type_class_ref(GTK_TYPE_POPOVER);
-    if (GDK_IS_X11_DISPLAY(gdk_display_get_default()))
-        g_signal_override_class_handler("show", G_TYPE_FROM_CLASS(popovers), G_CALLBACK(on_show));
+    if (!GDK_IS_X11_DISPLAY(gdk_display_get_default()))
+        return;
+    g_signal_override_class_handler("show", G_TYPE_FROM_CLASS(popovers), G_CALLBACK(on_show));
+    g_signal_add_emission_hook(g_signal_lookup("unmap", GTK_TYPE_WIDGET), 0, on_unmap, NULL, NULL);
 #endif
 }

@@ -4,6 +4,7 @@
 
 #include "control/kept.h"
 #include "support/desktop.h"
+#include "support/layouts.h"
 #include "support/lcd-client.h"
 #include "support/programs.h"
 
