@@ -4,6 +4,7 @@
 #include <signal.h>
 
 #include "support/figures.h"
+#include "support/layouts.h"
 #include "support/lcd-client.h"
 #include "support/player-figures.h"
 

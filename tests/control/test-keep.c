@@ -1,6 +1,7 @@
 /* vfdctl keep. systemctl and the Background portal are stand-ins; the autostart entry is started by
  * GLib, as a desktop does it. */
 
+#include "support/layouts.h"
 #include "support/lcd-client.h"
 #include "support/programs.h"
 

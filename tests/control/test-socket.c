@@ -5,6 +5,7 @@
 
 #include "control/peers.h"
 #include "control/sockets.h"
+#include "support/layouts.h"
 #include "support/programs.h"
 
 static VfdPeer *find_only_peer(void)

@@ -3,6 +3,7 @@
 
 #include <signal.h>
 
+#include "support/layouts.h"
 #include "support/programs.h"
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include <signal.h>
 
+#include "support/layouts.h"
 #include "support/lcd-client.h"
 #include "support/programs.h"
 

@@ -24,6 +24,13 @@ VfdLayout *layout_from(const char *screens, const char *more)
     return layout;
 }
 
+void write_text_layout(const char *name, const char *text)
+{
+    g_autofree char *screen = g_strdup_printf("{'layers':[{'type':'text','text':'%s'}]}", text);
+    g_autofree char *file = layout_text(screen, "");
+    write_home_file(name, file);
+}
+
 void write_dash_font(const char *name, const char *row)
 {
     g_autofree char *path = home_path(name);

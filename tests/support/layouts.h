@@ -7,6 +7,9 @@
 char *layout_text(const char *screens, const char *more);
 VfdLayout *layout_from(const char *screens, const char *more);
 
+/* Writes a layout of one text into the home folder. */
+void write_text_layout(const char *name, const char *text);
+
 /* Writes a BDF font into the home folder, with any folders that it needs. Its only glyph is a "-",
  * and so a field without a value shows it. The glyph is one row of dots, given in hex. */
 void write_dash_font(const char *name, const char *row);

@@ -4,13 +4,6 @@
 
 #include "support/layouts.h"
 
-void write_text_layout(const char *name, const char *text)
-{
-    g_autofree char *screen = g_strdup_printf("{'layers':[{'type':'text','text':'%s'}]}", text);
-    g_autofree char *file = layout_text(screen, "");
-    write_home_file(name, file);
-}
-
 char *night_from_now(const char *mode)
 {
     g_autoptr(GDateTime) now = g_date_time_new_now_local();

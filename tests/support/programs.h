@@ -7,9 +7,6 @@
 
 #define SHOWS(text) fake_usb_shows_text(0, text)
 
-/* Writes a layout of one text into the home folder. */
-void write_text_layout(const char *name, const char *text);
-
 /* The keys, for layout_text(), of night hours that have begun and last for another hour or more. */
 char *night_from_now(const char *mode);
 

@@ -11,6 +11,7 @@
 #include "support/character-reference.h"
 #include "support/fake-serial.h"
 #include "support/harness.h"
+#include "support/layouts.h"
 #include "support/programs.h"
 
 #define ON_PORT " --device serial:/dev/ttyUSB0 --model m202md20cy"
