@@ -5,7 +5,7 @@
 
 #include "cli/terminal.h"
 #include "control/peers.h"
-#include "layout/json-parse.h"
+#include "json/json-parse.h"
 #include "transport/device-node.h"
 #include "transport/discovery.h"
 

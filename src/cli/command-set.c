@@ -6,7 +6,7 @@
 
 #include "base/error.h"
 #include "control/peers.h"
-#include "layout/values.h"
+#include "fields/values.h"
 
 /* One that fails does not keep the request from the others. */
 static gboolean tell(const GPtrArray *peers, const VfdRequest *request, GError **error)

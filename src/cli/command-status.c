@@ -8,7 +8,7 @@
 #include "control/kept.h"
 #include "control/lcdproc-status.h"
 #include "control/peers.h"
-#include "layout/json-parse.h"
+#include "json/json-parse.h"
 #include "transport/device-node.h"
 #include "transport/discovery.h"
 

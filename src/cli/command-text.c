@@ -12,7 +12,7 @@
 #include "compose/layout-warnings.h"
 #include "compose/text-layer.h"
 #include "font/font.h"
-#include "layout/template.h"
+#include "fields/template.h"
 #include "playback/player.h"
 
 /* The text is escaped, so whatever it says stays as it is. */

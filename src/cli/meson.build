@@ -1,5 +1,5 @@
 # The commands of vfdctl.
-uses = ['base', 'display', 'transport', 'device', 'diagnostics', 'layout', 'font', 'compose', 'formats', 'sources', 'lcdproc', 'playback', 'control']
+uses = ['base', 'display', 'transport', 'device', 'fields', 'json', 'diagnostics', 'layout', 'font', 'compose', 'formats', 'sources', 'lcdproc', 'playback', 'control']
 libraries = []
 sources = files(
   'advice.c',
@@ -13,7 +13,7 @@ sources = files(
   'command-test.c',
   'command-text.c',
   'completion.c',
-    'console-@0@.c'.format(system),
+  'console-@0@.c'.format(system),
   'device-option.c',
   'escapes.c',
   'input.c',

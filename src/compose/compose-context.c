@@ -8,7 +8,7 @@
 #include "base/time-zone.h"
 #include "compose/text-to-cells.h"
 #include "layout/layer.h"
-#include "layout/template.h"
+#include "fields/template.h"
 
 enum {
     MAX_WIDTH = 40,

@@ -7,7 +7,7 @@
 #include "base/instant.h"
 #include "compose/warnings.h"
 #include "layout/layout.h"
-#include "layout/samples.h"
+#include "fields/samples.h"
 
 #define VFD_NEVER G_MAXINT64
 

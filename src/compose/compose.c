@@ -11,7 +11,7 @@
 #include "layout/field-usage.h"
 #include "layout/layer-frames.h"
 #include "layout/shared-layers.h"
-#include "layout/template.h"
+#include "fields/template.h"
 
 #define LONGEST_COMMON_CYCLE (30 * G_TIME_SPAN_SECOND)
 

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "compose/sample-usage.h"
-#include "layout/drawing.h"
+#include "raster/shapes.h"
 
 enum {
     PERCENT = 100

@@ -12,7 +12,7 @@
 #include "font/font.h"
 #include "font/typeset.h"
 #include "layout/field-usage.h"
-#include "layout/template.h"
+#include "fields/template.h"
 
 /* Enough to name what is wrong, and a bound on the work that a strange file can cause. */
 enum {

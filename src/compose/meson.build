@@ -1,5 +1,5 @@
 # From a layout, a time and the values of fields to a frame.
-uses = ['base', 'display', 'layout', 'font']
+uses = ['base', 'display', 'raster', 'fields', 'layout', 'font']
 libraries = []
 sources = files(
   'cells.c',

@@ -6,7 +6,7 @@
 #include "base/time-zone.h"
 #include "compose/compose.h"
 #include "layout/layer-frames.h"
-#include "layout/template.h"
+#include "fields/template.h"
 
 enum {
     /* The lengths of a field's name from which one or two wrong letters still point at it. */

@@ -3,7 +3,7 @@
 #include "compose/compose-context.h"
 #include "font/font.h"
 #include "font/typeset.h"
-#include "layout/template.h"
+#include "fields/template.h"
 
 /* The rows that the letters take, counted from the top of the layer. */
 static VfdRect measure(const VfdText *style, const char *content, int line_spacing)

@@ -1,5 +1,5 @@
 # The worker thread that keeps a module showing a frame, and the link to that thread.
-uses = ['base', 'display', 'transport']
+uses = ['base', 'transport']
 libraries = []
 sources = files(
   'connector.c',

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "display/cell.h"
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 static const struct {
     const char *heading;

@@ -1,5 +1,5 @@
 # Test patterns, the guided check, the traffic log and recordings.
-uses = ['base', 'display', 'transport', 'device', 'layout']
+uses = ['base', 'display', 'transport', 'device', 'raster']
 libraries = []
 sources = files(
   'bug-report.c',

@@ -12,7 +12,7 @@
 #include "font/system-font.h"
 #include "font/typeset.h"
 #include "layout/layout-file.h"
-#include "layout/template.h"
+#include "fields/template.h"
 
 static const VfdLayer *get_text_layer(const VfdEditor *self)
 {

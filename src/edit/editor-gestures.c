@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "layout/drawing.h"
+#include "raster/shapes.h"
 
 gboolean vfd_tool_draws(VfdTool tool)
 {

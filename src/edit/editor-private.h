@@ -3,7 +3,7 @@
 /* What the files of the editor share. Nothing here commits unless it says so. */
 
 #include "edit/editor.h"
-#include "layout/history.h"
+#include "edit/history.h"
 
 typedef enum {
     VFD_GESTURE_NONE,

@@ -1,5 +1,5 @@
 # The document and the editing tools, without widgets.
-uses = ['base', 'display', 'layout', 'font', 'compose']
+uses = ['base', 'raster', 'fields', 'layout', 'font', 'compose']
 libraries = []
 sources = files(
   'document.c',
@@ -23,6 +23,7 @@ sources = files(
   'editor.c',
   'examples.c',
   'font-binding.c',
+  'history.c',
   'layer-geometry.c',
   'layer-item.c',
   'placement.c',

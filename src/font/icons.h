@@ -3,7 +3,7 @@
 /* Our own icons, whose dots are in data/icons. All that is returned lasts as long as the program.
  * For the main thread only. */
 
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 typedef enum {
     VFD_ICONS_MEDIA,

@@ -1,5 +1,5 @@
 # Fonts of every kind, and typesetting.
-uses = ['base', 'display', 'layout']
+uses = ['base', 'raster', 'layout']
 libraries = [data_files, freetype, fribidi, harfbuzz, pangocairo]
 sources = files(
   'accents.c',

@@ -4,7 +4,7 @@
  * the arrays of image2cpp and Adafruit GFX, whose bytes begin with their high bit; and our
  * header of display RAM. The caller frees what is returned. Any thread may call. */
 
-#include "layout/grey.h"
+#include "raster/grey.h"
 
 gboolean vfd_c_array_detect(const char *text);
 

@@ -2,7 +2,7 @@
 
 /* Reads and writes GIFs through giflib. The caller frees what is returned. Any thread may call. */
 
-#include "layout/grey.h"
+#include "raster/grey.h"
 
 /* The limit for reading and writing alike. That many frames of the widest model stay within the
  * limit of megapixels. */

@@ -4,7 +4,7 @@
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 
-#include "layout/grey.h"
+#include "raster/grey.h"
 
 /* How lit each pixel of a colour picture is. Bright is lit and transparent is dark, except that
  * artwork on transparency is lit where it is opaque, unless it has light and dark detail of its

@@ -3,7 +3,7 @@
 /* Portable bitmaps, plain (P1) and raw (P4). A set bit is lit. The caller frees what is
  * returned. Any thread may call. */
 
-#include "layout/grey.h"
+#include "raster/grey.h"
 
 gboolean vfd_pbm_detect_plain(const char *text);
 gboolean vfd_pbm_detect_raw(GBytes *bytes);

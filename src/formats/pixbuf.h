@@ -5,7 +5,7 @@
 
 #include <cairo.h>
 
-#include "layout/grey.h"
+#include "raster/grey.h"
 
 VfdGrey *vfd_pixbuf_decode(GBytes *bytes, GError **error);
 

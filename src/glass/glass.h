@@ -6,7 +6,7 @@
 #include <cairo.h>
 
 #include "display/frame.h"
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 typedef struct VfdGlass VfdGlass;
 

@@ -5,7 +5,7 @@
 #include <cairo.h>
 
 #include "display/model.h"
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 /* How far light spreads beyond a lit shape, in millimetres. */
 #define VFD_GLOW_REACH 1.6

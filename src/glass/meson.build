@@ -1,5 +1,5 @@
 # The picture of a lit module.
-uses = ['base', 'display', 'layout', 'compose']
+uses = ['display', 'raster', 'compose']
 libraries = []
 sources = files(
   'glass.c',

@@ -1,6 +1,6 @@
 #include "layout/field-usage.h"
 
-#include "layout/template.h"
+#include "fields/template.h"
 
 void vfd_layer_foreach_field(const VfdLayer *layer, VfdFieldFunc func, gpointer data)
 {

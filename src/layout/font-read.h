@@ -2,7 +2,7 @@
 
 /* Reads the fonts of a layout file. Errors go to the VfdJsonObject. Any thread may call. */
 
-#include "layout/json.h"
+#include "json/json-read.h"
 #include "layout/layout.h"
 
 /* Adds those under the object's key "fonts" to the layout. */

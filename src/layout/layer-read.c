@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "layout/layer-frames.h"
-#include "layout/template.h"
+#include "fields/template.h"
 
 enum {
     MAX_FONT_NAME = 4096

@@ -3,7 +3,7 @@
 /* Reads the layers of a layout file. Errors go to the VfdJsonObject, and the caller frees what
  * is returned even then. Any thread may call. */
 
-#include "layout/json.h"
+#include "json/json-read.h"
 #include "layout/layout.h"
 
 /* What the reader of a layer needs to know about the layout around it. */

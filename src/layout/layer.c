@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "layout/layer-frames.h"
-#include "layout/template.h"
+#include "fields/template.h"
 
 const char *const vfd_layer_kind_names[] = {"pixels", "text",     "picture", "bar",
                                             "graph",  "spectrum", NULL};

@@ -4,16 +4,15 @@
  * reference-counted without locks, so a layer belongs to one thread at a time. The caller releases
  * the returned layers and strings. */
 
-#include "layout/bitmap.h"
-#include "layout/condition.h"
-#include "layout/fields.h"
-#include "layout/grey.h"
+#include "raster/bitmap.h"
+#include "fields/condition.h"
+#include "fields/template.h"
+#include "raster/grey.h"
 #include "layout/layout-font.h"
-#include "layout/transform.h"
+#include "raster/transform.h"
 
 enum {
     VFD_MAX_OFFSET = 10000,                  /* of a layer from the origin, in dots */
-    VFD_MAX_TEXT = 1000,                     /* characters */
     VFD_MAX_NAME = 200,                      /* characters */
     VFD_MAX_TEXT_WIDTH = 128 * VFD_MAX_TEXT, /* dots */
     VFD_MIN_SPACING = -4,

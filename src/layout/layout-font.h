@@ -4,7 +4,7 @@
  * reference-counted without locks, and is copied before it is changed if it has another owner. The
  * caller releases the returned fonts. */
 
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 enum {
     VFD_MAX_FONTS = 16,            /* in a layout */

@@ -7,7 +7,7 @@
 #include "base/files.h"
 #include "layout/font-paths.h"
 #include "layout/font-read.h"
-#include "layout/json-parse.h"
+#include "json/json-parse.h"
 #include "layout/layer-read.h"
 
 enum {

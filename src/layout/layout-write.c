@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "layout/font-paths.h"
-#include "layout/json-parse.h"
+#include "json/json-parse.h"
 #include "layout/layer-frames.h"
 
 /* Jansson would drop a string that is not UTF-8, such as an odd file's name. */

@@ -1,20 +1,11 @@
 # Screens, layers, fields and the file format.
-uses = ['base', 'display']
-libraries = [jansson]
+uses = ['base', 'display', 'raster', 'fields', 'json']
+libraries = []
 sources = files(
-  'bitmap.c',
-  'condition.c',
-  'drawing.c',
   'field-usage.c',
-  'fields.c',
   'font-name.c',
   'font-paths.c',
   'font-read.c',
-  'grey.c',
-  'history.c',
-  'json-lenient.c',
-  'json-parse.c',
-  'json.c',
   'layer-frames.c',
   'layer-read.c',
   'layer.c',
@@ -22,9 +13,5 @@ sources = files(
   'layout-read.c',
   'layout-write.c',
   'layout.c',
-  'samples.c',
   'shared-layers.c',
-  'template.c',
-  'transform.c',
-  'values.c',
 )

@@ -6,7 +6,7 @@
  * thread only. */
 
 #include "display/frame.h"
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 /* What clients are told: the size in cells, and the dots of a bar that fills one cell. */
 typedef struct {

@@ -3,7 +3,7 @@
 /* A client's screen and its widgets, as plain data. A screen owns its widgets, and a frame those
  * within it. Places and sizes are in cells, counted from 1. For the main thread only. */
 
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 #include "lcdproc/protocol.h"
 
 typedef enum {

@@ -1,5 +1,5 @@
 # Keeping a layout on a module as time passes.
-uses = ['base', 'display', 'device', 'layout', 'compose', 'edit', 'sources', 'lcdproc']
+uses = ['base', 'device', 'compose', 'edit', 'sources', 'lcdproc']
 libraries = []
 sources = files(
   'player.c',

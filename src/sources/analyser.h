@@ -3,7 +3,7 @@
 /* Turns stereo sound into levels and a spectrum that rise at once and fall slowly. The caller frees
  * the analyser, and uses it from one thread. */
 
-#include "layout/values.h"
+#include "fields/values.h"
 
 enum {
     VFD_SOUND_RATE = 48000, /* frames a second */

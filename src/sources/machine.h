@@ -5,7 +5,7 @@
  * thread only.
  */
 
-#include "layout/values.h"
+#include "fields/values.h"
 
 typedef struct {
     double used, total;

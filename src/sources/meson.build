@@ -1,5 +1,5 @@
 # Where the values of fields come from.
-uses = ['base', 'display', 'layout', 'compose']
+uses = ['base', 'fields', 'layout', 'compose']
 libraries = []
 sources = files(
   

@@ -6,7 +6,7 @@
 #include <gio/gio.h>
 
 #include "base/instant.h"
-#include "layout/values.h"
+#include "fields/values.h"
 
 #define VFD_TYPE_MUSIC (vfd_music_get_type())
 G_DECLARE_FINAL_TYPE(VfdMusic, vfd_music, VFD, MUSIC, GObject)

@@ -5,7 +5,7 @@
  * sound-none.c only says that a build lacks them. For the main thread only. */
 
 #include "base/instant.h"
-#include "layout/values.h"
+#include "fields/values.h"
 
 typedef struct VfdSound VfdSound;
 

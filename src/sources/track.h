@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-#include "layout/values.h"
+#include "fields/values.h"
 
 /* In rising order of priority, for choosing among several players. */
 typedef enum {

@@ -1,5 +1,5 @@
 # The application, and the resources of all its widgets.
-uses = ['base', 'transport', 'ui/widgets', 'ui/window']
+uses = ['base', 'ui/widgets', 'ui/window']
 libraries = []
 sources = files(
   'application.c',

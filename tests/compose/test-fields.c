@@ -5,7 +5,7 @@
 #include "compose/compose.h"
 #include "compose/layout-warnings.h"
 #include "layout/layout-file.h"
-#include "layout/template.h"
+#include "fields/template.h"
 #include "support/harness.h"
 #include "support/layouts.h"
 

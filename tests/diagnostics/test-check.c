@@ -1,7 +1,7 @@
 /* The verdicts and the report of the guided check. */
 
 #include "diagnostics/check.h"
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 #include "support/harness.h"
 
 static VfdCheck all_yes(const char *model)

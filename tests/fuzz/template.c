@@ -1,6 +1,6 @@
 /* Any text expands to valid text, and an escaped one to itself, up to the limit. */
 
-#include "layout/template.h"
+#include "fields/template.h"
 #include "compose/compose-context.h"
 #include "fuzz.h"
 

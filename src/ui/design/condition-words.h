@@ -3,7 +3,7 @@
 /* The conditions that the window offers by name, and the words for any other. The caller frees the
  * returned strings. */
 
-#include "layout/condition.h"
+#include "fields/condition.h"
 
 typedef struct {
     const char *label;      /* untranslated */

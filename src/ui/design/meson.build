@@ -1,5 +1,5 @@
 # The Design page.
-uses = ['base', 'display', 'layout', 'font', 'compose', 'glass', 'formats', 'edit', 'sources', 'playback', 'ui/widgets']
+uses = ['base', 'display', 'fields', 'layout', 'font', 'compose', 'glass', 'formats', 'edit', 'playback', 'ui/widgets']
 libraries = []
 sources = files(
   'bindings-popover.c',

@@ -4,7 +4,7 @@
 
 #include "compose/layout-warnings.h"
 #include "font/built-in.h"
-#include "layout/template.h"
+#include "fields/template.h"
 #include "ui/design/field-chooser.h"
 #include "ui/design/font-chooser.h"
 #include "ui/design/scroll-popover.h"

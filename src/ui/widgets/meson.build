@@ -1,5 +1,5 @@
 # Widgets and helpers that both pages of the window use.
-uses = ['base', 'display', 'device', 'diagnostics', 'layout', 'compose', 'glass']
+uses = ['base', 'device', 'raster', 'diagnostics', 'layout', 'glass']
 libraries = [adwaita]
 if adwaita[0].get_variable('targets').contains('x11')
   libraries += dependency('x11')

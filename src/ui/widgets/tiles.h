@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 typedef struct {
     GPtrArray *nodes; /* of GskRenderNode, row by row; NULL until the first update */

@@ -1,10 +1,10 @@
-#include "layout/json-parse.h"
+#include "json/json-parse.h"
 
 #include <glib/gi18n.h>
 
 #include "base/error.h"
 #include "base/text.h"
-#include "layout/json-lenient.h"
+#include "json/json-lenient.h"
 
 /* Jansson has no limit on values, and 16 MB of empty lists would take it a gigabyte. */
 gboolean vfd_json_check_limits(const char *text, GError **error)

@@ -5,7 +5,7 @@
  * that a condition can be tried. The table owns the strings of what it returns. For the main
  * thread only. */
 
-#include "layout/values.h"
+#include "fields/values.h"
 
 typedef struct VfdSamples VfdSamples;
 

@@ -1,4 +1,4 @@
-#include "layout/history.h"
+#include "edit/history.h"
 
 static void entry_clear(VfdHistoryEntry *entry)
 {

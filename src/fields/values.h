@@ -3,7 +3,7 @@
 /* The present values of the fields, and their histories for graphs. The table owns all that it
  * returns as const. For the main thread only. */
 
-#include "layout/fields.h"
+#include "fields/fields.h"
 
 enum {
     VFD_MAX_SCRIPT_FIELDS = 256,

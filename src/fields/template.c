@@ -1,4 +1,4 @@
-#include "layout/template.h"
+#include "fields/template.h"
 
 /* Returns what follows the field, or NULL if there is none at `text`. */
 static const char *read_field(const char *text, VfdTemplatePart *part)

@@ -1,4 +1,4 @@
-#include "layout/condition.h"
+#include "fields/condition.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

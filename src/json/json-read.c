@@ -1,4 +1,4 @@
-#include "layout/json.h"
+#include "json/json-read.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "layout/drawing.h"
+#include "raster/shapes.h"
 
 /* Bresenham's algorithm. */
 void vfd_draw_line(VfdBitmap *bitmap, VfdPoint from, VfdPoint to)

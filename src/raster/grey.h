@@ -3,7 +3,7 @@
 /* Grey pictures, which every decoder gives and dithering turns into dots. The caller frees what
  * is returned. Any thread may call. */
 
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 enum {
     VFD_PICTURE_MAX_MEGAPIXELS = 100,

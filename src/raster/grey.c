@@ -1,4 +1,4 @@
-#include "layout/grey.h"
+#include "raster/grey.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "layout/samples.h"
+#include "fields/samples.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

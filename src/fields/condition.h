@@ -3,7 +3,7 @@
 /* The condition under which a screen plays or a layer shows. It is a plain value, and all zeroes
  * always holds. The caller frees the returned strings. Any thread may call. */
 
-#include "layout/fields.h"
+#include "fields/fields.h"
 
 enum {
     VFD_MAX_OPERAND = 200 /* bytes */

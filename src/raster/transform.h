@@ -3,7 +3,7 @@
 /* Flips and quarter turns. Each takes place within an area, whose middle stays where it is. Any
  * thread may call. */
 
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 typedef enum {
     VFD_TRANSFORM_FLIP_HORIZONTAL,

@@ -4,10 +4,11 @@
  * that belongs to no field, which means that every text is a valid template. Any thread may
  * call. */
 
-#include "layout/fields.h"
+#include "fields/fields.h"
 
 enum {
-    VFD_MAX_FIELD_FORMAT = 100 /* bytes */
+    VFD_MAX_TEXT = 1000,        /* characters of a template, or of a value */
+    VFD_MAX_FIELD_FORMAT = 100, /* bytes */
 };
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "layout/json-lenient.h"
+#include "json/json-lenient.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,10 +1,10 @@
-#include "layout/values.h"
+#include "fields/values.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #include "base/error.h"
-#include "layout/layer.h"
+#include "fields/template.h"
 
 struct VfdValues {
     GHashTable *own, *fed; /* of VfdValue, by name */

@@ -1,4 +1,4 @@
-#include "layout/transform.h"
+#include "raster/transform.h"
 
 gboolean vfd_transform_is_turn(VfdTransform transform)
 {

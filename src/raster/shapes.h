@@ -3,7 +3,7 @@
 /* Drawing operations. Shapes set dots and are clipped to the bitmap. The caller releases the
  * returned bitmaps. Any thread may call. */
 
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 void vfd_draw_line(VfdBitmap *bitmap, VfdPoint from, VfdPoint to);
 void vfd_draw_rectangle(VfdBitmap *bitmap, VfdRect box, gboolean filled);

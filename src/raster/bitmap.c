@@ -1,4 +1,4 @@
-#include "layout/bitmap.h"
+#include "raster/bitmap.h"
 
 gboolean vfd_rect_is_empty(VfdRect rect)
 {
