@@ -10,7 +10,7 @@
 #include "cli/terminal.h"
 #include "compose/compose.h"
 #include "compose/layout-warnings.h"
-#include "compose/text-layer.h"
+#include "layers/text-fit.h"
 #include "font/font.h"
 #include "fields/template.h"
 #include "playback/player.h"

@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-#include "compose/gauge.h"
-#include "compose/scroll.h"
-#include "compose/spectrum.h"
-#include "compose/text-to-cells.h"
+#include "layers/gauge.h"
+#include "layers/scroll.h"
+#include "layers/spectrum.h"
+#include "font/text-to-cells.h"
 #include "font/typeset.h"
 
 void vfd_cell_block_clear(VfdCellBlock *block)

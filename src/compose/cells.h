@@ -3,7 +3,7 @@
 /* Layers on a character module. Their places stay in dots, and snap to the nearest cell. The
  * caller clears the returned blocks and patches. For the main thread only. */
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "layout/layout.h"
 
 /* The cells that a layer covers. Columns and rows may lie off the display. */

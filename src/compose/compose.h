@@ -4,7 +4,7 @@
  * no motion and no values. The caller releases the returned patches, bitmaps and layouts. For
  * the main thread only, since text needs fonts. */
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "layout/layout.h"
 
 /* Returns the layer's dots at their place, even if the layer is hidden or blinking. */

@@ -5,7 +5,7 @@
  * For the main thread only. */
 
 #include "base/index-set.h"
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 
 /* `screen` is the one that has the condition or the layer with it; "changed" holds for its
  * duration. */

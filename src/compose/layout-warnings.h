@@ -3,7 +3,7 @@
 /* Says what of a layout cannot be shown here. Each function returns new sentences, or NULL if
  * there is nothing to say. For the main thread only. */
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "layout/layout.h"
 
 /* Warns of a layout that was made for another model, names symbols or fonts that are lacking

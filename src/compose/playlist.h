@@ -5,7 +5,7 @@
  * the main thread only. */
 
 #include "base/index-set.h"
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 
 typedef struct {
     gint64 position;

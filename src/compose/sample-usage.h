@@ -2,7 +2,7 @@
 
 /* Tells where samples show, so that they can be marked. For the main thread only. */
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 
 /* Whether a sample takes the place of the field's value. */
 gboolean vfd_compose_context_is_sample(const VfdComposeContext *self, const char *name);

@@ -2,7 +2,7 @@
 
 /* Spares the eyes and the phosphor while a layout plays. For the main thread only. */
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 
 /* Which edges have been lit in the present minute. Without this memory, the whole picture would
  * jump whenever something scrolled or blinked at an edge. It is a plain value that starts as

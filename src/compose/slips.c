@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "base/time-zone.h"
 #include "compose/compose.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "fields/template.h"
 
 enum {

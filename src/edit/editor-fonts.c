@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
-#include "compose/text-layer.h"
+#include "layers/text-fit.h"
 #include "edit/editor-private.h"
 #include "edit/font-binding.h"
 #include "font/font-copy.h"

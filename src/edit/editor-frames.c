@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 
 /* The current layer, safe to change; NULL if it can have no frames, or is locked. */
 static VfdLayer *begin_frames(VfdEditor *self)

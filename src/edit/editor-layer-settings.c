@@ -2,7 +2,7 @@
 
 #include "edit/editor-private.h"
 
-#include "compose/text-layer.h"
+#include "layers/text-fit.h"
 
 /* The current layer, safe to change; NULL if there is none or it is locked. */
 static VfdLayer *begin_layer(VfdEditor *self)

@@ -7,7 +7,7 @@
 #include "compose/compose.h"
 #include "compose/sample-usage.h"
 #include "edit/placement.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "layout/shared-layers.h"
 
 gboolean vfd_editor_check_room(VfdEditor *self, int count)

@@ -2,7 +2,7 @@
  */
 
 #include "edit/editor-private.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 
 #include <glib/gi18n.h>
 

@@ -19,7 +19,7 @@
 #include <gio/gio.h>
 
 #include "base/index-set.h"
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "edit/snapping.h"
 
 #define VFD_TYPE_EDITOR (vfd_editor_get_type())

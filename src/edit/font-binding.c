@@ -1,6 +1,6 @@
 #include "edit/font-binding.h"
 
-#include "compose/text-layer.h"
+#include "layers/text-fit.h"
 #include "font/built-in.h"
 
 static gboolean names_font(const VfdLayer *layer, const char *name)

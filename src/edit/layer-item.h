@@ -7,7 +7,7 @@
 
 #include <glib-object.h>
 
-#include "layout/layer.h"
+#include "layers/layer.h"
 
 #define VFD_TYPE_LAYER_ITEM (vfd_layer_item_get_type())
 G_DECLARE_FINAL_TYPE(VfdLayerItem, vfd_layer_item, VFD, LAYER_ITEM, GObject)

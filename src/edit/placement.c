@@ -1,7 +1,7 @@
 #include "edit/placement.h"
 
 #include "compose/compose.h"
-#include "edit/layer-geometry.h"
+#include "layers/geometry.h"
 
 enum {
     MIN_GAUGE_WIDTH = 2 * VFD_CELL_WIDTH

@@ -2,7 +2,7 @@
 
 /* Snaps a box that is being dragged to the edges and middles of others. Any thread may call. */
 
-#include "edit/layer-geometry.h"
+#include "layers/geometry.h"
 
 /* The lines that a box has snapped to. They count half dots, since a middle may lie within a dot.
  */

@@ -2,7 +2,7 @@
 
 /* Writes fonts as BDF 2.1, in Unicode. Any thread may call. */
 
-#include "layout/layout-font.h"
+#include "font/layout-font.h"
 
 /* The error names the file. */
 gboolean vfd_bdf_save(const VfdLayoutFont *font, const char *path, GError **error);

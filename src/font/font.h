@@ -6,8 +6,8 @@
 
 #include <pango/pango.h>
 
-#include "layout/font-name.h"
-#include "layout/layer.h"
+#include "font/font-name.h"
+#include "layers/layer.h"
 
 enum {
     VFD_MIN_FONT_SIZE = 4,

@@ -3,7 +3,7 @@
 /* Turns literal text into dots, in any font. The caller clears a VfdTypeset and frees the
  * returned strings. For the main thread only. */
 
-#include "layout/layer.h"
+#include "layers/layer.h"
 
 typedef struct {
     VfdBitmap *dots;

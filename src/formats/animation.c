@@ -7,7 +7,7 @@
 #include "compose/compose.h"
 #include "compose/timeline.h"
 #include "formats/gif.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "layout/shared-layers.h"
 
 #define HUNDREDTH (10 * G_TIME_SPAN_MILLISECOND)

@@ -3,7 +3,7 @@
 /* Turns animated GIFs into layouts, and back. The caller releases what is returned. Exporting
  * composes frames, so it is for the main thread only; any thread may call the rest. */
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "formats/picture.h"
 #include "layout/layout.h"
 

@@ -3,7 +3,7 @@
 /* Recognises and decodes pictures from other programs, and turns them into dots. The caller
  * frees what is returned. Any thread may call. */
 
-#include "layout/layer.h"
+#include "layers/layer.h"
 
 enum {
     VFD_PICTURE_MAX_MEGABYTES = 256,

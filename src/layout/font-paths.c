@@ -1,7 +1,7 @@
 #include "layout/font-paths.h"
 
 #include "base/files.h"
-#include "layout/font-name.h"
+#include "font/font-name.h"
 
 /* Returns the whole path of `relative` from the folder that holds `path`, or NULL if no file is
  * there. A layout from Windows may have backslashes. */

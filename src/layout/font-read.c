@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "layout/layer-read.h"
+#include "layers/layer-file.h"
 
 static gunichar read_character(const VfdJsonObject *json, const VfdLayoutFont *font)
 {

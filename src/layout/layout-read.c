@@ -8,7 +8,7 @@
 #include "layout/font-paths.h"
 #include "layout/font-read.h"
 #include "json/json-parse.h"
-#include "layout/layer-read.h"
+#include "layers/layer-file.h"
 
 enum {
     MAX_SYMBOLS = 256,

@@ -7,7 +7,7 @@
 #include "base/files.h"
 #include "layout/font-paths.h"
 #include "json/json-parse.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 
 /* Jansson would drop a string that is not UTF-8, such as an odd file's name. */
 static void put_string(json_t *json, const char *key, const char *value)

@@ -7,7 +7,7 @@
  * releases any other, except for those of the *_edit_* functions. */
 
 #include "display/frame.h"
-#include "layout/layer.h"
+#include "layers/layer.h"
 
 enum {
     VFD_MAX_SCREENS = 1000,

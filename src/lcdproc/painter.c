@@ -1,7 +1,7 @@
 #include "lcdproc/painter.h"
 
 #include "compose/cells.h"
-#include "compose/text-to-cells.h"
+#include "font/text-to-cells.h"
 #include "font/built-in.h"
 #include "font/icons.h"
 #include "font/typeset.h"

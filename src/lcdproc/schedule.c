@@ -1,6 +1,6 @@
 #include "lcdproc/schedule.h"
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "lcdproc/painter.h"
 
 /* A new screen waits this long, so that it does not show blank or before its priority is set. */

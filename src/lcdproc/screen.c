@@ -1,7 +1,7 @@
 #include "lcdproc/screen.h"
 
 #include "base/text.h"
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "lcdproc/client.h"
 #include "lcdproc/words.h"
 

@@ -4,7 +4,7 @@
 
 #include "base/alarm.h"
 #include "base/properties.h"
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "lcdproc/address.h"
 #include "lcdproc/commands.h"
 #include "lcdproc/connection.h"

@@ -5,7 +5,7 @@
 
 #include <glib-object.h>
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "layout/layout.h"
 
 #define VFD_TYPE_SOURCES (vfd_sources_get_type())

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
-#include "layout/layer.h"
+#include "layers/layer.h"
 
 #define LONGEST (1000.0 * G_TIME_SPAN_HOUR)
 /* A smaller error is the delay of the answer, and correcting it could make the seconds stutter. */

@@ -2,7 +2,7 @@
 
 #include "edit/editor.h"
 #include "formats/animation.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "layout/layout-file.h"
 #include "support/drawn.h"
 #include "support/harness.h"

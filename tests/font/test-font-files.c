@@ -1,7 +1,7 @@
 /* Fonts as people have them, and characters that a font lacks. */
 
 #include "compose/compose.h"
-#include "compose/text-layer.h"
+#include "layers/text-fit.h"
 #include "edit/editor.h"
 #include "font/font.h"
 #include "font/typeset.h"

@@ -1,7 +1,7 @@
 /* Any text expands to valid text, and an escaped one to itself, up to the limit. */
 
 #include "fields/template.h"
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 
 /* A file of the newest version. `screens` is what stands between the brackets, and `more` any other
  * keys, each followed by a comma; both with ' for ". */

@@ -5,7 +5,7 @@
 #include <gdk/x11/gdkx.h>
 
 #include "edit/editor-fonts.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "support/desktop.h"
 
 static void write_picture(const char *folder, const char *name)

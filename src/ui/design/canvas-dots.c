@@ -7,7 +7,7 @@
 
 #include "compose/compose.h"
 #include "edit/editor-fonts.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 
 enum {
     GROUP = VFD_CANVAS_GROUP

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "edit/editor-fonts.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "ui/widgets/widgets.h"
 
 static void raise_to_top(VfdEditor *editor)

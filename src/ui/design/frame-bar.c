@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/dots.h"
 #include "ui/widgets/widgets.h"

@@ -1,7 +1,7 @@
 /* The font editor, the icon picker and the frames of a layer, as they are used in the window. */
 
 #include "edit/editor-fonts.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "support/desktop.h"
 
 #define HYPHENS "{'layers':[{'type':'text','text':'a--'}]}"

@@ -1,4 +1,4 @@
-#include "compose/warnings.h"
+#include "layers/warnings.h"
 
 enum {
     MAX_REMEMBERED = 4096 /* a player may run for years, on ever new titles */

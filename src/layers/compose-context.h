@@ -5,7 +5,7 @@
  * strings. For the main thread only. */
 
 #include "base/instant.h"
-#include "compose/warnings.h"
+#include "layers/warnings.h"
 #include "layout/layout.h"
 #include "fields/samples.h"
 

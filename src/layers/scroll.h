@@ -3,7 +3,7 @@
 /* Scrolls text in a box that is too narrow for it. The caller releases the returned bitmap. Any
  * thread may call. */
 
-#include "layout/layer.h"
+#include "layers/layer.h"
 
 enum {
     VFD_SCROLL_GAP = 18 /* dots between the end of the text and its next start */

@@ -8,7 +8,7 @@
 #include "fields/condition.h"
 #include "fields/template.h"
 #include "raster/grey.h"
-#include "layout/layout-font.h"
+#include "font/layout-font.h"
 #include "raster/transform.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -6,8 +6,8 @@
 #include "base/text.h"
 #include "base/time-format.h"
 #include "base/time-zone.h"
-#include "compose/text-to-cells.h"
-#include "layout/layer.h"
+#include "font/text-to-cells.h"
+#include "layers/layer.h"
 #include "fields/template.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "compose/text-to-cells.h"
+#include "font/text-to-cells.h"
 
 #include <glib/gi18n.h>
 

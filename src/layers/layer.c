@@ -1,9 +1,9 @@
-#include "layout/layer.h"
+#include "layers/layer.h"
 
 #include <glib/gi18n.h>
 
 #include "base/text.h"
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "fields/template.h"
 
 const char *const vfd_layer_kind_names[] = {"pixels", "text",     "picture", "bar",

@@ -1,4 +1,4 @@
-#include "compose/scroll.h"
+#include "layers/scroll.h"
 
 enum {
     SHORTEST_READING = 100 /* milliseconds, so that the end shows even with no pause */

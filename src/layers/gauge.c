@@ -1,4 +1,4 @@
-#include "compose/gauge.h"
+#include "layers/gauge.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 
 /* Prepares text layers for saving and for the display's height. For the main thread only. */
 
-#include "layout/layer.h"
+#include "layers/layer.h"
 
 /* Sets a layer's text. If it has no fields and needs a font that another computer may lack, its
  * dots are kept in the layer too. */

@@ -1,9 +1,9 @@
-#include "edit/layer-geometry.h"
+#include "layers/geometry.h"
 
 #include "compose/cells.h"
 #include "compose/compose.h"
-#include "compose/text-layer.h"
-#include "layout/layer-frames.h"
+#include "layers/text-fit.h"
+#include "layers/animation.h"
 
 VfdRect vfd_layer_get_bounds(const VfdLayer *layer, VfdComposeContext *context)
 {

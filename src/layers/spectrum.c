@@ -1,7 +1,7 @@
-#include "compose/spectrum.h"
+#include "layers/spectrum.h"
 
 #include "compose/sample-usage.h"
-#include "compose/text-to-cells.h"
+#include "font/text-to-cells.h"
 
 /* What a cell of segments shows as a bar grows through it. */
 static const char segment_bars[] = " _=*";

@@ -1,6 +1,6 @@
-#include "compose/text-layer.h"
+#include "layers/text-fit.h"
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 #include "font/font.h"
 #include "font/typeset.h"
 #include "fields/template.h"

@@ -2,7 +2,7 @@
 
 /* Draws spectrum layers. The caller releases the returned bitmap. For the main thread only. */
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 
 VfdBitmap *vfd_spectrum_render(const VfdLayer *layer, VfdComposeContext *context);
 

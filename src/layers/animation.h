@@ -3,7 +3,7 @@
 /* The frames of an animated drawing or picture. A layer that is not animated counts as one frame.
  * Ownership and threads are as in layer.h. */
 
-#include "layout/layer.h"
+#include "layers/layer.h"
 
 gboolean vfd_layer_can_animate(const VfdLayer *self);
 int vfd_layer_count_frames(const VfdLayer *self);

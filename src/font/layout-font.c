@@ -1,4 +1,4 @@
-#include "layout/layout-font.h"
+#include "font/layout-font.h"
 
 static void clear_entry(gpointer entry)
 {

@@ -3,8 +3,8 @@
 /* Draws bars and history graphs. The caller releases the returned bitmaps. For the main thread
  * only. */
 
-#include "compose/compose-context.h"
-#include "layout/layer.h"
+#include "layers/compose-context.h"
+#include "layers/layer.h"
 
 VfdBitmap *vfd_bar_render(const VfdGauge *gauge, VfdComposeContext *context);
 VfdBitmap *vfd_graph_render(const VfdGauge *gauge, VfdComposeContext *context);

@@ -1,8 +1,8 @@
-#include "layout/layer-read.h"
+#include "layers/layer-file.h"
 
 #include <glib/gi18n.h>
 
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 #include "fields/template.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "layout/font-name.h"
+#include "font/font-name.h"
 
 #include "base/files.h"
 #include "base/text.h"

@@ -1,4 +1,4 @@
-#include "layout/layer-frames.h"
+#include "layers/animation.h"
 
 static VfdLayerFrame *get_entry(const VfdLayer *self, int index)
 {

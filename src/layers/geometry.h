@@ -3,7 +3,7 @@
 /* Where a layer is, and how it is resized, flipped, turned and inverted while it stays what it is.
  * The context gives the model and the size of live text. For the main thread only. */
 
-#include "compose/compose-context.h"
+#include "layers/compose-context.h"
 
 /* The sides of a rectangle, as a handle moves them. */
 typedef enum {
