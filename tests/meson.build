@@ -89,6 +89,7 @@ foreach name : [
   'font/icons',
   'formats/import-export',
   'glass/glass',
+  'layers/kinds',
   'layout/layout-file',
   'lcdproc/replies',
   'lcdproc/widgets',

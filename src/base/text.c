@@ -87,3 +87,10 @@ char *vfd_list_code_points(const char *characters)
     }
     return vfd_excerpt(list->str);
 }
+
+void vfd_sentence_append(GString *text, char *sentence)
+{
+    if (sentence != NULL)
+        g_string_append_printf(text, "%s%s", text->len > 0 ? " " : "", sentence);
+    g_free(sentence);
+}

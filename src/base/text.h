@@ -23,6 +23,9 @@ gboolean vfd_character_is_invisible(gunichar character);
  */
 gboolean vfd_text_normalize_spaces(char *text);
 
+/* Appends a sentence to others, and frees it. It may be NULL. */
+void vfd_sentence_append(GString *text, char *sentence);
+
 /* Appends to a comma-separated list. */
 void vfd_list_append(GString *list, const char *item);
 

@@ -10,9 +10,9 @@
 #include "cli/terminal.h"
 #include "compose/compose.h"
 #include "compose/layout-warnings.h"
-#include "layers/text-fit.h"
-#include "font/font.h"
 #include "fields/template.h"
+#include "font/font.h"
+#include "layers/text-fit.h"
 #include "playback/player.h"
 
 /* The text is escaped, so whatever it says stays as it is. */
@@ -24,14 +24,16 @@ static VfdLayout *make_layout(const Options *options, const char *content, const
     text.content = template;
     VfdLayer *layer = vfd_layer_new_text(&text);
     layer->at.x = vfd_align_offset(text.align, model->width);
+    VfdTextBox box = *vfd_layer_get_box(layer);
     if (scrolls) {
-        layer->box.scroll = VFD_SCROLL_LOOP;
-        layer->box.width = model->width;
-        layer->box.speed = options->speed;
+        box.scroll = VFD_SCROLL_LOOP;
+        box.width = model->width;
+        box.speed = options->speed;
     }
+    box.attaches_marks = options->attaches_marks;
+    vfd_layer_set_box(layer, box);
     if (model->kind == VFD_DISPLAY_DOTS)
         vfd_layer_fit_rows(layer, model->height, text.line_spacing == 0);
-    layer->box.attaches_marks = options->attaches_marks;
     layer->blink = options->blinks ? VFD_HARDWARE_BLINK : 0;
     VfdLayout *layout = vfd_layout_new_single(model, layer);
     VfdScreen *screen = vfd_layout_edit_screen(layout, 0);

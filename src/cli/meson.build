@@ -1,5 +1,5 @@
 # The commands of vfdctl.
-uses = ['base', 'display', 'transport', 'device', 'fields', 'json', 'diagnostics', 'layout', 'font', 'compose', 'formats', 'sources', 'lcdproc', 'playback', 'control']
+uses = ['base', 'display', 'transport', 'device', 'fields', 'json', 'diagnostics', 'font', 'layers', 'layout', 'compose', 'formats', 'sources', 'lcdproc', 'playback', 'control']
 libraries = []
 sources = files(
   'advice.c',

@@ -7,6 +7,7 @@
 #include "cli/device-option.h"
 #include "cli/terminal.h"
 #include "control/protocol.h"
+#include "layers/scroll.h"
 #include "lcdproc/address.h"
 #include "lcdproc/protocol.h"
 

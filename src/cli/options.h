@@ -3,6 +3,7 @@
 /* Parses the command line. The caller clears the options, which own their strings. */
 
 #include "device/preferences.h"
+#include "font/styled-text.h"
 #include "formats/picture.h"
 #include "layout/layout.h"
 #include "transport/device-selector.h"

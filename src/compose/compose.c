@@ -2,105 +2,16 @@
 
 #include "compose/cells.h"
 #include "compose/conditions.h"
-#include "layers/gauge.h"
 #include "compose/layout-warnings.h"
-#include "layers/scroll.h"
-#include "layers/spectrum.h"
-#include "font/text-to-cells.h"
-#include "font/typeset.h"
-#include "layout/field-usage.h"
-#include "layers/animation.h"
-#include "layout/shared-layers.h"
 #include "fields/template.h"
+#include "font/text-to-cells.h"
+#include "layers/animation.h"
+#include "layers/drawing.h"
+#include "layers/gauge.h"
+#include "layers/text-draw.h"
+#include "layout/shared-layers.h"
 
 #define LONGEST_COMMON_CYCLE (30 * G_TIME_SPAN_SECOND)
-
-/* The dots of all of `content`, which is the layer's text with its fields filled in. */
-static VfdBitmap *set_text(const VfdLayer *layer, const char *content,
-                           const VfdComposeContext *context)
-{
-    if (layer->dots != NULL)
-        return vfd_bitmap_ref(layer->dots);
-    VfdText text = layer->text;
-    text.content = content;
-    const VfdTypeset *typeset = vfd_typeset_cached(&text);
-    vfd_warnings_add(context->warnings, vfd_typeset_warning(typeset));
-    return vfd_bitmap_ref(typeset->dots);
-}
-
-static VfdPatch render_text(const VfdLayer *layer, VfdComposeContext *context)
-{
-    gint64 elapsed = vfd_layer_get_elapsed(layer, context);
-    g_autofree char *content = vfd_compose_context_expand(context, layer->text.content, &elapsed);
-    VfdPatch patch = {layer->at, set_text(layer, content, context)};
-    if (layer->box.width > 0) {
-        g_autoptr(VfdBitmap) whole = patch.dots;
-        patch.dots = vfd_scroll_render(whole, vfd_text_is_right_to_left(content), &layer->box,
-                                       layer->text.align, elapsed, &context->motion_wait);
-    }
-    patch.at.x -= vfd_align_offset(layer->text.align, patch.dots->width);
-    return patch;
-}
-
-static VfdPatch render_frame(const VfdLayer *layer, VfdComposeContext *context)
-{
-    const int index = context->is_moving
-                          ? vfd_layer_find_frame(layer, vfd_layer_get_elapsed(layer, context),
-                                                 &context->motion_wait)
-                          : layer->current_frame;
-    const VfdPatch patch = vfd_layer_get_frame(layer, index).patch;
-    return (VfdPatch){patch.at, vfd_bitmap_ref(patch.dots)};
-}
-
-static VfdPatch render_dots(const VfdLayer *layer, VfdComposeContext *context)
-{
-    switch (layer->kind) {
-    case VFD_LAYER_TEXT:
-        return render_text(layer, context);
-    case VFD_LAYER_BAR:
-        return (VfdPatch){layer->at, vfd_bar_render(&layer->gauge, context)};
-    case VFD_LAYER_GRAPH:
-        return (VfdPatch){layer->at, vfd_graph_render(&layer->gauge, context)};
-    case VFD_LAYER_SPECTRUM:
-        return (VfdPatch){layer->at, vfd_spectrum_render(layer, context)};
-    default:
-        return render_frame(layer, context);
-    }
-}
-
-/* Only a drawing may light periods and commas; a bar that crosses them should not. */
-static void keep_to_glyphs(VfdPatch *patch, const VfdModel *model)
-{
-    g_autoptr(VfdBitmap) whole = patch->dots;
-    patch->dots = vfd_bitmap_new(whole->width, whole->height);
-    const VfdRect seen = vfd_rect_intersect(vfd_patch_area(patch), vfd_model_area(model));
-    for (int y = seen.y; y < seen.y + seen.height; y++) {
-        for (int x = seen.x; x < seen.x + seen.width; x++) {
-            if (vfd_model_has_dot(model, x, y) && x % VFD_CELL_WIDTH < VFD_GLYPH_WIDTH)
-                vfd_bitmap_set(patch->dots, x - patch->at.x, y - patch->at.y,
-                               vfd_bitmap_get(whole, x - patch->at.x, y - patch->at.y));
-        }
-    }
-}
-
-VfdPatch vfd_layer_render(const VfdLayer *layer, VfdComposeContext *context)
-{
-    VfdComposeContext none = {0};
-    context = context != NULL ? context : &none;
-    const VfdModel *model = context->model;
-    if (vfd_layer_uses_cells(layer, model)) {
-        g_auto(VfdCellBlock) block = vfd_cell_block_new(layer, context, NULL);
-        return vfd_cell_block_to_patch(&block, FALSE);
-    }
-    VfdPatch patch = render_dots(layer, context);
-    if (layer->gauge.inverse)
-        vfd_bitmap_invert(patch.dots);
-    vfd_patch_orient(&patch, layer->orientation, vfd_layer_get_frame(layer, 0).patch.at);
-    if (model != NULL && model->kind != VFD_DISPLAY_DOTS &&
-        (layer->kind != VFD_LAYER_PIXELS || model->kind == VFD_DISPLAY_SEGMENTS))
-        keep_to_glyphs(&patch, model);
-    return patch;
-}
 
 static gboolean module_blinks_it(const VfdLayer *layer, const VfdModel *model)
 {
@@ -145,7 +56,7 @@ static void draw_layers(const VfdScreen *screen, int first, VfdBitmap *dots, Vfd
             continue;
         }
         g_autoptr(GString) replaced = g_string_new(NULL);
-        g_auto(VfdCellBlock) block = vfd_cell_block_new(layer, context, replaced);
+        g_auto(VfdCellBlock) block = layer->kind->draw_cells(layer, context, replaced);
         vfd_warnings_add(context->warnings, vfd_cell_text_warning(replaced));
         /* A character replaces the one under it. */
         if (layer->blend == VFD_BLEND_LIGHT)
@@ -167,7 +78,7 @@ static int fill_meter(const char *field, int steps, VfdComposeContext *context)
 {
     VfdGauge gauge = {0};
     g_strlcpy(gauge.field, field, sizeof gauge.field);
-    return vfd_bar_fill(&gauge, steps, context);
+    return vfd_gauge_fill(&gauge, steps, context);
 }
 
 static void set_symbols(VfdFrame *frame, const VfdScreen *screen, VfdComposeContext *context)
@@ -248,41 +159,15 @@ void vfd_compose_shared_layers(const VfdScreen *screen, VfdFrame *frame, VfdComp
     finish_cells(frame, screen, context);
 }
 
-/* How a layer scrolls, in microseconds. */
-typedef struct {
-    gint64 period; /* 0 if it does not */
-    gint64 reading_time;
-    gint64 start; /* the context's `elapsed` at which it began, which a new track moves */
-} Scrolling;
-
-static Scrolling measure_scrolling(const VfdLayer *layer, VfdComposeContext *context)
-{
-    if (layer->kind != VFD_LAYER_TEXT || layer->box.scroll == VFD_SCROLL_OFF)
-        return (Scrolling){0};
-    VfdTextBox box = layer->box;
-    gint64 elapsed = context->elapsed;
-    int width = 0;
-    if (vfd_layer_uses_cells(layer, context->model)) {
-        box = vfd_box_in_steps(box, VFD_CELL_WIDTH);
-        width = vfd_cell_block_text_width(layer, context, &elapsed);
-    } else {
-        g_autofree char *content =
-            vfd_compose_context_expand(context, layer->text.content, &elapsed);
-        g_autoptr(VfdBitmap) text = set_text(layer, content, context);
-        width = text->width;
-    }
-    return (Scrolling){vfd_scroll_period(width, &box), vfd_scroll_reading_time(width, &box),
-                       context->elapsed - elapsed};
-}
-
 gint64 vfd_screen_find_end_of_text(const VfdScreen *screen, VfdComposeContext *context,
                                    gint64 after)
 {
     gint64 latest = after;
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
-        const Scrolling scrolling =
-            is_on_show(layer, screen, context) ? measure_scrolling(layer, context) : (Scrolling){0};
+        const VfdScrolling scrolling = is_on_show(layer, screen, context)
+                                           ? vfd_layer_measure_scrolling(layer, context)
+                                           : (VfdScrolling){0};
         if (scrolling.period == 0)
             continue;
         const gint64 first = scrolling.start + scrolling.reading_time;
@@ -315,31 +200,21 @@ gint64 vfd_screen_period(const VfdScreen *screen, const VfdModel *model, VfdComp
         const VfdLayer *layer = vfd_screen_layer(screen, i);
         if (!is_on_show(layer, screen, &context))
             continue;
-        const gint64 scrolling = measure_scrolling(layer, &context).period;
+        const gint64 scrolling = vfd_layer_measure_scrolling(layer, &context).period;
         longest = MAX(longest, MAX(scrolling, layer->blink * G_TIME_SPAN_MILLISECOND));
-        longest = MAX(longest, vfd_layer_get_cycle(layer));
-        cycles = find_common_multiple(cycles, vfd_layer_get_cycle(layer));
+        longest = MAX(longest, vfd_animation_get_cycle(layer));
+        cycles = find_common_multiple(cycles, vfd_animation_get_cycle(layer));
     }
     /* Animated layers should end where they began, unless that takes too long. */
     return longest > 0 && cycles <= LONGEST_COMMON_CYCLE ? (longest + cycles - 1) / cycles * cycles
                                                          : longest;
 }
 
-VfdBitmap *vfd_frame_to_bitmap(const VfdFrame *frame)
-{
-    VfdBitmap *dots = vfd_bitmap_new(frame->model->width, frame->model->height);
-    for (int y = 0; y < dots->height; y++) {
-        for (int x = 0; x < dots->width; x++)
-            vfd_bitmap_set(dots, x, y, vfd_frame_get_dot(frame, x, y));
-    }
-    return dots;
-}
-
 static VfdLayer *layer_from_frame(VfdFrame frame)
 {
     if (frame.model->kind != VFD_DISPLAY_SEGMENTS) {
         vfd_frame_draw_cells(&frame);
-        return vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_frame_to_bitmap(&frame));
+        return vfd_layer_new_drawing(vfd_frame_to_bitmap(&frame));
     }
     g_autofree char *text = vfd_frame_read_cells(&frame);
     g_autofree char *template = vfd_template_escape(text);

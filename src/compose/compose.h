@@ -4,11 +4,8 @@
  * no motion and no values. The caller releases the returned patches, bitmaps and layouts. For
  * the main thread only, since text needs fonts. */
 
-#include "layers/compose-context.h"
+#include "layers/render.h"
 #include "layout/layout.h"
-
-/* Returns the layer's dots at their place, even if the layer is hidden or blinking. */
-VfdPatch vfd_layer_render(const VfdLayer *layer, VfdComposeContext *context);
 
 /* Returns what the visible layers make of an area, which may reach off the display. */
 VfdBitmap *vfd_compose_area(const VfdScreen *screen, VfdRect area, VfdComposeContext *context);
@@ -30,8 +27,6 @@ gint64 vfd_screen_find_end_of_text(const VfdScreen *screen, VfdComposeContext *c
 
 /* Microseconds until the slowest of its motions repeats; 0 if nothing moves. */
 gint64 vfd_screen_period(const VfdScreen *screen, const VfdModel *model, VfdComposeContext context);
-
-VfdBitmap *vfd_frame_to_bitmap(const VfdFrame *frame);
 
 /* A layout that composes to this frame. */
 VfdLayout *vfd_layout_new_from_frame(const VfdFrame *frame);

@@ -6,6 +6,7 @@
 
 #include "base/index-set.h"
 #include "layers/compose-context.h"
+#include "layout/layout.h"
 
 /* `screen` is the one that has the condition or the layer with it; "changed" holds for its
  * duration. */

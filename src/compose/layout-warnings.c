@@ -1,18 +1,13 @@
 #include "compose/layout-warnings.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 #include "base/text.h"
-#include "compose/cells.h"
 #include "compose/compose.h"
 #include "compose/slips.h"
-#include "layers/spectrum.h"
-#include "font/text-to-cells.h"
 #include "font/font.h"
-#include "font/typeset.h"
+#include "layers/text.h"
 #include "layout/field-usage.h"
-#include "fields/template.h"
 
 /* Enough to name what is wrong, and a bound on the work that a strange file can cause. */
 enum {
@@ -20,13 +15,6 @@ enum {
     MAX_TEXTS_MEASURED = 2000,
     MAX_FONTS_CHECKED = 64
 };
-
-static void add_sentence(GString *warning, char *sentence)
-{
-    if (sentence != NULL)
-        g_string_append_printf(warning, "%s%s", warning->len > 0 ? " " : "", sentence);
-    g_free(sentence);
-}
 
 static char *finish(GString *warning)
 {
@@ -52,13 +40,6 @@ static char *join(const GPtrArray *names)
     return g_string_free(list, FALSE);
 }
 
-static gboolean leaves_display(const VfdLayer *layer, const VfdModel *model,
-                               VfdComposeContext *context)
-{
-    g_auto(VfdPatch) patch = vfd_layer_render(layer, context);
-    return !vfd_rect_covers(vfd_model_area(model), vfd_patch_ink(&patch));
-}
-
 static char *note_cut_layers(const VfdLayout *layout, const VfdModel *model)
 {
     g_autoptr(GPtrArray) cut = g_ptr_array_new_with_free_func(g_free);
@@ -68,7 +49,7 @@ static char *note_cut_layers(const VfdLayout *layout, const VfdModel *model)
         const VfdLayer *layer = layers->pdata[i];
         if (layer->hidden || (layer->dots == NULL && ++measured > MAX_TEXTS_MEASURED))
             continue;
-        if (leaves_display(layer, model, &(VfdComposeContext){.model = model}))
+        if (vfd_layer_leaves_display(layer, &(VfdComposeContext){.model = model}))
             add_name(cut, vfd_layer_title(layer));
     }
     g_autofree char *list = join(cut);
@@ -105,11 +86,11 @@ static char *note_missing_abilities(const VfdLayout *layout, const VfdModel *mod
 
     GString *warning = g_string_new(NULL);
     if (wants_clock && !vfd_model_has_clock(model))
-        add_sentence(warning,
-                     g_strdup(_("It has no clock of its own; a {time} field shows the time.")));
+        vfd_sentence_append(
+            warning, g_strdup(_("It has no clock of its own; a {time} field shows the time.")));
     if (wants_dots)
-        add_sentence(warning,
-                     g_strdup(_("It has no dots, so drawings, pictures and graphs do not show.")));
+        vfd_sentence_append(
+            warning, g_strdup(_("It has no dots, so drawings, pictures and graphs do not show.")));
     return finish(warning);
 }
 
@@ -130,21 +111,16 @@ static char *note_model(const VfdLayout *layout, const VfdModel *model)
     GString *warning = g_string_new(NULL);
     if (made_for != model) {
         g_autofree char *name = vfd_excerpt(made_for != NULL ? made_for->name : layout->model);
-        add_sentence(warning, g_strdup_printf(_("This layout was made for the %s, not the %s."),
-                                              name, model->name));
-        add_sentence(warning, note_cut_layers(layout, model));
+        vfd_sentence_append(
+            warning,
+            g_strdup_printf(_("This layout was made for the %s, not the %s."), name, model->name));
+        vfd_sentence_append(warning, note_cut_layers(layout, model));
     }
-    add_sentence(warning, note_missing_abilities(layout, model));
-    add_sentence(warning, note_missing_symbols(layout, model));
+    vfd_sentence_append(warning, note_missing_abilities(layout, model));
+    vfd_sentence_append(warning, note_missing_symbols(layout, model));
     if (warning->len > 0)
-        add_sentence(warning, g_strdup(_("Everything stays in the layout.")));
+        vfd_sentence_append(warning, g_strdup(_("Everything stays in the layout.")));
     return finish(warning);
-}
-
-static gboolean lacks_font(const VfdText *text)
-{
-    g_autoptr(VfdFont) font = vfd_text_get_font(text, NULL);
-    return font == NULL;
 }
 
 static char *note_missing_fonts(const VfdLayout *layout)
@@ -153,9 +129,9 @@ static char *note_missing_fonts(const VfdLayout *layout)
     g_autoptr(GPtrArray) missing = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GPtrArray) layers = vfd_layout_list_layers(layout);
     for (guint i = 0; i < layers->len && g_hash_table_size(checked) < MAX_FONTS_CHECKED; i++) {
-        const VfdText *text = &((const VfdLayer *)layers->pdata[i])->text;
-        if (text->font != NULL && g_hash_table_add(checked, (gpointer)text->font) &&
-            lacks_font(text))
+        const VfdText *text = vfd_layer_get_text(layers->pdata[i]);
+        if (text != NULL && g_hash_table_add(checked, (gpointer)text->font) &&
+            vfd_text_lacks_font(text))
             add_name(missing, vfd_excerpt(text->font));
     }
     g_autofree char *list = join(missing);
@@ -202,7 +178,7 @@ static void add_distinct_sentences(GString *warning, GPtrArray *sentences)
     for (guint i = 0; i < sentences->len && count < MAX_NAMES; i++) {
         if (strstr(warning->str, sentences->pdata[i]) != NULL)
             continue;
-        add_sentence(warning, g_strdup(sentences->pdata[i]));
+        vfd_sentence_append(warning, g_strdup(sentences->pdata[i]));
         count++;
     }
     g_ptr_array_unref(sentences);
@@ -230,58 +206,17 @@ char *vfd_layout_warning(const VfdLayout *layout, const VfdModel *model)
 {
     GString *warning = g_string_new(NULL);
     if (layout->legacy_encoding != NULL)
-        add_sentence(
+        vfd_sentence_append(
             warning,
             g_strdup_printf(
                 _("The file is not UTF-8, so it was read as %s. If its text looks wrong, save it as UTF-8 in the program that wrote it."),
                 layout->legacy_encoding));
-    add_sentence(warning, g_strdup(layout->syntax_warning));
-    add_sentence(warning, note_model(layout, model));
-    add_sentence(warning, note_missing_fonts(layout));
-    add_sentence(warning, note_misplaced_layers(layout, model));
+    vfd_sentence_append(warning, g_strdup(layout->syntax_warning));
+    vfd_sentence_append(warning, note_model(layout, model));
+    vfd_sentence_append(warning, note_missing_fonts(layout));
+    vfd_sentence_append(warning, note_misplaced_layers(layout, model));
     add_distinct_sentences(warning, find_layout_slips(layout));
     return finish(warning);
-}
-
-static char *note_absence(const char *name, const char *format, VfdComposeContext *context)
-{
-    g_autofree char *why = NULL;
-    VfdComposeContext real = vfd_compose_context_without_samples(*context);
-    g_free(vfd_compose_context_get_text(&real, name, format, &why));
-    return why != NULL ? g_strdup_printf("{%s}: %s", name, why) : NULL;
-}
-
-static void note_text(GString *warning, const VfdLayer *layer, VfdComposeContext *context)
-{
-    const char *template = layer->text.content;
-    char *absence = NULL;
-    for (VfdTemplatePart part; absence == NULL && vfd_template_next(&template, &part);)
-        absence = part.literal == NULL ? note_absence(part.name, part.format, context) : NULL;
-    add_sentence(warning, absence);
-
-    if (vfd_layer_uses_cells(layer, context->model)) {
-        g_autoptr(GString) replaced = g_string_new(NULL);
-        g_auto(VfdCellBlock) block G_GNUC_UNUSED = vfd_cell_block_new(layer, context, replaced);
-        add_sentence(warning, vfd_cell_text_warning(replaced));
-        return;
-    }
-    if (lacks_font(&layer->text)) {
-        g_autofree char *font = vfd_excerpt(layer->text.font);
-        add_sentence(warning, g_strdup_printf(_("The font “%s” is missing."), font));
-        return;
-    }
-    g_autofree char *content = vfd_compose_context_expand(context, layer->text.content, NULL);
-    VfdText text = layer->text;
-    text.content = content;
-    add_sentence(warning, vfd_typeset_warning(vfd_typeset_cached(&text)));
-}
-
-static char *note_gauge(const VfdGauge *gauge, VfdComposeContext *context)
-{
-    char *absence = note_absence(gauge->field, "", context);
-    if (absence == NULL && isnan(vfd_compose_context_get_number(context, gauge->field, NULL)))
-        return g_strdup_printf(_("{%s} is not a number."), gauge->field);
-    return absence;
 }
 
 char *vfd_layer_warning(const VfdLayer *layer, const VfdModel *model, VfdComposeContext *context)
@@ -290,21 +225,8 @@ char *vfd_layer_warning(const VfdLayer *layer, const VfdModel *model, VfdCompose
     context = context != NULL ? context : &none;
     context->model = model;
     GString *warning = g_string_new(NULL);
-    if (layer->kind == VFD_LAYER_TEXT) {
-        if (leaves_display(layer, model, context))
-            add_sentence(warning, g_strdup(_("The text does not fit on the display.")));
-        note_text(warning, layer, context);
-    } else if (layer->kind == VFD_LAYER_SPECTRUM) {
-        add_sentence(warning, g_strdup(vfd_spectrum_get_absence(context)));
-        const int room = vfd_spectrum_count_bands(layer, model);
-        if (room < layer->gauge.bands.count)
-            add_sentence(warning,
-                         g_strdup_printf(ngettext("There is room for only %d band.",
-                                                  "There is room for only %d bands.", room),
-                                         room));
-    } else if (vfd_layer_is_gauge(layer)) {
-        add_sentence(warning, note_gauge(&layer->gauge, context));
-    }
+    if (layer->kind->warn != NULL)
+        layer->kind->warn(layer, context, warning);
     add_distinct_sentences(warning, find_layer_slips(layer));
     return finish(warning);
 }

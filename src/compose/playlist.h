@@ -6,6 +6,7 @@
 
 #include "base/index-set.h"
 #include "layers/compose-context.h"
+#include "layout/layout.h"
 
 typedef struct {
     gint64 position;

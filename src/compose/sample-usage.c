@@ -1,12 +1,7 @@
 #include "compose/sample-usage.h"
 
+#include "layers/kind.h"
 #include "layout/field-usage.h"
-
-gboolean vfd_compose_context_is_sample(const VfdComposeContext *self, const char *name)
-{
-    VfdValue sample;
-    return self->samples != NULL && vfd_samples_find(self->samples, self->values, name, &sample);
-}
 
 typedef struct {
     const VfdComposeContext *context;
@@ -23,9 +18,8 @@ gboolean vfd_layer_shows_sample(const VfdLayer *layer, const VfdComposeContext *
 {
     if (context->samples == NULL)
         return FALSE;
-    if (layer->kind == VFD_LAYER_SPECTRUM)
-        return context->values == NULL ||
-               vfd_spectrum_is_silent(vfd_values_get_spectrum(context->values));
+    if (vfd_layer_has_trait(layer, VFD_LAYER_SHOWS_SPECTRUM))
+        return vfd_compose_context_has_sample_spectrum(context);
     SampleSearch search = {context};
     vfd_layer_foreach_field(layer, note_sample, &search);
     return search.found;

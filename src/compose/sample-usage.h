@@ -3,9 +3,7 @@
 /* Tells where samples show, so that they can be marked. For the main thread only. */
 
 #include "layers/compose-context.h"
-
-/* Whether a sample takes the place of the field's value. */
-gboolean vfd_compose_context_is_sample(const VfdComposeContext *self, const char *name);
+#include "layout/layout.h"
 
 /* Whether the layer shows a sample. */
 gboolean vfd_layer_shows_sample(const VfdLayer *layer, const VfdComposeContext *context);

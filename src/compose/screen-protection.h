@@ -3,6 +3,7 @@
 /* Spares the eyes and the phosphor while a layout plays. For the main thread only. */
 
 #include "layers/compose-context.h"
+#include "layout/layout.h"
 
 /* Which edges have been lit in the present minute. Without this memory, the whole picture would
  * jump whenever something scrolled or blinked at an edge. It is a plain value that starts as

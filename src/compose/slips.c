@@ -5,8 +5,9 @@
 #include "base/text.h"
 #include "base/time-zone.h"
 #include "compose/compose.h"
-#include "layers/animation.h"
 #include "fields/template.h"
+#include "layers/animation.h"
+#include "layers/text.h"
 
 enum {
     /* The lengths of a field's name from which one or two wrong letters still point at it. */
@@ -17,8 +18,8 @@ enum {
 
 gboolean vfd_layer_lacks_anchor(const VfdLayer *layer)
 {
-    return layer->kind == VFD_LAYER_TEXT && *layer->text.content != '\0' &&
-           layer->text.align != VFD_ALIGN_LEFT && layer->at.x == 0 &&
+    return vfd_layer_get_text(layer) != NULL && *vfd_layer_get_text(layer)->content != '\0' &&
+           vfd_layer_get_text(layer)->align != VFD_ALIGN_LEFT && layer->at.x == 0 &&
            vfd_orientation_is_upright(layer->orientation);
 }
 
@@ -26,15 +27,16 @@ gboolean vfd_layer_lacks_anchor(const VfdLayer *layer)
 static VfdRect find_reach(const VfdLayer *layer, const VfdModel *model)
 {
     g_auto(VfdPatch) patch = vfd_layer_render(layer, &(VfdComposeContext){.model = model});
-    return layer->kind == VFD_LAYER_PIXELS || layer->kind == VFD_LAYER_PICTURE
-               ? vfd_patch_ink(&patch)
-               : vfd_patch_area(&patch);
+    return vfd_layer_has_trait(layer, VFD_LAYER_STORES_DOTS) ? vfd_patch_ink(&patch)
+                                                             : vfd_patch_area(&patch);
 }
 
 /* Most layers begin on the display, which saves typesetting them. */
 static gboolean begins_on_display(const VfdLayer *layer, const VfdModel *model)
 {
-    return layer->text.align == VFD_ALIGN_LEFT && vfd_orientation_is_upright(layer->orientation) &&
+    const VfdText *text = vfd_layer_get_text(layer);
+    return (text == NULL || text->align == VFD_ALIGN_LEFT) &&
+           vfd_orientation_is_upright(layer->orientation) &&
            vfd_rect_covers(vfd_model_area(model), (VfdRect){layer->at.x, layer->at.y, 1, 1});
 }
 
@@ -43,16 +45,17 @@ gboolean vfd_layer_is_off_display(const VfdLayer *layer, const VfdModel *model)
     if (begins_on_display(layer, model))
         return FALSE;
     g_autoptr(VfdLayer) copy = vfd_layer_copy(layer);
-    if (layer->kind == VFD_LAYER_TEXT && vfd_template_has_fields(layer->text.content)) {
+    if (vfd_layer_get_text(layer) != NULL &&
+        vfd_template_has_fields(vfd_layer_get_text(layer)->content)) {
         g_autofree char *value = g_strnfill(LONG_VALUE, '0');
-        g_autofree char *content = g_strconcat(value, layer->text.content, NULL);
-        VfdText text = layer->text;
+        g_autofree char *content = g_strconcat(value, vfd_layer_get_text(layer)->content, NULL);
+        VfdText text = *vfd_layer_get_text(layer);
         text.content = content;
         vfd_layer_set_text(copy, &text);
     }
     gboolean has_dots = FALSE;
-    for (int i = 0; i < vfd_layer_count_frames(copy); i++) {
-        vfd_layer_select_frame(copy, i);
+    for (int i = 0; i < vfd_animation_length(copy); i++) {
+        vfd_animation_select(copy, i);
         const VfdRect reach = find_reach(copy, model);
         if (!vfd_rect_is_empty(vfd_rect_intersect(reach, vfd_model_area(model))))
             return FALSE;
@@ -87,7 +90,8 @@ static const char *get_time_format(const VfdTemplatePart *part)
 
 void vfd_layer_find_format_slips(const VfdLayer *layer, GPtrArray *sentences)
 {
-    const char *template = layer->kind == VFD_LAYER_TEXT ? layer->text.content : "";
+    const char *template =
+        vfd_layer_get_text(layer) != NULL ? vfd_layer_get_text(layer)->content : "";
     for (VfdTemplatePart part; vfd_template_next(&template, &part);) {
         const char *format = get_time_format(&part);
         g_autofree char *literal = format != NULL ? find_unconverted(format) : NULL;

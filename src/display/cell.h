@@ -10,6 +10,7 @@ enum {
     VFD_MAX_CELLS = 40,
     VFD_MAX_DIGITS = 16,
     VFD_GLYPH_SLOTS = 16, /* user glyphs that a module can show at once */
+    VFD_MAX_GLYPHS = 16,  /* user glyphs that a layout can define */
     VFD_GLYPH_WIDTH = 5,
     VFD_GLYPH_HEIGHT = 7,
     /* On the canvas, a cell is its glyph, a column for period and comma, and a blank row. */
@@ -31,6 +32,11 @@ static inline VfdGlyphDots vfd_glyph_dot(int x, int y)
 {
     return (VfdGlyphDots)1 << (39 - y * VFD_GLYPH_WIDTH - x);
 }
+
+/* The user's own glyphs, which text shows as {glyph:1} and so on. Unused ones are blank. */
+typedef struct {
+    VfdGlyphDots dots[VFD_MAX_GLYPHS];
+} VfdGlyphs;
 
 #define VFD_GLYPH_ALL_DOTS ((VfdGlyphDots)0xFFFFFFFFE0)
 

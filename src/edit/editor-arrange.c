@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "compose/cells.h"
+#include "layers/render.h"
 #include "layout/shared-layers.h"
 
 void vfd_editor_move_layers(VfdEditor *self, const VfdIndexSet *layers, VfdPoint by)
@@ -52,7 +52,8 @@ typedef struct {
 /* A text without a box is lined up by its letters, since its area has blank margins. */
 static VfdRect get_aligned_box(VfdEditor *self, const VfdLayer *layer)
 {
-    const gboolean by_letters = layer->kind == VFD_LAYER_TEXT && layer->box.width == 0 &&
+    const gboolean by_letters = vfd_layer_get_text(layer) != NULL &&
+                                vfd_layer_get_box(layer)->width == 0 &&
                                 !vfd_layer_uses_cells(layer, self->model);
     return (by_letters ? vfd_layer_get_ink : vfd_layer_get_bounds)(layer, &self->context);
 }

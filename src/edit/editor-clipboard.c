@@ -22,8 +22,8 @@ static VfdLayout *new_layout(const VfdEditor *self)
 
 static void add_unless_empty(VfdEditor *self, VfdScreen *screen, VfdLayer *layer)
 {
-    if (layer != NULL &&
-        (layer->frames != NULL || !vfd_rect_is_empty(vfd_layer_get_bounds(layer, &self->context))))
+    if (layer != NULL && (layer->animation != NULL ||
+                          !vfd_rect_is_empty(vfd_layer_get_bounds(layer, &self->context))))
         g_ptr_array_add(screen->layers, vfd_layer_ref_unshared(layer));
 }
 

@@ -52,7 +52,7 @@ static gboolean is_touched(VfdEditor *self, int index, VfdRect band)
     const VfdLayer *layer = vfd_screen_layer(vfd_editor_get_screen(self), index);
     if (!vfd_editor_shows_layer(self, index) || layer->locked)
         return FALSE;
-    if (layer->kind != VFD_LAYER_PIXELS)
+    if (!vfd_layer_is_drawing(layer))
         return vfd_rect_overlaps(vfd_layer_get_bounds(layer, &self->context), band);
     g_auto(VfdPatch) within = vfd_patch_crop(&(VfdPatch){layer->at, layer->dots}, band);
     return !vfd_rect_is_empty(vfd_patch_ink(&within));
@@ -139,8 +139,8 @@ static void resize(VfdEditor *self, VfdPoint point)
     VfdLayer *layer = vfd_editor_edit_layer(self, self->history.now.layer);
     const gboolean is_corner =
         (handle & VFD_EDGES_SIDEWAYS) != 0 && (handle & VFD_EDGES_UPRIGHT) != 0;
-    if (is_corner &&
-        (layer->kind == VFD_LAYER_PICTURE) != ((gesture->flags & VFD_DRAG_CONSTRAINED) != 0)) {
+    if (is_corner && vfd_layer_has_trait(layer, VFD_LAYER_KEEPS_PROPORTIONS) !=
+                         ((gesture->flags & VFD_DRAG_CONSTRAINED) != 0)) {
         box = keep_proportions(gesture->bounds, box, handle);
         gesture->guides = (VfdGuides){0};
     }

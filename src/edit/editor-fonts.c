@@ -5,24 +5,24 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
-#include "layers/text-fit.h"
 #include "edit/editor-private.h"
 #include "edit/font-binding.h"
+#include "fields/template.h"
 #include "font/font-copy.h"
 #include "font/system-font.h"
 #include "font/typeset.h"
 #include "layout/layout-file.h"
-#include "fields/template.h"
 
 static const VfdLayer *get_text_layer(const VfdEditor *self)
 {
     const VfdLayer *layer = vfd_editor_get_layer(self);
-    return layer != NULL && layer->kind == VFD_LAYER_TEXT ? layer : NULL;
+    return vfd_layer_get_text(layer) != NULL ? layer : NULL;
 }
 
 static char *get_shown_text(VfdEditor *self, const VfdLayer *layer)
 {
-    g_autofree char *shown = vfd_compose_context_expand(&self->context, layer->text.content, NULL);
+    g_autofree char *shown =
+        vfd_compose_context_expand(&self->context, vfd_layer_get_text(layer)->content, NULL);
     return g_utf8_normalize(shown, -1, G_NORMALIZE_NFC);
 }
 
@@ -34,7 +34,9 @@ static char *collect_text(VfdEditor *self, const char *font)
     for (guint i = 0; i < layers->len; i++) {
         const VfdLayer *layer = layers->pdata[i];
         g_autofree char *shown =
-            g_strcmp0(layer->text.font, font) == 0 ? get_shown_text(self, layer) : g_strdup("");
+            vfd_layer_get_text(layer) != NULL && g_str_equal(vfd_layer_get_text(layer)->font, font)
+                ? get_shown_text(self, layer)
+                : g_strdup("");
         g_string_append(all, shown);
     }
     return g_string_free(all, FALSE);
@@ -100,7 +102,7 @@ static void give_to_current_text(VfdEditor *self, const VfdLayoutFont *font)
     const VfdLayer *layer = get_text_layer(self);
     if (layer == NULL || layer->locked)
         return;
-    VfdText text = layer->text;
+    VfdText text = *vfd_layer_get_text(layer);
     text.font = font->name;
     text.layout_font = font;
     vfd_layer_typeset(vfd_editor_edit_layer(self, vfd_editor_get_layer_index(self)), &text);
@@ -176,10 +178,10 @@ void vfd_editor_edit_letter(VfdEditor *self, gunichar character)
     if (layer == NULL)
         return;
     g_autofree char *shown = get_shown_text(self, layer);
-    g_autofree char *name = g_strdup(layer->text.font);
+    g_autofree char *name = g_strdup(vfd_layer_get_text(layer)->font);
     gboolean is_whole = TRUE;
-    const VfdLayoutFont *font = layer->text.layout_font != NULL
-                                    ? layer->text.layout_font
+    const VfdLayoutFont *font = vfd_layer_get_text(layer)->layout_font != NULL
+                                    ? vfd_layer_get_text(layer)->layout_font
                                     : copy_into_layout(self, name, &is_whole);
     if (font != NULL && !is_whole)
         tell_of_part(self, name);
@@ -211,10 +213,13 @@ void vfd_editor_add_blank_font(VfdEditor *self)
     vfd_editor_close_glyph(self);
     const VfdLayer *layer = get_text_layer(self);
     const VfdText plain = {"", VFD_DEFAULT_FONT};
-    g_autoptr(VfdFont) like = vfd_text_get_font(layer != NULL ? &layer->text : &plain, NULL);
+    g_autoptr(VfdFont) like =
+        vfd_text_get_font(layer != NULL ? vfd_layer_get_text(layer) : &plain, NULL);
     g_autofree char *shown = layer != NULL ? get_shown_text(self, layer) : g_strdup("A");
     g_autofree char *letters = g_strconcat(
-        shown, layer != NULL && vfd_template_has_fields(layer->text.content) ? " 0123456789" : " ",
+        shown,
+        layer != NULL && vfd_template_has_fields(vfd_layer_get_text(layer)->content) ? " 0123456789"
+                                                                                     : " ",
         NULL);
     g_autofree char *name = vfd_layout_make_font_name(vfd_editor_get_layout(self), _("My Font"));
     VfdLayoutFont *font = like != NULL && like->ascent + like->descent <= VFD_MAX_HEIGHT
@@ -232,7 +237,7 @@ void vfd_editor_add_blank_font(VfdEditor *self)
  * ligatures. */
 static gboolean should_embed(const VfdText *text)
 {
-    if (text->font == NULL || text->layout_font != NULL)
+    if (text == NULL || text->layout_font != NULL)
         return FALSE;
     g_autoptr(VfdFont) font =
         vfd_font_kind(text->font) == VFD_FONT_SYSTEM ? vfd_font_get(text->font, NULL) : NULL;
@@ -246,7 +251,7 @@ static GPtrArray *list_fonts_to_embed(const VfdLayout *layout)
     g_autoptr(GPtrArray) layers = vfd_layout_list_layers(layout);
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < layers->len && names->len <= VFD_MAX_FONTS; i++) {
-        const VfdText *text = &((const VfdLayer *)layers->pdata[i])->text;
+        const VfdText *text = vfd_layer_get_text(layers->pdata[i]);
         if (should_embed(text) &&
             !g_ptr_array_find_with_equal_func(names, text->font, g_str_equal, NULL))
             g_ptr_array_add(names, g_strdup(text->font));
@@ -388,12 +393,13 @@ gunichar vfd_editor_find_letter(VfdEditor *self, VfdPoint point)
     const char *line = lines[(point.y - bounds.y) * (int)g_strv_length(lines) / bounds.height];
     if (line == NULL)
         return 0;
-    const int width = measure(&layer->text, line, strlen(line));
-    const int left = bounds.x + MAX(vfd_align_offset(layer->text.align, bounds.width - width), 0);
+    const int width = measure(vfd_layer_get_text(layer), line, strlen(line));
+    const int left =
+        bounds.x + MAX(vfd_align_offset(vfd_layer_get_text(layer)->align, bounds.width - width), 0);
     const int x = vfd_text_is_right_to_left(line) ? left + MIN(width, bounds.width) - 1 - point.x
                                                   : point.x - left;
     for (const char *at = line; *at != '\0' && x >= 0; at = g_utf8_next_char(at)) {
-        if (x < measure(&layer->text, line, g_utf8_next_char(at) - line))
+        if (x < measure(vfd_layer_get_text(layer), line, g_utf8_next_char(at) - line))
             return g_utf8_get_char(at);
     }
     return 0;

@@ -16,11 +16,6 @@ gboolean vfd_tool_is_freehand(VfdTool tool)
     return tool == VFD_TOOL_PENCIL || tool == VFD_TOOL_ERASER;
 }
 
-VfdRect vfd_rect_between(VfdPoint a, VfdPoint b)
-{
-    return vfd_rect_union((VfdRect){a.x, a.y, 1, 1}, (VfdRect){b.x, b.y, 1, 1});
-}
-
 /* Moves the point to a square's corner, or for a line or a move to a multiple of 45 degrees. */
 static VfdPoint constrain(const VfdEditor *self, VfdPoint to)
 {
@@ -88,7 +83,7 @@ static void draw(VfdEditor *self, VfdPoint to)
 static void place_text(VfdEditor *self, VfdPoint point)
 {
     const VfdLayer *layer = vfd_editor_get_layer(self);
-    if (layer == NULL || layer->kind != VFD_LAYER_TEXT || layer->locked)
+    if (vfd_layer_get_text(layer) == NULL || layer->locked)
         return;
     const VfdPoint step = vfd_editor_get_step(self);
     VfdRect bounds = vfd_layer_get_bounds(layer, &self->context);
@@ -203,8 +198,8 @@ static int find_text_at(VfdEditor *self, VfdPoint point)
     const VfdScreen *screen = vfd_editor_get_screen(self);
     for (int i = vfd_screen_layer_count(screen) - 1; i >= 0; i--) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
-        if (layer->kind == VFD_LAYER_TEXT && vfd_editor_shows_layer(self, i) && !layer->locked &&
-            vfd_rect_contains(vfd_layer_get_bounds(layer, &self->context), point))
+        if (vfd_layer_get_text(layer) != NULL && vfd_editor_shows_layer(self, i) &&
+            !layer->locked && vfd_rect_contains(vfd_layer_get_bounds(layer, &self->context), point))
             return i;
     }
     return -1;

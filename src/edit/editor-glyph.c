@@ -91,8 +91,7 @@ VfdScreen *vfd_editor_load_glyph(VfdEditor *self)
     VfdHistoryEntry *now = &self->history.now;
     const VfdRect area = now->glyph.area;
     g_auto(VfdPatch) dots = get_dots(self);
-    VfdLayer *drawing =
-        vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_bitmap_new(area.width, area.height));
+    VfdLayer *drawing = vfd_layer_new_drawing(vfd_bitmap_new(area.width, area.height));
     vfd_layer_stamp(drawing, &(VfdPatch){{dots.at.x - area.x, dots.at.y - area.y}, dots.dots},
                     VFD_BLEND_LIGHT);
     VfdScreen *screen = vfd_screen_new();

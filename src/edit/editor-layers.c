@@ -36,7 +36,7 @@ VfdLayer *vfd_editor_insert_layer(VfdEditor *self, int index, VfdLayer *layer)
 
 static VfdLayer *new_drawing(const VfdModel *model)
 {
-    return vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_bitmap_new(model->width, model->height));
+    return vfd_layer_new_drawing(vfd_bitmap_new(model->width, model->height));
 }
 
 VfdLayer *vfd_editor_insert_drawing(VfdEditor *self, int index, VfdBlend blend)
@@ -69,7 +69,7 @@ static gboolean put_on_top(VfdEditor *self, VfdLayer *layer)
     const VfdScreen *screen = vfd_editor_get_screen(self);
     const int index = vfd_screen_own_layer_count(screen);
     const gboolean is_blank_drawing =
-        layer->kind == VFD_LAYER_PIXELS && vfd_rect_is_empty(vfd_bitmap_ink(layer->dots));
+        vfd_layer_is_drawing(layer) && vfd_rect_is_empty(vfd_bitmap_ink(layer->dots));
     if (!is_blank_drawing)
         vfd_place_layer(layer, screen, &self->context);
     if (vfd_editor_insert_layer(self, index, layer) == NULL)
@@ -80,7 +80,7 @@ static gboolean put_on_top(VfdEditor *self, VfdLayer *layer)
 
 gboolean vfd_editor_add_layer(VfdEditor *self, VfdLayer *layer)
 {
-    const char *merge_key = layer->kind == VFD_LAYER_TEXT ? VFD_MERGE_NEW_TEXT : NULL;
+    const char *merge_key = vfd_layer_get_text(layer) != NULL ? VFD_MERGE_NEW_TEXT : NULL;
     vfd_editor_begin_edit(self);
     vfd_editor_stop_merging(self);
     const gboolean is_added = put_on_top(self, layer);
@@ -113,33 +113,9 @@ void vfd_editor_add_drawing(VfdEditor *self)
     vfd_editor_add_layer(self, new_drawing(self->model));
 }
 
-static void add_gauge(VfdEditor *self, VfdLayerKind kind)
+void vfd_editor_add_kind(VfdEditor *self, const VfdLayerKind *kind)
 {
-    const VfdGauge gauge = {"cpu",
-                            self->model->width / 2 - (self->model->kind == VFD_DISPLAY_CHARACTERS),
-                            VFD_GLYPH_HEIGHT, .outline = kind == VFD_LAYER_BAR, .interval = 1};
-    vfd_editor_add_layer(self, vfd_layer_new_gauge(kind, &gauge));
-}
-
-void vfd_editor_add_bar(VfdEditor *self)
-{
-    add_gauge(self, VFD_LAYER_BAR);
-}
-
-void vfd_editor_add_graph(VfdEditor *self)
-{
-    add_gauge(self, VFD_LAYER_GRAPH);
-}
-
-void vfd_editor_add_spectrum(VfdEditor *self)
-{
-    const gboolean has_dots = self->model->kind == VFD_DISPLAY_DOTS;
-    const VfdGauge gauge = {.width = self->model->width,
-                            .height = VFD_CELL_HEIGHT,
-                            .interval = 1,
-                            .bands = {has_dots ? VFD_DEFAULT_BANDS : vfd_model_columns(self->model),
-                                      VFD_DEFAULT_GAP, TRUE}};
-    vfd_editor_add_layer(self, vfd_layer_new_gauge(VFD_LAYER_SPECTRUM, &gauge));
+    vfd_editor_add_layer(self, kind->create(self->model));
 }
 
 static VfdIndexSet begin_command(VfdEditor *self)
@@ -188,13 +164,13 @@ static void turn_frame_into_pixels(VfdEditor *self, const VfdLayer *original, Vf
 static void turn_into_pixels(VfdEditor *self, VfdLayer *layer)
 {
     g_autoptr(VfdLayer) original = vfd_layer_copy(layer);
-    const int current = layer->current_frame;
-    for (int i = 0; i < vfd_layer_count_frames(layer); i++) {
-        vfd_layer_select_frame(original, i);
-        vfd_layer_select_frame(layer, i);
+    const int current = layer->animation_index;
+    for (int i = 0; i < vfd_animation_length(layer); i++) {
+        vfd_animation_select(original, i);
+        vfd_animation_select(layer, i);
         turn_frame_into_pixels(self, original, layer);
     }
-    vfd_layer_select_frame(layer, current);
+    vfd_animation_select(layer, current);
     vfd_layer_move(layer, (VfdPoint){0, 0}); /* back to within what a file can hold */
 }
 

@@ -23,7 +23,7 @@ void vfd_editor_set_marquee(VfdEditor *self, VfdRect area)
 static gboolean is_carried(VfdEditor *self, const VfdLayer *layer)
 {
     const VfdRect ink =
-        layer->kind == VFD_LAYER_TEXT ? vfd_layer_get_ink(layer, &self->context) : (VfdRect){0};
+        vfd_layer_get_text(layer) != NULL ? vfd_layer_get_ink(layer, &self->context) : (VfdRect){0};
     const VfdRect box = vfd_rect_is_empty(ink) ? vfd_layer_get_bounds(layer, &self->context) : ink;
     const VfdRect shown = vfd_rect_intersect(box, vfd_model_area(self->model));
     return vfd_rect_covers(self->marquee, vfd_rect_is_empty(shown) ? box : shown);
@@ -33,11 +33,11 @@ static VfdLayer *copy_contents(VfdEditor *self, const VfdLayer *layer)
 {
     if (!vfd_editor_may_change(self, layer))
         return NULL;
-    if (layer->kind != VFD_LAYER_PIXELS)
+    if (!vfd_layer_is_drawing(layer))
         return is_carried(self, layer) ? vfd_layer_copy(layer) : NULL;
     g_auto(VfdPatch) dots = vfd_patch_crop(&(VfdPatch){layer->at, layer->dots}, self->marquee);
     VfdLayer *part = vfd_layer_copy(layer);
-    vfd_layer_drop_frames(part);
+    vfd_animation_drop(part);
     vfd_layer_set_pixels(part, &dots);
     return part;
 }
@@ -88,7 +88,7 @@ void vfd_editor_lift_marquee(VfdEditor *self)
     VfdScreen *screen = vfd_editor_edit_screen(self);
     for (int i = 0; i < (int)self->floating->len; i++) {
         const VfdLayer *part = self->floating->pdata[i];
-        if (part != NULL && part->kind == VFD_LAYER_PIXELS)
+        if (vfd_layer_is_drawing(part))
             vfd_layer_stamp(vfd_screen_edit_layer(screen, i), &(VfdPatch){part->at, part->dots},
                             VFD_BLEND_ERASE);
     }
@@ -102,7 +102,7 @@ void vfd_editor_drop_marquee(VfdEditor *self)
         const VfdLayer *part = self->floating->pdata[i];
         if (part == NULL)
             continue;
-        const gboolean is_drawing = part->kind == VFD_LAYER_PIXELS;
+        const gboolean is_drawing = vfd_layer_is_drawing(part);
         VfdLayer *layer = vfd_layer_copy(is_drawing ? vfd_screen_layer(self->beneath, i) : part);
         if (is_drawing)
             vfd_layer_stamp(layer, &(VfdPatch){part->at, part->dots}, VFD_BLEND_LIGHT);

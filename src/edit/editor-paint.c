@@ -10,7 +10,7 @@
 
 static gboolean is_drawable(const VfdLayer *layer)
 {
-    return layer != NULL && layer->kind == VFD_LAYER_PIXELS && !layer->hidden && !layer->locked;
+    return vfd_layer_is_drawing(layer) && !layer->hidden && !layer->locked;
 }
 
 static gboolean takes_drawing(const VfdEditor *self, const VfdLayer *layer, VfdBlend blend)

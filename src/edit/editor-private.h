@@ -149,9 +149,6 @@ VfdGestureKind vfd_editor_begin_dragging(VfdEditor *self);
 void vfd_editor_continue_dragging(VfdEditor *self, VfdPoint point);
 void vfd_editor_end_dragging(VfdEditor *self);
 
-/* editor-gestures.c */
-VfdRect vfd_rect_between(VfdPoint a, VfdPoint b);
-
 /* editor-marquee.c */
 
 /* Returns a new array of the marquee's contents, like `floating`, but changes nothing. */

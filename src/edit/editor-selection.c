@@ -19,9 +19,8 @@ const VfdIndexSet *vfd_editor_get_selected_layers(const VfdEditor *self)
 gboolean vfd_editor_shows_layer(VfdEditor *self, int index)
 {
     const VfdLayer *layer = get_layer(self, index);
-    const gboolean is_in_use =
-        vfd_index_set_has(vfd_editor_get_selected_layers(self), index) ||
-        (index == self->history.now.layer && layer->kind == VFD_LAYER_PIXELS);
+    const gboolean is_in_use = vfd_index_set_has(vfd_editor_get_selected_layers(self), index) ||
+                               (index == self->history.now.layer && vfd_layer_is_drawing(layer));
     return !layer->hidden &&
            (is_in_use || vfd_condition_holds(&layer->condition, self->screen, &self->context));
 }
@@ -114,9 +113,9 @@ gboolean vfd_editor_is_erasure(VfdEditor *self, int index)
 {
     const VfdLayer *mask = get_layer(self, index);
     const VfdLayer *layer = get_layer(self, index - 1);
-    return mask->kind == VFD_LAYER_PIXELS && mask->blend == VFD_BLEND_ERASE && !mask->locked &&
-           !mask->hidden && mask->is_shared == layer->is_shared &&
-           layer->kind != VFD_LAYER_PIXELS && layer->blend == VFD_BLEND_LIGHT &&
+    return vfd_layer_is_drawing(mask) && mask->blend == VFD_BLEND_ERASE && !mask->locked &&
+           !mask->hidden && mask->is_shared == layer->is_shared && !vfd_layer_is_drawing(layer) &&
+           layer->blend == VFD_BLEND_LIGHT &&
            vfd_rect_covers(vfd_layer_get_bounds(layer, &self->context),
                            vfd_layer_get_bounds(mask, &self->context));
 }
@@ -161,7 +160,7 @@ int vfd_editor_pick(VfdEditor *self, VfdPoint point)
         const VfdLayer *layer = get_layer(self, i);
         if (!vfd_editor_shows_layer(self, i) || layer->locked)
             continue;
-        if (layer->kind == VFD_LAYER_PIXELS
+        if (vfd_layer_is_drawing(layer)
                 ? layer->blend == VFD_BLEND_LIGHT &&
                       vfd_patch_get(&(VfdPatch){layer->at, layer->dots}, point)
                 : vfd_rect_contains(vfd_layer_get_bounds(layer, &self->context), point))
@@ -174,7 +173,7 @@ VfdPoint vfd_editor_get_step(const VfdEditor *self)
 {
     const VfdIndexSet layers = vfd_editor_get_targets(self);
     for (int i = -1; self->model->kind != VFD_DISPLAY_DOTS && vfd_index_set_next(&layers, &i);) {
-        if (get_layer(self, i)->kind == VFD_LAYER_TEXT || vfd_layer_is_gauge(get_layer(self, i)))
+        if (!vfd_layer_has_trait(get_layer(self, i), VFD_LAYER_STORES_DOTS))
             return (VfdPoint){VFD_CELL_WIDTH, VFD_CELL_HEIGHT};
     }
     return (VfdPoint){1, 1};

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "compose/cells.h"
+#include "layers/render.h"
 
 static gboolean has_marquee(const VfdEditor *self)
 {
@@ -53,12 +53,12 @@ static VfdRect get_area(VfdEditor *self)
 
 /* An animation is made by changing one frame after another, so one that is selected by itself has
  * only its current frame changed. */
-static VfdFrameScope get_scope(const VfdEditor *self)
+static VfdAnimationScope get_scope(const VfdEditor *self)
 {
     return vfd_index_set_count(vfd_editor_get_selected_layers(self)) == 1 &&
                    !self->changes_all_frames
-               ? VFD_CURRENT_FRAME
-               : VFD_ALL_FRAMES;
+               ? VFD_ANIMATION_CURRENT
+               : VFD_ANIMATION_WHOLE;
 }
 
 void vfd_editor_set_changes_all_frames(VfdEditor *self, gboolean changes_all)
@@ -68,7 +68,7 @@ void vfd_editor_set_changes_all_frames(VfdEditor *self, gboolean changes_all)
 
 void vfd_editor_transform(VfdEditor *self, VfdTransform transform)
 {
-    if (get_scope(self) == VFD_CURRENT_FRAME)
+    if (get_scope(self) == VFD_ANIMATION_CURRENT)
         vfd_editor_explain_picture_frames(self);
     g_autoptr(GPtrArray) layers = begin_command(self);
     const VfdRect area = get_area(self);
@@ -78,7 +78,7 @@ void vfd_editor_transform(VfdEditor *self, VfdTransform transform)
                                  &self->context))
             refused = layers->pdata[i];
     }
-    if (refused != NULL && refused->kind == VFD_LAYER_PIXELS)
+    if (vfd_layer_is_drawing(refused))
         vfd_editor_refuse(self, _("The drawing would be too tall or too far away for a layout."));
     else if (refused != NULL)
         vfd_editor_refuse(self, _("The %s cannot turn its characters."), self->model->name);
@@ -92,7 +92,7 @@ void vfd_editor_shift(VfdEditor *self, VfdPoint by)
     g_autoptr(GPtrArray) layers = begin_command(self);
     for (guint i = 0; i < layers->len; i++) {
         VfdLayer *layer = layers->pdata[i];
-        if (layer->kind == VFD_LAYER_PIXELS)
+        if (vfd_layer_is_drawing(layer))
             vfd_drawing_shift(layer, by,
                               has_marquee(self) ? self->marquee : vfd_model_area(self->model),
                               get_scope(self));
@@ -122,9 +122,8 @@ static gboolean provide_background(VfdEditor *self)
     const VfdScreen *screen = vfd_editor_get_screen(self);
     const VfdLayer *lowest =
         vfd_screen_layer_count(screen) > 0 ? vfd_screen_layer(screen, 0) : NULL;
-    if (lowest != NULL && lowest->kind == VFD_LAYER_PIXELS && lowest->blend == VFD_BLEND_LIGHT &&
-        !lowest->hidden && !lowest->locked && lowest->blink == 0 && !lowest->is_shared &&
-        !vfd_layer_is_live(lowest))
+    if (vfd_layer_is_drawing(lowest) && lowest->blend == VFD_BLEND_LIGHT && !lowest->hidden &&
+        !lowest->locked && lowest->blink == 0 && !lowest->is_shared && !vfd_layer_is_live(lowest))
         return TRUE;
     vfd_editor_anchor_marquee(self);
     return vfd_editor_insert_drawing(self, 0, VFD_BLEND_LIGHT) != NULL;
@@ -155,7 +154,7 @@ static void invert_area(VfdEditor *self)
     VfdLayer *background = layers->pdata[0];
     for (guint i = 1; i < layers->len; i++) {
         VfdLayer *layer = layers->pdata[i];
-        if (has_marquee(self) && layer->kind == VFD_LAYER_PIXELS)
+        if (has_marquee(self) && vfd_layer_is_drawing(layer))
             merge_into(background, layer);
         else
             swap_lighting_and_erasing(layer);
@@ -182,7 +181,7 @@ static void clear_marquee(VfdEditor *self)
     VfdIndexSet carried = {0};
     for (int i = 0; i < (int)self->floating->len; i++) {
         VfdLayer *part = self->floating->pdata[i];
-        if (part != NULL && part->kind == VFD_LAYER_PIXELS) {
+        if (vfd_layer_is_drawing(part)) {
             g_auto(VfdPatch) nothing = {part->at, vfd_bitmap_new(0, 0)};
             vfd_layer_set_pixels(part, &nothing);
         } else if (part != NULL) {

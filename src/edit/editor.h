@@ -19,8 +19,13 @@
 #include <gio/gio.h>
 
 #include "base/index-set.h"
-#include "layers/compose-context.h"
 #include "edit/snapping.h"
+#include "layers/compose-context.h"
+#include "layers/drawing.h"
+#include "layers/gauge.h"
+#include "layers/picture.h"
+#include "layers/text.h"
+#include "layout/layout.h"
 
 #define VFD_TYPE_EDITOR (vfd_editor_get_type())
 G_DECLARE_FINAL_TYPE(VfdEditor, vfd_editor, VFD, EDITOR, GObject)
@@ -252,9 +257,9 @@ void vfd_editor_paste_layers(VfdEditor *self, const VfdLayout *from);
 gboolean vfd_editor_add_layer(VfdEditor *self, VfdLayer *layer);
 gboolean vfd_editor_add_text(VfdEditor *self, const char *content);
 void vfd_editor_add_drawing(VfdEditor *self);
-void vfd_editor_add_bar(VfdEditor *self);
-void vfd_editor_add_graph(VfdEditor *self);
-void vfd_editor_add_spectrum(VfdEditor *self);
+
+/* The kind must be one that can create a layer. */
+void vfd_editor_add_kind(VfdEditor *self, const VfdLayerKind *kind);
 
 /* Whether any of the layers that these commands act on is not locked. */
 gboolean vfd_editor_has_unlocked_target(const VfdEditor *self);
@@ -301,6 +306,10 @@ void vfd_editor_set_selection_bounds(VfdEditor *self, VfdRect bounds);
 /* The settings of the current layer: editor-layer-settings.c. */
 
 void vfd_editor_rename_layer(VfdEditor *self, const char *name);
+
+/* For a boolean, an int or a choice of the layer's kind. */
+void vfd_editor_set_layer_setting(VfdEditor *self, const VfdSetting *setting, int value);
+
 void vfd_editor_set_gauge(VfdEditor *self, const VfdGauge *gauge);
 void vfd_editor_set_picture_style(VfdEditor *self, VfdPictureStyle style);
 

@@ -1,22 +1,23 @@
 #include "edit/font-binding.h"
 
-#include "layers/text-fit.h"
 #include "font/built-in.h"
+#include "layers/text-fit.h"
 
 static gboolean names_font(const VfdLayer *layer, const char *name)
 {
-    return g_strcmp0(layer->text.font, name) == 0;
+    const VfdText *text = vfd_layer_get_text(layer);
+    return text != NULL && g_str_equal(text->font, name);
 }
 
 static void give_to_layer(VfdLayer *layer, const VfdLayoutFont *font)
 {
-    const VfdLayoutFont *old = layer->text.layout_font;
+    const VfdLayoutFont *old = vfd_layer_get_text(layer)->layout_font;
     if (old != NULL && font != NULL && g_str_equal(old->name, font->name) &&
         vfd_layout_font_looks_like(old, font)) {
         vfd_layer_set_layout_font(layer, font); /* which keeps any saved dots */
         return;
     }
-    VfdText text = layer->text;
+    VfdText text = *vfd_layer_get_text(layer);
     text.font = font != NULL ? font->name : VFD_DEFAULT_FONT;
     text.layout_font = font;
     vfd_layer_typeset(layer, &text);
@@ -71,7 +72,8 @@ void vfd_layout_collect_fonts(VfdLayout *self)
 {
     g_autoptr(GPtrArray) layers = vfd_layout_list_layers(self);
     for (guint i = 0; i < layers->len; i++) {
-        const VfdLayoutFont *font = ((const VfdLayer *)layers->pdata[i])->text.layout_font;
+        const VfdText *text = vfd_layer_get_text(layers->pdata[i]);
+        const VfdLayoutFont *font = text != NULL ? text->layout_font : NULL;
         if (font != NULL && vfd_layout_find_font(self, font->name) < 0)
             g_ptr_array_add(self->fonts, vfd_layout_font_ref(font));
     }

@@ -1,5 +1,5 @@
 # The document and the editing tools, without widgets.
-uses = ['base', 'raster', 'fields', 'layout', 'font', 'compose']
+uses = ['base', 'raster', 'fields', 'font', 'layers', 'layout', 'compose']
 libraries = []
 sources = files(
   'document.c',
@@ -24,7 +24,6 @@ sources = files(
   'examples.c',
   'font-binding.c',
   'history.c',
-  'layer-geometry.c',
   'layer-item.c',
   'placement.c',
   'screen-item.c',

@@ -1,6 +1,7 @@
 #include "edit/placement.h"
 
 #include "compose/compose.h"
+#include "layers/drawing.h"
 #include "layers/geometry.h"
 
 enum {
@@ -29,7 +30,7 @@ static VfdBitmap *find_taken(const VfdScreen *screen, VfdComposeContext *context
         vfd_bitmap_invert(taken);
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
-        if (!layer->hidden && layer->kind != VFD_LAYER_PIXELS)
+        if (!layer->hidden && !vfd_layer_is_drawing(layer))
             vfd_bitmap_blend_rect(taken, vfd_layer_get_bounds(layer, context), VFD_BLEND_LIGHT);
     }
     return taken;
@@ -75,7 +76,8 @@ void vfd_place_layer(VfdLayer *layer, const VfdScreen *screen, VfdComposeContext
 
     VfdRect place = find_best_place(taken, bounds.width, bounds.height, step);
     for (int width = bounds.width - VFD_CELL_WIDTH;
-         vfd_layer_is_gauge(layer) && width >= MIN_GAUGE_WIDTH && count_dots(taken, place) > 0;
+         vfd_layer_has_trait(layer, VFD_LAYER_STRETCHES) && width >= MIN_GAUGE_WIDTH &&
+         count_dots(taken, place) > 0;
          width -= VFD_CELL_WIDTH) {
         const VfdRect narrower = find_best_place(taken, width, bounds.height, step);
         place = count_dots(taken, narrower) == 0 ? narrower : place;

@@ -210,3 +210,9 @@ VfdFont *vfd_font_get_substitute(const char *name)
     VfdFont *font = vfd_font_get(substitute, NULL);
     return font != NULL ? font : vfd_font_get(VFD_DEFAULT_FONT, NULL);
 }
+
+gboolean vfd_text_lacks_font(const VfdText *text)
+{
+    g_autoptr(VfdFont) font = vfd_text_get_font(text, NULL);
+    return font == NULL;
+}

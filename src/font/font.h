@@ -7,7 +7,7 @@
 #include <pango/pango.h>
 
 #include "font/font-name.h"
-#include "layers/layer.h"
+#include "font/styled-text.h"
 
 enum {
     VFD_MIN_FONT_SIZE = 4,
@@ -81,3 +81,6 @@ void vfd_font_include_ink(VfdFont *self, const VfdPatch *patch);
 VfdGlyph *vfd_glyph_new(VfdBitmap *dots, VfdPoint at, int advance);
 void vfd_glyph_free(VfdGlyph *glyph);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdGlyph, vfd_glyph_free)
+
+/* Whether the text's font is neither in its layout nor on this computer. */
+gboolean vfd_text_lacks_font(const VfdText *text);

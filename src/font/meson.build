@@ -1,5 +1,5 @@
 # Fonts of every kind, and typesetting.
-uses = ['base', 'raster', 'layout']
+uses = ['base', 'display', 'raster', 'fields']
 libraries = [data_files, freetype, fribidi, harfbuzz, pangocairo]
 sources = files(
   'accents.c',
@@ -10,10 +10,14 @@ sources = files(
   'cjk.c',
   'font-copy.c',
   'font-file.c',
+  'font-name.c',
   'font.c',
   'freetype.c',
   'icons.c',
+  'layout-font.c',
   'psf.c',
+  'styled-text.c',
   'system-font.c',
+  'text-to-cells.c',
   'typeset.c',
 )

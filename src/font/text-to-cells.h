@@ -4,7 +4,7 @@
  * caller frees what is returned. For the main thread only. */
 
 #include "display/model.h"
-#include "layout/layout.h"
+#include "raster/display-dots.h"
 
 /* The private character that stands for the layout's first user glyph in expanded text. The
  * other glyphs follow it. */

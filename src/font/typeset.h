@@ -3,7 +3,7 @@
 /* Turns literal text into dots, in any font. The caller clears a VfdTypeset and frees the
  * returned strings. For the main thread only. */
 
-#include "layers/layer.h"
+#include "font/styled-text.h"
 
 typedef struct {
     VfdBitmap *dots;

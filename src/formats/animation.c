@@ -103,7 +103,8 @@ VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOpt
         VfdLayer *layer =
             pictures->len <= VFD_MAX_SCREENS
                 ? vfd_picture_to_layer(picture, options)
-                : vfd_layer_new_dots(VFD_LAYER_PICTURE, vfd_picture_to_dots(picture, options));
+                : vfd_layer_new_picture(vfd_picture_to_dots(picture, options),
+                                        (VfdPictureStyle){.threshold = VFD_DEFAULT_THRESHOLD});
         g_ptr_array_add(screen->layers, layer);
         g_ptr_array_add(layout->screens, screen);
     }
@@ -112,18 +113,18 @@ VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOpt
 
 VfdLayer *vfd_pictures_to_layer(const GPtrArray *pictures, const VfdPictureOptions *options)
 {
-    const guint step = (pictures->len + VFD_MAX_FRAMES - 1) / VFD_MAX_FRAMES;
+    const guint step = (pictures->len + VFD_MAX_ANIMATION_LENGTH - 1) / VFD_MAX_ANIMATION_LENGTH;
     VfdLayer *layer = vfd_picture_to_layer(pictures->pdata[0], options);
     for (guint i = 0; i < pictures->len; i += step) {
         g_autoptr(VfdLayer) still = vfd_picture_to_layer(pictures->pdata[i], options);
-        VfdLayerFrame frame = vfd_layer_get_frame(still, 0);
+        VfdAnimationFrame frame = vfd_animation_get(still, 0);
         frame.duration = 0;
         for (guint j = i; j < MIN(i + step, pictures->len); j++)
             frame.duration += ((const VfdPicture *)pictures->pdata[j])->milliseconds;
         frame.duration = CLAMP(frame.duration, VFD_MIN_DURATION, VFD_MAX_DURATION);
-        vfd_layer_insert_frame(layer, vfd_layer_count_frames(layer), frame);
+        vfd_animation_insert(layer, vfd_animation_length(layer), frame);
     }
-    vfd_layer_remove_current_frame(layer); /* the first picture, which is there twice */
+    vfd_animation_remove_current(layer); /* the first picture, which is there twice */
     return layer;
 }
 

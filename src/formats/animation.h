@@ -3,8 +3,8 @@
 /* Turns animated GIFs into layouts, and back. The caller releases what is returned. Exporting
  * composes frames, so it is for the main thread only; any thread may call the rest. */
 
-#include "layers/compose-context.h"
 #include "formats/picture.h"
+#include "layers/compose-context.h"
 #include "layout/layout.h"
 
 /* Returns an array of VfdPicture: the frames of an animated GIF, or any other picture alone. The
@@ -19,8 +19,8 @@ void vfd_pictures_thin(GPtrArray *pictures, int max_count);
 VfdLayout *vfd_pictures_to_layout(const GPtrArray *pictures, const VfdPictureOptions *options,
                                   const VfdModel *model);
 
-/* Returns one animated layer. Of more than VFD_MAX_FRAMES pictures it takes evenly chosen ones, at
- * the same pace. */
+/* Returns one animated layer. Of more than VFD_MAX_ANIMATION_LENGTH pictures it takes evenly chosen
+ * ones, at the same pace. */
 VfdLayer *vfd_pictures_to_layer(const GPtrArray *pictures, const VfdPictureOptions *options);
 
 /* Writes one round of the layout as a GIF, with the fields and conditions as the context has them.

@@ -1,5 +1,5 @@
 # Reading and writing pictures.
-uses = ['base', 'display', 'raster', 'layout', 'compose', 'glass']
+uses = ['base', 'display', 'raster', 'layers', 'layout', 'compose', 'glass']
 libraries = [gdk_pixbuf, giflib]
 sources = files(
   'animation.c',

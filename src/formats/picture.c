@@ -224,8 +224,9 @@ VfdBitmap *vfd_picture_to_dots(const VfdPicture *self, const VfdPictureOptions *
 
 VfdLayer *vfd_picture_to_layer(const VfdPicture *self, const VfdPictureOptions *options)
 {
-    VfdLayer *layer = vfd_layer_new_dots(VFD_LAYER_PICTURE, vfd_picture_to_dots(self, options));
-    layer->picture = (VfdPictureStyle){options->dither, options->threshold, options->invert};
+    VfdLayer *layer = vfd_layer_new_picture(
+        vfd_picture_to_dots(self, options),
+        (VfdPictureStyle){options->dither, options->threshold, options->invert});
 
     const VfdGrey *detailed = self->detailed[options->sizing];
     g_autofree VfdGrey *grey =

@@ -4,6 +4,7 @@
  * frees what is returned. Any thread may call. */
 
 #include "layers/layer.h"
+#include "layers/picture.h"
 
 enum {
     VFD_PICTURE_MAX_MEGABYTES = 256,

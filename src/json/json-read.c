@@ -78,15 +78,24 @@ void vfd_json_require(const VfdJsonObject *self, const char *key)
         vfd_json_fail(self, NULL, _("“%s” is missing"), key);
 }
 
-void vfd_json_allow_only(const VfdJsonObject *self, const char *const *keys,
-                         const char *const *more_keys)
+void vfd_json_allow_if(const VfdJsonObject *self, VfdJsonKeyFunc is_allowed, gconstpointer data)
 {
     const char *key = NULL;
     json_t *value = NULL;
     json_object_foreach (self->object, key, value) {
-        if (!g_strv_contains(keys, key) && (more_keys == NULL || !g_strv_contains(more_keys, key)))
+        if (!is_allowed(data, key))
             vfd_json_fail(self, key, _("there is no such setting"));
     }
+}
+
+static gboolean is_listed(gconstpointer keys, const char *key)
+{
+    return g_strv_contains(keys, key);
+}
+
+void vfd_json_allow_only(const VfdJsonObject *self, const char *const *keys)
+{
+    vfd_json_allow_if(self, is_listed, keys);
 }
 
 int vfd_json_int(const VfdJsonObject *self, const char *key, int min, int max, int fallback)

@@ -30,9 +30,10 @@ void vfd_json_fail(const VfdJsonObject *self, const char *key, const char *forma
 gboolean vfd_json_has(const VfdJsonObject *self, const char *key);
 void vfd_json_require(const VfdJsonObject *self, const char *key);
 
-/* Refuses other keys: saving would drop them, and they are usually typing errors. */
-void vfd_json_allow_only(const VfdJsonObject *self, const char *const *keys,
-                         const char *const *more_keys);
+/* Both refuse other keys: saving would drop them, and they are usually typing errors. */
+typedef gboolean (*VfdJsonKeyFunc)(gconstpointer data, const char *key);
+void vfd_json_allow_if(const VfdJsonObject *self, VfdJsonKeyFunc is_allowed, gconstpointer data);
+void vfd_json_allow_only(const VfdJsonObject *self, const char *const *keys);
 
 int vfd_json_int(const VfdJsonObject *self, const char *key, int min, int max, int fallback);
 double vfd_json_number(const VfdJsonObject *self, const char *key, int limit); /* 0 if absent */

@@ -5,4 +5,5 @@ sources = files(
   'json-lenient.c',
   'json-parse.c',
   'json-read.c',
+  'json-write.c',
 )

@@ -6,9 +6,8 @@
 #include "base/text.h"
 #include "base/time-format.h"
 #include "base/time-zone.h"
-#include "font/text-to-cells.h"
-#include "layers/layer.h"
 #include "fields/template.h"
+#include "font/text-to-cells.h"
 
 enum {
     MAX_WIDTH = 40,
@@ -300,4 +299,25 @@ char *vfd_compose_context_expand(VfdComposeContext *self, const char *template, 
                          g_strdup_printf(_("A text holds at most %d characters."), VFD_MAX_TEXT));
     }
     return g_string_free(text, FALSE);
+}
+
+gboolean vfd_compose_context_is_sample(const VfdComposeContext *self, const char *name)
+{
+    VfdValue sample;
+    return self->samples != NULL && vfd_samples_find(self->samples, self->values, name, &sample);
+}
+
+char *vfd_compose_context_explain_absence(const VfdComposeContext *self, const char *name,
+                                          const char *format)
+{
+    g_autofree char *why = NULL;
+    VfdComposeContext real = vfd_compose_context_without_samples(*self);
+    g_free(vfd_compose_context_get_text(&real, name, format, &why));
+    return why != NULL ? g_strdup_printf("{%s}: %s", name, why) : NULL;
+}
+
+gboolean vfd_compose_context_has_sample_spectrum(const VfdComposeContext *self)
+{
+    return self->samples != NULL &&
+           (self->values == NULL || vfd_spectrum_is_silent(vfd_values_get_spectrum(self->values)));
 }

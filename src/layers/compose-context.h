@@ -5,9 +5,10 @@
  * strings. For the main thread only. */
 
 #include "base/instant.h"
-#include "layers/warnings.h"
-#include "layout/layout.h"
+#include "display/model.h"
 #include "fields/samples.h"
+#include "layers/layer.h"
+#include "layers/warnings.h"
 
 #define VFD_NEVER G_MAXINT64
 
@@ -67,3 +68,13 @@ VfdComposeContext vfd_compose_context_without_samples(VfdComposeContext self);
  * joins, those without a value are left out as long as one has a value. `elapsed`, which may be
  * NULL, is lowered to the time since one of the three changed. */
 char *vfd_compose_context_expand(VfdComposeContext *self, const char *template, gint64 *elapsed);
+
+/* Whether a sample takes the place of the field's value. */
+gboolean vfd_compose_context_is_sample(const VfdComposeContext *self, const char *name);
+
+/* Returns a sentence on why the field has no real value, or NULL if it has one. */
+char *vfd_compose_context_explain_absence(const VfdComposeContext *self, const char *name,
+                                          const char *format);
+
+/* Whether a sample takes the place of the spectrum, as it does in silence. */
+gboolean vfd_compose_context_has_sample_spectrum(const VfdComposeContext *self);

@@ -3,23 +3,7 @@
 /* Where a layer is, and how it is resized, flipped, turned and inverted while it stays what it is.
  * The context gives the model and the size of live text. For the main thread only. */
 
-#include "layers/compose-context.h"
-
-/* The sides of a rectangle, as a handle moves them. */
-typedef enum {
-    VFD_EDGE_LEFT = 1 << 0,
-    VFD_EDGE_RIGHT = 1 << 1,
-    VFD_EDGE_TOP = 1 << 2,
-    VFD_EDGE_BOTTOM = 1 << 3,
-    VFD_EDGES_SIDEWAYS = VFD_EDGE_LEFT | VFD_EDGE_RIGHT,
-    VFD_EDGES_UPRIGHT = VFD_EDGE_TOP | VFD_EDGE_BOTTOM,
-} VfdEdges;
-
-/* Which frames of an animated drawing a command changes. A picture's always change together. */
-typedef enum {
-    VFD_ALL_FRAMES,
-    VFD_CURRENT_FRAME,
-} VfdFrameScope;
+#include "layers/kind.h"
 
 /* The box that outlines the layer: around the dots of a drawing, and else its whole area. */
 VfdRect vfd_layer_get_bounds(const VfdLayer *layer, VfdComposeContext *context);
@@ -38,10 +22,7 @@ void vfd_layer_set_bounds(VfdLayer *layer, VfdRect bounds, VfdEdges moved,
 /* The characters of a character module cannot be flipped or turned, so a flip only changes their
  * place. Returns FALSE, with the layer as it was, if it cannot be done. */
 gboolean vfd_layer_transform(VfdLayer *layer, VfdTransform transform, VfdRect area,
-                             VfdFrameScope scope, VfdComposeContext *context);
-
-/* Moves a drawing's dots within the area, where what leaves on one side returns on the other. */
-void vfd_drawing_shift(VfdLayer *drawing, VfdPoint by, VfdRect area, VfdFrameScope scope);
+                             VfdAnimationScope scope, VfdComposeContext *context);
 
 /* Swaps lit and dark within the layer's bounds. Returns FALSE for characters, which cannot. */
-gboolean vfd_layer_invert(VfdLayer *layer, VfdFrameScope scope, VfdComposeContext *context);
+gboolean vfd_layer_invert(VfdLayer *layer, VfdAnimationScope scope, VfdComposeContext *context);

@@ -4,6 +4,8 @@ enum {
     SHORTEST_READING = 100 /* milliseconds, so that the end shows even with no pause */
 };
 
+const char *const vfd_scroll_names[] = {"off", "loop", "bounce", NULL};
+
 VfdTextBox vfd_box_in_steps(VfdTextBox box, int step)
 {
     box.width = box.width > 0 ? MAX(box.width / step, 1) * step : 0;

@@ -1,9 +1,9 @@
 #include "layers/text-fit.h"
 
-#include "layers/compose-context.h"
+#include "fields/template.h"
 #include "font/font.h"
 #include "font/typeset.h"
-#include "fields/template.h"
+#include "layers/compose-context.h"
 
 /* The rows that the letters take, counted from the top of the layer. */
 static VfdRect measure(const VfdText *style, const char *content, int line_spacing)
@@ -27,9 +27,10 @@ static char *find_metric_letters(VfdFont *font)
 /* What a field will hold is unknown, so any letter must fit there. */
 static char *make_sample(const VfdLayer *layer, const char *letters)
 {
-    g_autofree char *content =
-        vfd_compose_context_expand(&(VfdComposeContext){0}, layer->text.content, NULL);
-    return g_strconcat(content, vfd_template_has_fields(layer->text.content) ? letters : "", NULL);
+    g_autofree char *content = vfd_compose_context_expand(&(VfdComposeContext){0},
+                                                          vfd_layer_get_text(layer)->content, NULL);
+    return g_strconcat(
+        content, vfd_template_has_fields(vfd_layer_get_text(layer)->content) ? letters : "", NULL);
 }
 
 static gboolean is_within(const VfdLayer *layer, VfdRect ink, int height)
@@ -41,12 +42,14 @@ static gboolean is_within(const VfdLayer *layer, VfdRect ink, int height)
 gboolean vfd_layer_fits_rows(const VfdLayer *layer, int height)
 {
     g_autofree char *sample = make_sample(layer, "");
-    return is_within(layer, measure(&layer->text, sample, layer->text.line_spacing), height);
+    return is_within(
+        layer, measure(vfd_layer_get_text(layer), sample, vfd_layer_get_text(layer)->line_spacing),
+        height);
 }
 
 void vfd_layer_fit_rows(VfdLayer *layer, int height, gboolean may_tighten)
 {
-    const VfdText *text = &layer->text;
+    const VfdText *text = vfd_layer_get_text(layer);
     g_autoptr(VfdFont) font = vfd_text_get_font(text, NULL);
     if (font == NULL)
         return;
@@ -68,22 +71,8 @@ void vfd_layer_fit_rows(VfdLayer *layer, int height, gboolean may_tighten)
             ink = measure(text, bare, spacing);
         if (ink.height <= height) {
             layer->at.y = CLAMP(layer->at.y, 0, height - ink.height) - ink.y;
-            layer->text.line_spacing = spacing;
+            ((VfdTextSettings *)layer->settings)->text.line_spacing = spacing;
             return;
         }
     }
-}
-
-void vfd_layer_typeset(VfdLayer *layer, const VfdText *text)
-{
-    vfd_layer_set_text(layer, text);
-    if (vfd_template_has_fields(layer->text.content))
-        return;
-    g_autofree char *content =
-        vfd_compose_context_expand(&(VfdComposeContext){0}, layer->text.content, NULL);
-    VfdText literal = layer->text;
-    literal.content = content;
-    g_auto(VfdTypeset) typeset = vfd_typeset(&literal);
-    if (!typeset.portable)
-        layer->dots = g_steal_pointer(&typeset.dots);
 }

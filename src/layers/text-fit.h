@@ -1,12 +1,8 @@
 #pragma once
 
-/* Prepares text layers for saving and for the display's height. For the main thread only. */
+/* Fits text layers into the display's height. For the main thread only. */
 
-#include "layers/layer.h"
-
-/* Sets a layer's text. If it has no fields and needs a font that another computer may lack, its
- * dots are kept in the layer too. */
-void vfd_layer_typeset(VfdLayer *layer, const VfdText *text);
+#include "layers/text.h"
 
 /* Whether none of the letters of a text layer lies above or below a display of that height. */
 gboolean vfd_layer_fits_rows(const VfdLayer *layer, int height);

@@ -1,18 +1,5 @@
 #include "layout/field-usage.h"
 
-#include "fields/template.h"
-
-void vfd_layer_foreach_field(const VfdLayer *layer, VfdFieldFunc func, gpointer data)
-{
-    const char *template = layer->kind == VFD_LAYER_TEXT ? layer->text.content : "";
-    for (VfdTemplatePart part; vfd_template_next(&template, &part);) {
-        if (part.literal == NULL && !(g_str_equal(part.name, "glyph") && *part.format != '\0'))
-            func(data, part.name);
-    }
-    if (*layer->gauge.field != '\0')
-        func(data, layer->gauge.field);
-}
-
 static void visit_layers(const GPtrArray *layers, VfdFieldFunc func, gpointer data)
 {
     for (guint i = layers->len; i-- > 0;) {
@@ -40,16 +27,4 @@ void vfd_layout_foreach_field(const VfdLayout *layout, VfdFieldFunc func, gpoint
     visit_layers(layout->shared_layers, func, data);
     for (int i = 0; i < vfd_layout_screen_count(layout); i++)
         vfd_screen_foreach_field(vfd_layout_screen(layout, i), func, data);
-}
-
-static void note_sound(gpointer found, const char *name)
-{
-    *(gboolean *)found |= vfd_field_is_from(name, VFD_SOURCE_SOUND);
-}
-
-gboolean vfd_layer_shows_sound(const VfdLayer *layer)
-{
-    gboolean found = layer->kind == VFD_LAYER_SPECTRUM;
-    vfd_layer_foreach_field(layer, note_sound, &found);
-    return found;
 }

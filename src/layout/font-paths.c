@@ -2,6 +2,8 @@
 
 #include "base/files.h"
 #include "font/font-name.h"
+#include "font/styled-text.h"
+#include "layers/text.h"
 
 /* Returns the whole path of `relative` from the folder that holds `path`, or NULL if no file is
  * there. A layout from Windows may have backslashes. */
@@ -30,9 +32,9 @@ static char *find_beside(const char *path, const char *relative)
 /* Returns the name of the layer's font file without any size, or NULL if it has none. */
 static char *get_font_file(const VfdLayer *layer)
 {
-    const VfdText *text = &layer->text;
+    const VfdText *text = vfd_layer_get_text(layer);
     int size = 0;
-    return text->font != NULL && text->layout_font == NULL && vfd_font_name_is_file(text->font)
+    return text != NULL && text->layout_font == NULL && vfd_font_name_is_file(text->font)
                ? vfd_font_name_split(text->font, &size)
                : NULL;
 }
@@ -47,8 +49,9 @@ static void rename_in_layers(GPtrArray *layers, GHashTable *new_names)
         if (new_name == NULL)
             continue;
         g_autoptr(VfdLayer) old = layers->pdata[i];
-        g_autofree char *font = g_strconcat(new_name, old->text.font + strlen(file), NULL);
-        VfdText text = old->text;
+        g_autofree char *font =
+            g_strconcat(new_name, vfd_layer_get_text(old)->font + strlen(file), NULL);
+        VfdText text = *vfd_layer_get_text(old);
         text.font = font;
         VfdLayer *layer = layers->pdata[i] = vfd_layer_copy(old);
         vfd_layer_set_text(layer, &text);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "layers/layer-file.h"
+#include "layers/stored-dots.h"
 
 static gunichar read_character(const VfdJsonObject *json, const VfdLayoutFont *font)
 {
@@ -18,10 +18,10 @@ static gunichar read_character(const VfdJsonObject *json, const VfdLayoutFont *f
 static void read_glyph(const VfdJsonObject *json, VfdLayoutFont *font)
 {
     const int limit = VFD_MAX_GLYPH_SIZE;
-    vfd_json_allow_only(json, (const char *const[]){"character", "advance", "x", "y", "dots", NULL},
-                        NULL);
+    vfd_json_allow_only(json,
+                        (const char *const[]){"character", "advance", "x", "y", "dots", NULL});
     const gunichar character = read_character(json, font);
-    g_auto(VfdPatch) patch = {.dots = vfd_dots_read(json)};
+    g_auto(VfdPatch) patch = {.dots = vfd_dots_read(json, VFD_BITMAP_MAX_WIDTH)};
     if (MAX(patch.dots->width, patch.dots->height) > limit)
         vfd_json_fail(json, "dots", _("larger than the limit of %d dots a side"), limit);
     patch.at.x = vfd_json_int(json, "x", -2 * limit, 2 * limit, 0);
@@ -37,8 +37,7 @@ static void read_glyph(const VfdJsonObject *json, VfdLayoutFont *font)
 
 static VfdLayoutFont *read_font(const VfdJsonObject *json, const VfdLayout *layout)
 {
-    vfd_json_allow_only(json, (const char *const[]){"name", "ascent", "descent", "glyphs", NULL},
-                        NULL);
+    vfd_json_allow_only(json, (const char *const[]){"name", "ascent", "descent", "glyphs", NULL});
     vfd_json_require(json, "ascent");
     const char *name = vfd_json_string(json, "name", VFD_MAX_LAYOUT_FONT_NAME, "");
     if (*name == '\0' || vfd_layout_find_font(layout, name) >= 0)

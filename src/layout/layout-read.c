@@ -5,10 +5,11 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "layers/layer-file.h"
+#include "layers/stored-dots.h"
 #include "layout/font-paths.h"
 #include "layout/font-read.h"
 #include "json/json-parse.h"
-#include "layers/layer-file.h"
 
 enum {
     MAX_SYMBOLS = 256,
@@ -63,7 +64,7 @@ static VfdScreen *read_screen(const VfdJsonObject *json, const VfdReadContext *c
                                        "bindings",   "duration",      "transition",    "cursor",
                                        "cursor-at",  "digits",        "layers",        "when",
                                        "priority",   "wait-for-text", "shared-layers", NULL};
-    vfd_json_allow_only(json, keys, NULL);
+    vfd_json_allow_only(json, keys);
 
     VfdScreen *screen = vfd_screen_new();
     screen->brightness = vfd_json_int(json, "brightness", 0, 100, screen->brightness);
@@ -111,8 +112,8 @@ static void read_glyphs(const VfdJsonObject *json, VfdGlyphs *glyphs)
     const int count = vfd_json_length(json, "glyphs", VFD_MAX_GLYPHS);
     for (int i = 0; i < count && !vfd_json_failed(json); i++) {
         const VfdJsonObject glyph = vfd_json_element(json, "glyphs", i);
-        vfd_json_allow_only(&glyph, (const char *const[]){"dots", NULL}, NULL);
-        g_autoptr(VfdBitmap) dots = vfd_dots_read(&glyph);
+        vfd_json_allow_only(&glyph, (const char *const[]){"dots", NULL});
+        g_autoptr(VfdBitmap) dots = vfd_dots_read(&glyph, VFD_BITMAP_MAX_WIDTH);
         if (dots->width != VFD_GLYPH_WIDTH || dots->height != VFD_GLYPH_HEIGHT)
             vfd_json_fail(&glyph, "dots", _("a glyph has %d rows of %d dots"), VFD_GLYPH_HEIGHT,
                           VFD_GLYPH_WIDTH);
@@ -136,13 +137,13 @@ static VfdLayout *read_layout(const VfdJsonObject *json)
             json, "version",
             _("a newer VFD Panel saved this in version %d; this one reads up to version %d"),
             version, VFD_LAYOUT_VERSION);
-    vfd_json_allow_only(json, keys, NULL);
+    vfd_json_allow_only(json, keys);
     vfd_json_require(json, "model");
 
     VfdLayout *layout = vfd_layout_new(vfd_json_string(json, "model", VFD_MAX_NAME, ""));
     const VfdModel *model = vfd_model_find(layout->model);
     const VfdReadContext context = {version, (model != NULL ? model : vfd_model_default())->width,
-                                    layout};
+                                    layout->fonts};
     vfd_fonts_read(json, layout);
     read_protection(json, &layout->protection);
     read_glyphs(json, &layout->glyphs);

@@ -1,5 +1,7 @@
 #include "layout/layout.h"
 
+#include "layers/drawing.h"
+
 const char *const vfd_transition_names[] = {"cut", "slide", "wipe", "dissolve", NULL};
 const char *const vfd_night_names[] = {"off", "dim", "blank", NULL};
 
@@ -236,7 +238,7 @@ VfdLayout *vfd_layout_new_single(const VfdModel *model, VfdLayer *layer)
 VfdLayout *vfd_layout_new_blank(const VfdModel *model)
 {
     VfdBitmap *dots = vfd_bitmap_new(model->width, model->height);
-    VfdLayout *self = vfd_layout_new_single(model, vfd_layer_new_dots(VFD_LAYER_PIXELS, dots));
+    VfdLayout *self = vfd_layout_new_single(model, vfd_layer_new_drawing(dots));
     vfd_layout_edit_screen(self, 0)->timing.waits_for_text = TRUE;
     if (model->kind == VFD_DISPLAY_SEGMENTS)
         g_ptr_array_set_size(vfd_layout_edit_screen(self, 0)->layers, 0);
@@ -354,29 +356,4 @@ GPtrArray *vfd_layout_list_layers(const VfdLayout *self)
         g_ptr_array_extend(layers, vfd_layout_screen(self, i)->layers, NULL, NULL);
     g_ptr_array_extend(layers, self->shared_layers, NULL, NULL);
     return layers;
-}
-
-VfdRect vfd_model_area(const VfdModel *model)
-{
-    return (VfdRect){0, 0, model->width, model->height};
-}
-
-VfdGlyphDots vfd_bitmap_to_glyph(const VfdBitmap *dots)
-{
-    VfdGlyphDots glyph = 0;
-    for (int y = 0; y < VFD_GLYPH_HEIGHT; y++) {
-        for (int x = 0; x < VFD_GLYPH_WIDTH; x++)
-            glyph |= vfd_bitmap_get(dots, x, y) ? vfd_glyph_dot(x, y) : 0;
-    }
-    return glyph;
-}
-
-VfdBitmap *vfd_glyph_to_bitmap(VfdGlyphDots glyph)
-{
-    VfdBitmap *dots = vfd_bitmap_new(VFD_GLYPH_WIDTH, VFD_GLYPH_HEIGHT);
-    for (int y = 0; y < VFD_GLYPH_HEIGHT; y++) {
-        for (int x = 0; x < VFD_GLYPH_WIDTH; x++)
-            vfd_bitmap_set(dots, x, y, (glyph & vfd_glyph_dot(x, y)) != 0);
-    }
-    return dots;
 }

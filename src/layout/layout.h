@@ -6,16 +6,14 @@
  * one thread at a time. A const pointer that is returned belongs to its parent; the caller
  * releases any other, except for those of the *_edit_* functions. */
 
-#include "display/frame.h"
+#include "font/layout-font.h"
 #include "layers/layer.h"
+#include "raster/display-dots.h"
 
 enum {
     VFD_MAX_SCREENS = 1000,
     VFD_MAX_LAYERS = 256, /* on one screen, and likewise shared ones */
-    VFD_MAX_GLYPHS = 16,
-    VFD_MIN_DURATION = 20,
     VFD_DEFAULT_DURATION = 5000,
-    VFD_MAX_DURATION = 24 * 60 * 60 * 1000,
 };
 
 typedef enum {
@@ -52,11 +50,6 @@ typedef struct {
     {                                                                                              \
         .night_from = 22 * 60, .night_until = 7 * 60                                               \
     }
-
-/* The user's own glyphs, which text shows as {glyph:1} and so on. Unused ones are blank. */
-typedef struct {
-    VfdGlyphDots dots[VFD_MAX_GLYPHS];
-} VfdGlyphs;
 
 gboolean vfd_screen_protection_equal(VfdScreenProtection a, VfdScreenProtection b);
 
@@ -153,10 +146,3 @@ const VfdLayoutFont *vfd_layout_get_font(const VfdLayout *self, const char *name
 
 /* Returns a new array that borrows every layer of the layout, shared ones too. */
 GPtrArray *vfd_layout_list_layers(const VfdLayout *self);
-
-/* The dots of a model, as a rectangle. */
-VfdRect vfd_model_area(const VfdModel *model);
-
-/* Convert the top left 5 by 7 dots of a bitmap to a user glyph, and back. */
-VfdGlyphDots vfd_bitmap_to_glyph(const VfdBitmap *dots);
-VfdBitmap *vfd_glyph_to_bitmap(VfdGlyphDots glyph);

@@ -1,5 +1,5 @@
 # A server for LCDproc's clients: its sockets, its commands, and the drawing of their screens.
-uses = ['base', 'display', 'raster', 'font', 'compose']
+uses = ['base', 'display', 'raster', 'font', 'layers', 'compose']
 libraries = for_windows ? [cc.find_library('ws2_32')] : []
 sources = files(
   'address.c',

@@ -1,10 +1,11 @@
 #include "lcdproc/painter.h"
 
 #include "compose/cells.h"
-#include "font/text-to-cells.h"
 #include "font/built-in.h"
 #include "font/icons.h"
+#include "font/text-to-cells.h"
 #include "font/typeset.h"
+#include "layers/cell-block.h"
 
 const char *const vfd_lcd_icon_names[] = {"BLOCK_FILLED",
                                           "HEART_OPEN",

@@ -198,3 +198,8 @@ VfdPatch vfd_patch_crop(const VfdPatch *patch, VfdRect area)
     const VfdRect part = {area.x - patch->at.x, area.y - patch->at.y, area.width, area.height};
     return (VfdPatch){{area.x, area.y}, vfd_bitmap_crop(patch->dots, part)};
 }
+
+VfdRect vfd_rect_between(VfdPoint a, VfdPoint b)
+{
+    return vfd_rect_union((VfdRect){a.x, a.y, 1, 1}, (VfdRect){b.x, b.y, 1, 1});
+}

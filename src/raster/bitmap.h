@@ -18,6 +18,9 @@ typedef struct {
     int x, y, width, height;
 } VfdRect;
 
+/* The rectangle that has both dots as corners. */
+VfdRect vfd_rect_between(VfdPoint a, VfdPoint b);
+
 gboolean vfd_rect_is_empty(VfdRect rect);
 gboolean vfd_rect_contains(VfdRect rect, VfdPoint point);
 

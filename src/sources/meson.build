@@ -1,5 +1,5 @@
 # Where the values of fields come from.
-uses = ['base', 'fields', 'layout', 'compose']
+uses = ['base', 'fields', 'layers', 'layout']
 libraries = []
 sources = files(
   

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/alarm.h"
+#include "layers/kind.h"
 #include "layout/field-usage.h"
 #include "sources/battery.h"
 #include "sources/machine.h"
@@ -144,17 +145,17 @@ static void want_field(gpointer data, const char *name)
     self->wants_position |= g_str_equal(name, "position");
 }
 
-static void want_graph(VfdSources *self, const VfdGauge *gauge)
+static void want_graph(VfdSources *self, VfdHistoryUse use)
 {
     for (guint i = 0; i < self->graphs->len; i++) {
         Graph *graph = &g_array_index(self->graphs, Graph, i);
-        if (graph->interval == gauge->interval && g_str_equal(graph->name, gauge->field)) {
+        if (graph->interval == use.interval && g_str_equal(graph->name, use.field)) {
             graph->wanted = TRUE;
             return;
         }
     }
-    Graph graph = {.interval = gauge->interval, .wanted = TRUE};
-    g_strlcpy(graph.name, gauge->field, sizeof graph.name);
+    Graph graph = {.interval = use.interval, .wanted = TRUE};
+    g_strlcpy(graph.name, use.field, sizeof graph.name);
     if (self->graphs->len < MAX_GRAPHS)
         g_array_append_val(self->graphs, graph);
 }
@@ -163,9 +164,9 @@ static void want_layers(VfdSources *self, const GPtrArray *layers)
 {
     for (guint i = 0; i < layers->len; i++) {
         const VfdLayer *layer = layers->pdata[i];
-        if (layer->kind == VFD_LAYER_GRAPH)
-            want_graph(self, &layer->gauge);
-        else if (layer->kind == VFD_LAYER_SPECTRUM)
+        if (layer->kind->get_history_use != NULL)
+            want_graph(self, layer->kind->get_history_use(layer));
+        if (vfd_layer_has_trait(layer, VFD_LAYER_SHOWS_SPECTRUM))
             self->wanted |= 1U << VFD_SOURCE_SOUND;
     }
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
+#include "fields/template.h"
 #include "layers/layer.h"
 
 #define LONGEST (1000.0 * G_TIME_SPAN_HOUR)

@@ -35,7 +35,7 @@
     <file alias="screen-bar.ui">design/screen-bar.ui</file>
     <file alias="scroll-popover.ui">design/scroll-popover.ui</file>
     <file alias="shortcuts-window.ui">window/shortcuts-window.ui</file>
-    <file alias="spectrum-panel.ui">design/spectrum-panel.ui</file>
+    <file alias="settings-panel.ui">design/settings-panel.ui</file>
     <file alias="step-bar.ui">device/step-bar.ui</file>
     <file alias="symbol-board.ui">design/symbol-board.ui</file>
     <file alias="text-panel.ui">design/text-panel.ui</file>

@@ -2,6 +2,8 @@
 
 #include "compose/compose.h"
 #include "display/display-state.h"
+#include "layers/drawing.h"
+#include "layers/text.h"
 #include "support/figures.h"
 #include "support/optimum.h"
 
@@ -34,7 +36,7 @@ static VfdLayer *pencil(int index)
     VfdBitmap *dots = vfd_bitmap_new(96, 16);
     for (int i = 0; i < index; i++)
         vfd_bitmap_set(dots, i % 96, (i / 96 * 4 + i % 96 / 8) % 16, TRUE);
-    return vfd_layer_new_dots(VFD_LAYER_PIXELS, dots);
+    return vfd_layer_new_drawing(dots);
 }
 
 static VfdLayer *noise(int index)
@@ -43,7 +45,7 @@ static VfdLayer *noise(int index)
     VfdBitmap *dots = vfd_bitmap_new(96, 16);
     for (int i = 0; i < 96 * 16; i++)
         vfd_bitmap_set(dots, i % 96, i / 96, g_rand_boolean(random));
-    return vfd_layer_new_dots(VFD_LAYER_PIXELS, dots);
+    return vfd_layer_new_drawing(dots);
 }
 
 /* An address and one long write, from the first changed column to the last, in full reports. */

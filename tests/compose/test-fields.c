@@ -4,8 +4,9 @@
 
 #include "compose/compose.h"
 #include "compose/layout-warnings.h"
-#include "layout/layout-file.h"
 #include "fields/template.h"
+#include "layers/text.h"
+#include "layout/layout-file.h"
 #include "support/harness.h"
 #include "support/layouts.h"
 

@@ -3,6 +3,7 @@
 #include "compose/compose.h"
 #include "diagnostics/pattern.h"
 #include "glass/segments.h"
+#include "layers/text.h"
 #include "layout/layout-file.h"
 #include "support/character-reference.h"
 #include "support/layouts.h"
@@ -339,7 +340,7 @@ static void test_frozen_layout(void)
     g_assert_cmpint(screen->cursor.mode, ==, VFD_CURSOR_BLINKING);
     g_assert_cmpint(screen->digits, ==, 12);
     g_assert_cmpint(screen->cursor.position, ==, 20);
-    g_assert_true(vfd_screen_layer(screen, 0)->box.attaches_marks);
+    g_assert_true(vfd_layer_get_box(vfd_screen_layer(screen, 0))->attaches_marks);
 }
 
 /* The segments of the Rockwell 10937's 64 codes, as the MAME project read them from the chip. On a

@@ -106,8 +106,9 @@ static void test_draft_survives_a_kill(void)
     g_autoptr(VfdDocument) document = vfd_document_new(vfd_model_default());
     g_assert_true(get_flag(document, "has-abandoned-draft"));
     g_assert_true(vfd_document_restore_abandoned_draft(document, NULL));
-    g_assert_cmpstr(vfd_editor_get_layer(vfd_document_get_editor(document))->text.content, ==,
-                    "Unsaved");
+    g_assert_cmpstr(
+        vfd_layer_get_text(vfd_editor_get_layer(vfd_document_get_editor(document)))->content, ==,
+        "Unsaved");
     expect_title(document, "• mine.vfd");
     g_assert_false(vfd_document_check_changed_on_disk(document));
 
@@ -165,7 +166,7 @@ static void test_saved_dots_outlast_a_font_beside_the_layout(void)
     write_dash_font("dots/f.bdf", "A8");
     g_autoptr(VfdDocument) document = open_with_font("dots/a.vfd", "f.bdf");
     VfdEditor *editor = vfd_document_get_editor(document);
-    VfdText text = vfd_screen_layer(vfd_editor_get_screen(editor), 0)->text;
+    VfdText text = *vfd_layer_get_text(vfd_screen_layer(vfd_editor_get_screen(editor), 0));
     text.content = "-";
     vfd_editor_set_text(editor, &text);
     save_as(document, "dots/a.vfd");

@@ -81,7 +81,7 @@ static void test_list_models(void)
     g_autoptr(VfdLayerItem) top = g_list_model_get_item(layers, 0);
     g_autoptr(GSimpleAction) follower = g_simple_action_new("follower", NULL);
     g_object_bind_property(top, "locked", follower, "enabled", G_BINDING_SYNC_CREATE);
-    g_assert_cmpstr(vfd_layer_item_get_layer(top)->text.content, ==, "Top");
+    g_assert_cmpstr(vfd_layer_get_text(vfd_layer_item_get_layer(top))->content, ==, "Top");
     g_assert_false(g_action_get_enabled(G_ACTION(follower)));
     vfd_editor_toggle_locked(editor);
     g_assert_true(g_action_get_enabled(G_ACTION(follower)));

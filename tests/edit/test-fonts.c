@@ -44,7 +44,8 @@ static void start(const char *screens, const char *more)
 
 static const VfdText *get_text(int screen)
 {
-    return &vfd_screen_layer(vfd_layout_screen(vfd_editor_get_layout(editor), screen), 0)->text;
+    return vfd_layer_get_text(
+        vfd_screen_layer(vfd_layout_screen(vfd_editor_get_layout(editor), screen), 0));
 }
 
 static guint count_fonts(void)
@@ -171,7 +172,7 @@ static void test_editing_a_built_in_letter(void)
     assert_shows("#......#../###....###");
 
     vfd_editor_close_glyph(editor);
-    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.content, ==, "--");
+    g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->content, ==, "--");
     vfd_editor_undo(editor);
     assert_shows("#.....#../###...###");
     vfd_editor_undo(editor);
@@ -262,7 +263,7 @@ static void test_pasting_brings_the_font(void)
     start(SCREEN(TEXT("", "Mine")),
           "'fonts':[" FONT("Mine", "{'character':'a','dots':['####']}") "],");
     vfd_editor_paste_layers(editor, clip.layout);
-    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.font, ==, "Mine (2)");
+    g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, ==, "Mine (2)");
     assert_shows("#./##");
 
     start(SCREEN(""), "");

@@ -38,8 +38,8 @@ static void assert_frames(const char *expected)
     g_assert_true(vfd_layout_equal(reopened, vfd_editor_get_layout(editor)));
     const VfdLayer *layer = vfd_screen_layer(vfd_layout_screen(reopened, 0), 0);
     g_autoptr(GString) list = g_string_new(NULL);
-    for (int i = 0; i < vfd_layer_count_frames(layer); i++) {
-        const VfdPatch patch = vfd_layer_get_frame(layer, i).patch;
+    for (int i = 0; i < vfd_animation_length(layer); i++) {
+        const VfdPatch patch = vfd_animation_get(layer, i).patch;
         g_autofree char *ink = draw_ink(patch.dots);
         if (*ink != '\0')
             g_string_append_printf(list, "%d%s", vfd_patch_ink(&patch).x, ink);
@@ -104,11 +104,11 @@ static void test_drawing_frames(void)
     vfd_editor_delete_frame(editor);
     assert_frames("0#;0##;");
     vfd_editor_delete_frame(editor);
-    g_assert_null(vfd_editor_get_layer(editor)->frames);
+    g_assert_null(vfd_editor_get_layer(editor)->animation);
     vfd_editor_undo(editor);
     vfd_editor_undo(editor);
     assert_frames("0#;5#;0##;");
-    g_assert_cmpint(vfd_editor_get_layer(editor)->current_frame, ==, 1);
+    g_assert_cmpint(vfd_editor_get_layer(editor)->animation_index, ==, 1);
 }
 
 static void test_choosing_a_frame_is_no_edit(void)
@@ -158,10 +158,10 @@ static void test_commands_act_on_one_frame(void)
 static void test_speed(void)
 {
     start(ANIMATED("pixels"));
-    g_assert_cmpfloat_with_epsilon(vfd_layer_get_frame_rate(vfd_editor_get_layer(editor)), 6, 1e-9);
+    g_assert_cmpfloat_with_epsilon(vfd_animation_get_rate(vfd_editor_get_layer(editor)), 6, 1e-9);
     vfd_editor_set_frame_rate(editor, 12);
-    g_assert_cmpint(vfd_layer_get_frame(vfd_editor_get_layer(editor), 0).duration, ==, 50);
-    g_assert_cmpint(vfd_layer_get_frame(vfd_editor_get_layer(editor), 1).duration, ==, 150);
+    g_assert_cmpint(vfd_animation_get(vfd_editor_get_layer(editor), 0).duration, ==, 50);
+    g_assert_cmpint(vfd_animation_get(vfd_editor_get_layer(editor), 1).duration, ==, 150);
 }
 
 static void test_limit(void)
@@ -169,7 +169,7 @@ static void test_limit(void)
     start(ANIMATED("pixels"));
     for (int i = 0; i < 254; i++)
         vfd_editor_add_frame(editor);
-    g_assert_cmpint(vfd_layer_count_frames(vfd_editor_get_layer(editor)), ==, 256);
+    g_assert_cmpint(vfd_animation_length(vfd_editor_get_layer(editor)), ==, 256);
     g_assert_cmpstr(refusal, ==, "A layer holds at most 256 frames.");
 }
 
@@ -185,7 +185,7 @@ static void test_gif_out_and_in(void)
     vfd_editor_add_layer(
         editor, vfd_pictures_to_layer(pictures, &(VfdPictureOptions)VFD_PICTURE_OPTIONS_INIT));
     assert_frames("0#;1##;2###;");
-    g_assert_cmpint(vfd_layer_get_frame(vfd_editor_get_layer(editor), 1).duration, ==, 300);
+    g_assert_cmpint(vfd_animation_get(vfd_editor_get_layer(editor), 1).duration, ==, 300);
 }
 
 /* A screen that is alone never ends, so a GIF that loops must hold whole turns of the animation. */

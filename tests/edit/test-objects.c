@@ -88,7 +88,7 @@ static void test_marquee_carries_whole_layers(void)
     drag((VfdBrush){VFD_TOOL_SELECT}, (VfdPoint){1, 1}, (VfdPoint){4, 9}, 0);
     g_assert_cmpint(count_layers(), ==, 3);
     assert_matches(bounds(0), "3,15 1x1");
-    g_assert_cmpstr(layer(1)->text.content, ==, "{time}");
+    g_assert_cmpstr(vfd_layer_get_text(layer(1))->content, ==, "{time}");
     assert_matches(bounds(1), "3,8 *");
     assert_matches(bounds(2), "40,0 20x4");
     assert_matches(refusal, "*only partly selected*");
@@ -124,8 +124,8 @@ static void test_inverting_keeps_kinds(void)
     vfd_editor_invert(editor);
     for (int x = 0; x < 96; x++)
         g_assert_cmphex(vfd_editor_get_frame(editor)->columns[x], ==, before.columns[x] ^ 0xFFFF);
-    g_assert_cmpint(layer(1)->kind, ==, VFD_LAYER_TEXT);
-    g_assert_cmpint(layer(2)->kind, ==, VFD_LAYER_BAR);
+    g_assert_cmpstr(layer(1)->kind->name, ==, "text");
+    g_assert_cmpstr(layer(2)->kind->name, ==, "bar");
 
     vfd_editor_undo(editor);
     vfd_editor_select_layer(editor, 1);
@@ -220,8 +220,8 @@ static void test_new_layers_find_free_room(void)
 {
     start(TEXT("Top left", ""));
     vfd_editor_add_text(editor, "Below");
-    vfd_editor_add_bar(editor);
-    vfd_editor_add_graph(editor);
+    vfd_editor_add_kind(editor, vfd_layer_kind_find("bar"));
+    vfd_editor_add_kind(editor, vfd_layer_kind_find("graph"));
     VfdComposeContext context = vfd_editor_get_context(editor);
     for (int i = 0; i < 4; i++) {
         const VfdRect box = vfd_layer_get_bounds(layer(i), &context);

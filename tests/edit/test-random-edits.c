@@ -124,6 +124,16 @@ static void paint(const Run *run)
                          .mirrors_horizontally = (options & 4) != 0, .size = roll(run, 4)});
 }
 
+static void add_bar(VfdEditor *editor)
+{
+    vfd_editor_add_kind(editor, vfd_layer_kind_find("bar"));
+}
+
+static void add_spectrum(VfdEditor *editor)
+{
+    vfd_editor_add_kind(editor, vfd_layer_kind_find("spectrum"));
+}
+
 static void toggle_shared_layers(VfdEditor *editor)
 {
     vfd_editor_set_shows_shared_layers(editor, vfd_editor_get_screen(editor)->hides_shared_layers);
@@ -150,14 +160,14 @@ static void change_settings(const Run *run)
         vfd_editor_undo,
         vfd_editor_redo,
         vfd_editor_add_drawing,
-        vfd_editor_add_bar,
+        add_bar,
         vfd_editor_toggle_hidden,
         vfd_editor_toggle_locked,
         vfd_editor_duplicate_screens,
         vfd_editor_delete_screens,
         vfd_editor_toggle_shared,
         vfd_editor_toggle_shared,
-        vfd_editor_add_spectrum,
+        add_spectrum,
         toggle_shared_layers,
         toggle_condition,
         go_to_first_screen,
@@ -212,7 +222,7 @@ static int count_drawn_dots(const VfdScreen *screen)
     int count = 0;
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
-        if (layer->kind == VFD_LAYER_PIXELS)
+        if (vfd_layer_is_drawing(layer))
             count += count_dots_within(layer, vfd_patch_ink(&(VfdPatch){layer->at, layer->dots}));
     }
     return count;
@@ -228,7 +238,7 @@ static int count_masked_dots(const VfdScreen *screen, VfdComposeContext context)
             continue;
         for (int j = i + 1; j < vfd_screen_layer_count(screen); j++) {
             const VfdLayer *mask = vfd_screen_layer(screen, j);
-            if (mask->kind == VFD_LAYER_PIXELS && mask->blend == VFD_BLEND_ERASE)
+            if (vfd_layer_is_drawing(mask) && mask->blend == VFD_BLEND_ERASE)
                 count += count_dots_within(mask, vfd_layer_get_bounds(live, &context));
         }
     }
@@ -240,7 +250,7 @@ static void assert_kinds(const VfdScreen *screen)
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
         if (*layer->name != '\0')
-            g_assert_cmpstr(vfd_layer_kind_names[layer->kind], ==, layer->name);
+            g_assert_cmpstr(layer->kind->name, ==, layer->name);
     }
 }
 
@@ -279,7 +289,7 @@ static void run_and_check(const Run *run, const Command *command)
     g_autoptr(VfdScreen) before = vfd_screen_ref((VfdScreen *)vfd_editor_get_screen(editor));
     const VfdLayer *current = vfd_editor_get_layer(editor);
     const gboolean shapes_a_mask =
-        current != NULL && current->kind == VFD_LAYER_PIXELS && current->blend != VFD_BLEND_LIGHT;
+        vfd_layer_is_drawing(current) && current->blend != VFD_BLEND_LIGHT;
     const gboolean has_marquee = !vfd_rect_is_empty(vfd_editor_get_marquee(editor));
     command->run(run);
 
@@ -421,8 +431,7 @@ static void test_tools_act_on_what_shows(void)
         const VfdLayer *layer = vfd_editor_get_layer(editor);
         if (count_layers(&run) > 100)
             vfd_editor_delete_screens(editor);
-        else if (layer != NULL && layer->kind == VFD_LAYER_PIXELS &&
-                 layer->blend != VFD_BLEND_LIGHT)
+        else if (vfd_layer_is_drawing(layer) && layer->blend != VFD_BLEND_LIGHT)
             continue; /* the tools shape that mask instead */
         const VfdPoint point = roll_point(&run);
         VfdFrame expected = *vfd_editor_get_frame(editor);

@@ -59,7 +59,7 @@ static void test_sharing_and_editing_elsewhere(void)
     vfd_editor_select_layer(editor, 0);
     vfd_editor_toggle_shared(editor);
     assert_layers("B,,A");
-    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.content, ==, "A");
+    g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->content, ==, "A");
     g_assert_cmpint(vfd_index_set_last(vfd_editor_get_selected_layers(editor)), ==, 1);
 
     vfd_editor_select_screen(editor, 1);
@@ -93,7 +93,7 @@ static void test_they_stay_on_top(void)
     assert_layers("ABC,,S");
     vfd_editor_raise_layers(editor);
     assert_matches(refusal, "*stay above*");
-    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.content, ==, "C");
+    g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->content, ==, "C");
     vfd_editor_select_layer(editor, 0);
     vfd_editor_restack_layers(editor, VFD_MAX_LAYERS);
     assert_layers("BCA,,S");

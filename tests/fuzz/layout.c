@@ -3,6 +3,7 @@
 #include "compose/timeline.h"
 #include "font/built-in.h"
 #include "fuzz.h"
+#include "layers/text.h"
 #include "layout/layout-file.h"
 
 /* Other fonts would have us read files that the input names, and fuzz their libraries. */
@@ -11,8 +12,8 @@ static gboolean has_only_our_fonts(const VfdLayout *layout)
     g_autoptr(GPtrArray) layers = vfd_layout_list_layers(layout);
     for (guint i = 0; i < layers->len; i++) {
         const VfdLayer *layer = layers->pdata[i];
-        if (layer->kind == VFD_LAYER_TEXT && layer->text.layout_font == NULL &&
-            vfd_built_in_font_find(layer->text.font) == NULL)
+        if (vfd_layer_get_text(layer) != NULL && vfd_layer_get_text(layer)->layout_font == NULL &&
+            vfd_built_in_font_find(vfd_layer_get_text(layer)->font) == NULL)
             return FALSE;
     }
     return TRUE;

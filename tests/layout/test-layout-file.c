@@ -3,6 +3,9 @@
 #include "compose/compose.h"
 #include "compose/layout-warnings.h"
 #include "compose/timeline.h"
+#include "layers/gauge.h"
+#include "layers/picture.h"
+#include "layers/text.h"
 #include "layout/layout-file.h"
 #include "support/drawn.h"
 #include "support/harness.h"
@@ -29,7 +32,7 @@ static void test_version_1(void)
     g_assert_cmpint(frame.columns[0], ==, 0);
     g_assert_cmphex(frame.columns[110], ==, 0x0040);
     g_assert_cmphex(frame.columns[111], ==, 0x0080);
-    g_assert_true(vfd_text_equal(&vfd_screen_layer(screen, 2)->text,
+    g_assert_true(vfd_text_equal(vfd_layer_get_text(vfd_screen_layer(screen, 2)),
                                  &(VfdText){"Grüße {{1}}", "5x7", VFD_ALIGN_CENTER, 1, -1, TRUE}));
 
     /* Its font is missing, so the saved dots show. */
@@ -141,23 +144,24 @@ static void test_version_2(void)
     g_autoptr(VfdLayout) layout = save_and_reopen(sample);
     const VfdScreen *screen = vfd_layout_screen(layout, 0);
     const VfdLayer *text = vfd_screen_layer(screen, 0);
-    const VfdGauge *bar = &vfd_screen_layer(screen, 1)->gauge;
+    const VfdGauge *bar = vfd_layer_get_gauge(vfd_screen_layer(screen, 1));
     g_assert_true(vfd_screen_protection_equal(
         layout->protection, (VfdScreenProtection){VFD_NIGHT_BLANK, 1410, 375, TRUE}));
     g_assert_cmpint(screen->timing.duration, ==, 2500);
     g_assert_cmpint(screen->timing.transition, ==, VFD_TRANSITION_WIPE);
     g_assert_cmpstr(vfd_screen_get_binding(screen, "volume"), ==, "level");
-    g_assert_cmpmem(&text->box, sizeof text->box, (&(VfdTextBox){20, VFD_SCROLL_BOUNCE, 10, 250}),
-                    sizeof text->box);
+    g_assert_cmpmem(vfd_layer_get_box(text), sizeof(VfdTextBox),
+                    (&(VfdTextBox){20, VFD_SCROLL_BOUNCE, 10, 250}), sizeof(VfdTextBox));
     g_assert_cmpint(text->blink, ==, 800);
     g_assert_cmpfloat(bar->minimum, ==, -0.5);
     g_assert_cmpfloat(bar->maximum, ==, 99.5);
     g_assert_true(bar->outline);
     g_assert_cmpint(bar->width, ==, 24);
-    g_assert_cmpint(vfd_screen_layer(screen, 2)->gauge.interval, ==, 5);
+    g_assert_cmpint(vfd_layer_get_setting(vfd_screen_layer(screen, 2), "interval"), ==, 5);
     g_assert_cmpint(vfd_layout_screen(layout, 1)->timing.duration, ==, 40);
     VfdComposeContext context = vfd_compose_context_new(instant_at(9, 0, 0), NULL);
-    g_autofree char *shown = vfd_compose_context_expand(&context, text->text.content, NULL);
+    g_autofree char *shown =
+        vfd_compose_context_expand(&context, vfd_layer_get_text(text)->content, NULL);
     g_assert_cmpstr(shown, ==, "{09}   -");
 }
 
@@ -176,9 +180,9 @@ static void test_version_3(void)
     g_assert_cmphex(frame.columns[30], ==, 0x8000);
 
     const VfdLayer *picture = vfd_screen_layer(vfd_layout_screen(layout, 0), 3);
-    g_assert_cmpint(picture->picture.dither, ==, VFD_DITHER_ORDERED);
-    g_assert_cmpint(picture->picture.threshold, ==, 40);
-    g_assert_true(picture->picture.inverse);
+    g_assert_cmpint(vfd_layer_get_picture_style(picture)->dither, ==, VFD_DITHER_ORDERED);
+    g_assert_cmpint(vfd_layer_get_picture_style(picture)->threshold, ==, 40);
+    g_assert_true(vfd_layer_get_picture_style(picture)->inverse);
     g_assert_cmpmem(picture->grey->light, 2, "\x00\xFF", 2);
 }
 
@@ -199,8 +203,9 @@ static void test_version_3_playlist(void)
     g_assert_true(screen->timing.waits_for_text);
     g_assert_true(screen->hides_shared_layers);
     g_assert_false(vfd_layout_screen(layout, 1)->timing.waits_for_text);
-    const VfdBands bands = vfd_screen_layer(screen, 0)->gauge.bands;
-    g_assert_cmpmem(&bands, sizeof bands, (&(VfdBands){5, 2, TRUE}), sizeof bands);
+    g_assert_cmpint(vfd_layer_get_setting(vfd_screen_layer(screen, 0), "bands"), ==, 5);
+    g_assert_cmpint(vfd_layer_get_setting(vfd_screen_layer(screen, 0), "gap"), ==, 2);
+    g_assert_true(vfd_layer_get_setting(vfd_screen_layer(screen, 0), "peaks"));
 }
 
 static void test_version_3_fonts(void)
@@ -239,7 +244,7 @@ static void test_numbers_and_escapes_as_in_c(void)
     g_assert_cmpint(vfd_layout_screen(layout, 0)->brightness, ==, 50);
     g_assert_cmpint(layer->at.x, ==, 16);
     g_assert_cmpint(layer->at.y, ==, -8);
-    g_assert_cmpstr(layer->text.content, ==, "a\tbAqé 007");
+    g_assert_cmpstr(vfd_layer_get_text(layer)->content, ==, "a\tbAqé 007");
 }
 
 static void test_limit_of_values(void)

@@ -1,4 +1,5 @@
 #include "drawn.h"
+#include "raster/bitmap.h"
 
 char *draw_ink(const VfdBitmap *dots)
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "layers/compose-context.h"
+#include "layout/layout.h"
 
 /* A file of the newest version. `screens` is what stands between the brackets, and `more` any other
  * keys, each followed by a comma; both with ' for ". */

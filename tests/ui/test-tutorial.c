@@ -46,13 +46,13 @@ static void add_the_time(void)
     click("field_button");
 
     click("Time");
-    AWAIT(g_str_equal(vfd_editor_get_layer(editor)->text.content, "{time}"));
+    AWAIT(g_str_equal(vfd_layer_get_text(vfd_editor_get_layer(editor))->content, "{time}"));
 
     click("font_button");
     click("search");
     xdotool("type seven");
     xdotool("key Return");
-    AWAIT(g_str_equal(vfd_editor_get_layer(editor)->text.font, "seven-segment"));
+    AWAIT(g_str_equal(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, "seven-segment"));
 
     xdotool("key ctrl+e");
     g_assert_true(g_unichar_isdigit(vfd_editor_get_edited_character(editor)));
@@ -71,8 +71,8 @@ static void add_the_disc(void)
     xdotool("key a key shift+r");
     const VfdLayer *disc = vfd_editor_get_layer(editor);
     g_assert_cmpint(vfd_editor_get_selection_bounds(editor).x, >=, 46); /* clear of the time */
-    g_assert_cmpint(vfd_layer_count_frames(disc), ==, 2);
-    g_assert_false(vfd_bitmap_equal(vfd_layer_get_frame(disc, 0).patch.dots, disc->dots));
+    g_assert_cmpint(vfd_animation_length(disc), ==, 2);
+    g_assert_false(vfd_bitmap_equal(vfd_animation_get(disc, 0).patch.dots, disc->dots));
     click("Run");
     g_assert_cmpint(vfd_player_get_state(player), ==, VFD_PLAYER_ANIMATING);
     click("Run");
@@ -84,7 +84,7 @@ static void add_the_seconds(void)
     click("Bar");
     click("field_button");
     click("Second of the minute");
-    AWAIT(g_str_equal(vfd_editor_get_layer(editor)->gauge.field, "second"));
+    AWAIT(g_str_equal(vfd_layer_get_gauge(vfd_editor_get_layer(editor))->field, "second"));
 
     click("width");
     xdotool("key ctrl+a type 28");

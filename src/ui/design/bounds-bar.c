@@ -52,7 +52,8 @@ static void on_changed(VfdBoundsBar *self, GtkSpinButton *field)
     const VfdPoint step = vfd_editor_get_step(self->editor);
     const int value = gtk_spin_button_get_value_as_int(field);
     /* A gauge in cells ends with its last glyph, and not with the gap after that. */
-    const int gap = step.x > 1 && vfd_layer_is_gauge(vfd_editor_get_layer(self->editor));
+    const int gap =
+        step.x > 1 && vfd_layer_has_trait(vfd_editor_get_layer(self->editor), VFD_LAYER_STRETCHES);
     VfdRect bounds = vfd_editor_get_selection_bounds(self->editor);
     if (field == self->left)
         bounds.x = value * step.x;

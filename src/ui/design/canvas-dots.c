@@ -164,9 +164,9 @@ static void update_style(VfdCanvas *self, graphene_size_t cell)
 /* Returns a new screen of just the layer's frame before the current one. */
 static VfdScreen *make_earlier_frame(const VfdLayer *layer)
 {
-    const int count = vfd_layer_count_frames(layer);
+    const int count = vfd_animation_length(layer);
     VfdLayer *earlier = vfd_layer_copy(layer);
-    vfd_layer_select_frame(earlier, (layer->current_frame + count - 1) % count);
+    vfd_animation_select(earlier, (layer->animation_index + count - 1) % count);
     earlier->blend = VFD_BLEND_LIGHT;
     earlier->condition = (VfdCondition){0};
     VfdScreen *screen = vfd_screen_new();
@@ -185,7 +185,7 @@ static VfdFrame compose_onion_skin(const VfdCanvas *self)
     const int count = vfd_layout_screen_count(layout);
     const int before = (vfd_editor_get_screen_index(self->editor) + count - 1) % count;
     g_autoptr(VfdScreen) frame =
-        layer != NULL && layer->frames != NULL ? make_earlier_frame(layer) : NULL;
+        layer != NULL && layer->animation != NULL ? make_earlier_frame(layer) : NULL;
     VfdComposeContext context = vfd_editor_get_context(self->editor);
     return vfd_compose(frame != NULL ? frame : vfd_layout_screen(layout, before), model, &context);
 }

@@ -221,7 +221,7 @@ static void on_arrow(VfdCanvas *self, VfdPoint by, GdkModifierType modifiers)
 static gboolean has_selected_text(const VfdCanvas *self)
 {
     return vfd_index_set_count(vfd_editor_get_selected_layers(self->editor)) == 1 &&
-           vfd_editor_get_layer(self->editor)->kind == VFD_LAYER_TEXT;
+           vfd_layer_get_text(vfd_editor_get_layer(self->editor)) != NULL;
 }
 
 static void press_at_cursor(VfdCanvas *self, GdkModifierType modifiers)

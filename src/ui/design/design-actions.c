@@ -54,9 +54,6 @@ static const struct {
     {"erase-selection", vfd_editor_clear},
     {"invert", vfd_editor_invert},
     {"add-drawing", vfd_editor_add_drawing},
-    {"add-bar", vfd_editor_add_bar, TRUE},
-    {"add-graph", vfd_editor_add_graph, TRUE},
-    {"add-spectrum", vfd_editor_add_spectrum, TRUE},
     {"duplicate-layer", duplicate_layers, TRUE},
     {"delete-layer", delete_layers},
     {"raise-layer", vfd_editor_raise_layers},
@@ -90,6 +87,13 @@ static void run_edit(GSimpleAction *action, GVariant *parameter, gpointer page)
         if (edits[i].selects)
             gtk_widget_activate_action(page, "win.tool", "s", "move");
     }
+}
+
+static void add_kind(GSimpleAction *action, GVariant *parameter, gpointer page)
+{
+    vfd_editor_add_kind(VFD_DESIGN_PAGE(page)->editor,
+                        vfd_layer_kind_find(g_action_get_name(G_ACTION(action)) + strlen("add-")));
+    gtk_widget_activate_action(page, "win.tool", "s", "move");
 }
 
 static void set_brightness(GSimpleAction *action, GVariant *level, gpointer page)
@@ -205,9 +209,9 @@ static void step_frame(GSimpleAction *action, GVariant *by, gpointer page)
 {
     VfdEditor *editor = VFD_DESIGN_PAGE(page)->editor;
     const VfdLayer *layer = vfd_editor_get_layer(editor);
-    const int count = vfd_layer_count_frames(layer);
+    const int count = vfd_animation_length(layer);
     vfd_editor_select_frame(
-        editor, (layer->current_frame + CLAMP(g_variant_get_int32(by), -1, 1) + count) % count);
+        editor, (layer->animation_index + CLAMP(g_variant_get_int32(by), -1, 1) + count) % count);
 }
 
 static void move_frame(GSimpleAction *action, GVariant *by, gpointer page)
@@ -284,6 +288,12 @@ void vfd_design_page_add_actions(VfdDesignPage *self)
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++)
         g_action_map_add_action_entries(self->actions, &(GActionEntry){edits[i].name, run_edit}, 1,
                                         self);
+    for (const VfdLayerKind *const *kind = vfd_layer_kinds; *kind != NULL; kind++) {
+        g_autofree char *name = g_strconcat("add-", (*kind)->name, NULL);
+        if ((*kind)->create != NULL)
+            g_action_map_add_action_entries(self->actions, &(GActionEntry){name, add_kind}, 1,
+                                            self);
+    }
     vfd_connect_swapped(vfd_preview_get_player(self->preview), "ticked", show_whether_frames_run,
                         self);
 }
@@ -308,8 +318,7 @@ static void update_font_actions(VfdDesignPage *self)
 {
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
     const gboolean has_fonts = self->model->kind == VFD_DISPLAY_DOTS;
-    const gboolean has_text =
-        has_fonts && layer != NULL && layer->kind == VFD_LAYER_TEXT && !layer->locked;
+    const gboolean has_text = has_fonts && vfd_layer_get_text(layer) != NULL && !layer->locked;
     const gboolean has_font = vfd_editor_get_edited_font(self->editor) != NULL;
     enable(self, "edit-letter", has_text);
     enable(self, "edit-font", has_text);
@@ -326,22 +335,22 @@ static void update_frame_actions(VfdDesignPage *self)
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
     const gboolean can_add = layer != NULL && vfd_layer_can_animate(layer) && !layer->locked &&
                              vfd_model_can_draw(self->model) && shows_screen(self);
-    const gboolean is_animated = layer != NULL && layer->frames != NULL;
+    const gboolean is_animated = layer != NULL && layer->animation != NULL;
     enable(self, "add-frame", can_add);
     enable(self, "duplicate-frame", can_add);
     enable(self, "delete-frame", can_add && is_animated);
     enable(self, "move-frame", can_add && is_animated);
     enable(self, "step-frame", is_animated);
-    enable(self, "all-frames", is_animated && layer->kind == VFD_LAYER_PIXELS);
+    enable(self, "all-frames", is_animated && vfd_layer_is_drawing(layer));
 }
 
 /* An action that has reached a limit stays enabled, so that it can say so. */
 static void update_screen_actions(VfdDesignPage *self)
 {
-    static const char *const need_a_screen[] = {
-        "add-text",    "add-bar",      "add-spectrum",    "duplicate-layer", "raise-layer",
-        "lower-layer", "raise-to-top", "lower-to-bottom", "hidden",          "locked",
-        "blink",       "add-screen",   "duplicate-screen"};
+    static const char *const need_a_screen[] = {"add-text",    "duplicate-layer", "raise-layer",
+                                                "lower-layer", "raise-to-top",    "lower-to-bottom",
+                                                "hidden",      "locked",          "blink",
+                                                "add-screen",  "duplicate-screen"};
     for (gsize i = 0; i < G_N_ELEMENTS(need_a_screen); i++)
         enable(self, need_a_screen[i], shows_screen(self));
     const gboolean has_several = count_screens(self) > 1;
@@ -361,10 +370,17 @@ static void update_screen_actions(VfdDesignPage *self)
 
 static void update_model_actions(VfdDesignPage *self)
 {
-    static const char *const dot_layers[] = {"add-drawing", "add-graph", "choose-icon", "blend"};
+    static const char *const dot_layers[] = {"add-drawing", "choose-icon", "blend"};
     const gboolean can_draw = vfd_model_can_draw(self->model);
     for (gsize i = 0; i < G_N_ELEMENTS(dot_layers); i++)
         enable(self, dot_layers[i], can_draw && shows_screen(self));
+    for (const VfdLayerKind *const *kind = vfd_layer_kinds; *kind != NULL; kind++) {
+        g_autofree char *name = g_strconcat("add-", (*kind)->name, NULL);
+        if ((*kind)->create != NULL)
+            enable(self, name,
+                   shows_screen(self) &&
+                       (can_draw || vfd_layer_kind_uses_cells(*kind, self->model)));
+    }
     enable(self, "invert", can_draw);
     enable(self, "transform", can_draw);
     enable(self, "import", can_draw);
@@ -385,10 +401,10 @@ static void update_layer_actions(VfdDesignPage *self)
     enable(self, "layer-condition", is_unlocked && shows_screen(self));
     enable(self, "distribute", selected >= 3);
     enable(self, "rename-layer", layer != NULL && shows_screen(self));
-    enable(self, "edit-text", is_unlocked && selected == 1 && layer->kind == VFD_LAYER_TEXT);
+    enable(self, "edit-text", is_unlocked && selected == 1 && vfd_layer_get_text(layer) != NULL);
     enable(self, "turn-into-pixels",
            is_unlocked && vfd_model_can_draw(self->model) &&
-               (selected > 1 || layer->kind != VFD_LAYER_PIXELS));
+               (selected > 1 || !vfd_layer_is_drawing(layer)));
     if (layer == NULL)
         return;
     g_simple_action_set_state(find(self, "blink"), g_variant_new_int32(layer->blink));

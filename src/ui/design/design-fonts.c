@@ -31,7 +31,7 @@ static void use_font_file(GObject *page, GAsyncResult *result, gpointer unused)
     const VfdLayer *layer = name != NULL ? vfd_editor_get_layer(self->editor) : NULL;
     if (layer == NULL)
         return;
-    VfdText text = layer->text;
+    VfdText text = *vfd_layer_get_text(layer);
     text.font = name;
     vfd_editor_set_text(self->editor, &text);
 }

@@ -62,7 +62,7 @@ static void on_edited(VfdDesignPage *self)
         arrange_for_model(self);
     }
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
-    show_slot(self, self->frame_slot, layer != NULL && layer->frames != NULL, vfd_frame_bar_new);
+    show_slot(self, self->frame_slot, layer != NULL && layer->animation != NULL, vfd_frame_bar_new);
     arrange_for_glyph(self);
     vfd_design_page_update_tool(self);
     vfd_design_page_update_actions(self);

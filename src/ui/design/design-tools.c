@@ -130,7 +130,7 @@ static void show_selection(GSimpleAction *action, GVariant *parameter, gpointer 
 {
     VfdDesignPage *self = page;
     const int count = vfd_index_set_count(vfd_editor_get_selected_layers(self->editor));
-    if (count > 1 || (count == 1 && vfd_editor_get_layer(self->editor)->kind != VFD_LAYER_PIXELS))
+    if (count > 1 || (count == 1 && !vfd_layer_is_drawing(vfd_editor_get_layer(self->editor))))
         set_tool(self, VFD_TOOL_MOVE);
 }
 

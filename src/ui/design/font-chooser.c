@@ -30,7 +30,7 @@ static const VfdText *get_text(const VfdFontChooser *self)
 {
     static const VfdText none = {"", VFD_DEFAULT_FONT};
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
-    return layer != NULL && layer->kind == VFD_LAYER_TEXT ? &layer->text : &none;
+    return vfd_layer_get_text(layer) != NULL ? vfd_layer_get_text(layer) : &none;
 }
 
 /* The layout's own font of that name, or NULL. */

@@ -29,7 +29,7 @@ G_DEFINE_FINAL_TYPE(VfdFrameBar, vfd_frame_bar, GTK_TYPE_BOX)
 static const VfdLayer *get_animated_layer(const VfdFrameBar *self)
 {
     const VfdLayer *layer = self->editor != NULL ? vfd_editor_get_layer(self->editor) : NULL;
-    return layer != NULL && layer->frames != NULL ? layer : NULL;
+    return layer != NULL && layer->animation != NULL ? layer : NULL;
 }
 
 static void draw_frame(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer item)
@@ -38,9 +38,9 @@ static void draw_frame(GtkDrawingArea *area, cairo_t *cr, int width, int height,
         VFD_FRAME_BAR(gtk_widget_get_ancestor(GTK_WIDGET(area), VFD_TYPE_FRAME_BAR));
     const VfdLayer *layer = get_animated_layer(self);
     const guint position = gtk_list_item_get_position(item);
-    if (layer == NULL || position >= (guint)vfd_layer_count_frames(layer))
+    if (layer == NULL || position >= (guint)vfd_animation_length(layer))
         return;
-    const VfdLayerFrame frame = vfd_layer_get_frame(layer, (int)position);
+    const VfdAnimationFrame frame = vfd_animation_get(layer, (int)position);
     g_auto(VfdPatch) shown = vfd_patch_crop(&frame.patch, self->ink);
     vfd_dots_paint_thumbnail(cr, shown.dots, width, height);
 }
@@ -77,24 +77,24 @@ static void refresh(VfdFrameBar *self)
     const VfdLayer *layer = get_animated_layer(self);
     if (layer == NULL ||
         (vfd_editor_is_pressed(self->editor) &&
-         g_list_model_get_n_items(G_LIST_MODEL(self->numbers)) == layer->frames->len))
+         g_list_model_get_n_items(G_LIST_MODEL(self->numbers)) == layer->animation->len))
         return;
     self->ink = (VfdRect){0};
-    for (int i = 0; i < vfd_layer_count_frames(layer); i++) {
-        const VfdLayerFrame frame = vfd_layer_get_frame(layer, i);
+    for (int i = 0; i < vfd_animation_length(layer); i++) {
+        const VfdAnimationFrame frame = vfd_animation_get(layer, i);
         self->ink = vfd_rect_union(self->ink, vfd_patch_ink(&frame.patch));
     }
     self->ink.width = MIN(self->ink.width, VFD_MAX_PICTURE_SIDE);
     self->ink.height = MIN(self->ink.height, VFD_MAX_PICTURE_SIDE);
 
     self->refreshing = TRUE;
-    list_frames(self, layer->frames->len);
-    if (gtk_single_selection_get_selected(self->selection) != (guint)layer->current_frame) {
-        gtk_single_selection_set_selected(self->selection, (guint)layer->current_frame);
-        vfd_list_reveal(self->list, (guint)layer->current_frame);
+    list_frames(self, layer->animation->len);
+    if (gtk_single_selection_get_selected(self->selection) != (guint)layer->animation_index) {
+        gtk_single_selection_set_selected(self->selection, (guint)layer->animation_index);
+        vfd_list_reveal(self->list, (guint)layer->animation_index);
     }
     /* Durations are whole milliseconds, so a rate that was just set comes back a little off. */
-    const double rate = vfd_layer_get_frame_rate(layer);
+    const double rate = vfd_animation_get_rate(layer);
     if (fabs(1000 / rate - 1000 / gtk_spin_button_get_value(self->speed)) > 0.5)
         gtk_spin_button_set_value(self->speed, rate);
     gtk_widget_set_sensitive(GTK_WIDGET(self->speed), !layer->locked);

@@ -23,8 +23,13 @@ G_DEFINE_FINAL_TYPE(VfdGaugePanel, vfd_gauge_panel, GTK_TYPE_BOX)
 static const VfdLayer *get_gauge_layer(const VfdGaugePanel *self)
 {
     const VfdLayer *layer = self->editor != NULL ? vfd_editor_get_layer(self->editor) : NULL;
-    return layer != NULL && (layer->kind == VFD_LAYER_BAR || layer->kind == VFD_LAYER_GRAPH) ? layer
-                                                                                             : NULL;
+    return vfd_layer_get_gauge(layer) != NULL ? layer : NULL;
+}
+
+/* Only a graph has this setting. */
+static const VfdSetting *find_interval(const VfdLayer *layer)
+{
+    return vfd_setting_table_find(layer->kind->settings, "interval");
 }
 
 static void show_note(VfdGaugePanel *self)
@@ -42,19 +47,20 @@ static void refresh(VfdGaugePanel *self)
     const VfdLayer *layer = get_gauge_layer(self);
     if (layer == NULL)
         return;
-    const VfdGauge *gauge = &layer->gauge;
+    const VfdGauge *gauge = vfd_layer_get_gauge(layer);
     self->refreshing = TRUE;
-    gtk_label_set_label(self->kind, layer->kind == VFD_LAYER_BAR ? _("Bar") : _("Graph"));
+    gtk_label_set_label(self->kind, _(layer->kind->label));
     gtk_label_set_label(self->field_name, vfd_field_title(gauge->field));
     gtk_spin_button_set_value(self->minimum, gauge->minimum);
     self->maximum_is_blank = gauge->maximum == 0 && !gauge->ends_at_zero;
     gtk_spin_button_set_value(self->maximum, gauge->maximum);
     if (gauge->maximum == 0)
         gtk_editable_set_text(GTK_EDITABLE(self->maximum), self->maximum_is_blank ? "" : "0");
-    gtk_spin_button_set_value(self->interval, gauge->interval);
+    if (find_interval(layer) != NULL)
+        gtk_spin_button_set_value(self->interval, vfd_layer_get_setting(layer, "interval"));
     gtk_check_button_set_active(self->outline, gauge->outline);
-    gtk_widget_set_visible(GTK_WIDGET(self->interval), layer->kind == VFD_LAYER_GRAPH);
-    gtk_widget_set_visible(self->interval_label, layer->kind == VFD_LAYER_GRAPH);
+    gtk_widget_set_visible(GTK_WIDGET(self->interval), find_interval(layer) != NULL);
+    gtk_widget_set_visible(self->interval_label, find_interval(layer) != NULL);
     gtk_widget_set_sensitive(GTK_WIDGET(self), !layer->locked);
     self->refreshing = FALSE;
     show_note(self);
@@ -65,13 +71,20 @@ static void on_changed(VfdGaugePanel *self)
     const VfdLayer *layer = get_gauge_layer(self);
     if (self->refreshing || layer == NULL)
         return;
-    VfdGauge gauge = layer->gauge;
+    VfdGauge gauge = *vfd_layer_get_gauge(layer);
     gauge.minimum = gtk_spin_button_get_value(self->minimum);
     gauge.maximum = gtk_spin_button_get_value(self->maximum);
     gauge.ends_at_zero = gauge.minimum < 0 && gauge.maximum == 0 && !self->maximum_is_blank;
-    gauge.interval = gtk_spin_button_get_value_as_int(self->interval);
     gauge.outline = gtk_check_button_get_active(self->outline);
     vfd_editor_set_gauge(self->editor, &gauge);
+}
+
+static void on_interval_changed(VfdGaugePanel *self)
+{
+    const VfdLayer *layer = get_gauge_layer(self);
+    if (!self->refreshing && layer != NULL && find_interval(layer) != NULL)
+        vfd_editor_set_layer_setting(self->editor, find_interval(layer),
+                                     gtk_spin_button_get_value_as_int(self->interval));
 }
 
 /* Returning FALSE leaves the reading of the number to the spin button. */
@@ -90,7 +103,8 @@ static gboolean on_scale_output(VfdGaugePanel *self, GtkSpinButton *spin)
     gtk_editable_set_text(GTK_EDITABLE(spin), text);
     /* Going between blank and zero leaves the value alone, so no other signal tells of it. */
     const VfdLayer *layer = get_gauge_layer(self);
-    if (is_open_end && layer != NULL && layer->gauge.ends_at_zero == self->maximum_is_blank)
+    if (is_open_end && layer != NULL &&
+        vfd_layer_get_gauge(layer)->ends_at_zero == self->maximum_is_blank)
         on_changed(self);
     return TRUE;
 }
@@ -106,7 +120,7 @@ static void on_field_chosen(VfdGaugePanel *self, const char *field)
     const VfdLayer *layer = get_gauge_layer(self);
     if (layer == NULL)
         return;
-    VfdGauge gauge = layer->gauge;
+    VfdGauge gauge = *vfd_layer_get_gauge(layer);
     g_strlcpy(gauge.field, field, sizeof gauge.field);
     vfd_editor_set_gauge(self->editor, &gauge);
 }
@@ -133,6 +147,7 @@ static void vfd_gauge_panel_class_init(VfdGaugePanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, interval_label);
     gtk_widget_class_bind_template_child(widget_class, VfdGaugePanel, outline);
     gtk_widget_class_bind_template_callback(widget_class, on_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_interval_changed);
     gtk_widget_class_bind_template_callback(widget_class, select_minimum);
     gtk_widget_class_bind_template_callback(widget_class, on_scale_output);
     gtk_widget_class_bind_template_callback(widget_class, on_maximum_input);

@@ -40,7 +40,7 @@ static void refresh(VfdGlyphBoard *self)
     vfd_glyph_grid_show(self->grid, NULL, &vfd_editor_get_layout(self->editor)->glyphs,
                         (gunichar)self->chosen);
     gtk_widget_set_sensitive(self->insert_glyph,
-                             layer != NULL && layer->kind == VFD_LAYER_TEXT && !layer->locked);
+                             vfd_layer_get_text(layer) != NULL && !layer->locked);
     gtk_widget_set_sensitive(self->take_glyph,
                              !vfd_rect_is_empty(vfd_editor_get_marquee(self->editor)));
     show_note(self);

@@ -41,8 +41,7 @@ static void draw_icon(GtkDrawingArea *area, cairo_t *cr, int width, int height, 
 static void place(VfdIconPicker *self, const VfdIcon *icon)
 {
     const VfdBitmap *dots = get_dots(self, icon);
-    VfdLayer *layer =
-        vfd_layer_new_dots(VFD_LAYER_PIXELS, vfd_bitmap_crop(dots, vfd_bitmap_area(dots)));
+    VfdLayer *layer = vfd_layer_new_drawing(vfd_bitmap_crop(dots, vfd_bitmap_area(dots)));
     vfd_layer_set_name(layer, vfd_icon_get_label(icon));
     gtk_popover_popdown(GTK_POPOVER(self));
     vfd_editor_add_layer(self->editor, layer);

@@ -119,9 +119,9 @@ void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, GPtrArray *pic
         if (!vfd_editor_is_blank(editor))
             gtk_check_button_set_active(self->as_layer, TRUE);
     }
-    if (pictures->len > VFD_MAX_FRAMES) {
-        g_autofree char *label =
-            g_strdup_printf(_("As one layer, with at most %d of the frames"), VFD_MAX_FRAMES);
+    if (pictures->len > VFD_MAX_ANIMATION_LENGTH) {
+        g_autofree char *label = g_strdup_printf(_("As one layer, with at most %d of the frames"),
+                                                 VFD_MAX_ANIMATION_LENGTH);
         gtk_check_button_set_label(self->as_layer, label);
     }
     gtk_widget_set_size_request(GTK_WIDGET(self->preview), model->width * PREVIEW_SCALE,

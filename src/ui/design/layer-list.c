@@ -1,5 +1,7 @@
 #include "ui/design/layer-list.h"
 
+#include <glib/gi18n.h>
+
 #include "ui/design/condition-popover.h"
 #include "ui/design/design-menus.h"
 #include "ui/design/icon-picker.h"
@@ -111,7 +113,7 @@ static void on_items_changing(VfdLayerList *self)
 static void on_row_activated(VfdLayerList *self, VfdLayerRow *row)
 {
     vfd_editor_select_layer(self->editor, vfd_layer_row_get_layer_index(row));
-    const gboolean is_text = vfd_editor_get_layer(self->editor)->kind == VFD_LAYER_TEXT;
+    const gboolean is_text = vfd_layer_get_text(vfd_editor_get_layer(self->editor)) != NULL;
     gtk_widget_activate_action(GTK_WIDGET(self), is_text ? "win.edit-text" : "win.rename-layer",
                                NULL);
 }
@@ -270,12 +272,25 @@ static void add_controllers(VfdLayerList *self)
     gtk_widget_add_controller(list, keys);
 }
 
+static void append_kinds(GMenu *menu)
+{
+    for (const VfdLayerKind *const *kind = vfd_layer_kinds; *kind != NULL; kind++) {
+        if ((*kind)->create == NULL)
+            continue;
+        g_autofree char *action = g_strconcat("win.add-", (*kind)->name, NULL);
+        g_autoptr(GMenuItem) item = g_menu_item_new(_((*kind)->menu_label), action);
+        g_menu_item_set_attribute(item, "hidden-when", "s", "action-disabled");
+        g_menu_append_item(menu, item);
+    }
+}
+
 static void vfd_layer_list_init(VfdLayerList *self)
 {
     self->drop_gap = -1;
     gtk_widget_init_template(GTK_WIDGET(self));
     add_controllers(self);
     vfd_make_one_tab_stop(self->list);
+    append_kinds(G_MENU(self->add_menu));
     vfd_menu_button_set_lazy_menu(self->add_button, self->add_menu);
     vfd_menu_button_set_lazy_popover(self->layer_button, make_layer_menu, self);
 }

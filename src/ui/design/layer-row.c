@@ -42,7 +42,7 @@ static VfdBitmap *make_thumbnail(const VfdLayerRow *self)
     VfdComposeContext context = vfd_editor_get_context(self->editor);
     g_auto(VfdPatch) patch = vfd_layer_render(layer, &context);
     VfdRect part = vfd_bitmap_ink(patch.dots);
-    part.width = MIN(part.width, layer->kind == VFD_LAYER_TEXT
+    part.width = MIN(part.width, vfd_layer_get_text(layer) != NULL
                                      ? gtk_drawing_area_get_content_width(self->thumbnail) - 4
                                      : VFD_MAX_PICTURE_SIDE);
     part.height = MIN(part.height, VFD_MAX_PICTURE_SIDE);

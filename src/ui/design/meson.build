@@ -1,5 +1,5 @@
 # The Design page.
-uses = ['base', 'display', 'fields', 'layout', 'font', 'compose', 'glass', 'formats', 'edit', 'playback', 'ui/widgets']
+uses = ['base', 'display', 'fields', 'font', 'layers', 'layout', 'compose', 'glass', 'formats', 'edit', 'playback', 'ui/widgets']
 libraries = []
 sources = files(
   'bindings-popover.c',
@@ -36,7 +36,7 @@ sources = files(
   'screen-strip-input.c',
   'screen-strip.c',
   'scroll-popover.c',
-  'spectrum-panel.c',
+  'settings-panel.c',
   'symbol-board.c',
   'text-panel.c',
   'tool-bar.c',

@@ -17,12 +17,12 @@ G_DEFINE_FINAL_TYPE(VfdPicturePanel, vfd_picture_panel, GTK_TYPE_BOX)
 static void refresh(VfdPicturePanel *self)
 {
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
-    if (layer == NULL || layer->kind != VFD_LAYER_PICTURE)
+    if (vfd_layer_get_picture_style(layer) == NULL)
         return;
     self->refreshing = TRUE;
-    gtk_check_button_set_active(self->inverse, layer->picture.inverse);
-    gtk_drop_down_set_selected(self->dither, layer->picture.dither);
-    gtk_range_set_value(self->threshold, layer->picture.threshold);
+    gtk_check_button_set_active(self->inverse, vfd_layer_get_picture_style(layer)->inverse);
+    gtk_drop_down_set_selected(self->dither, vfd_layer_get_picture_style(layer)->dither);
+    gtk_range_set_value(self->threshold, vfd_layer_get_picture_style(layer)->threshold);
     self->refreshing = FALSE;
     gtk_widget_set_visible(self->note, layer->grey == NULL);
     gtk_widget_set_sensitive(GTK_WIDGET(self), !layer->locked);

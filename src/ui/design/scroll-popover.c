@@ -14,7 +14,7 @@ G_DEFINE_FINAL_TYPE(VfdScrollPopover, vfd_scroll_popover, GTK_TYPE_POPOVER)
 
 static void refresh(VfdScrollPopover *self)
 {
-    const VfdTextBox box = vfd_editor_get_layer(self->editor)->box;
+    const VfdTextBox box = *vfd_layer_get_box(vfd_editor_get_layer(self->editor));
     GtkToggleButton *const modes[] = {self->scroll_off, self->scroll_loop, self->scroll_bounce};
     self->refreshing = TRUE;
     gtk_toggle_button_set_active(modes[box.scroll], TRUE);
@@ -33,7 +33,7 @@ static void on_changed(VfdScrollPopover *self)
     const VfdLayer *layer = self->editor != NULL ? vfd_editor_get_layer(self->editor) : NULL;
     if (self->refreshing || layer == NULL)
         return;
-    const VfdScroll before = layer->box.scroll;
+    const VfdScroll before = vfd_layer_get_box(layer)->scroll;
     const VfdScroll other =
         gtk_toggle_button_get_active(self->scroll_loop) ? VFD_SCROLL_LOOP : VFD_SCROLL_OFF;
     const VfdTextBox box = {gtk_spin_button_get_value_as_int(self->box_width),
@@ -41,7 +41,7 @@ static void on_changed(VfdScrollPopover *self)
                                                                               : other,
                             gtk_spin_button_get_value_as_int(self->speed),
                             (int)lround(gtk_spin_button_get_value(self->pause) * 1000),
-                            vfd_editor_get_layer(self->editor)->box.attaches_marks};
+                            vfd_layer_get_box(vfd_editor_get_layer(self->editor))->attaches_marks};
     vfd_editor_set_box(self->editor, box);
     refresh(self);
     if (box.scroll != before && box.scroll != VFD_SCROLL_OFF)

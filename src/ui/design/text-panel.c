@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "compose/layout-warnings.h"
-#include "font/built-in.h"
 #include "fields/template.h"
+#include "font/built-in.h"
 #include "ui/design/field-chooser.h"
 #include "ui/design/font-chooser.h"
 #include "ui/design/scroll-popover.h"
@@ -31,7 +31,7 @@ G_DEFINE_FINAL_TYPE(VfdTextPanel, vfd_text_panel, ADW_TYPE_BIN)
 static const VfdLayer *get_text_layer(const VfdTextPanel *self)
 {
     const VfdLayer *layer = self->editor != NULL ? vfd_editor_get_layer(self->editor) : NULL;
-    return layer != NULL && layer->kind == VFD_LAYER_TEXT ? layer : NULL;
+    return vfd_layer_get_text(layer) != NULL ? layer : NULL;
 }
 
 static char *get_typed(const VfdTextPanel *self)
@@ -87,13 +87,13 @@ static void refresh(VfdTextPanel *self)
 
     self->refreshing = TRUE;
     g_autofree char *typed = get_typed(self);
-    if (!g_str_equal(typed, layer->text.content))
-        gtk_text_buffer_set_text(self->buffer, layer->text.content, -1);
+    if (!g_str_equal(typed, vfd_layer_get_text(layer)->content))
+        gtk_text_buffer_set_text(self->buffer, vfd_layer_get_text(layer)->content, -1);
     GtkToggleButton *const aligns[] = {self->align_left, self->align_center, self->align_right};
-    gtk_toggle_button_set_active(aligns[layer->text.align], TRUE);
+    gtk_toggle_button_set_active(aligns[vfd_layer_get_text(layer)->align], TRUE);
     arrange_for_model(self);
-    show_style(self, &layer->text);
-    gtk_check_button_set_active(self->attach_marks, layer->box.attaches_marks);
+    show_style(self, vfd_layer_get_text(layer));
+    gtk_check_button_set_active(self->attach_marks, vfd_layer_get_box(layer)->attaches_marks);
     gtk_widget_set_sensitive(self->composer, !layer->locked);
     show_note(self);
     self->refreshing = FALSE;
@@ -105,7 +105,7 @@ static gboolean begin_edit(const VfdTextPanel *self, VfdText *text)
     const VfdLayer *layer = get_text_layer(self);
     if (self->refreshing || layer == NULL)
         return FALSE;
-    *text = layer->text;
+    *text = *vfd_layer_get_text(layer);
     return TRUE;
 }
 
@@ -158,7 +158,7 @@ static void on_attach_toggled(VfdTextPanel *self)
     const VfdLayer *layer = get_text_layer(self);
     if (self->refreshing || layer == NULL)
         return;
-    VfdTextBox box = layer->box;
+    VfdTextBox box = *vfd_layer_get_box(layer);
     box.attaches_marks = gtk_check_button_get_active(self->attach_marks);
     vfd_editor_set_box(self->editor, box);
 }

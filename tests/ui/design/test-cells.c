@@ -34,7 +34,7 @@ static void test_glyphs(void)
     gtk_widget_grab_focus(find("grid"));
     xdotool("key Right");
     click("insert_glyph");
-    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.content, ==, "3.1{glyph:2}");
+    g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->content, ==, "3.1{glyph:2}");
     click("Draw");
     click_dot(1, 0);
     AWAIT(module_frame()->cells[2].glyph == 0x8000000000);

@@ -128,7 +128,7 @@ static void test_an_example_is_added(void)
     g_assert_cmpint(screen_at(1)->timing.duration, ==, 700);
     g_assert_cmpint(screen_at(5)->brightness, ==, 50);
 
-    g_assert_cmpstr(vfd_screen_layer(screen_at(0), 0)->text.content, ==, "Mine");
+    g_assert_cmpstr(vfd_layer_get_text(vfd_screen_layer(screen_at(0), 0))->content, ==, "Mine");
     assert_condition(&screen_at(2)->condition, "playing");
     activate("undo");
     g_assert_false(is_modified());
@@ -163,7 +163,7 @@ static void test_the_spectrum_says_why_it_is_silent(void)
     settle();
     click("gap");
     xdotool("key ctrl+a 3 Return");
-    g_assert_cmpint(layer_at(1)->gauge.bands.gap, ==, 3);
+    g_assert_cmpint(vfd_layer_get_setting(layer_at(1), "gap"), ==, 3);
     assert_matches(gtk_label_get_text(find("warning")), "* sound s*");
     AWAIT(lit() > 0);
 }

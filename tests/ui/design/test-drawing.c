@@ -91,7 +91,7 @@ static void test_import(void)
     focus("^Add Picture$", "Add Picture");
     xdotool("key Return");
     AWAIT(!vfd_editor_is_pressed(editor));
-    g_assert_cmpint(vfd_editor_get_layer(editor)->kind, ==, VFD_LAYER_PICTURE);
+    g_assert_cmpstr(vfd_editor_get_layer(editor)->kind->name, ==, "picture");
     g_assert_cmpint(lit(), ==, 2);
 }
 
@@ -121,7 +121,7 @@ static void test_font_chooser_starts_afresh(void)
     click("search");
     xdotool("type tall");
     xdotool("key Return");
-    AWAIT(g_str_equal(vfd_editor_get_layer(editor)->text.font, "tall"));
+    AWAIT(g_str_equal(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, "tall"));
     click("font_button");
     AWAIT(find("search") != NULL);
     g_assert_cmpstr(gtk_editable_get_text(find("search")), ==, "");

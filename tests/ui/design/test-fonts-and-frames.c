@@ -81,7 +81,7 @@ static void test_export_and_import(void)
     choose_file("Import Font", "hyphens.bdf");
     AWAIT(vfd_editor_is_editing_glyph(editor));
     activate("close-font");
-    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.font, ==, "hyphens");
+    g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, ==, "hyphens");
     AWAIT(lit() == 6);
 }
 
@@ -105,7 +105,7 @@ static void test_frames(void)
     xdotool("key a");
     click_dot(3, 1);
     xdotool("key shift+a");
-    g_assert_cmpint(vfd_layer_count_frames(layer_at(0)), ==, 3);
+    g_assert_cmpint(vfd_animation_length(layer_at(0)), ==, 3);
     AWAIT(lit() == 0);
     xdotool("key comma");
     AWAIT(lit() == 2);
@@ -143,7 +143,7 @@ static void test_gif_as_one_layer(void)
     xdotool("key alt+a");
     focus_main_window();
     g_assert_cmpint(vfd_layout_screen_count(vfd_editor_get_layout(editor)), ==, 1);
-    g_assert_cmpint(vfd_layer_count_frames(layer_at(1)), ==, 4);
+    g_assert_cmpint(vfd_animation_length(layer_at(1)), ==, 4);
 }
 
 int main(int argc, char **argv)

@@ -76,7 +76,7 @@ static void test_marquee_moves_a_live_text(void)
     drag_dots((VfdPoint){20, 9}, (VfdPoint){0, 0});
     drag_dots((VfdPoint){5, 3}, (VfdPoint){9, 11});
     g_assert_cmpint(count_layers(), ==, 3);
-    g_assert_cmpstr(layer_at(0)->text.content, ==, "{a}%");
+    g_assert_cmpstr(vfd_layer_get_text(layer_at(0))->content, ==, "{a}%");
     g_assert_cmpint(layer_at(0)->at.x, ==, 4);
     g_assert_cmpint(layer_at(0)->at.y, ==, 8);
     assert_one_step();
@@ -93,12 +93,12 @@ static void test_handles(void)
     click_dot(62, 11);
     drag_handle((VfdPoint){60, 10}, (VfdPoint){52, 10});
     assert_bounds("52,6 12x6");
-    g_assert_cmpint(layer_at(2)->kind, ==, VFD_LAYER_PICTURE);
+    g_assert_cmpstr(layer_at(2)->kind->name, ==, "picture");
     assert_one_step();
 
     click_dot(3, 3);
     drag_handle((VfdPoint){12, 4}, (VfdPoint){22, 4});
-    g_assert_cmpint(layer_at(0)->box.width, ==, 22);
+    g_assert_cmpint(vfd_layer_get_box(layer_at(0))->width, ==, 22);
 }
 
 static void test_keys(void)
@@ -111,7 +111,7 @@ static void test_keys(void)
     assert_bounds("* 4x11");
     xdotool("key ctrl+d ctrl+bracketright");
     assert_selected("3");
-    g_assert_cmpint(layer_at(3)->kind, ==, VFD_LAYER_BAR);
+    g_assert_cmpstr(layer_at(3)->kind->name, ==, "bar");
     xdotool("key Delete");
     g_assert_cmpint(count_layers(), ==, 3);
 }
@@ -146,11 +146,11 @@ static void test_editing_text(void)
     point_at_dot(11, 7);
     send_at_once("click --repeat 2 --delay 20 1");
     xdotool("type hello");
-    g_assert_cmpstr(layer_at(0)->text.content, ==, "hello");
+    g_assert_cmpstr(vfd_layer_get_text(layer_at(0))->content, ==, "hello");
     g_assert_cmpint(count_layers(), ==, 3);
     xdotool("key Escape Return");
     xdotool("type hive");
-    g_assert_cmpstr(layer_at(0)->text.content, ==, "hive");
+    g_assert_cmpstr(vfd_layer_get_text(layer_at(0))->content, ==, "hive");
 }
 
 static void test_text_tool(void)

@@ -56,7 +56,7 @@ static void test_dragging_a_row(void)
     xdotool("mousedown 1");
     point_at_row(2);
     xdotool("mouseup 1");
-    g_assert_cmpstr(layer_at(2)->text.content, ==, "low");
+    g_assert_cmpstr(vfd_layer_get_text(layer_at(2))->content, ==, "low");
     assert_selected("2");
     xdotool("key ctrl+z");
     g_assert_false(is_modified());
@@ -71,7 +71,7 @@ static void test_toggles_and_menu_of_a_row(void)
     point_at_row(0);
     xdotool("click 3");
     click("Delete");
-    g_assert_cmpstr(layer_at(0)->text.content, ==, "mid");
+    g_assert_cmpstr(vfd_layer_get_text(layer_at(0))->content, ==, "mid");
 }
 
 static void test_menu_leaves_no_highlight(void)
@@ -96,7 +96,7 @@ static void test_keys_after_a_click_on_a_row(void)
     point_at_row(0);
     send_at_once("click --repeat 2 --delay 20 1");
     xdotool("type hi");
-    g_assert_cmpstr(layer_at(0)->text.content, ==, "hi");
+    g_assert_cmpstr(vfd_layer_get_text(layer_at(0))->content, ==, "hi");
     point_at_row(1);
     xdotool("click 1");
     xdotool("key Right Down");

@@ -79,14 +79,14 @@ static void test_fields(void)
     click("field_button");
     AWAIT(find("fine") != NULL && find("No music player is running.") != NULL);
     click("mood");
-    AWAIT(g_str_equal(get_layer()->text.content, "{mood}"));
+    AWAIT(g_str_equal(vfd_layer_get_text(get_layer())->content, "{mood}"));
     vfdctl("set 'mood=L, and far too long to fit'", 0, "");
     AWAIT(fake_usb_state(0).ram[0] == 0xFE &&
           find("The text does not fit on the display.") != NULL);
 
     click("scroll_button");
     click("scroll_loop");
-    AWAIT(get_layer()->box.width == 96 &&
+    AWAIT(vfd_layer_get_box(get_layer())->width == 96 &&
           fake_usb_state(0).ram[0] != 0xFE); /* it plays by itself */
     xdotool("key Escape");
     click("view");
@@ -104,7 +104,7 @@ static void test_gauge_and_binding(void)
     click("script_name");
     xdotool("type level");
     xdotool("key Return");
-    AWAIT(g_str_equal(get_layer()->gauge.field, "level"));
+    AWAIT(g_str_equal(vfd_layer_get_gauge(get_layer())->field, "level"));
 
     click("bind_button");
     click("Volume bars");

@@ -31,8 +31,8 @@ static void paste_from_outside(const char *type)
 
 static void assert_clock(const VfdLayer *layer)
 {
-    g_assert_cmpint(layer->kind, ==, VFD_LAYER_TEXT);
-    g_assert_cmpstr(layer->text.content, ==, "{time}");
+    g_assert_cmpstr(layer->kind->name, ==, "text");
+    g_assert_cmpstr(vfd_layer_get_text(layer)->content, ==, "{time}");
     g_assert_cmpint(layer->at.x, ==, 7);
     g_assert_cmpint(layer->at.y, ==, 3);
 }
