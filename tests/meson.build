@@ -104,7 +104,7 @@ if for_windows
   subdir_done()
 endif
 
-suites += [['sources/machine', support, []]]
+suites += [['sources/machine', support, []], ['ui/design/preview', [support, ui], []]]
 if has_sound
   suites += [['sources/analyser', support, []]]
 endif

@@ -2,22 +2,22 @@
 
 #include <gio/gio.h>
 
-#include "base/alarm.h"
 #include "base/files.h"
+#include "base/timer.h"
 
 #define REST (150 * G_TIME_SPAN_MILLISECOND)
 
 struct VfdFileWatch {
     char *path;
     GFileMonitor *monitors[2]; /* for the path, and for its target if it is a link */
-    GSource *alarm;
+    GSource *timer;
     GSourceOnceFunc on_saved;
     gpointer data;
 };
 
 static void on_changed(const VfdFileWatch *self)
 {
-    g_source_set_ready_time(self->alarm, g_get_monotonic_time() + REST);
+    g_source_set_ready_time(self->timer, g_get_monotonic_time() + REST);
 }
 
 static void monitor(VfdFileWatch *self, GFileMonitor **slot, const char *path)
@@ -46,7 +46,7 @@ static void on_rest(gpointer data)
 VfdFileWatch *vfd_file_watch_new(const char *path, GSourceOnceFunc on_saved, gpointer data)
 {
     VfdFileWatch *self = g_new0(VfdFileWatch, 1);
-    *self = (VfdFileWatch){g_strdup(path), {NULL}, vfd_alarm_new(on_rest, self), on_saved, data};
+    *self = (VfdFileWatch){g_strdup(path), {NULL}, vfd_timer_new(on_rest, self), on_saved, data};
     monitor(self, &self->monitors[0], path);
     follow_link(self);
     return self;
@@ -56,7 +56,7 @@ void vfd_file_watch_free(VfdFileWatch *self)
 {
     g_clear_object(&self->monitors[0]);
     g_clear_object(&self->monitors[1]);
-    vfd_alarm_free(self->alarm);
+    vfd_timer_free(self->timer);
     g_free(self->path);
     g_free(self);
 }

@@ -2,7 +2,7 @@
 uses = []
 libraries = [gio, libintl, libm]
 sources = files(
-  'alarm.c',
+    'signals-@0@.c'.format(system),
   'binary.c',
   'encoding.c',
   'error.c',
@@ -14,11 +14,11 @@ sources = files(
   'lock.c',
   'log.c',
   'settings.c',
-    'signals-@0@.c'.format(system),
   'system-@0@.c'.format(system),
   'text.c',
-    'time-format.c',
+  'time-format.c',
   'time-zone.c',
+  'timer.c',
 )
 
 if for_windows

@@ -8,7 +8,7 @@
 #include "base/files.h"
 #include "base/lock.h"
 
-#define LOCK_PATIENCE (3 * G_TIME_SPAN_SECOND)
+#define LOCK_TIMEOUT (3 * G_TIME_SPAN_SECOND)
 #define LOCK_INTERVAL G_TIME_SPAN_MILLISECOND
 
 enum {
@@ -79,7 +79,7 @@ static int take_lock(const char *path, GError **error)
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *lock_path = g_strconcat(path, ".lock", NULL);
     g_mkdir_with_parents(folder, 0700); /* a failure shows in the lock */
-    const gint64 deadline = g_get_monotonic_time() + LOCK_PATIENCE;
+    const gint64 deadline = g_get_monotonic_time() + LOCK_TIMEOUT;
     for (;; g_usleep(LOCK_INTERVAL)) {
         const int lock = vfd_lock_take(lock_path, TRUE);
         if (lock != VFD_NO_LOCK)

@@ -13,7 +13,7 @@
 #include "lcdproc/address.h"
 #include "transport/discovery.h"
 
-#define PATIENCE (10 * G_TIME_SPAN_SECOND)
+#define TIMEOUT (10 * G_TIME_SPAN_SECOND)
 #define INTERVAL (20 * G_TIME_SPAN_MILLISECOND)
 
 /* Returns the player of Keep on Display, or NULL if none answers. */
@@ -36,7 +36,7 @@ static gboolean is_playing(void)
 /* It may end before its answer has left it, so what counts is that it has gone. */
 static gboolean stop_player(GError **error)
 {
-    for (const gint64 deadline = g_get_monotonic_time() + PATIENCE;; g_usleep(INTERVAL)) {
+    for (const gint64 deadline = g_get_monotonic_time() + TIMEOUT;; g_usleep(INTERVAL)) {
         g_autoptr(VfdPeer) player = find_player();
         if (player == NULL)
             return TRUE;
@@ -49,7 +49,7 @@ static gboolean stop_player(GError **error)
 /* Waits until the player runs and has tried to listen at `lcdproc`, which may be NULL. */
 static gboolean await_player(const char *link, const char *lcdproc, GError **error)
 {
-    for (const gint64 deadline = g_get_monotonic_time() + PATIENCE;; g_usleep(INTERVAL)) {
+    for (const gint64 deadline = g_get_monotonic_time() + TIMEOUT;; g_usleep(INTERVAL)) {
         g_autoptr(VfdPeer) player = find_player();
         if (player != NULL && g_strcmp0(vfd_peer_get_text(player, "lcdproc"), lcdproc) == 0) {
             terminal_warn(vfd_peer_get_text(player, "lcdproc-problem"));

@@ -111,20 +111,20 @@ static void run_player(const Options *options, Session *session, VfdPlayer *play
 {
     const char *path = options->arguments[0];
     Playback playback = {options, session_get_link(session), player};
-    VfdSharing *sharing = session_get_sharing(session);
+    VfdControl *control = session_get_control(session);
     g_autoptr(VfdFileWatch) watch G_GNUC_UNUSED =
         path != NULL ? vfd_file_watch_new(path, reload, &playback) : NULL;
     if (path != NULL) {
         g_signal_connect_swapped(player, "warning", G_CALLBACK(terminal_warn_about),
                                  (gpointer)path);
-        g_signal_connect_swapped(sharing, "reclaiming", G_CALLBACK(on_reclaiming), &playback);
+        g_signal_connect_swapped(control, "reclaiming", G_CALLBACK(on_reclaiming), &playback);
         reload(&playback); /* a picture is scaled for the model, and the file may have changed */
     }
     g_signal_connect_swapped(player, "finished", G_CALLBACK(session_stop), session);
     const int last_screen = vfd_layout_screen_count(vfd_player_get_layout(player)) - 1;
     vfd_player_play(player, MIN(screen, MAX(last_screen, 0)), MAX(options->loops, 0));
     session_run(session);
-    g_signal_handlers_disconnect_by_data(sharing, &playback);
+    g_signal_handlers_disconnect_by_data(control, &playback);
     g_free(playback.stamp);
 }
 
@@ -144,7 +144,7 @@ static gboolean play_layout(const Options *options, GError **error)
     VfdSources *sources = session_get_sources(session);
     g_autoptr(Lines) lines G_GNUC_UNUSED = lines_follow(on_line, sources);
     Lcdproc *lcdproc = options->loops <= 0 ? lcdproc_new(options, session) : NULL;
-    vfd_sharing_set_file(session_get_sharing(session), path);
+    vfd_control_set_file(session_get_control(session), path);
     if (options->record == NULL && options->selector.kind != VFD_SELECTOR_VIRTUAL)
         vfd_link_disable_progress(link);
     if (lcdproc == NULL && input_is_picture(path))

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "base/alarm.h"
 #include "base/error.h"
+#include "base/timer.h"
 #include "cli/lines.h"
 #include "cli/output.h"
 #include "cli/session.h"
@@ -50,7 +50,7 @@ typedef struct {
     GQueue rows; /* the last lines, as many as fit */
     guint max_rows;
     guint blank_lines; /* since the last row; they show only once text follows them */
-    GSource *alarm;    /* lets a burst of lines become one picture */
+    GSource *timer;    /* lets a burst of lines become one picture */
     gboolean is_queued, is_complete;
 } TextStream;
 
@@ -80,7 +80,7 @@ static void show_rows(gpointer data)
 static void queue_showing(TextStream *self)
 {
     if (!self->is_queued)
-        g_source_set_ready_time(self->alarm, g_get_monotonic_time() + 10 * G_TIME_SPAN_MILLISECOND);
+        g_source_set_ready_time(self->timer, g_get_monotonic_time() + 10 * G_TIME_SPAN_MILLISECOND);
     self->is_queued = TRUE;
 }
 
@@ -153,7 +153,7 @@ static gboolean keep_showing(const Options *options, const char *content, const 
     self.player = vfd_player_new(link, session_get_sources(self.session), blank);
     self.max_rows = model->kind != VFD_DISPLAY_DOTS ? vfd_model_rows(model)
                                                     : MAX((model->height + 1) / pitch, 1);
-    self.alarm = vfd_alarm_new(show_rows, &self);
+    self.timer = vfd_timer_new(show_rows, &self);
     g_signal_connect_swapped(self.player, "finished", G_CALLBACK(session_stop), self.session);
 
     g_signal_connect(self.player, "warning", G_CALLBACK(on_warning), NULL);
@@ -165,7 +165,7 @@ static gboolean keep_showing(const Options *options, const char *content, const 
     session_run(self.session);
 
     g_object_unref(self.player);
-    vfd_alarm_free(self.alarm);
+    vfd_timer_free(self.timer);
     g_queue_clear_full(&self.rows, g_free);
     return session_finish(self.session, error);
 }

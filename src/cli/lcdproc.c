@@ -61,7 +61,7 @@ Lcdproc *lcdproc_new(const Options *options, Session *session)
         self->settings_watch = vfd_file_watch_new(settings, listen_as_asked, self);
     g_signal_connect_swapped(self->link, "status-changed", G_CALLBACK(on_status_changed), self);
     g_signal_connect(self->server, "notify::problem", G_CALLBACK(on_problem_changed), NULL);
-    vfd_sharing_set_lcdproc(session_get_sharing(session), self->server);
+    vfd_control_set_lcdproc(session_get_control(session), self->server);
     return self;
 }
 

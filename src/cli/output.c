@@ -116,7 +116,7 @@ static gboolean show_for_a_time(const Output *self, const Showing *showing,
     VfdFrame blank = vfd_frame_blank(self->model);
     blank.brightness = showing->frame.brightness;
     vfd_link_limit_to_parts(session_get_link(session), &showing->parts);
-    VfdOverlay *overlay = vfd_sharing_get_overlay(session_get_sharing(session));
+    VfdOverlay *overlay = vfd_control_get_overlay(session_get_control(session));
     g_signal_connect_swapped(overlay, "message-ended", G_CALLBACK(session_stop), session);
     GError *fault = NULL;
     if (vfd_overlay_show_message(overlay, request->arguments, &fault))

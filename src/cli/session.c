@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "base/alarm.h"
 #include "base/error.h"
 #include "base/file-watch.h"
 #include "base/settings.h"
 #include "base/signals.h"
+#include "base/timer.h"
 #include "cli/advice.h"
 #include "cli/terminal.h"
 #include "diagnostics/recorder.h"
@@ -22,9 +22,9 @@ struct Session {
     VfdRecorder *recorder; /* opened with the module, when the model is known */
     VfdBorrower *borrower;
     VfdSources *sources; /* NULL for a one-shot command, as are the next two */
-    VfdSharing *sharing;
+    VfdControl *control;
     VfdFileWatch *settings_watch;
-    GSource *draw_alarm;
+    GSource *draw_timer;
     gboolean needs_drawing;
     int lines_drawn;
     char *last_warning; /* about the link; NULL while that has no problem */
@@ -76,13 +76,13 @@ static void draw(gpointer data)
     if (self->failure == NULL && !self->interrupted)
         terminal_check_output(&self->failure);
     const gint64 tick = vfd_display_state_time_to_change(state, now);
-    g_source_set_ready_time(self->draw_alarm, tick >= 0 ? g_get_monotonic_time() + tick : -1);
+    g_source_set_ready_time(self->draw_timer, tick >= 0 ? g_get_monotonic_time() + tick : -1);
 }
 
 static void queue_draw(Session *self)
 {
     if (!self->needs_drawing)
-        g_source_set_ready_time(self->draw_alarm, g_get_monotonic_time() + DRAW_DELAY);
+        g_source_set_ready_time(self->draw_timer, g_get_monotonic_time() + DRAW_DELAY);
     self->needs_drawing = TRUE;
 }
 
@@ -176,7 +176,7 @@ static Session *open_session(const Options *options, const VfdDeviceSelector *se
     self->options = options;
     self->wait_policy = wait_policy;
     self->link = vfd_link_new(selector, vfd_instant_now);
-    self->draw_alarm = vfd_alarm_new(draw, self);
+    self->draw_timer = vfd_timer_new(draw, self);
     vfd_link_set_upside_down(self->link, options->upside_down);
     g_signal_connect_swapped(self->link, "sent", G_CALLBACK(on_sent), self);
     return self;
@@ -199,14 +199,14 @@ Session *session_new(const Options *options, const VfdModel *default_model,
     Session *self = open_session(options, &selector, wait_policy);
     vfd_add_quit_handler(on_signal, self);
     self->sources = vfd_sources_new(vfd_instant_now);
-    self->sharing =
-        vfd_sharing_new(self->link, self->sources,
+    self->control =
+        vfd_control_new(self->link, self->sources,
                         wait_policy == SESSION_PLAYS_FOR_EVER ? VFD_ROLE_PLAYER : VFD_ROLE_COMMAND);
-    terminal_warn(vfd_sharing_get_failure(self->sharing));
-    follow_status(self, g_object_ref(vfd_sharing_get_borrower(self->sharing)));
-    g_signal_connect_swapped(self->sharing, "stop", G_CALLBACK(on_stop), self);
+    terminal_warn(vfd_control_get_failure(self->control));
+    follow_status(self, g_object_ref(vfd_control_get_borrower(self->control)));
+    g_signal_connect_swapped(self->control, "stop", G_CALLBACK(on_stop), self);
     if (options->names_at_quit)
-        vfd_sharing_set_at_sleep(self->sharing, options->at_quit);
+        vfd_control_set_at_sleep(self->control, options->at_quit);
     if (is_virtual(self))
         g_signal_connect_swapped(self->link, "sent", G_CALLBACK(queue_draw), self);
     else if (!options->names_rotation)
@@ -247,9 +247,9 @@ VfdSources *session_get_sources(const Session *self)
     return self->sources;
 }
 
-VfdSharing *session_get_sharing(const Session *self)
+VfdControl *session_get_control(const Session *self)
 {
-    return self->sharing;
+    return self->control;
 }
 
 static gboolean goes_on(const Session *self)
@@ -287,8 +287,8 @@ static void close_module(Session *self)
         self->options->names_at_quit ? self->options->at_quit : vfd_preferences_get_at_quit();
     if (self->is_no_longer_kept && chosen == VFD_AT_QUIT_SCREEN)
         chosen = VFD_AT_QUIT_NOTHING; /* rather than a clock that has stopped */
-    if (self->sharing != NULL)
-        vfd_sharing_close(self->sharing, self->interrupted ? chosen : VFD_AT_QUIT_SCREEN);
+    if (self->control != NULL)
+        vfd_control_close(self->control, self->interrupted ? chosen : VFD_AT_QUIT_SCREEN);
     vfd_link_close(self->link, VFD_AT_QUIT_SCREEN);
     vfd_borrower_stop(self->borrower);
 }
@@ -302,12 +302,12 @@ gboolean session_finish(Session *self, GError **error)
     g_clear_pointer(&self->settings_watch, vfd_file_watch_free);
     g_signal_handlers_disconnect_by_data(self->borrower, self);
     g_object_unref(self->borrower);
-    g_clear_object(&self->sharing);
+    g_clear_object(&self->control);
     g_clear_object(&self->sources);
 
     g_signal_handlers_disconnect_by_data(self->link, self);
     g_object_unref(self->link);
-    vfd_alarm_free(self->draw_alarm);
+    vfd_timer_free(self->draw_timer);
     while (g_source_remove_by_user_data(self))
         continue;
     g_clear_pointer(&self->recorder, vfd_recorder_free);

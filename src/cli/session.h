@@ -4,7 +4,7 @@
  * told. Every command reaches the hardware through a session. For the main thread only. */
 
 #include "cli/options.h"
-#include "control/sharing.h"
+#include "control/control.h"
 
 typedef struct Session Session;
 
@@ -33,7 +33,7 @@ void session_set_request(Session *self, const VfdRequest *request);
 /* The session owns these. A one-shot session has only the link. */
 VfdLink *session_get_link(const Session *self);
 VfdSources *session_get_sources(const Session *self);
-VfdSharing *session_get_sharing(const Session *self);
+VfdControl *session_get_control(const Session *self);
 
 /* These run the main loop, and return FALSE once the session has ended early. */
 gboolean session_await_module(Session *self);

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "base/alarm.h"
 #include "base/properties.h"
+#include "base/timer.h"
 
 #define QUIET_TIME G_TIME_SPAN_SECOND
 #define FIRST_INTERVAL (20 * G_TIME_SPAN_MILLISECOND)
@@ -19,7 +19,7 @@ struct _VfdBorrower {
     VfdDeviceSelector selector; /* for which they have lent */
 
     gint64 in_use_since; /* monotonic; 0 unless the module is in use */
-    GSource *alarm;
+    GSource *timer;
     gboolean is_asking;
     VfdPeer *asked; /* while a call is under way */
     char *problem;
@@ -56,7 +56,7 @@ static void ask_later(VfdBorrower *self, const char *remark)
     const gint64 pause = waited < QUIET_TIME
                              ? MIN(MAX(waited / 2, FIRST_INTERVAL), QUIET_TIME - waited)
                              : G_TIME_SPAN_SECOND;
-    g_source_set_ready_time(self->alarm, now + pause);
+    g_source_set_ready_time(self->timer, now + pause);
     g_autofree char *problem =
         g_strjoin("; ", vfd_link_get_status(self->link)->problem, remark, NULL);
     if (waited >= QUIET_TIME)
@@ -136,7 +136,7 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 static void finalize(GObject *object)
 {
     VfdBorrower *self = VFD_BORROWER(object);
-    vfd_alarm_free(self->alarm);
+    vfd_timer_free(self->timer);
     g_ptr_array_unref(self->lenders);
     vfd_request_clear(&self->request);
     g_free(self->own_socket);
@@ -159,7 +159,7 @@ static void vfd_borrower_class_init(VfdBorrowerClass *klass)
 static void vfd_borrower_init(VfdBorrower *self)
 {
     self->lenders = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_peer_free);
-    self->alarm = vfd_alarm_new(ask, self);
+    self->timer = vfd_timer_new(ask, self);
     self->borrows = TRUE;
 }
 

@@ -3,6 +3,7 @@ uses = ['base', 'display', 'transport', 'device', 'layout', 'compose', 'sources'
 libraries = [data_files]
 sources = files(
   'borrower.c',
+  'control.c',
   'kept.c',
   'lcdproc-status.c',
   'overlay.c',
@@ -10,7 +11,6 @@ sources = files(
   'peers.c',
   'protocol.c',
   'server.c',
-  'sharing.c',
   'sockets.c',
 )
 sources += files(for_linux ? 'sleep-logind.c' : 'sleep-none.c')

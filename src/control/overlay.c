@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "base/alarm.h"
 #include "base/error.h"
 #include "base/properties.h"
 #include "base/text.h"
+#include "base/timer.h"
 #include "compose/timeline.h"
 #include "control/protocol.h"
 #include "layout/layout-file.h"
@@ -21,7 +21,7 @@ struct _VfdOverlay {
     VfdFrameParts parts;
     VfdPlaylist playlist;
     gint64 start, end; /* monotonic */
-    GSource *alarm;
+    GSource *timer;
 };
 
 G_DEFINE_FINAL_TYPE(VfdOverlay, vfd_overlay, G_TYPE_OBJECT)
@@ -36,7 +36,7 @@ void vfd_overlay_end_message(VfdOverlay *self)
         return;
     g_clear_pointer(&self->message, vfd_layout_unref);
     g_clear_object(&self->sources);
-    g_source_set_ready_time(self->alarm, -1);
+    g_source_set_ready_time(self->timer, -1);
     vfd_link_set_message(self->link, NULL);
     g_object_notify(G_OBJECT(self), "is-covering");
     g_signal_emit_by_name(self, "message-ended");
@@ -61,12 +61,12 @@ static void tick(gpointer data)
     const gint64 change = MIN(context.clock_wait, MAX(context.motion_wait, VFD_SHORTEST_FRAME));
     const gint64 wait = due != VFD_NEVER ? CLAMP(due - now.monotonic, 0, change) : change;
     vfd_sources_set_needs_sound(self->sources, context.needs_sound);
-    g_source_set_ready_time(self->alarm, wait != VFD_NEVER ? g_get_monotonic_time() + wait : -1);
+    g_source_set_ready_time(self->timer, wait != VFD_NEVER ? g_get_monotonic_time() + wait : -1);
 }
 
 static void on_values_changed(VfdOverlay *self)
 {
-    g_source_set_ready_time(self->alarm, 0);
+    g_source_set_ready_time(self->timer, 0);
 }
 
 gboolean vfd_overlay_show_message(VfdOverlay *self, GVariant *arguments, GError **error)
@@ -170,7 +170,7 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 static void finalize(GObject *object)
 {
     VfdOverlay *self = VFD_OVERLAY(object);
-    vfd_alarm_free(self->alarm);
+    vfd_timer_free(self->timer);
     g_clear_pointer(&self->message, vfd_layout_unref);
     g_clear_object(&self->sources);
     g_object_unref(self->link);
@@ -190,7 +190,7 @@ static void vfd_overlay_class_init(VfdOverlayClass *klass)
 
 static void vfd_overlay_init(VfdOverlay *self)
 {
-    self->alarm = vfd_alarm_new(tick, self);
+    self->timer = vfd_timer_new(tick, self);
 }
 
 VfdOverlay *vfd_overlay_new(VfdLink *link)

@@ -1,21 +1,21 @@
 #include "control/peer-watch.h"
 
-#include "base/alarm.h"
+#include "base/timer.h"
 
 /* A search that is under way holds a reference. */
 struct VfdPeerWatch {
     char *own_socket;
     VfdPeersFunc on_found;
     gpointer data;
-    GSource *alarm; /* NULL once freed */
+    GSource *timer; /* NULL once freed */
 };
 
 static void on_answers(GObject *source, GAsyncResult *result, gpointer data)
 {
     VfdPeerWatch *self = data;
     g_autoptr(GPtrArray) peers = vfd_peers_find_finish(result);
-    if (self->alarm != NULL) {
-        g_source_set_ready_time(self->alarm, g_get_monotonic_time() + G_TIME_SPAN_SECOND);
+    if (self->timer != NULL) {
+        g_source_set_ready_time(self->timer, g_get_monotonic_time() + G_TIME_SPAN_SECOND);
         self->on_found(self->data, peers);
     }
     g_rc_box_release(self);
@@ -30,14 +30,14 @@ static void ask(gpointer data)
 VfdPeerWatch *vfd_peer_watch_new(const char *own_socket, VfdPeersFunc on_found, gpointer data)
 {
     VfdPeerWatch *self = g_rc_box_new(VfdPeerWatch);
-    *self = (VfdPeerWatch){g_strdup(own_socket), on_found, data, vfd_alarm_new(ask, self)};
+    *self = (VfdPeerWatch){g_strdup(own_socket), on_found, data, vfd_timer_new(ask, self)};
     ask(self);
     return self;
 }
 
 void vfd_peer_watch_free(VfdPeerWatch *self)
 {
-    g_clear_pointer(&self->alarm, vfd_alarm_free);
+    g_clear_pointer(&self->timer, vfd_timer_free);
     g_clear_pointer(&self->own_socket, g_free);
     g_rc_box_release(self);
 }

@@ -7,13 +7,13 @@
 #include "control/sockets.h"
 
 /* A program under a debugger or a memory checker is slow without being frozen. */
-static int get_patience(void)
+static int get_timeout(void)
 {
     const char *text = g_getenv("VFD_PANEL_PATIENCE");
     guint64 seconds = 0;
     return text != NULL && g_ascii_string_to_unsigned(text, 10, 1, 3600, &seconds, NULL)
                ? (int)seconds * 1000
-               : VFD_CONTROL_PATIENCE;
+               : VFD_CONTROL_TIMEOUT;
 }
 
 void vfd_peer_free(VfdPeer *self)
@@ -188,7 +188,7 @@ void vfd_peers_find_async(const char *device, const char *own_socket, GAsyncRead
     *search =
         (Search){g_strdup(device), g_ptr_array_new_with_free_func((GDestroyNotify)vfd_peer_free),
                  g_ptr_array_new(), g_cancellable_new(),
-                 g_timeout_add_full(G_PRIORITY_DEFAULT, get_patience(), give_up, g_object_ref(task),
+                 g_timeout_add_full(G_PRIORITY_DEFAULT, get_timeout(), give_up, g_object_ref(task),
                                     g_object_unref)};
     g_task_set_task_data(task, search, search_free);
     g_autoptr(GPtrArray) sockets = vfd_sockets_list();
@@ -242,7 +242,7 @@ void vfd_peer_call_async(const VfdPeer *self, const VfdRequest *request,
 {
     g_dbus_connection_call(self->connection, NULL, VFD_CONTROL_PATH, VFD_CONTROL_INTERFACE,
                            request->method, request->arguments, NULL, G_DBUS_CALL_FLAGS_NONE,
-                           get_patience(), NULL, callback, data);
+                           get_timeout(), NULL, callback, data);
 }
 
 gboolean vfd_peer_call_finish(const VfdPeer *self, GAsyncResult *result, GError **error)
@@ -259,6 +259,6 @@ gboolean vfd_peer_call(const VfdPeer *self, const VfdRequest *request, GError **
     GError *cause = NULL;
     GVariant *answer = g_dbus_connection_call_sync(
         self->connection, NULL, VFD_CONTROL_PATH, VFD_CONTROL_INTERFACE, request->method,
-        request->arguments, NULL, G_DBUS_CALL_FLAGS_NONE, get_patience(), NULL, &cause);
+        request->arguments, NULL, G_DBUS_CALL_FLAGS_NONE, get_timeout(), NULL, &cause);
     return end_call(self, answer, cause, error);
 }

@@ -26,7 +26,7 @@ gboolean vfd_peer_holds(const VfdPeer *self, const char *device);
 /* Whether it has lent the module that the status has open, or found it in use. */
 gboolean vfd_peer_waits_for(const VfdPeer *self, const VfdLinkStatus *status);
 
-/* Asks all at once, but for the one at `own_socket`, and waits VFD_CONTROL_PATIENCE at most. If
+/* Asks all at once, but for the one at `own_socket`, and waits VFD_CONTROL_TIMEOUT at most. If
  * `device` is given, the search ends as soon as its holder has answered. Both may be NULL. */
 void vfd_peers_find_async(const char *device, const char *own_socket, GAsyncReadyCallback callback,
                           gpointer data);

@@ -12,7 +12,7 @@
 #define VFD_CONTROL_PATH VFD_RESOURCES
 
 enum {
-    VFD_CONTROL_PATIENCE = 1500, /* milliseconds, after which a peer counts as frozen */
+    VFD_CONTROL_TIMEOUT = 1500, /* milliseconds, after which a peer counts as frozen */
     VFD_CONTROL_MAX_CONNECTIONS = 64,
     VFD_CONTROL_MAX_CALLS = 1000, /* a second, on one connection */
     VFD_CONTROL_MAX_MEGABYTES = 2,

@@ -14,7 +14,7 @@ const char *vfd_link_state_label(VfdLinkState state, VfdLanguage language)
     return vfd_translate(language, labels[state]);
 }
 
-gboolean vfd_link_status_is_preview_only(const VfdLinkStatus *status)
+gboolean vfd_link_status_lacks_module(const VfdLinkStatus *status)
 {
     return status->state != VFD_LINK_VIRTUAL && status->state != VFD_LINK_CONNECTED;
 }

@@ -26,8 +26,8 @@ typedef struct {
     char *problem;         /* why it is not connected, or NULL */
 } VfdLinkStatus;
 
-/* Whether a real module is meant but cannot be had, so that the virtual one only previews. */
-gboolean vfd_link_status_is_preview_only(const VfdLinkStatus *status);
+/* Whether a real module is meant but cannot be had, so that frames reach only the virtual one. */
+gboolean vfd_link_status_lacks_module(const VfdLinkStatus *status);
 
 /* Replaces `to`, which must hold a status or be all zeroes, by a copy of `from`. */
 void vfd_link_status_copy(VfdLinkStatus *to, const VfdLinkStatus *from);

@@ -1,7 +1,7 @@
 #include "device/link.h"
 
-#include "base/alarm.h"
 #include "base/properties.h"
+#include "base/timer.h"
 #include "device/device-item.h"
 #include "transport/plug-watch.h"
 
@@ -23,7 +23,7 @@ struct _VfdLink {
     GQueue pending_sent; /* of VfdSentReport */
 
     VfdFrame posted; /* the last frame, as mounted; its model is NULL after raw reports */
-    GSource *preview_alarm;
+    GSource *preview_timer;
     gboolean preview_is_ahead;
 };
 
@@ -63,11 +63,11 @@ static void keep_preview_live(VfdLink *self)
 {
     if (self->snapshot.idle || self->skips_progress || self->worker == NULL) {
         self->preview_is_ahead = FALSE;
-        g_source_set_ready_time(self->preview_alarm, -1);
+        g_source_set_ready_time(self->preview_timer, -1);
     } else if (self->preview_is_ahead) {
         show_posted_frame(self);
-    } else if (g_source_get_ready_time(self->preview_alarm) < 0) {
-        g_source_set_ready_time(self->preview_alarm, g_get_monotonic_time() + PREVIEW_DELAY);
+    } else if (g_source_get_ready_time(self->preview_timer) < 0) {
+        g_source_set_ready_time(self->preview_timer, g_get_monotonic_time() + PREVIEW_DELAY);
     }
 }
 
@@ -101,7 +101,7 @@ static void on_snapshot(gpointer data)
     g_autoptr(VfdLink) self = g_object_ref(data);
     VfdLinkSnapshot old = self->snapshot;
     vfd_worker_read_snapshot(self->worker, &self->snapshot);
-    g_source_set_ready_time(self->preview_alarm, -1);
+    g_source_set_ready_time(self->preview_timer, -1);
 
     emit_sent(self);
     if (self->snapshot.status.state == VFD_LINK_STALLED && old.status.state != VFD_LINK_STALLED)
@@ -158,7 +158,7 @@ static void dispose(GObject *object)
 
 static void finalize(GObject *object)
 {
-    vfd_alarm_free(VFD_LINK(object)->preview_alarm);
+    vfd_timer_free(VFD_LINK(object)->preview_timer);
     g_object_unref(VFD_LINK(object)->device_items);
     vfd_link_snapshot_clear(&VFD_LINK(object)->snapshot);
     G_OBJECT_CLASS(vfd_link_parent_class)->finalize(object);
@@ -187,7 +187,7 @@ static void vfd_link_init(VfdLink *self)
 {
     self->snapshot.devices = g_ptr_array_new();
     self->device_items = g_list_store_new(VFD_TYPE_DEVICE_ITEM);
-    self->preview_alarm = vfd_alarm_new(show_posted_frame, self);
+    self->preview_timer = vfd_timer_new(show_posted_frame, self);
 }
 
 VfdLink *vfd_link_new(const VfdDeviceSelector *selector, VfdTimeSource now)

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "base/alarm.h"
+#include "base/timer.h"
 #include "transport/discovery.h"
 
 #define STALL_TIMEOUT (700 * G_TIME_SPAN_MILLISECOND)
@@ -80,7 +80,7 @@ static void on_sent(const VfdReport *report, const VfdConnection *connection, gp
                                 vfd_framing_for(model, connection->device)};
     self->reports_sent++;
     LOCKED(self);
-    if (!self->skips_progress && !vfd_link_status_is_preview_only(&self->connector.status))
+    if (!self->skips_progress && !vfd_link_status_lacks_module(&self->connector.status))
         g_array_append_val(self->snapshot.sent, sent);
     self->last_progress = g_get_monotonic_time();
 }
@@ -260,8 +260,8 @@ VfdWorker *vfd_worker_new(const VfdDeviceSelector *selector, VfdTimeSource now,
 {
     VfdWorker *self = g_new0(VfdWorker, 1);
     self->now = now;
-    self->wakeup = vfd_alarm_new(on_snapshot, data);
-    self->watchdog = vfd_alarm_new(check_for_stall, self);
+    self->wakeup = vfd_timer_new(on_snapshot, data);
+    self->watchdog = vfd_timer_new(check_for_stall, self);
     vfd_connector_init(&self->connector, selector);
     self->refresher = vfd_refresher_new(&self->connector, on_sent, self);
     g_mutex_init(&self->lock);

@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
-#include "base/alarm.h"
+#include "base/timer.h"
 
 struct _VfdStepper {
     GObject parent_instance;
     VfdLink *link;
-    GSource *alarm;
+    GSource *timer;
     const VfdPattern *pattern;
     VfdRecording *recording;
     int count;
@@ -105,7 +105,7 @@ static void proceed(gpointer data)
         vfd_stepper_pause(self);
         g_signal_emit(self, finished_signal, 0);
     } else if (now < self->due) {
-        g_source_set_ready_time(self->alarm, g_get_monotonic_time() + self->due - now);
+        g_source_set_ready_time(self->timer, g_get_monotonic_time() + self->due - now);
     } else {
         advance(self, now);
         show(self);
@@ -115,13 +115,13 @@ static void proceed(gpointer data)
 static void changed(VfdStepper *self)
 {
     g_signal_emit(self, changed_signal, 0);
-    g_source_set_ready_time(self->alarm, 0);
+    g_source_set_ready_time(self->timer, 0);
 }
 
 static void finalize(GObject *object)
 {
     VfdStepper *self = VFD_STEPPER(object);
-    vfd_alarm_free(self->alarm);
+    vfd_timer_free(self->timer);
     g_clear_pointer(&self->recording, vfd_recording_free);
     g_object_unref(self->link);
     G_OBJECT_CLASS(vfd_stepper_parent_class)->finalize(object);
@@ -140,7 +140,7 @@ static void vfd_stepper_class_init(VfdStepperClass *klass)
 
 static void vfd_stepper_init(VfdStepper *self)
 {
-    self->alarm = vfd_alarm_new(proceed, self);
+    self->timer = vfd_timer_new(proceed, self);
 }
 
 VfdStepper *vfd_stepper_new(VfdLink *link)

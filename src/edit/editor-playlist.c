@@ -217,7 +217,7 @@ void vfd_editor_set_timing(VfdEditor *self, VfdTiming timing)
     vfd_editor_commit(self, is_new_duration ? "duration" : NULL);
 }
 
-void vfd_editor_share_timing(VfdEditor *self)
+void vfd_editor_copy_timing_to_all(VfdEditor *self)
 {
     const VfdTiming timing = vfd_editor_get_screen(self)->timing;
     VfdLayout *layout = vfd_editor_begin_layout(self);
@@ -264,7 +264,7 @@ void vfd_editor_set_shows_shared_layers(VfdEditor *self, gboolean shows)
     vfd_editor_commit(self, NULL);
 }
 
-void vfd_editor_share_brightness(VfdEditor *self)
+void vfd_editor_copy_brightness_to_all(VfdEditor *self)
 {
     VfdLayout *layout = vfd_editor_begin_layout(self);
     for (int i = 0; i < vfd_layout_screen_count(layout); i++)
@@ -272,7 +272,7 @@ void vfd_editor_share_brightness(VfdEditor *self)
     vfd_editor_commit(self, NULL);
 }
 
-void vfd_editor_share_clock_hours(VfdEditor *self)
+void vfd_editor_copy_clock_hours_to_all(VfdEditor *self)
 {
     VfdLayout *layout = vfd_editor_begin_layout(self);
     for (int i = 0; i < vfd_layout_screen_count(layout); i++)

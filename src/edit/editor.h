@@ -114,7 +114,7 @@ void vfd_editor_move_screens(VfdEditor *self, int gap);
 void vfd_editor_set_timing(VfdEditor *self, VfdTiming timing);
 
 /* Gives every screen the current one's timing. */
-void vfd_editor_share_timing(VfdEditor *self);
+void vfd_editor_copy_timing_to_all(VfdEditor *self);
 
 /* These three set all selected screens. A condition that a file could not hold is refused. */
 void vfd_editor_set_screen_condition(VfdEditor *self, const VfdCondition *condition,
@@ -123,8 +123,8 @@ void vfd_editor_set_waits_for_text(VfdEditor *self, gboolean waits);
 void vfd_editor_set_shows_shared_layers(VfdEditor *self, gboolean shows);
 
 /* Give every screen the current one's brightness, and its 12 or 24 hours. */
-void vfd_editor_share_brightness(VfdEditor *self);
-void vfd_editor_share_clock_hours(VfdEditor *self);
+void vfd_editor_copy_brightness_to_all(VfdEditor *self);
+void vfd_editor_copy_clock_hours_to_all(VfdEditor *self);
 
 /* Night dimming and drift, which guard the phosphor against burn-in. */
 void vfd_editor_set_protection(VfdEditor *self, VfdScreenProtection protection);

@@ -62,7 +62,7 @@ VfdLayout *vfd_example_load(const char *name, const VfdModel *model)
     return layout;
 }
 
-VfdFrame vfd_example_preview(const char *name, const VfdModel *model, VfdInstant now)
+VfdFrame vfd_example_compose(const char *name, const VfdModel *model, VfdInstant now)
 {
     g_autoptr(VfdLayout) layout = vfd_example_load(name, model);
     g_autoptr(VfdSamples) samples = vfd_samples_new();

@@ -20,4 +20,4 @@ VfdLayout *vfd_example_load(const char *name, const VfdModel *model);
 
 /* Composes the example's first screen with samples, which show it better than dashes
  * would. */
-VfdFrame vfd_example_preview(const char *name, const VfdModel *model, VfdInstant now);
+VfdFrame vfd_example_compose(const char *name, const VfdModel *model, VfdInstant now);

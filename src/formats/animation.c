@@ -36,7 +36,7 @@ static gboolean is_animated(GBytes *bytes)
 }
 
 /* Judged by itself, each frame of a fade would be raised to full contrast. */
-static void share_ranges(const GPtrArray *pictures)
+static void unify_ranges(const GPtrArray *pictures)
 {
     for (VfdSizing sizing = 0; sizing <= VFD_SIZING_ORIGINAL; sizing++) {
         VfdGreyRange all = {255, 0};
@@ -58,7 +58,7 @@ GPtrArray *vfd_pictures_load(const char *path, VfdRect display, GError **error)
     gboolean loaded = FALSE;
     if (bytes != NULL && is_animated(bytes)) {
         loaded = vfd_gif_decode(bytes, collect, &(Collector){pictures, display}, error);
-        share_ranges(pictures);
+        unify_ranges(pictures);
     } else if (bytes != NULL) {
         VfdPicture *picture = vfd_picture_from_bytes(bytes, path, display, error);
         loaded = picture != NULL;

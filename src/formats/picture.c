@@ -71,7 +71,7 @@ static VfdGrey *scale_with_detail(const VfdGrey *grey, Scaling scaling)
 }
 
 /* Takes `scaled_grey`. An animation has thousands of frames, whose sizings are often all alike. */
-static VfdGrey *share_if_alike(const VfdPicture *self, VfdGrey *scaled_grey)
+static VfdGrey *reuse_if_alike(const VfdPicture *self, VfdGrey *scaled_grey)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(self->sized) && self->sized[i] != NULL; i++) {
         if (vfd_grey_equal(self->sized[i], scaled_grey)) {
@@ -92,7 +92,7 @@ static VfdPicture *new_picture(VfdGrey *grey, VfdRect display, gboolean keeps_de
     for (VfdSizing sizing = 0; sizing < G_N_ELEMENTS(self->sized); sizing++) {
         const Scaling scaling = find_scaling(grey, sizing, display);
         self->sized[sizing] =
-            share_if_alike(self, vfd_grey_scale(grey, scaling.part, scaling.width, scaling.height));
+            reuse_if_alike(self, vfd_grey_scale(grey, scaling.part, scaling.width, scaling.height));
         self->detailed[sizing] = keeps_detail ? scale_with_detail(grey, scaling) : NULL;
         self->ranges[sizing] = vfd_grey_get_range(self->sized[sizing]);
     }

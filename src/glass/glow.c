@@ -25,14 +25,14 @@ static const struct {
 static void blur_and_transpose(const float *from, float *to, int width, int height, int radius)
 {
     g_autofree float *sums = g_new0(float, width);
-    const float share = 1 / (float)(2 * radius + 1);
+    const float weight = 1 / (float)(2 * radius + 1);
     for (int y = -radius; y < height; y++) {
         for (int x = 0; y + radius < height && x < width; x++)
             sums[x] += from[(y + radius) * width + x];
         for (int x = 0; y > radius && x < width; x++)
             sums[x] -= from[(y - radius - 1) * width + x];
         for (int x = 0; y >= 0 && x < width; x++)
-            to[x * height + y] = sums[x] * share;
+            to[x * height + y] = sums[x] * weight;
     }
 }
 

@@ -10,8 +10,8 @@
 /* Anything above the minimum shows, since a dark gauge looks broken. */
 int vfd_gauge_scale(double number, double minimum, double maximum, int steps)
 {
-    const double share = (number - minimum) / (maximum - minimum);
-    return share > 0 && steps > 0 ? (int)CLAMP(round(share * steps), 1, steps) : 0;
+    const double fraction = (number - minimum) / (maximum - minimum);
+    return fraction > 0 && steps > 0 ? (int)CLAMP(round(fraction * steps), 1, steps) : 0;
 }
 
 VfdRect vfd_gauge_draw_outline(VfdBitmap *dots, const VfdGauge *gauge)

@@ -52,7 +52,7 @@ VfdLayer *vfd_layer_copy(const VfdLayer *self)
     VfdLayer *copy = g_memdup2(self, sizeof *self);
     g_ref_count_init(&copy->references);
     copy->settings = g_memdup2(self->settings, self->kind->settings_size);
-    vfd_setting_table_unshare(self->kind->settings, copy->settings);
+    vfd_setting_table_copy_strings(self->kind->settings, copy->settings);
     copy->name = g_strdup(self->name);
     copy->dots = self->dots != NULL ? vfd_bitmap_ref(self->dots) : NULL;
     copy->grey = self->grey != NULL ? g_rc_box_acquire((gpointer)self->grey) : NULL;

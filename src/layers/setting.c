@@ -51,7 +51,7 @@ void vfd_setting_table_clear(const VfdSetting *table, gpointer values)
     }
 }
 
-void vfd_setting_table_unshare(const VfdSetting *table, gpointer values)
+void vfd_setting_table_copy_strings(const VfdSetting *table, gpointer values)
 {
     for (const VfdSetting *setting = table; setting->type != VFD_SETTING_END; setting++) {
         if (setting->type == VFD_SETTING_STRING)

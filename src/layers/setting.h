@@ -43,7 +43,7 @@ void vfd_setting_table_init(const VfdSetting *table, gpointer values);
 void vfd_setting_table_clear(const VfdSetting *table, gpointer values);
 
 /* Gives a struct that was copied byte by byte its own strings and references. */
-void vfd_setting_table_unshare(const VfdSetting *table, gpointer values);
+void vfd_setting_table_copy_strings(const VfdSetting *table, gpointer values);
 
 gboolean vfd_setting_table_equal(const VfdSetting *table, gconstpointer a, gconstpointer b);
 void vfd_setting_table_read(const VfdSetting *table, gpointer values, const VfdJsonObject *json);

@@ -42,7 +42,7 @@ static void replace_text(VfdLayer *layer, const VfdText *text)
 {
     VfdTextSettings copy = *get_settings(layer);
     copy.text = *text;
-    vfd_setting_table_unshare(settings, &copy);
+    vfd_setting_table_copy_strings(settings, &copy);
     vfd_setting_table_clear(settings, layer->settings);
     *get_settings(layer) = copy;
 }

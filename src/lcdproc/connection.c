@@ -2,7 +2,7 @@
 
 #include <gio/gnetworking.h>
 
-#include "base/alarm.h"
+#include "base/timer.h"
 #include "lcdproc/address.h"
 
 enum {
@@ -54,7 +54,7 @@ static gboolean on_ready(GSocket *socket, GIOCondition condition, gpointer data)
 
 static void watch(VfdLcdConnection *self, gboolean is_stalled)
 {
-    g_clear_pointer(&self->watch, vfd_alarm_free);
+    g_clear_pointer(&self->watch, vfd_timer_free);
     self->is_stalled = is_stalled;
     self->watch = g_socket_create_source(self->socket, is_stalled ? G_IO_OUT : G_IO_IN, NULL);
     g_source_set_callback(self->watch, G_SOURCE_FUNC(on_ready), self, NULL);
@@ -75,7 +75,7 @@ void vfd_lcd_connection_flush(VfdLcdConnection *self)
         return;
     watch(self, is_stalled);
     g_source_set_ready_time(self->deadline,
-                            is_stalled ? g_get_monotonic_time() + VFD_LCD_PATIENCE : -1);
+                            is_stalled ? g_get_monotonic_time() + VFD_LCD_TIMEOUT : -1);
 }
 
 VfdLcdConnection *vfd_lcd_connection_new(GSocket *socket, VfdLcdClient *client,
@@ -90,7 +90,7 @@ VfdLcdConnection *vfd_lcd_connection_new(GSocket *socket, VfdLcdClient *client,
         g_get_monotonic_time(),
         on_receive,
         data,
-        .deadline = vfd_alarm_new(give_up, self)};
+        .deadline = vfd_timer_new(give_up, self)};
     g_socket_set_blocking(socket, FALSE);
     g_socket_set_keepalive(socket, TRUE);
     g_socket_set_option(socket, IPPROTO_TCP, TCP_NODELAY, TRUE, NULL);
@@ -109,8 +109,8 @@ void vfd_lcd_socket_close(GSocket *socket)
 
 void vfd_lcd_connection_free(VfdLcdConnection *self)
 {
-    vfd_alarm_free(self->watch);
-    vfd_alarm_free(self->deadline);
+    vfd_timer_free(self->watch);
+    vfd_timer_free(self->deadline);
     vfd_lcd_socket_close(self->socket);
     g_object_unref(self->socket);
     g_free(self->address);
@@ -130,5 +130,5 @@ const char *vfd_lcd_connection_get_address(const VfdLcdConnection *self)
 gboolean vfd_lcd_connection_is_mute(const VfdLcdConnection *self)
 {
     return !self->client->has_said_hello &&
-           g_get_monotonic_time() - self->opened_at > VFD_LCD_PATIENCE;
+           g_get_monotonic_time() - self->opened_at > VFD_LCD_TIMEOUT;
 }

@@ -24,4 +24,4 @@ enum {
 };
 
 /* How long a client may leave its replies unread, or keep another out without saying hello. */
-#define VFD_LCD_PATIENCE (5 * G_TIME_SPAN_SECOND)
+#define VFD_LCD_TIMEOUT (5 * G_TIME_SPAN_SECOND)

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "base/alarm.h"
 #include "base/properties.h"
+#include "base/timer.h"
 #include "layers/compose-context.h"
 #include "lcdproc/address.h"
 #include "lcdproc/commands.h"
@@ -15,13 +15,13 @@
 struct _VfdLcdServer {
     GObject parent_instance;
     VfdLcdSchedule *schedule;
-    GSource *schedule_alarm;
+    GSource *schedule_timer;
     GPtrArray *connections;
 
     char *address; /* NULL while it is off */
     char *problem;
     GSource *listener; /* which owns the socket; NULL while it is off or has a problem */
-    GSource *retry_alarm;
+    GSource *retry_timer;
 };
 
 G_DEFINE_FINAL_TYPE(VfdLcdServer, vfd_lcd_server, G_TYPE_OBJECT)
@@ -48,7 +48,7 @@ static void update(gpointer data)
             remove_connection(self, i);
     }
     const gint64 due = vfd_lcd_schedule_advance(self->schedule, g_get_monotonic_time());
-    g_source_set_ready_time(self->schedule_alarm, due != VFD_NEVER ? due : -1);
+    g_source_set_ready_time(self->schedule_timer, due != VFD_NEVER ? due : -1);
     for (guint i = 0; i < self->connections->len; i++)
         vfd_lcd_connection_flush(self->connections->pdata[i]);
     g_signal_emit_by_name(self, "changed");
@@ -125,7 +125,7 @@ static void try_to_listen(gpointer data)
     g_autofree char *before = g_steal_pointer(&self->problem);
     if (self->address != NULL && !open_listener(self, &error))
         self->problem = explain(self, error);
-    g_source_set_ready_time(self->retry_alarm,
+    g_source_set_ready_time(self->retry_timer,
                             error != NULL ? g_get_monotonic_time() + RETRY_INTERVAL : -1);
     if (g_strcmp0(before, self->problem) != 0)
         g_object_notify(G_OBJECT(self), "problem");
@@ -138,7 +138,7 @@ void vfd_lcd_server_listen(VfdLcdServer *self, GInetSocketAddress *address)
         return;
     g_free(self->address);
     self->address = g_steal_pointer(&text);
-    g_clear_pointer(&self->listener, vfd_alarm_free);
+    g_clear_pointer(&self->listener, vfd_timer_free);
     while (self->connections->len > 0)
         remove_connection(self, 0);
     try_to_listen(self);
@@ -202,9 +202,9 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 static void finalize(GObject *object)
 {
     VfdLcdServer *self = VFD_LCD_SERVER(object);
-    g_clear_pointer(&self->listener, vfd_alarm_free);
-    vfd_alarm_free(self->retry_alarm);
-    vfd_alarm_free(self->schedule_alarm);
+    g_clear_pointer(&self->listener, vfd_timer_free);
+    vfd_timer_free(self->retry_timer);
+    vfd_timer_free(self->schedule_timer);
     g_ptr_array_unref(self->connections);
     vfd_lcd_schedule_free(self->schedule);
     g_free(self->address);
@@ -226,8 +226,8 @@ static void vfd_lcd_server_class_init(VfdLcdServerClass *klass)
 static void vfd_lcd_server_init(VfdLcdServer *self)
 {
     self->connections = g_ptr_array_new_with_free_func((GDestroyNotify)vfd_lcd_connection_free);
-    self->schedule_alarm = vfd_alarm_new(update, self);
-    self->retry_alarm = vfd_alarm_new(try_to_listen, self);
+    self->schedule_timer = vfd_timer_new(update, self);
+    self->retry_timer = vfd_timer_new(try_to_listen, self);
 }
 
 VfdLcdServer *vfd_lcd_server_new(const VfdModel *model)

@@ -1,7 +1,6 @@
 # Keeping a layout on a module as time passes.
-uses = ['base', 'device', 'compose', 'edit', 'sources', 'lcdproc']
+uses = ['base', 'device', 'compose', 'sources', 'lcdproc']
 libraries = []
 sources = files(
   'player.c',
-  'preview.c',
 )

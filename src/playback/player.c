@@ -1,7 +1,7 @@
 #include "playback/player.h"
 
-#include "base/alarm.h"
 #include "base/properties.h"
+#include "base/timer.h"
 #include "compose/compose.h"
 #include "compose/conditions.h"
 #include "compose/screen-protection.h"
@@ -12,7 +12,7 @@ struct _VfdPlayer {
     VfdLink *link;
     VfdSources *sources;
     VfdLayout *layout;
-    GSource *alarm;
+    GSource *timer;
     VfdWarnings *warnings;
     const VfdSamples *samples;
     VfdLcdServer *lcdproc; /* or NULL */
@@ -111,7 +111,7 @@ static void announce(VfdPlayer *self, VfdDarkness darkness)
 static void wake_at(VfdPlayer *self, gint64 due)
 {
     const gint64 wait = due - vfd_link_now(self->link).monotonic;
-    g_source_set_ready_time(self->alarm,
+    g_source_set_ready_time(self->timer,
                             due != VFD_NEVER ? g_get_monotonic_time() + MAX(wait, 0) : -1);
 }
 
@@ -151,7 +151,7 @@ gint64 vfd_player_tick(VfdPlayer *self)
     return due;
 }
 
-static void on_alarm(gpointer self)
+static void on_timer(gpointer self)
 {
     vfd_player_tick(self);
 }
@@ -168,7 +168,7 @@ static void on_values_changed(VfdPlayer *self)
     wake_at(self, self->values_due);
 }
 
-/* Our alarm sleeps through a suspend. The link notices one within a second, and repaints. */
+/* Our timer sleeps through a suspend. The link notices one within a second, and repaints. */
 static void on_link_idle(VfdPlayer *self)
 {
     const VfdInstant now = vfd_link_now(self->link);
@@ -187,7 +187,7 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 static void finalize(GObject *object)
 {
     VfdPlayer *self = VFD_PLAYER(object);
-    vfd_alarm_free(self->alarm);
+    vfd_timer_free(self->timer);
     g_clear_object(&self->lcdproc);
     vfd_warnings_free(self->warnings);
     vfd_layout_unref(self->layout);
@@ -221,7 +221,7 @@ static void on_warning(gpointer self, const char *sentence)
 static void vfd_player_init(VfdPlayer *self)
 {
     self->playing_screen = -1;
-    self->alarm = vfd_alarm_new(on_alarm, self);
+    self->timer = vfd_timer_new(on_timer, self);
     self->warnings = vfd_warnings_new(on_warning, self);
 }
 
@@ -232,7 +232,7 @@ VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources, const VfdLayout *l
     self->sources = g_object_ref(sources);
     g_signal_connect_object(sources, "changed", G_CALLBACK(on_values_changed), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(link, "notify::model", G_CALLBACK(on_alarm), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(link, "notify::model", G_CALLBACK(on_timer), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(link, "idle", G_CALLBACK(on_link_idle), self, G_CONNECT_SWAPPED);
     vfd_player_set_layout(self, layout);
     return self;
@@ -243,7 +243,7 @@ void vfd_player_set_layout(VfdPlayer *self, const VfdLayout *layout)
     g_autoptr(VfdLayout) old G_GNUC_UNUSED = self->layout;
     self->layout = vfd_layout_ref((VfdLayout *)layout);
     vfd_sources_set_layout(self->sources, layout);
-    g_source_set_ready_time(self->alarm, 0);
+    g_source_set_ready_time(self->timer, 0);
 }
 
 const VfdLayout *vfd_player_get_layout(const VfdPlayer *self)

@@ -18,9 +18,9 @@ gboolean vfd_rect_overlaps(VfdRect a, VfdRect b)
 
 gboolean vfd_rect_covers(VfdRect outer, VfdRect inner)
 {
-    const VfdRect shared = vfd_rect_intersect(outer, inner);
+    const VfdRect overlap = vfd_rect_intersect(outer, inner);
     return vfd_rect_is_empty(inner) ||
-           (shared.width == inner.width && shared.height == inner.height);
+           (overlap.width == inner.width && overlap.height == inner.height);
 }
 
 VfdRect vfd_rect_union(VfdRect a, VfdRect b)
@@ -37,9 +37,9 @@ VfdRect vfd_rect_intersect(VfdRect a, VfdRect b)
 {
     const int x = MAX(a.x, b.x);
     const int y = MAX(a.y, b.y);
-    const VfdRect shared = {x, y, MIN(a.x + a.width, b.x + b.width) - x,
-                            MIN(a.y + a.height, b.y + b.height) - y};
-    return vfd_rect_is_empty(shared) ? (VfdRect){0} : shared;
+    const VfdRect overlap = {x, y, MIN(a.x + a.width, b.x + b.width) - x,
+                             MIN(a.y + a.height, b.y + b.height) - y};
+    return vfd_rect_is_empty(overlap) ? (VfdRect){0} : overlap;
 }
 
 static gsize byte_count(const VfdBitmap *self)

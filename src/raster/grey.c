@@ -124,9 +124,9 @@ VfdGrey *vfd_grey_scale(const VfdGrey *self, VfdRect part, int width, int height
 typedef struct {
     int x, y;
     float weight;
-} Share;
+} Neighbour;
 
-static const Share shares[][7] = {
+static const Neighbour neighbours[][7] = {
     [VFD_DITHER_FLOYD_STEINBERG] = {{1, 0, 7 / 16.F},
                                     {-1, 1, 3 / 16.F},
                                     {0, 1, 5 / 16.F},
@@ -159,11 +159,12 @@ VfdBitmap *vfd_grey_dither(const VfdGrey *self, VfdDither dither, int threshold)
             const float value = recentre(self->light[index], threshold) + errors[index];
             const gboolean lit = value >= cut_at(dither, x, y);
             vfd_bitmap_set(dots, x, y, lit);
-            for (const Share *share = shares[dither]; share->weight > 0; share++) {
+            for (const Neighbour *neighbour = neighbours[dither]; neighbour->weight > 0;
+                 neighbour++) {
                 if (vfd_rect_contains(vfd_bitmap_area(dots),
-                                      (VfdPoint){x + share->x, y + share->y}))
-                    errors[index + share->y * self->width + share->x] +=
-                        (value - (float)lit) * share->weight;
+                                      (VfdPoint){x + neighbour->x, y + neighbour->y}))
+                    errors[index + neighbour->y * self->width + neighbour->x] +=
+                        (value - (float)lit) * neighbour->weight;
             }
         }
     }

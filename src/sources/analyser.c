@@ -13,7 +13,7 @@ enum {
 #define HIGHEST_HERTZ 16000.0
 #define RANGE_DECIBELS 60.0
 
-/* Shares of the whole range that are lost in a second. */
+/* Fractions of the whole range that are lost in a second. */
 #define LEVEL_FALL 3.0
 #define PEAK_FALL 0.7
 
@@ -82,9 +82,9 @@ static void measure_levels(VfdAnalyser *self)
     }
 }
 
-static guint8 fall(guint8 from, double share_per_second, guint8 floor)
+static guint8 fall(guint8 from, double fraction_per_second, guint8 floor)
 {
-    return (guint8)MAX(from - (int)(G_MAXUINT8 * share_per_second / VFD_ANALYSES_PER_SECOND),
+    return (guint8)MAX(from - (int)(G_MAXUINT8 * fraction_per_second / VFD_ANALYSES_PER_SECOND),
                        floor);
 }
 

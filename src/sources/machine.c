@@ -24,7 +24,7 @@ static void set_missing(VfdValues *values, const char *name, const char *why)
 
 static void measure_cpu(VfdMachine *self, VfdValues *values, gint64 now)
 {
-    VfdShare time;
+    VfdUsage time;
     if (!vfd_read_cpu_time(self, &time)) {
         set_missing(values, "cpu", NULL);
         return;
@@ -38,7 +38,7 @@ static void measure_cpu(VfdMachine *self, VfdValues *values, gint64 now)
 
 static void measure_memory(const VfdMachine *self, VfdValues *values, gint64 now)
 {
-    VfdShare memory;
+    VfdUsage memory;
     if (vfd_read_memory(self, &memory) && memory.total > 0)
         vfd_values_set_whole(values, "memory", 100 * memory.used / memory.total, now);
     else

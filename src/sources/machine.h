@@ -9,7 +9,7 @@
 
 typedef struct {
     double used, total;
-} VfdShare;
+} VfdUsage;
 
 typedef struct {
     double received, sent;
@@ -19,7 +19,7 @@ typedef struct {
     const char *root; /* where /proc and /sys are; NULL for "/" */
     /* The counters at the last measuring. */
     gint64 time;
-    VfdShare cpu_time;
+    VfdUsage cpu_time;
     VfdByteCounts traffic;
     char *sensor; /* the temperature's file; NULL until looked for */
 } VfdMachine;

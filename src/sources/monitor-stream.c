@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "base/alarm.h"
+#include "base/timer.h"
 
 #define STEP (G_TIME_SPAN_SECOND / VFD_ANALYSES_PER_SECOND)
 
@@ -24,7 +24,7 @@ struct VfdMonitorStream {
 
     float gains[VFD_SOUND_CHANNELS]; /* which undo the output's volume */
     VfdAnalyser *analyser;
-    GSource *alarm;
+    GSource *timer;
     gint64 due; /* of the next step; 0 while at rest */
     gint64 last_heard;
 };
@@ -32,10 +32,10 @@ struct VfdMonitorStream {
 static void step_at(VfdMonitorStream *self, gint64 due)
 {
     self->due = due;
-    g_source_set_ready_time(self->alarm, due);
+    g_source_set_ready_time(self->timer, due);
 }
 
-static void on_alarm(gpointer data)
+static void on_timer(gpointer data)
 {
     VfdMonitorStream *self = data;
     if (self->failure != PA_OK) {
@@ -118,7 +118,7 @@ VfdMonitorStream *vfd_monitor_stream_new(pa_context *context, const char *monito
                                .data = data,
                                .gains = {1, 1},
                                .analyser = vfd_analyser_new(),
-                               .alarm = vfd_alarm_new(on_alarm, self)};
+                               .timer = vfd_timer_new(on_timer, self)};
     if (self->stream == NULL ||
         pa_stream_connect_record(self->stream, monitor, &buffer, flags) < 0) {
         fail(self, pa_context_errno(context));
@@ -127,7 +127,7 @@ VfdMonitorStream *vfd_monitor_stream_new(pa_context *context, const char *monito
     pa_stream_set_state_callback(self->stream, check_stream, self);
     pa_stream_set_moved_callback(self->stream, check_stream, self);
     pa_stream_set_read_callback(self->stream, on_readable, self);
-    g_source_set_ready_time(self->alarm,
+    g_source_set_ready_time(self->timer,
                             g_get_monotonic_time() + LONGEST_GAP); /* in case it is suspended */
     return self;
 }
@@ -173,7 +173,7 @@ void vfd_monitor_stream_free(VfdMonitorStream *self)
         disconnect_when_ready(self->stream, NULL);
         pa_stream_unref(self->stream);
     }
-    vfd_alarm_free(self->alarm);
+    vfd_timer_free(self->timer);
     vfd_analyser_free(self->analyser);
     g_free(self->monitor);
     g_free(self);

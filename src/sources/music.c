@@ -13,8 +13,8 @@
 
 enum {
     /* Milliseconds. */
-    PATIENCE = 3000,
-    POSITION_PATIENCE = 900,
+    TIMEOUT = 3000,
+    POSITION_TIMEOUT = 900,
 };
 
 typedef struct {
@@ -93,7 +93,7 @@ static void ask(Player *player)
     player->is_being_asked = TRUE;
     g_dbus_connection_call(player->music->bus, player->name, PATH, PROPERTIES, "GetAll",
                            g_variant_new("(s)", PLAYER), G_VARIANT_TYPE("(a{sv})"),
-                           G_DBUS_CALL_FLAGS_NO_AUTO_START, PATIENCE, player->gone, on_answer,
+                           G_DBUS_CALL_FLAGS_NO_AUTO_START, TIMEOUT, player->gone, on_answer,
                            player);
 }
 
@@ -124,7 +124,7 @@ static void check_position(gpointer name, gpointer data, gpointer unused)
     player->is_being_checked = TRUE;
     g_dbus_connection_call(player->music->bus, player->name, PATH, PROPERTIES, "Get",
                            g_variant_new("(ss)", PLAYER, "Position"), G_VARIANT_TYPE("(v)"),
-                           G_DBUS_CALL_FLAGS_NO_AUTO_START, POSITION_PATIENCE, player->gone,
+                           G_DBUS_CALL_FLAGS_NO_AUTO_START, POSITION_TIMEOUT, player->gone,
                            on_position, player);
 }
 
@@ -231,7 +231,7 @@ VfdMusic *vfd_music_new(GDBusConnection *bus, VfdTimeSource now)
         bus, BUS, BUS, "NameOwnerChanged", "/org/freedesktop/DBus", NAMESPACE,
         G_DBUS_SIGNAL_FLAGS_MATCH_ARG0_NAMESPACE, on_owner_changed, self, NULL);
     g_dbus_connection_call(bus, BUS, "/org/freedesktop/DBus", BUS, "ListNames", NULL,
-                           G_VARIANT_TYPE("(as)"), G_DBUS_CALL_FLAGS_NONE, PATIENCE, self->disposed,
+                           G_VARIANT_TYPE("(as)"), G_DBUS_CALL_FLAGS_NONE, TIMEOUT, self->disposed,
                            on_listed, self);
     return self;
 }

@@ -41,7 +41,7 @@ static gboolean read_numbers(const char *text, const char *label, double *number
     return TRUE;
 }
 
-gboolean vfd_read_cpu_time(const VfdMachine *self, VfdShare *time)
+gboolean vfd_read_cpu_time(const VfdMachine *self, VfdUsage *time)
 {
     enum {
         IDLE = 3,
@@ -59,7 +59,7 @@ gboolean vfd_read_cpu_time(const VfdMachine *self, VfdShare *time)
     return TRUE;
 }
 
-gboolean vfd_read_memory(const VfdMachine *self, VfdShare *memory)
+gboolean vfd_read_memory(const VfdMachine *self, VfdUsage *memory)
 {
     g_autofree char *text = read_proc(self, "meminfo");
     double available = 0;

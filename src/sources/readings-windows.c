@@ -14,7 +14,7 @@ static double count_ticks(FILETIME time)
 }
 
 /* The kernel's time includes the idle time. */
-gboolean vfd_read_cpu_time(const VfdMachine *self, VfdShare *time)
+gboolean vfd_read_cpu_time(const VfdMachine *self, VfdUsage *time)
 {
     FILETIME idle;
     FILETIME kernel;
@@ -26,12 +26,12 @@ gboolean vfd_read_cpu_time(const VfdMachine *self, VfdShare *time)
     return TRUE;
 }
 
-gboolean vfd_read_memory(const VfdMachine *self, VfdShare *memory)
+gboolean vfd_read_memory(const VfdMachine *self, VfdUsage *memory)
 {
     MEMORYSTATUSEX status = {.dwLength = sizeof status};
     if (!GlobalMemoryStatusEx(&status))
         return FALSE;
-    *memory = (VfdShare){(double)(status.ullTotalPhys - status.ullAvailPhys),
+    *memory = (VfdUsage){(double)(status.ullTotalPhys - status.ullAvailPhys),
                          (double)status.ullTotalPhys};
     return TRUE;
 }

@@ -6,8 +6,8 @@
 #include "sources/machine.h"
 
 /* The time since the computer started, in any unit. */
-gboolean vfd_read_cpu_time(const VfdMachine *self, VfdShare *time);
-gboolean vfd_read_memory(const VfdMachine *self, VfdShare *memory);
+gboolean vfd_read_cpu_time(const VfdMachine *self, VfdUsage *time);
+gboolean vfd_read_memory(const VfdMachine *self, VfdUsage *memory);
 gboolean vfd_read_uptime(const VfdMachine *self, double *seconds);
 gboolean vfd_read_temperature(VfdMachine *self, double *celsius);
 

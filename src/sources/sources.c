@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "base/alarm.h"
+#include "base/timer.h"
 #include "layers/kind.h"
 #include "layout/field-usage.h"
 #include "sources/battery.h"
@@ -306,12 +306,12 @@ void vfd_sources_wait_for_values(VfdSources *self)
         g_usleep(G_TIME_SPAN_SECOND / 5);
     }
     gboolean too_late = FALSE;
-    GSource *alarm = vfd_alarm_new(give_up, &too_late);
-    g_source_set_ready_time(alarm, g_get_monotonic_time() + 4 * G_TIME_SPAN_SECOND / 5);
+    GSource *timer = vfd_timer_new(give_up, &too_late);
+    g_source_set_ready_time(timer, g_get_monotonic_time() + 4 * G_TIME_SPAN_SECOND / 5);
     while ((awaits_music(self) || (self->sound != NULL && !vfd_sound_is_ready(self->sound))) &&
            !too_late)
         g_main_context_iteration(NULL, TRUE);
-    vfd_alarm_free(alarm);
+    vfd_timer_free(timer);
     vfd_sources_update(self, self->now());
 }
 

@@ -112,7 +112,7 @@ static void test_editing_screens(void)
     g_assert_cmpint(vfd_editor_get_screen(editor)->timing.duration, ==, 70);
     vfd_editor_delete_screens(editor);
     g_assert_cmphex(vfd_editor_get_frame(editor)->columns[0], ==, 0x7FFF);
-    vfd_editor_share_timing(editor);
+    vfd_editor_copy_timing_to_all(editor);
     vfd_editor_select_screen(editor, 0);
     g_assert_cmphex(vfd_editor_get_frame(editor)->columns[0], ==, 0x8000);
     for (int i = 0; i < 4; i++)

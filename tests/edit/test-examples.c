@@ -11,11 +11,11 @@ static void test_examples(void)
     for (int m = 0; m < vfd_model_count(); m++) {
         for (const VfdExample *example = vfd_examples; example->name != NULL; example++) {
             g_autoptr(VfdLayout) layout = vfd_example_load(example->name, vfd_model_at(m));
-            const VfdFrame preview =
-                vfd_example_preview(example->name, vfd_model_at(m), instant_at(9, 0, 0));
-            const VfdFrame blank = vfd_frame_blank(preview.model);
-            g_assert_false(same_dots(&preview, &blank));
-            g_assert_null(vfd_layout_warning(layout, preview.model));
+            const VfdFrame thumbnail =
+                vfd_example_compose(example->name, vfd_model_at(m), instant_at(9, 0, 0));
+            const VfdFrame blank = vfd_frame_blank(thumbnail.model);
+            g_assert_false(same_dots(&thumbnail, &blank));
+            g_assert_null(vfd_layout_warning(layout, thumbnail.model));
         }
     }
 }

@@ -1,9 +1,8 @@
 /* The player and its sources, with a clock that the test moves, on a private session bus. */
 
 #include "compose/compose.h"
-#include "control/sharing.h"
+#include "control/control.h"
 #include "playback/player.h"
-#include "playback/preview.h"
 #include "support/harness.h"
 #include "support/layouts.h"
 
@@ -88,7 +87,7 @@ static void test_midnight(void)
     AWAIT(shows(&show, "29 03:00") && get_glass(&show)->brightness == 2);
 }
 
-/* The player's own alarm is a minute away, far beyond the test's patience. */
+/* The player's own timer is a minute away, far beyond the test's timeout. */
 static void test_suspend(void)
 {
     set_time_of_day(10, 0, 0);
@@ -260,8 +259,8 @@ static void test_scripts(void)
 {
     vfdctl("set a=1", 1, "*neither the window nor*");
     g_auto(Show) show = start(TEXT("{a} {host}"), "");
-    g_autoptr(VfdSharing) sharing G_GNUC_UNUSED =
-        vfd_sharing_new(show.link, show.sources, VFD_ROLE_PLAYER);
+    g_autoptr(VfdControl) control G_GNUC_UNUSED =
+        vfd_control_new(show.link, show.sources, VFD_ROLE_PLAYER);
     vfdctl("set 'A=x=%s' host=mine", 0, "");
     fake_time_pass(SECOND);
     AWAIT(shows(&show, "x=%s mine"));
@@ -392,43 +391,6 @@ static void test_drift_does_not_follow_motion(void)
     }
 }
 
-static void test_saving_shows_a_changed_font(void)
-{
-    g_autofree char *text =
-        layout_text("{'layers':[{'type':'text','text':'-','font':'f.bdf'}]}", "");
-    g_autofree char *path = home_path("font.vfd");
-    write_home_file("font.vfd", text);
-    write_dash_font("f.bdf", "80");
-    g_autoptr(VfdLink) link = vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL}, fake_now);
-    g_autoptr(VfdDocument) document = vfd_document_new(vfd_model_default());
-    g_autoptr(VfdPreview) preview G_GNUC_UNUSED = vfd_preview_new(document, link);
-    g_assert_true(vfd_document_open(document, path, NULL));
-    AWAIT(vfd_link_get_display_state(link)->frame.columns[0] == 0x8000);
-    write_dash_font("f.bdf", "01");
-    g_assert_true(vfd_document_save(document, path, NULL));
-    AWAIT(vfd_link_get_display_state(link)->frame.columns[7] == 0x8000);
-}
-
-static void assert_shows_the_file(const VfdPlayer *player)
-{
-    const VfdScreen *screen = vfd_layout_screen(vfd_player_get_layout(player), 0);
-    g_assert_cmpint(screen->timing.duration, ==, 1234);
-}
-
-static void test_opening_shows_only_the_file(void)
-{
-    g_autofree char *text = layout_text("{'duration':1234,'layers':[]}", "");
-    g_autofree char *path = home_path("opened.vfd");
-    write_home_file("opened.vfd", text);
-    g_autoptr(VfdLink) link = vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL}, fake_now);
-    g_autoptr(VfdDocument) document = vfd_document_new(vfd_model_default());
-    g_autoptr(VfdPreview) preview = vfd_preview_new(document, link);
-    g_signal_connect(vfd_preview_get_player(preview), "ticked", G_CALLBACK(assert_shows_the_file),
-                     NULL);
-    g_assert_true(vfd_document_open(document, path, NULL));
-    assert_shows_the_file(vfd_preview_get_player(preview));
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -448,7 +410,5 @@ int main(int argc, char **argv)
     g_test_add_func("/player/loops-end-in-a-blank-night", test_loops_end_in_a_blank_night);
     g_test_add_func("/player/drift-needs-room", test_drift_needs_room);
     g_test_add_func("/player/drift-does-not-follow-motion", test_drift_does_not_follow_motion);
-    g_test_add_func("/player/saving-shows-a-changed-font", test_saving_shows_a_changed_font);
-    g_test_add_func("/player/opening-shows-only-the-file", test_opening_shows_only_the_file);
     return g_test_run();
 }

@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "playback/preview.h"
+#include "ui/design/preview.h"
 
 #define VFD_TYPE_DESIGN_PAGE (vfd_design_page_get_type())
 G_DECLARE_FINAL_TYPE(VfdDesignPage, vfd_design_page, VFD, DESIGN_PAGE, GtkBox)

@@ -11,12 +11,13 @@ enum {
     COLUMNS = 2,
 };
 
-static void draw_preview(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer editor)
+static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int height,
+                           gpointer editor)
 {
     const VfdModel *model = vfd_editor_get_model(editor);
     const int scale = gtk_widget_get_scale_factor(GTK_WIDGET(area));
     const VfdFrame frame =
-        vfd_example_preview(gtk_widget_get_name(GTK_WIDGET(area)), model, vfd_instant_now());
+        vfd_example_compose(gtk_widget_get_name(GTK_WIDGET(area)), model, vfd_instant_now());
     g_autoptr(VfdGlass) glass = vfd_glass_new(model, PITCH * scale);
     cairo_scale(cr, 1.0 / scale, 1.0 / scale);
     cairo_set_source_surface(cr, vfd_glass_draw(glass, &frame, NULL), 0, 0);
@@ -25,15 +26,15 @@ static void draw_preview(GtkDrawingArea *area, cairo_t *cr, int width, int heigh
 
 static GtkWidget *make_button(const VfdExample *example, VfdEditor *editor)
 {
-    GtkDrawingArea *preview = g_object_new(GTK_TYPE_DRAWING_AREA, "name", example->name, "overflow",
-                                           GTK_OVERFLOW_HIDDEN, NULL);
-    gtk_drawing_area_set_draw_func(preview, draw_preview, editor, NULL);
+    GtkDrawingArea *thumbnail = g_object_new(GTK_TYPE_DRAWING_AREA, "name", example->name,
+                                             "overflow", GTK_OVERFLOW_HIDDEN, NULL);
+    gtk_drawing_area_set_draw_func(thumbnail, draw_thumbnail, editor, NULL);
     gtk_drawing_area_set_content_width(
-        preview, vfd_glass_width_for_pitch(vfd_editor_get_model(editor), PITCH));
+        thumbnail, vfd_glass_width_for_pitch(vfd_editor_get_model(editor), PITCH));
     gtk_drawing_area_set_content_height(
-        preview, vfd_glass_height_for_pitch(vfd_editor_get_model(editor), PITCH));
+        thumbnail, vfd_glass_height_for_pitch(vfd_editor_get_model(editor), PITCH));
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 4));
-    gtk_box_append(box, GTK_WIDGET(preview));
+    gtk_box_append(box, GTK_WIDGET(thumbnail));
     gtk_box_append(box, g_object_new(GTK_TYPE_LABEL, "label", _(example->label), "xalign", 0.0,
                                      "height-request", 26, NULL));
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", box, "has-frame", FALSE, NULL);

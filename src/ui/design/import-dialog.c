@@ -11,7 +11,7 @@ struct _VfdImportDialog {
     GPtrArray *pictures;
     VfdPictureOptions options;
     VfdBitmap *dots;
-    GtkDrawingArea *preview;
+    GtkDrawingArea *thumbnail;
     GtkDropDown *sizing, *dither;
     GtkRange *threshold;
     GtkWidget *add;
@@ -22,10 +22,10 @@ struct _VfdImportDialog {
 G_DEFINE_FINAL_TYPE(VfdImportDialog, vfd_import_dialog, ADW_TYPE_WINDOW)
 
 enum {
-    PREVIEW_SCALE = 5
+    THUMBNAIL_SCALE = 5
 };
 
-static void draw_preview(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
     const VfdImportDialog *self = data;
     vfd_dots_paint(cr, self->dots, vfd_model_area(vfd_editor_get_model(self->editor)), height);
@@ -45,7 +45,7 @@ static void update(VfdImportDialog *self)
     VfdLayer *layer = vfd_picture_to_layer(self->pictures->pdata[0], &self->options);
     self->dots = vfd_bitmap_ref(layer->dots);
     vfd_editor_preview_layer(self->editor, layer);
-    gtk_widget_queue_draw(GTK_WIDGET(self->preview));
+    gtk_widget_queue_draw(GTK_WIDGET(self->thumbnail));
 }
 
 static void on_add(VfdImportDialog *self)
@@ -88,7 +88,7 @@ static void vfd_import_dialog_class_init(VfdImportDialogClass *klass)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/import-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, add);
-    gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, preview);
+    gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, thumbnail);
     gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, sizing);
     gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, dither);
     gtk_widget_class_bind_template_child(widget_class, VfdImportDialog, threshold);
@@ -124,9 +124,9 @@ void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, GPtrArray *pic
                                                  VFD_MAX_ANIMATION_LENGTH);
         gtk_check_button_set_label(self->as_layer, label);
     }
-    gtk_widget_set_size_request(GTK_WIDGET(self->preview), model->width * PREVIEW_SCALE,
-                                model->height * PREVIEW_SCALE);
-    gtk_drawing_area_set_draw_func(self->preview, draw_preview, self, NULL);
+    gtk_widget_set_size_request(GTK_WIDGET(self->thumbnail), model->width * THUMBNAIL_SCALE,
+                                model->height * THUMBNAIL_SCALE);
+    gtk_drawing_area_set_draw_func(self->thumbnail, draw_thumbnail, self, NULL);
     vfd_editor_release(editor);
     update(self);
     gtk_window_present(GTK_WINDOW(self));

@@ -1,5 +1,5 @@
 # The Design page.
-uses = ['base', 'display', 'fields', 'font', 'layers', 'layout', 'compose', 'glass', 'formats', 'edit', 'playback', 'ui/widgets']
+uses = ['base', 'display', 'device', 'fields', 'font', 'layers', 'layout', 'compose', 'glass', 'formats', 'edit', 'sources', 'playback', 'ui/widgets']
 libraries = []
 sources = files(
   'bindings-popover.c',
@@ -30,6 +30,7 @@ sources = files(
   'layer-row.c',
   'module-card.c',
   'picture-panel.c',
+  'preview.c',
   'protection-popover.c',
   'samples-popover.c',
   'screen-bar.c',

@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "playback/preview.h"
+#include "ui/design/preview.h"
 
 #define VFD_TYPE_SAMPLES_POPOVER (vfd_samples_popover_get_type())
 G_DECLARE_FINAL_TYPE(VfdSamplesPopover, vfd_samples_popover, VFD, SAMPLES_POPOVER, GtkPopover)

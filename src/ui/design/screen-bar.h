@@ -6,7 +6,7 @@
 #include <adwaita.h>
 
 #include "edit/editor.h"
-#include "playback/preview.h"
+#include "ui/design/preview.h"
 
 #define VFD_TYPE_SCREEN_BAR (vfd_screen_bar_get_type())
 G_DECLARE_FINAL_TYPE(VfdScreenBar, vfd_screen_bar, VFD, SCREEN_BAR, GtkBox)

@@ -128,7 +128,7 @@ static VfdDropout find_dropout(const VfdCheckPanel *self)
 static void explain_start(VfdCheckPanel *self)
 {
     const VfdLinkStatus *status = vfd_link_get_status(self->link);
-    const gboolean can_start = !vfd_link_status_is_preview_only(status);
+    const gboolean can_start = !vfd_link_status_lacks_module(status);
     gtk_widget_set_sensitive(self->start_check, can_start);
     if (status->state == VFD_LINK_VIRTUAL)
         vfd_label_set_or_hide(self->start_note,

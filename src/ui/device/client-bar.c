@@ -8,7 +8,7 @@
 struct _VfdClientBar {
     AdwBin parent_instance;
     VfdLink *link;
-    VfdSharing *sharing;
+    VfdControl *control;
     VfdPeerWatch *watch; /* while it is mapped */
     GtkWidget *client_box, *hand_back;
     GtkLabel *client_label;
@@ -56,7 +56,7 @@ static void on_peers_found(gpointer data, const GPtrArray *peers)
 
 static void on_map(VfdClientBar *self)
 {
-    self->watch = vfd_peer_watch_new(vfd_sharing_get_socket(self->sharing), on_peers_found, self);
+    self->watch = vfd_peer_watch_new(vfd_control_get_socket(self->control), on_peers_found, self);
 }
 
 static void on_unmap(VfdClientBar *self)
@@ -88,8 +88,8 @@ static void vfd_client_bar_init(VfdClientBar *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void vfd_client_bar_bind(VfdClientBar *self, VfdLink *link, VfdSharing *sharing)
+void vfd_client_bar_bind(VfdClientBar *self, VfdLink *link, VfdControl *control)
 {
     self->link = link;
-    self->sharing = sharing;
+    self->control = control;
 }

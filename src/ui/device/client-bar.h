@@ -5,10 +5,10 @@
 
 #include <adwaita.h>
 
-#include "control/sharing.h"
+#include "control/control.h"
 
 #define VFD_TYPE_CLIENT_BAR (vfd_client_bar_get_type())
 G_DECLARE_FINAL_TYPE(VfdClientBar, vfd_client_bar, VFD, CLIENT_BAR, AdwBin)
 
 /* Both must outlive the bar. */
-void vfd_client_bar_bind(VfdClientBar *self, VfdLink *link, VfdSharing *sharing);
+void vfd_client_bar_bind(VfdClientBar *self, VfdLink *link, VfdControl *control);

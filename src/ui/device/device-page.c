@@ -68,13 +68,13 @@ static void vfd_device_page_init(VfdDevicePage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-GtkWidget *vfd_device_page_new(VfdLink *link, VfdSharing *sharing, VfdTraffic *traffic,
+GtkWidget *vfd_device_page_new(VfdLink *link, VfdControl *control, VfdTraffic *traffic,
                                VfdGlassView *glass)
 {
     VfdDevicePage *self = g_object_new(VFD_TYPE_DEVICE_PAGE, NULL);
     self->link = link;
     self->stepper = vfd_stepper_new(link);
-    vfd_client_bar_bind(self->client_bar, link, sharing);
+    vfd_client_bar_bind(self->client_bar, link, control);
     vfd_step_bar_bind(self->step_bar, link, self->stepper);
     vfd_device_list_bind(self->device_list, link);
     vfd_pattern_panel_bind(self->patterns, link, self->stepper);

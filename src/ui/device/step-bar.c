@@ -23,7 +23,7 @@ static char *make_caption(const VfdStepBar *self)
     g_autofree char *step = vfd_stepper_describe(self->stepper);
     g_autofree char *test =
         pattern != NULL ? g_strjoin(": ", _(pattern->label), step, NULL) : g_strdup(step);
-    if (vfd_link_status_is_preview_only(status))
+    if (vfd_link_status_lacks_module(status))
         return test != NULL ? g_strdup_printf(_("%s (preview only)"), test)
                             : g_strdup(_("Only the preview shows the layout"));
     if (test != NULL)

@@ -111,9 +111,8 @@ static gboolean update_rates(VfdTrafficPanel *self)
         g_strdup_printf(_("Reports: %.0f/s · Frames: %.0f/s"),
                         (double)(now.totals.reports - then.totals.reports) / seconds,
                         (double)(now.totals.frames - then.totals.frames) / seconds);
-    const gboolean is_preview_only =
-        vfd_link_status_is_preview_only(vfd_link_get_status(self->link));
-    gtk_label_set_text(self->rates, is_preview_only ? _("Nothing is being sent") : text);
+    const gboolean lacks_module = vfd_link_status_lacks_module(vfd_link_get_status(self->link));
+    gtk_label_set_text(self->rates, lacks_module ? _("Nothing is being sent") : text);
     return now.totals.reports != then.totals.reports;
 }
 

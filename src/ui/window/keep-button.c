@@ -17,7 +17,7 @@ struct _VfdKeepButton {
     AdwBin parent_instance;
     VfdDocument *document;
     VfdLink *link;
-    VfdSharing *sharing;
+    VfdControl *control;
     VfdPeerWatch *watch; /* while the popover is open */
     gboolean is_busy, has_stopped;
     GtkMenuButton *keep_button;
@@ -118,7 +118,7 @@ static void on_peers_found(gpointer data, const GPtrArray *peers)
 static void on_opened(VfdKeepButton *self)
 {
     refresh(self);
-    self->watch = vfd_peer_watch_new(vfd_sharing_get_socket(self->sharing), on_peers_found, self);
+    self->watch = vfd_peer_watch_new(vfd_control_get_socket(self->control), on_peers_found, self);
 }
 
 static void on_closed(VfdKeepButton *self)
@@ -281,9 +281,9 @@ static void vfd_keep_button_init(VfdKeepButton *self)
 }
 
 void vfd_keep_button_bind(VfdKeepButton *self, VfdDocument *document, VfdLink *link,
-                          VfdSharing *sharing)
+                          VfdControl *control)
 {
-    self->sharing = sharing;
+    self->control = control;
     self->document = document;
     self->link = link;
     refresh(self);

@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "control/sharing.h"
+#include "control/control.h"
 #include "edit/document.h"
 
 #define VFD_TYPE_KEEP_BUTTON (vfd_keep_button_get_type())
@@ -13,4 +13,4 @@ G_DECLARE_FINAL_TYPE(VfdKeepButton, vfd_keep_button, VFD, KEEP_BUTTON, AdwBin)
 
 /* Borrows both. */
 void vfd_keep_button_bind(VfdKeepButton *self, VfdDocument *document, VfdLink *link,
-                          VfdSharing *sharing);
+                          VfdControl *control);

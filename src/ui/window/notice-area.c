@@ -135,17 +135,17 @@ static void bind_property(gpointer source, const char *from, gpointer target, co
 }
 
 void vfd_notice_area_bind(VfdNoticeArea *self, VfdDocument *document, VfdLink *link,
-                          VfdSharing *sharing, GActionMap *actions)
+                          VfdControl *control, GActionMap *actions)
 {
     static const GActionEntry entries[] = {{"report", report, "s"},
                                            {"permission-help", show_permission_help}};
     self->link = link;
     g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), self);
 
-    VfdBorrower *borrower = vfd_sharing_get_borrower(sharing);
-    bind_property(vfd_sharing_get_overlay(sharing), "is-covering", self->overlay_notice, "revealed",
+    VfdBorrower *borrower = vfd_control_get_borrower(control);
+    bind_property(vfd_control_get_overlay(control), "is-covering", self->overlay_notice, "revealed",
                   NULL);
-    vfd_connect_swapped(self->resume, "clicked", vfd_sharing_resume, sharing);
+    vfd_connect_swapped(self->resume, "clicked", vfd_control_resume, control);
     g_object_bind_property_full(borrower, "problem", self->link_label, "label",
                                 G_BINDING_SYNC_CREATE, explain_problem, NULL, link, NULL);
     bind_property(borrower, "problem", self->link_notice, "revealed", is_set);

@@ -59,7 +59,7 @@ void vfd_window_update_page(VfdWindow *self)
     vfd_window_update_glass_note(self);
     update_glass(self);
     if (!designing && adw_bin_get_child(self->device_slot) == NULL)
-        adw_bin_set_child(self->device_slot, vfd_device_page_new(self->link, self->sharing,
+        adw_bin_set_child(self->device_slot, vfd_device_page_new(self->link, self->control,
                                                                  self->traffic, self->glass));
     /* Nothing may edit the layout while it is out of sight. */
 

@@ -2,7 +2,7 @@
 
 /* What the files of the window share. */
 
-#include "control/sharing.h"
+#include "control/control.h"
 #include "diagnostics/traffic.h"
 #include "ui/design/design-page.h"
 #include "ui/device/device-button.h"
@@ -17,7 +17,7 @@ struct _VfdWindow {
     VfdDocument *document;
     VfdPreview *preview;
     VfdLink *link;
-    VfdSharing *sharing;
+    VfdControl *control;
     VfdTraffic *traffic; /* kept from the start, since the Device page is built later */
 
     GtkLabel *title;

@@ -21,7 +21,7 @@ static gboolean add_program_name(GBinding *binding, const GValue *title, GValue 
 static void on_path_changed(VfdWindow *self)
 {
     const char *path = vfd_document_get_path(self->document);
-    vfd_sharing_set_file(self->sharing, path);
+    vfd_control_set_file(self->control, path);
     if (path == NULL)
         return;
     vfd_notice_area_set_error(self->notices, NULL);
@@ -80,7 +80,7 @@ static void unrealize(GtkWidget *widget)
     gdk_display_flush(gtk_widget_get_display(widget));
     vfd_preview_hide_samples(self->preview);
     g_autofree char *kept = vfd_kept_get_layout(); /* whose player is about to paint */
-    vfd_sharing_close(self->sharing,
+    vfd_control_close(self->control,
                       kept != NULL ? VFD_AT_QUIT_SCREEN : vfd_preferences_get_at_quit());
 }
 
@@ -88,7 +88,7 @@ static void finalize(GObject *object)
 {
     VfdWindow *self = VFD_WINDOW(object);
     g_clear_pointer(&self->traffic, vfd_traffic_free);
-    g_clear_object(&self->sharing);
+    g_clear_object(&self->control);
     g_clear_object(&self->preview);
     g_clear_object(&self->link);
     g_clear_object(&self->document);
@@ -155,8 +155,8 @@ static void bind_children(VfdWindow *self)
                                 add_program_name, NULL, NULL, NULL);
     vfd_device_button_bind(self->device_button, self->link);
     vfd_glass_view_bind(self->glass, self->link);
-    vfd_keep_button_bind(self->keep, self->document, self->link, self->sharing);
-    vfd_notice_area_bind(self->notices, self->document, self->link, self->sharing,
+    vfd_keep_button_bind(self->keep, self->document, self->link, self->control);
+    vfd_notice_area_bind(self->notices, self->document, self->link, self->control,
                          G_ACTION_MAP(self));
     vfd_design_page_bind(self->design_page, vfd_document_get_editor(self->document), self->preview,
                          G_ACTION_MAP(self));
@@ -174,8 +174,8 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *
     self->traffic = vfd_traffic_new(self->link);
     self->document = vfd_document_new(vfd_link_get_model(self->link));
     self->preview = vfd_preview_new(self->document, self->link);
-    self->sharing =
-        vfd_sharing_new(self->link, vfd_preview_get_sources(self->preview), VFD_ROLE_WINDOW);
+    self->control =
+        vfd_control_new(self->link, vfd_preview_get_sources(self->preview), VFD_ROLE_WINDOW);
     vfd_connect_swapped(self->document, "notify::path", on_path_changed, self);
     vfd_connect_swapped(self->link, "notify::model", on_model_changed, self);
     vfd_connect_swapped(vfd_document_get_editor(self->document), "refused",
@@ -196,7 +196,7 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *
     if (vfd_document_get_path(self->document) == NULL)
         vfd_document_start_new(self->document, path == NULL ? "welcome" : NULL);
 
-    if (vfd_sharing_get_failure(self->sharing) != NULL)
-        vfd_notice_area_set_error(self->notices, vfd_sharing_get_failure(self->sharing));
+    if (vfd_control_get_failure(self->control) != NULL)
+        vfd_notice_area_set_error(self->notices, vfd_control_get_failure(self->control));
     return self;
 }

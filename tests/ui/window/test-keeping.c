@@ -12,7 +12,7 @@
 
 static gboolean shows_link_notice(void)
 {
-    return vfd_borrower_get_problem(vfd_sharing_get_borrower(window->sharing)) != NULL;
+    return vfd_borrower_get_problem(vfd_control_get_borrower(window->control)) != NULL;
 }
 
 static void test_window_borrows(void)
@@ -42,7 +42,7 @@ static void test_killed_window_hands_back(void)
 
     open_window(NULL);
     AWAIT(shows_link_notice());
-    assert_matches(vfd_borrower_get_problem(vfd_sharing_get_borrower(window->sharing)),
+    assert_matches(vfd_borrower_get_problem(vfd_control_get_borrower(window->control)),
                    "*close that window*");
     close_window();
     end_process(other, SIGKILL);

@@ -1,4 +1,4 @@
-#include "control/sharing.h"
+#include "control/control.h"
 
 #include <glib/gi18n.h>
 
@@ -10,7 +10,7 @@
 #include "control/server.h"
 #include "control/sleep.h"
 
-struct _VfdSharing {
+struct _VfdControl {
     GObject parent_instance;
     VfdLink *link;
     VfdSources *sources;
@@ -29,9 +29,9 @@ struct _VfdSharing {
     VfdAtQuit at_sleep;
 };
 
-G_DEFINE_FINAL_TYPE(VfdSharing, vfd_sharing, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(VfdControl, vfd_control, G_TYPE_OBJECT)
 
-static gboolean is_kept(const VfdSharing *self)
+static gboolean is_kept(const VfdControl *self)
 {
     return self->role == VFD_ROLE_PLAYER && self->file != NULL && vfd_kept_is_link(self->file);
 }
@@ -43,7 +43,7 @@ static void put_text(GVariantDict *status, const char *key, const char *text)
                                     g_variant_new_take_string(g_utf8_make_valid(text, -1)));
 }
 
-static GVariant *list_values(const VfdSharing *self)
+static GVariant *list_values(const VfdControl *self)
 {
     const VfdValues *values = vfd_sources_get_context(self->sources).values;
     g_autoptr(GPtrArray) names = vfd_values_list_script_names(values, TRUE);
@@ -54,7 +54,7 @@ static GVariant *list_values(const VfdSharing *self)
     return g_variant_builder_end(&list);
 }
 
-static GVariant *make_status(const VfdSharing *self)
+static GVariant *make_status(const VfdControl *self)
 {
     const VfdLinkStatus *link = vfd_link_get_status(self->link);
     g_autofree char *file = self->file != NULL ? vfd_file_follow_links(self->file) : NULL;
@@ -78,7 +78,7 @@ static GVariant *make_status(const VfdSharing *self)
     return g_variant_new("(@a{sv})", g_variant_dict_end(&status));
 }
 
-static gboolean set_values(VfdSharing *self, GVariant *values, GError **error)
+static gboolean set_values(VfdControl *self, GVariant *values, GError **error)
 {
     GVariantIter iter;
     const char *name = NULL;
@@ -91,7 +91,7 @@ static gboolean set_values(VfdSharing *self, GVariant *values, GError **error)
 }
 
 /* What the lender showed goes on showing. */
-static void on_granted(VfdSharing *self, const VfdPeer *lender)
+static void on_granted(VfdControl *self, const VfdPeer *lender)
 {
     const GVariantType *type = G_VARIANT_TYPE("a{ss}");
     g_autoptr(GVariant) values = g_variant_lookup_value(lender->status, "values", type);
@@ -102,13 +102,13 @@ static void on_granted(VfdSharing *self, const VfdPeer *lender)
         vfd_overlay_override(self->overlay, overrides, NULL);
 }
 
-static gboolean check_not_testing(const VfdSharing *self, GError **error)
+static gboolean check_not_testing(const VfdControl *self, GError **error)
 {
     return !vfd_link_is_testing(self->link) ||
            vfd_fail(error, VFD_ERROR_IN_USE, _("it is in the middle of a test; end that first"));
 }
 
-static gboolean check_loan(const VfdSharing *self, const char *role, GError **error)
+static gboolean check_loan(const VfdControl *self, const char *role, GError **error)
 {
     const VfdLinkState state = vfd_link_get_status(self->link)->state;
     if (!check_not_testing(self, error))
@@ -123,7 +123,7 @@ static gboolean check_loan(const VfdSharing *self, const char *role, GError **er
     return TRUE;
 }
 
-static void lend(VfdSharing *self, GDBusMethodInvocation *call)
+static void lend(VfdControl *self, GDBusMethodInvocation *call)
 {
     const char *role = NULL;
     g_autoptr(GError) error = NULL;
@@ -138,7 +138,7 @@ static void lend(VfdSharing *self, GDBusMethodInvocation *call)
     vfd_link_release(self->link, VFD_AT_QUIT_SCREEN);
 }
 
-static void on_status_changed(VfdSharing *self)
+static void on_status_changed(VfdControl *self)
 {
     if (vfd_link_get_status(self->link)->state != VFD_LINK_RELEASED)
         return;
@@ -150,7 +150,7 @@ static void on_status_changed(VfdSharing *self)
 
 static void on_closed(gpointer data, GDBusConnection *connection)
 {
-    VfdSharing *self = data;
+    VfdControl *self = data;
     if (connection != self->lent_to)
         return;
     g_debug("taking the module back");
@@ -163,7 +163,7 @@ static void on_closed(gpointer data, GDBusConnection *connection)
 
 static void on_sleep(gpointer data, gboolean is_going)
 {
-    VfdSharing *self = data;
+    VfdControl *self = data;
     self->is_asleep = is_going;
     if (is_going) {
         vfd_link_release(self->link,
@@ -176,20 +176,20 @@ static void on_sleep(gpointer data, gboolean is_going)
 }
 
 /* Those that have lent us the module keep the overrides too, for when they have it back. */
-static void override(VfdSharing *self, GVariant *arguments, GError **error)
+static void override(VfdControl *self, GVariant *arguments, GError **error)
 {
     g_autoptr(GVariant) overrides = g_variant_get_child_value(arguments, 0);
     if (check_not_testing(self, error) && vfd_overlay_override(self->overlay, overrides, error))
         vfd_borrower_tell_lenders(self->borrower, &(VfdRequest){"Override", arguments});
 }
 
-void vfd_sharing_resume(VfdSharing *self)
+void vfd_control_resume(VfdControl *self)
 {
     vfd_overlay_resume(self->overlay);
     vfd_borrower_tell_lenders(self->borrower, &(VfdRequest){"Resume"});
 }
 
-static void carry_out(VfdSharing *self, const char *method, GVariant *arguments, GError **error)
+static void carry_out(VfdControl *self, const char *method, GVariant *arguments, GError **error)
 {
     if (g_str_equal(method, "Set")) {
         g_autoptr(GVariant) values = g_variant_get_child_value(arguments, 0);
@@ -200,7 +200,7 @@ static void carry_out(VfdSharing *self, const char *method, GVariant *arguments,
     } else if (g_str_equal(method, "Override")) {
         override(self, arguments, error);
     } else if (g_str_equal(method, "Resume")) {
-        vfd_sharing_resume(self);
+        vfd_control_resume(self);
     } else if (is_kept(self)) {
         g_signal_emit_by_name(self, "stop");
     } else {
@@ -210,7 +210,7 @@ static void carry_out(VfdSharing *self, const char *method, GVariant *arguments,
 
 static void on_call(gpointer data, GDBusMethodInvocation *call)
 {
-    VfdSharing *self = data;
+    VfdControl *self = data;
     const char *method = g_dbus_method_invocation_get_method_name(call);
     if (g_str_equal(method, "GetStatus")) {
         g_dbus_method_invocation_return_value(call, make_status(self));
@@ -223,7 +223,7 @@ static void on_call(gpointer data, GDBusMethodInvocation *call)
     }
 }
 
-void vfd_sharing_close(VfdSharing *self, VfdAtQuit at_quit)
+void vfd_control_close(VfdControl *self, VfdAtQuit at_quit)
 {
     vfd_overlay_end_message(self->overlay);
     vfd_link_close(self->link,
@@ -236,8 +236,8 @@ void vfd_sharing_close(VfdSharing *self, VfdAtQuit at_quit)
 
 static void finalize(GObject *object)
 {
-    VfdSharing *self = VFD_SHARING(object);
-    vfd_sharing_close(self, VFD_AT_QUIT_SCREEN);
+    VfdControl *self = VFD_CONTROL(object);
+    vfd_control_close(self, VFD_AT_QUIT_SCREEN);
     g_clear_object(&self->lcdproc);
     g_object_unref(self->overlay);
     g_object_unref(self->borrower);
@@ -245,25 +245,25 @@ static void finalize(GObject *object)
     g_object_unref(self->link);
     g_free(self->file);
     g_free(self->failure);
-    G_OBJECT_CLASS(vfd_sharing_parent_class)->finalize(object);
+    G_OBJECT_CLASS(vfd_control_parent_class)->finalize(object);
 }
 
-static void vfd_sharing_class_init(VfdSharingClass *klass)
+static void vfd_control_class_init(VfdControlClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = finalize;
-    g_signal_new("reclaiming", VFD_TYPE_SHARING, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+    g_signal_new("reclaiming", VFD_TYPE_CONTROL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 0);
-    g_signal_new("stop", VFD_TYPE_SHARING, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("stop", VFD_TYPE_CONTROL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
-static void vfd_sharing_init(VfdSharing *self)
+static void vfd_control_init(VfdControl *self)
 {
 }
 
-VfdSharing *vfd_sharing_new(VfdLink *link, VfdSources *sources, VfdRole role)
+VfdControl *vfd_control_new(VfdLink *link, VfdSources *sources, VfdRole role)
 {
     static const VfdServerHandlers handlers = {on_call, on_closed};
-    VfdSharing *self = g_object_new(VFD_TYPE_SHARING, NULL);
+    VfdControl *self = g_object_new(VFD_TYPE_CONTROL, NULL);
     self->link = g_object_ref(link);
     self->sources = g_object_ref(sources);
     self->role = role;
@@ -275,7 +275,7 @@ VfdSharing *vfd_sharing_new(VfdLink *link, VfdSources *sources, VfdRole role)
             _("Other programs cannot reach this one, since it has no control socket: %s"),
             error->message);
     self->overlay = vfd_overlay_new(link);
-    self->borrower = vfd_borrower_new(link, role, vfd_sharing_get_socket(self));
+    self->borrower = vfd_borrower_new(link, role, vfd_control_get_socket(self));
     self->sleep_watch = vfd_sleep_watch_new(on_sleep, self);
     g_signal_connect_object(self->borrower, "granted", G_CALLBACK(on_granted), self,
                             G_CONNECT_SWAPPED);
@@ -285,38 +285,38 @@ VfdSharing *vfd_sharing_new(VfdLink *link, VfdSources *sources, VfdRole role)
     return self;
 }
 
-const char *vfd_sharing_get_failure(const VfdSharing *self)
+const char *vfd_control_get_failure(const VfdControl *self)
 {
     return self->failure;
 }
 
-const char *vfd_sharing_get_socket(const VfdSharing *self)
+const char *vfd_control_get_socket(const VfdControl *self)
 {
     return self->server != NULL ? vfd_server_get_socket(self->server) : NULL;
 }
 
-VfdBorrower *vfd_sharing_get_borrower(const VfdSharing *self)
+VfdBorrower *vfd_control_get_borrower(const VfdControl *self)
 {
     return self->borrower;
 }
 
-VfdOverlay *vfd_sharing_get_overlay(const VfdSharing *self)
+VfdOverlay *vfd_control_get_overlay(const VfdControl *self)
 {
     return self->overlay;
 }
 
-void vfd_sharing_set_file(VfdSharing *self, const char *path)
+void vfd_control_set_file(VfdControl *self, const char *path)
 {
     g_free(self->file);
     self->file = path != NULL ? g_canonicalize_filename(path, NULL) : NULL;
 }
 
-void vfd_sharing_set_lcdproc(VfdSharing *self, VfdLcdServer *server)
+void vfd_control_set_lcdproc(VfdControl *self, VfdLcdServer *server)
 {
     g_set_object(&self->lcdproc, server);
 }
 
-void vfd_sharing_set_at_sleep(VfdSharing *self, VfdAtQuit at_sleep)
+void vfd_control_set_at_sleep(VfdControl *self, VfdAtQuit at_sleep)
 {
     self->has_at_sleep = TRUE;
     self->at_sleep = at_sleep;

@@ -1,31 +1,31 @@
-#include "base/alarm.h"
+#include "base/timer.h"
 
 typedef struct {
     GSource source;
     GSourceOnceFunc callback;
     gpointer data;
-} Alarm;
+} Timer;
 
 static gboolean ring(GSource *source, GSourceFunc unused, gpointer unused_data)
 {
-    const Alarm *self = (Alarm *)source;
+    const Timer *self = (Timer *)source;
     g_source_set_ready_time(source, -1);
     self->callback(self->data);
     return G_SOURCE_CONTINUE;
 }
 
-GSource *vfd_alarm_new(GSourceOnceFunc callback, gpointer data)
+GSource *vfd_timer_new(GSourceOnceFunc callback, gpointer data)
 {
     static GSourceFuncs funcs = {.dispatch = ring};
-    Alarm *self = (Alarm *)g_source_new(&funcs, sizeof(Alarm));
+    Timer *self = (Timer *)g_source_new(&funcs, sizeof(Timer));
     self->callback = callback;
     self->data = data;
     g_source_attach(&self->source, g_main_context_get_thread_default());
     return &self->source;
 }
 
-void vfd_alarm_free(GSource *alarm)
+void vfd_timer_free(GSource *timer)
 {
-    g_source_destroy(alarm);
-    g_source_unref(alarm);
+    g_source_destroy(timer);
+    g_source_unref(timer);
 }

@@ -1,4 +1,4 @@
-#include "playback/preview.h"
+#include "ui/design/preview.h"
 
 #include "compose/sample-usage.h"
 #include "edit/editor-fonts.h"
