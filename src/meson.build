@@ -21,6 +21,7 @@ core_folders = [
   'lcdproc',
   'playback',
   'control',
+  'service',
 ]
 ui_folders = ['ui/widgets', 'ui/design', 'ui/device', 'ui/window', 'ui']
 

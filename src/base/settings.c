@@ -139,3 +139,11 @@ gboolean vfd_settings_set(const char *group, const char *key, const char *value,
 {
     return vfd_settings_change(put_entry, &(Entry){group, key, value}, error);
 }
+
+VfdFileWatch *vfd_settings_watch(GSourceOnceFunc on_changed, gpointer data)
+{
+    g_autofree char *path = vfd_settings_get_path();
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_mkdir_with_parents(folder, 0700); /* GLib would poll for a folder that is missing */
+    return vfd_file_watch_new(path, on_changed, data);
+}

@@ -1,13 +1,15 @@
 #pragma once
 
-/* The file is read afresh for every call, and any thread may call. */
+/* What is remembered between runs: a key file in the user's configuration folder. The file is read
+ * afresh for every call, and any thread may call. */
 
-#include <glib.h>
+#include "base/file-watch.h"
 
-/* What is remembered between runs: a key file in the user's configuration folder. */
-
-/* Returns the file's path, for watching it. The caller frees it. */
+/* Returns the file's path, which the caller frees. */
 char *vfd_settings_get_path(void);
+
+/* Returns a new watch of the file. For the main thread only. */
+VfdFileWatch *vfd_settings_watch(GSourceOnceFunc on_changed, gpointer data);
 
 /* Returns a new copy of the value, or NULL if there is none. */
 char *vfd_settings_get(const char *group, const char *key);

@@ -94,3 +94,10 @@ void vfd_sentence_append(GString *text, char *sentence)
         g_string_append_printf(text, "%s%s", text->len > 0 ? " " : "", sentence);
     g_free(sentence);
 }
+
+void vfd_replace_text(char **slot, const char *text)
+{
+    char *copy = g_strdup(text); /* first, since `text` may be the slot's own */
+    g_free(*slot);
+    *slot = copy;
+}

@@ -31,3 +31,6 @@ void vfd_list_append(GString *list, const char *item);
 
 /* Lists the characters as in "U+00E4, U+0007", cut to a length that suits a message. */
 char *vfd_list_code_points(const char *characters);
+
+/* Frees the text in `slot`, and puts a copy of `text` there. Either text may be NULL. */
+void vfd_replace_text(char **slot, const char *text);

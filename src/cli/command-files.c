@@ -12,10 +12,12 @@
 #include "cli/terminal.h"
 #include "compose/compose.h"
 #include "compose/timeline.h"
+#include "control/peers.h"
 #include "font/bdf-write.h"
 #include "font/font-copy.h"
 #include "formats/animation.h"
 #include "formats/export.h"
+#include "layout/field-usage.h"
 #include "layout/layout-file.h"
 #include "sources/sources.h"
 
@@ -35,10 +37,14 @@ static VfdFrame compose_now(const VfdLayout *layout, int screen, const VfdModel 
     return frame;
 }
 
-/* Listens to the computer's sound only if that screen shows it. */
-static VfdSources *read_values(const VfdLayout *layout, int screen, const VfdModel *model)
+/* Listens to the computer's sound only if that screen shows it. `script_values` is an a{ss}, or
+ * NULL. */
+static VfdSources *read_values(const VfdLayout *layout, int screen, const VfdModel *model,
+                               GVariant *script_values)
 {
     VfdSources *sources = vfd_sources_new(vfd_instant_now);
+    if (script_values != NULL)
+        vfd_sources_set_script_values(sources, script_values, NULL);
     vfd_sources_set_layout(sources, layout);
     vfd_sources_wait_for_values(sources);
     VfdComposeContext context = vfd_sources_get_context(sources);
@@ -58,13 +64,14 @@ static VfdWarnings *warn_about_input(const Options *options)
 /* Composes the chosen screen, or else `usual_screen`, which is as for compose_now(). `invert` is
  * for layouts only, since a picture is inverted as it is read. */
 static gboolean compose(const Options *options, const VfdLayout *layout, int usual_screen,
-                        const VfdModel *model, gboolean invert, VfdFrame *frame, GError **error)
+                        const VfdModel *model, gboolean invert, GVariant *script_values,
+                        VfdFrame *frame, GError **error)
 {
     const int chosen = input_choose_screen(options, layout, error);
     if (chosen < 0)
         return FALSE;
     const int screen = options->screen != 0 ? chosen : usual_screen;
-    g_autoptr(VfdSources) sources = read_values(layout, screen, model);
+    g_autoptr(VfdSources) sources = read_values(layout, screen, model, script_values);
     VfdComposeContext context = vfd_sources_get_context(sources);
     g_autoptr(VfdWarnings) warnings = warn_about_input(options);
     context.warnings = warnings;
@@ -90,6 +97,23 @@ static VfdLayout *keep_screen(const Options *options, VfdLayout *layout)
     return kept;
 }
 
+static void note_field(gpointer uses_fields, const char *name)
+{
+    *(gboolean *)uses_fields = TRUE;
+}
+
+/* Only the program that has the module knows what scripts have set. Returns a new a{ss}, or NULL.
+ */
+static GVariant *ask_holder_for_values(const Output *output, const VfdLayout *layout)
+{
+    gboolean uses_fields = FALSE;
+    vfd_layout_foreach_field(layout, note_field, &uses_fields);
+    if (!uses_fields || output->selector.path == NULL)
+        return NULL;
+    g_autoptr(VfdPeer) holder = vfd_peers_find_holder(output->selector.path);
+    return holder != NULL ? vfd_peer_get_values(holder) : NULL;
+}
+
 gboolean command_show(const Options *options, GError **error)
 {
     const char *path = options->arguments[0];
@@ -108,8 +132,9 @@ gboolean command_show(const Options *options, GError **error)
 
     input_warn(options, layout, output.model);
     Showing showing = {.parts = is_picture ? (VfdFrameParts){.dots = TRUE} : vfd_frame_parts_all()};
+    g_autoptr(GVariant) script_values = ask_holder_for_values(&output, layout);
     if (!compose(options, layout, -1, output.model, options->picture.invert && !is_picture,
-                 &showing.frame, error))
+                 script_values, &showing.frame, error))
         return FALSE;
     /* A picture of characters would not show as characters. */
     g_autoptr(VfdLayout) message = output.model->kind == VFD_DISPLAY_CHARACTERS && !is_picture
@@ -211,13 +236,13 @@ gboolean command_convert(const Options *options, GError **error)
     input_warn(options, layout, model);
     const gboolean invert = options->picture.invert && !is_picture;
     if (format == VFD_EXPORT_GIF && options->screen == 0) {
-        g_autoptr(VfdSources) sources = read_values(layout, -1, model);
+        g_autoptr(VfdSources) sources = read_values(layout, -1, model, NULL);
         g_autoptr(VfdWarnings) warnings = warn_about_input(options);
         VfdComposeContext context = vfd_sources_get_context(sources);
         context.warnings = warnings;
         return vfd_export_animation(layout, model, context, invert, out, error);
     }
     VfdFrame frame;
-    return compose(options, layout, 0, model, invert, &frame, error) &&
+    return compose(options, layout, 0, model, invert, NULL, &frame, error) &&
            vfd_export(&frame, format, out, error);
 }

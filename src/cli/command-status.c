@@ -5,12 +5,12 @@
 
 #include "base/text.h"
 #include "cli/terminal.h"
-#include "control/kept.h"
 #include "control/lcdproc-status.h"
 #include "control/peers.h"
-#include "json/json-parse.h"
+#include "service/kept.h"
 #include "transport/device-node.h"
 #include "transport/discovery.h"
+#include "json/json-parse.h"
 
 static json_t *make_text(const char *text)
 {

@@ -147,10 +147,11 @@ static gboolean keep_showing(const Options *options, const char *content, const 
     const VfdModel *model = vfd_link_get_model(link);
     const int pitch = MAX(font->ascent + font->descent + options->text.line_spacing, 1);
 
-    g_autoptr(VfdLayout) blank = vfd_layout_new_blank(model);
     if (options->brightness < 0)
         vfd_link_limit_to_parts(link, &(VfdFrameParts){.dots = TRUE});
-    self.player = vfd_player_new(link, session_get_sources(self.session), blank);
+    g_autoptr(VfdLayout) blank = vfd_layout_new_blank(model);
+    self.player = session_get_player(self.session);
+    vfd_player_set_layout(self.player, blank);
     self.max_rows = model->kind != VFD_DISPLAY_DOTS ? vfd_model_rows(model)
                                                     : MAX((model->height + 1) / pitch, 1);
     self.timer = vfd_timer_new(show_rows, &self);
@@ -164,7 +165,6 @@ static gboolean keep_showing(const Options *options, const char *content, const 
     }
     session_run(self.session);
 
-    g_object_unref(self.player);
     vfd_timer_free(self.timer);
     g_queue_clear_full(&self.rows, g_free);
     return session_finish(self.session, error);

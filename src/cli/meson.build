@@ -1,5 +1,5 @@
 # The commands of vfdctl.
-uses = ['base', 'display', 'transport', 'device', 'fields', 'json', 'diagnostics', 'font', 'layers', 'layout', 'compose', 'formats', 'sources', 'lcdproc', 'playback', 'control']
+uses = ['base', 'display', 'transport', 'device', 'fields', 'json', 'diagnostics', 'font', 'layers', 'layout', 'compose', 'formats', 'sources', 'lcdproc', 'playback', 'control', 'service']
 libraries = []
 sources = files(
   'advice.c',
@@ -17,18 +17,9 @@ sources = files(
   'device-option.c',
   'escapes.c',
   'input.c',
-  'lcdproc.c',
   'lines.c',
   'options.c',
   'output.c',
   'session.c',
   'terminal.c',
 )
-
-if for_windows
-  sources += files('autostart-windows.c')
-elif host_machine.system() == 'darwin'
-  sources += files('autostart-macos.c', 'autostart-unix.c')
-else
-  sources += files('autostart-freedesktop.c', 'autostart-unix.c')
-endif

@@ -101,7 +101,8 @@ gboolean output_set(const Output *self, const VfdFrame *frame, const VfdFramePar
     return show_or_request(self, &(Showing){*frame, *parts}, &request, error);
 }
 
-/* With a free module we are its holder for the time, so a newer message replaces ours. */
+/* On a free module this command is the holder while its message shows, so that a newer message can
+ * replace it. */
 static gboolean show_for_a_time(const Output *self, const Showing *showing,
                                 const VfdRequest *request, GError **error)
 {
@@ -113,14 +114,15 @@ static gboolean show_for_a_time(const Output *self, const Showing *showing,
     if (!session_await_module(session))
         return session_finish(session, error);
 
-    VfdFrame blank = vfd_frame_blank(self->model);
-    blank.brightness = showing->frame.brightness;
+    g_autoptr(VfdLayout) blank = vfd_layout_new_blank(self->model);
+    vfd_layout_edit_screen(blank, 0)->brightness =
+        vfd_model_brightness_percent(self->model, showing->frame.brightness);
     vfd_link_limit_to_parts(session_get_link(session), &showing->parts);
     VfdOverlay *overlay = vfd_control_get_overlay(session_get_control(session));
     g_signal_connect_swapped(overlay, "message-ended", G_CALLBACK(session_stop), session);
     GError *fault = NULL;
     if (vfd_overlay_show_message(overlay, request->arguments, &fault))
-        vfd_link_show(session_get_link(session), &blank);
+        vfd_player_set_layout(session_get_player(session), blank);
     else
         session_fail(session, fault);
     session_run(session);

@@ -21,9 +21,8 @@ struct Session {
     gboolean is_one_shot;
     VfdRecorder *recorder; /* opened with the module, when the model is known */
     VfdBorrower *borrower;
-    VfdSources *sources; /* NULL for a one-shot command, as are the next two */
-    VfdControl *control;
-    VfdFileWatch *settings_watch;
+    VfdControl *control;          /* NULL for a one-shot command */
+    VfdFileWatch *settings_watch; /* NULL unless the settings say which way up the module is */
     GSource *draw_timer;
     gboolean needs_drawing;
     int lines_drawn;
@@ -160,15 +159,6 @@ static void on_settings_changed(gpointer data)
     vfd_link_set_upside_down(self->link, vfd_preferences_get_upside_down());
 }
 
-/* GLib would poll for a folder that is missing. */
-static void follow_settings(Session *self)
-{
-    g_autofree char *path = vfd_settings_get_path();
-    g_autofree char *folder = g_path_get_dirname(path);
-    g_mkdir_with_parents(folder, 0700);
-    self->settings_watch = vfd_file_watch_new(path, on_settings_changed, self);
-}
-
 static Session *open_session(const Options *options, const VfdDeviceSelector *selector,
                              SessionWaitPolicy wait_policy)
 {
@@ -198,10 +188,10 @@ Session *session_new(const Options *options, const VfdModel *default_model,
         selector.model = default_model;
     Session *self = open_session(options, &selector, wait_policy);
     vfd_add_quit_handler(on_signal, self);
-    self->sources = vfd_sources_new(vfd_instant_now);
-    self->control =
-        vfd_control_new(self->link, self->sources,
-                        wait_policy == SESSION_PLAYS_FOR_EVER ? VFD_ROLE_PLAYER : VFD_ROLE_COMMAND);
+    g_autoptr(VfdSources) sources = vfd_sources_new(vfd_instant_now);
+    g_autoptr(VfdPlayer) player = vfd_player_new(self->link, sources);
+    self->control = vfd_control_new(
+        player, wait_policy == SESSION_PLAYS_FOR_EVER ? VFD_ROLE_PLAYER : VFD_ROLE_COMMAND);
     terminal_warn(vfd_control_get_failure(self->control));
     follow_status(self, g_object_ref(vfd_control_get_borrower(self->control)));
     g_signal_connect_swapped(self->control, "stop", G_CALLBACK(on_stop), self);
@@ -210,7 +200,7 @@ Session *session_new(const Options *options, const VfdModel *default_model,
     if (is_virtual(self))
         g_signal_connect_swapped(self->link, "sent", G_CALLBACK(queue_draw), self);
     else if (!options->names_rotation)
-        follow_settings(self);
+        self->settings_watch = vfd_settings_watch(on_settings_changed, self);
     return self;
 }
 
@@ -242,9 +232,9 @@ VfdLink *session_get_link(const Session *self)
     return self->link;
 }
 
-VfdSources *session_get_sources(const Session *self)
+VfdPlayer *session_get_player(const Session *self)
 {
-    return self->sources;
+    return vfd_control_get_player(self->control);
 }
 
 VfdControl *session_get_control(const Session *self)
@@ -303,7 +293,6 @@ gboolean session_finish(Session *self, GError **error)
     g_signal_handlers_disconnect_by_data(self->borrower, self);
     g_object_unref(self->borrower);
     g_clear_object(&self->control);
-    g_clear_object(&self->sources);
 
     g_signal_handlers_disconnect_by_data(self->link, self);
     g_object_unref(self->link);

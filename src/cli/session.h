@@ -32,7 +32,7 @@ void session_set_request(Session *self, const VfdRequest *request);
 
 /* The session owns these. A one-shot session has only the link. */
 VfdLink *session_get_link(const Session *self);
-VfdSources *session_get_sources(const Session *self);
+VfdPlayer *session_get_player(const Session *self);
 VfdControl *session_get_control(const Session *self);
 
 /* These run the main loop, and return FALSE once the session has ended early. */

@@ -5,36 +5,32 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "control/kept.h"
 #include "control/lcdproc-status.h"
 #include "control/server.h"
 #include "control/sleep.h"
 
 struct _VfdControl {
     GObject parent_instance;
-    VfdLink *link;
-    VfdSources *sources;
+    VfdPlayer *player;
+    VfdLink *link;       /* the player's */
+    VfdSources *sources; /* the player's */
     VfdRole role;
     char *file;
-    VfdServer *server; /* NULL if there is a failure instead, and once closed */
+    gboolean is_kept;
+    VfdServer *server; /* NULL after a failure to listen, and after closing */
     char *failure;
     VfdBorrower *borrower;
     VfdOverlay *overlay;
     VfdLcdServer *lcdproc; /* or NULL */
 
     GDBusConnection *lent_to;         /* NULL unless the module is lent */
-    GDBusMethodInvocation *loan_call; /* until the module is closed */
+    GDBusMethodInvocation *loan_call; /* unanswered until the module is closed */
     VfdSleepWatch *sleep_watch;
     gboolean is_asleep, has_at_sleep;
     VfdAtQuit at_sleep;
 };
 
 G_DEFINE_FINAL_TYPE(VfdControl, vfd_control, G_TYPE_OBJECT)
-
-static gboolean is_kept(const VfdControl *self)
-{
-    return self->role == VFD_ROLE_PLAYER && self->file != NULL && vfd_kept_is_link(self->file);
-}
 
 static void put_text(GVariantDict *status, const char *key, const char *text)
 {
@@ -65,10 +61,10 @@ static GVariant *make_status(const VfdControl *self)
     put_text(&status, "model", vfd_link_get_model(self->link)->id);
     put_text(&status, "device", link->device != NULL ? link->device->path : NULL);
     put_text(&status, "problem", link->problem);
-    if (!is_kept(self) || g_file_test(self->file, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK))
+    if (!self->is_kept || g_file_test(self->file, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK))
         put_text(&status, "file", file);
     g_variant_dict_insert(&status, "serial", "b", link->device != NULL && link->device->is_serial);
-    g_variant_dict_insert(&status, "kept", "b", is_kept(self));
+    g_variant_dict_insert(&status, "kept", "b", self->is_kept);
     g_variant_dict_insert(&status, "testing", "b", vfd_link_is_testing(self->link));
     g_variant_dict_insert(&status, "message", "b", vfd_overlay_has_message(self->overlay));
     g_variant_dict_insert_value(&status, "overrides", overrides);
@@ -78,26 +74,14 @@ static GVariant *make_status(const VfdControl *self)
     return g_variant_new("(@a{sv})", g_variant_dict_end(&status));
 }
 
-static gboolean set_values(VfdControl *self, GVariant *values, GError **error)
-{
-    GVariantIter iter;
-    const char *name = NULL;
-    const char *text = NULL;
-    for (g_variant_iter_init(&iter, values); g_variant_iter_next(&iter, "{&s&s}", &name, &text);) {
-        if (!vfd_sources_set_script_value(self->sources, name, text, error))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-/* What the lender showed goes on showing. */
+/* The lender's values and overrides are taken over, so that they go on showing. */
 static void on_granted(VfdControl *self, const VfdPeer *lender)
 {
-    const GVariantType *type = G_VARIANT_TYPE("a{ss}");
-    g_autoptr(GVariant) values = g_variant_lookup_value(lender->status, "values", type);
-    g_autoptr(GVariant) overrides = g_variant_lookup_value(lender->status, "overrides", type);
+    g_autoptr(GVariant) values = vfd_peer_get_values(lender);
+    g_autoptr(GVariant) overrides =
+        g_variant_lookup_value(lender->status, "overrides", G_VARIANT_TYPE("a{ss}"));
     if (values != NULL)
-        set_values(self, values, NULL);
+        vfd_sources_set_script_values(self->sources, values, NULL);
     if (overrides != NULL)
         vfd_overlay_override(self->overlay, overrides, NULL);
 }
@@ -123,7 +107,7 @@ static gboolean check_loan(const VfdControl *self, const char *role, GError **er
     return TRUE;
 }
 
-static void lend(VfdControl *self, GDBusMethodInvocation *call)
+static void on_borrow(VfdControl *self, GDBusMethodInvocation *call)
 {
     const char *role = NULL;
     g_autoptr(GError) error = NULL;
@@ -169,18 +153,10 @@ static void on_sleep(gpointer data, gboolean is_going)
         vfd_link_release(self->link,
                          self->has_at_sleep ? self->at_sleep : vfd_preferences_get_at_quit());
         if (self->lent_to != NULL)
-            on_status_changed(self); /* since the status will not change */
+            on_status_changed(self); /* a lent link is released already, so it emits nothing */
     } else if (self->lent_to == NULL) {
         vfd_link_reclaim(self->link);
     }
-}
-
-/* Those that have lent us the module keep the overrides too, for when they have it back. */
-static void override(VfdControl *self, GVariant *arguments, GError **error)
-{
-    g_autoptr(GVariant) overrides = g_variant_get_child_value(arguments, 0);
-    if (check_not_testing(self, error) && vfd_overlay_override(self->overlay, overrides, error))
-        vfd_borrower_tell_lenders(self->borrower, &(VfdRequest){"Override", arguments});
 }
 
 void vfd_control_resume(VfdControl *self)
@@ -189,38 +165,79 @@ void vfd_control_resume(VfdControl *self)
     vfd_borrower_tell_lenders(self->borrower, &(VfdRequest){"Resume"});
 }
 
-static void carry_out(VfdControl *self, const char *method, GVariant *arguments, GError **error)
+static void on_get_status(VfdControl *self, GDBusMethodInvocation *call)
 {
-    if (g_str_equal(method, "Set")) {
-        g_autoptr(GVariant) values = g_variant_get_child_value(arguments, 0);
-        set_values(self, values, error);
-    } else if (g_str_equal(method, "ShowMessage")) {
-        if (check_not_testing(self, error))
-            vfd_overlay_show_message(self->overlay, arguments, error);
-    } else if (g_str_equal(method, "Override")) {
-        override(self, arguments, error);
-    } else if (g_str_equal(method, "Resume")) {
-        vfd_control_resume(self);
-    } else if (is_kept(self)) {
-        g_signal_emit_by_name(self, "stop");
-    } else {
-        vfd_fail(error, VFD_ERROR_IN_USE, _("it is not the player of Keep on Display"));
-    }
+    g_dbus_method_invocation_return_value(call, make_status(self));
 }
 
-static void on_call(gpointer data, GDBusMethodInvocation *call)
+static void on_set(VfdControl *self, GDBusMethodInvocation *call)
 {
-    VfdControl *self = data;
-    const char *method = g_dbus_method_invocation_get_method_name(call);
-    if (g_str_equal(method, "GetStatus")) {
-        g_dbus_method_invocation_return_value(call, make_status(self));
-    } else if (g_str_equal(method, "Borrow")) {
-        lend(self, call);
-    } else {
-        g_autoptr(GError) error = NULL;
-        carry_out(self, method, g_dbus_method_invocation_get_parameters(call), &error);
-        vfd_server_answer(call, error);
+    g_autoptr(GVariant) values =
+        g_variant_get_child_value(g_dbus_method_invocation_get_parameters(call), 0);
+    g_autoptr(GError) error = NULL;
+    vfd_sources_set_script_values(self->sources, values, &error);
+    vfd_server_answer(call, error);
+}
+
+static void on_show_message(VfdControl *self, GDBusMethodInvocation *call)
+{
+    g_autoptr(GError) error = NULL;
+    if (check_not_testing(self, &error))
+        vfd_overlay_show_message(self->overlay, g_dbus_method_invocation_get_parameters(call),
+                                 &error);
+    vfd_server_answer(call, error);
+}
+
+/* The lenders are told too, so that the overrides stay when they have the module back. */
+static void on_override(VfdControl *self, GDBusMethodInvocation *call)
+{
+    GVariant *arguments = g_dbus_method_invocation_get_parameters(call);
+    g_autoptr(GVariant) overrides = g_variant_get_child_value(arguments, 0);
+    g_autoptr(GError) error = NULL;
+    if (check_not_testing(self, &error) && vfd_overlay_override(self->overlay, overrides, &error))
+        vfd_borrower_tell_lenders(self->borrower, &(VfdRequest){"Override", arguments});
+    vfd_server_answer(call, error);
+}
+
+static void on_resume(VfdControl *self, GDBusMethodInvocation *call)
+{
+    vfd_control_resume(self);
+    vfd_server_answer(call, NULL);
+}
+
+static void on_stop(VfdControl *self, GDBusMethodInvocation *call)
+{
+    g_autoptr(GError) error = NULL;
+    if (self->is_kept)
+        g_signal_emit_by_name(self, "stop");
+    else
+        vfd_fail(&error, VFD_ERROR_IN_USE, _("it is not the player of Keep on Display"));
+    vfd_server_answer(call, error);
+}
+
+static void on_call(gpointer self, GDBusMethodInvocation *call)
+{
+    static const struct {
+        const char *name;
+        void (*handle)(VfdControl *self, GDBusMethodInvocation *call);
+    } methods[] = {
+        {"GetStatus", on_get_status},
+        {"Set", on_set},
+        {"ShowMessage", on_show_message},
+        {"Override", on_override},
+        {"Resume", on_resume},
+        {"Borrow", on_borrow},
+        {"Stop", on_stop},
+    };
+    const char *name = g_dbus_method_invocation_get_method_name(call);
+    for (gsize i = 0; i < G_N_ELEMENTS(methods); i++) {
+        if (g_str_equal(methods[i].name, name)) {
+            methods[i].handle(self, call);
+            return;
+        }
     }
+    g_dbus_method_invocation_return_error(call, G_DBUS_ERROR, G_DBUS_ERROR_UNKNOWN_METHOD,
+                                          "No such method: %s", name);
 }
 
 void vfd_control_close(VfdControl *self, VfdAtQuit at_quit)
@@ -241,8 +258,7 @@ static void finalize(GObject *object)
     g_clear_object(&self->lcdproc);
     g_object_unref(self->overlay);
     g_object_unref(self->borrower);
-    g_object_unref(self->sources);
-    g_object_unref(self->link);
+    g_object_unref(self->player);
     g_free(self->file);
     g_free(self->failure);
     G_OBJECT_CLASS(vfd_control_parent_class)->finalize(object);
@@ -260,12 +276,13 @@ static void vfd_control_init(VfdControl *self)
 {
 }
 
-VfdControl *vfd_control_new(VfdLink *link, VfdSources *sources, VfdRole role)
+VfdControl *vfd_control_new(VfdPlayer *player, VfdRole role)
 {
     static const VfdServerHandlers handlers = {on_call, on_closed};
     VfdControl *self = g_object_new(VFD_TYPE_CONTROL, NULL);
-    self->link = g_object_ref(link);
-    self->sources = g_object_ref(sources);
+    VfdLink *link = self->link = vfd_player_get_link(player);
+    self->player = g_object_ref(player);
+    self->sources = vfd_player_get_sources(player);
     self->role = role;
     g_autoptr(GError) error = NULL;
     self->server =
@@ -274,7 +291,7 @@ VfdControl *vfd_control_new(VfdLink *link, VfdSources *sources, VfdRole role)
         self->failure = g_strdup_printf(
             _("Other programs cannot reach this one, since it has no control socket: %s"),
             error->message);
-    self->overlay = vfd_overlay_new(link);
+    self->overlay = vfd_overlay_new(player);
     self->borrower = vfd_borrower_new(link, role, vfd_control_get_socket(self));
     self->sleep_watch = vfd_sleep_watch_new(on_sleep, self);
     g_signal_connect_object(self->borrower, "granted", G_CALLBACK(on_granted), self,
@@ -295,6 +312,11 @@ const char *vfd_control_get_socket(const VfdControl *self)
     return self->server != NULL ? vfd_server_get_socket(self->server) : NULL;
 }
 
+VfdPlayer *vfd_control_get_player(const VfdControl *self)
+{
+    return self->player;
+}
+
 VfdBorrower *vfd_control_get_borrower(const VfdControl *self)
 {
     return self->borrower;
@@ -309,6 +331,11 @@ void vfd_control_set_file(VfdControl *self, const char *path)
 {
     g_free(self->file);
     self->file = path != NULL ? g_canonicalize_filename(path, NULL) : NULL;
+}
+
+void vfd_control_set_kept(VfdControl *self, gboolean is_kept)
+{
+    self->is_kept = is_kept;
 }
 
 void vfd_control_set_lcdproc(VfdControl *self, VfdLcdServer *server)

@@ -1,10 +1,9 @@
-# Sharing a module between programs: the control socket, lending, messages and sleep.
-uses = ['base', 'display', 'transport', 'device', 'layout', 'compose', 'sources', 'lcdproc']
+# Letting several programs use one module: the control socket, lending, messages and sleep.
+uses = ['base', 'display', 'transport', 'device', 'layout', 'compose', 'sources', 'lcdproc', 'playback']
 libraries = [data_files]
 sources = files(
   'borrower.c',
   'control.c',
-  'kept.c',
   'lcdproc-status.c',
   'overlay.c',
   'peer-watch.c',

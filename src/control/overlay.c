@@ -9,19 +9,18 @@
 #include "compose/timeline.h"
 #include "control/protocol.h"
 #include "layout/layout-file.h"
-#include "sources/sources.h"
 
 struct _VfdOverlay {
     GObject parent_instance;
-    VfdLink *link;
+    VfdPlayer *player;
+    VfdLink *link; /* the player's */
     VfdPartialFrame overrides;
 
-    VfdLayout *message;  /* NULL if there is none, as are the next */
-    VfdSources *sources; /* for the message's fields, which the screen may not use */
+    VfdLayout *message; /* or NULL */
     VfdFrameParts parts;
     VfdPlaylist playlist;
-    gint64 start, end; /* monotonic */
-    GSource *timer;
+    gint64 start; /* monotonic */
+    GSource *end_timer;
 };
 
 G_DEFINE_FINAL_TYPE(VfdOverlay, vfd_overlay, G_TYPE_OBJECT)
@@ -34,39 +33,43 @@ void vfd_overlay_end_message(VfdOverlay *self)
 {
     if (self->message == NULL)
         return;
+    vfd_player_set_provider(self->player, VFD_RANK_MESSAGE, (VfdProvider){0});
     g_clear_pointer(&self->message, vfd_layout_unref);
-    g_clear_object(&self->sources);
-    g_source_set_ready_time(self->timer, -1);
-    vfd_link_set_message(self->link, NULL);
+    g_source_set_ready_time(self->end_timer, -1);
+    vfd_player_tick(self->player);
     g_object_notify(G_OBJECT(self), "is-covering");
     g_signal_emit_by_name(self, "message-ended");
 }
 
-static void tick(gpointer data)
+static void on_time_up(gpointer self)
 {
-    VfdOverlay *self = data;
-    const VfdInstant now = vfd_link_now(self->link);
-    if (now.monotonic >= self->end) {
-        vfd_overlay_end_message(self);
-        return;
-    }
-    const gint64 due = MIN(vfd_sources_update(self->sources, now), self->end);
-    VfdComposeContext context =
-        vfd_compose_context_new(now, vfd_sources_get_context(self->sources).values);
-    const VfdPartialFrame message = {vfd_timeline_compose(&self->playlist, self->message,
-                                                          vfd_link_get_model(self->link),
-                                                          now.monotonic - self->start, &context),
-                                     self->parts};
-    vfd_link_set_message(self->link, &message);
-    const gint64 change = MIN(context.clock_wait, MAX(context.motion_wait, VFD_SHORTEST_FRAME));
-    const gint64 wait = due != VFD_NEVER ? CLAMP(due - now.monotonic, 0, change) : change;
-    vfd_sources_set_needs_sound(self->sources, context.needs_sound);
-    g_source_set_ready_time(self->timer, wait != VFD_NEVER ? g_get_monotonic_time() + wait : -1);
+    vfd_overlay_end_message(self);
 }
 
-static void on_values_changed(VfdOverlay *self)
+/* A message has a context of its own, since it moves while the player is stopped, and shows no
+ * samples. */
+static VfdFrame provide_message(gpointer data, VfdFrameRequest *request)
 {
-    g_source_set_ready_time(self->timer, 0);
+    VfdOverlay *self = data;
+    VfdFrame frame = vfd_frame_request_ask_below(request);
+    if (frame.model == NULL)
+        frame = vfd_frame_blank(request->model);
+
+    vfd_frame_request_update_values(request);
+    VfdComposeContext context =
+        vfd_compose_context_new(request->context.now, request->context.values);
+    const VfdPartialFrame message = {
+        vfd_timeline_compose(&self->playlist, self->message, request->model,
+                             context.now.monotonic - self->start, &context),
+        self->parts};
+    vfd_frame_request_renew_after(
+        request, MIN(context.clock_wait, MAX(context.motion_wait, VFD_SHORTEST_FRAME)));
+    request->context.needs_sound |= context.needs_sound;
+
+    frame.brightness = MAX(frame.brightness, 1); /* so that the message shows at night too */
+    vfd_frame_cover(&frame, &request->parts, &message);
+    frame.clock = message.frame.clock;
+    return frame;
 }
 
 gboolean vfd_overlay_show_message(VfdOverlay *self, GVariant *arguments, GError **error)
@@ -85,16 +88,16 @@ gboolean vfd_overlay_show_message(VfdOverlay *self, GVariant *arguments, GError 
         return FALSE;
 
     g_clear_pointer(&self->message, vfd_layout_unref);
-    g_clear_object(&self->sources);
     self->message = layout;
-    self->sources = vfd_sources_new(vfd_instant_now);
-    vfd_sources_set_layout(self->sources, layout);
-    g_signal_connect_swapped(self->sources, "changed", G_CALLBACK(on_values_changed), self);
     self->parts = parts;
     self->playlist = vfd_playlist_start(layout, 0, 0);
     self->start = vfd_link_now(self->link).monotonic;
-    self->end = milliseconds > 0 ? self->start + milliseconds * G_TIME_SPAN_MILLISECOND : VFD_NEVER;
-    tick(self);
+    g_source_set_ready_time(
+        self->end_timer,
+        milliseconds > 0 ? g_get_monotonic_time() + milliseconds * G_TIME_SPAN_MILLISECOND : -1);
+    vfd_player_set_provider(self->player, VFD_RANK_MESSAGE,
+                            (VfdProvider){provide_message, self, layout});
+    vfd_player_tick(self->player);
     g_object_notify(G_OBJECT(self), "is-covering");
     return TRUE;
 }
@@ -170,10 +173,10 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 static void finalize(GObject *object)
 {
     VfdOverlay *self = VFD_OVERLAY(object);
-    vfd_timer_free(self->timer);
+    vfd_timer_free(self->end_timer);
+    vfd_player_set_provider(self->player, VFD_RANK_MESSAGE, (VfdProvider){0});
     g_clear_pointer(&self->message, vfd_layout_unref);
-    g_clear_object(&self->sources);
-    g_object_unref(self->link);
+    g_object_unref(self->player);
     G_OBJECT_CLASS(vfd_overlay_parent_class)->finalize(object);
 }
 
@@ -190,16 +193,16 @@ static void vfd_overlay_class_init(VfdOverlayClass *klass)
 
 static void vfd_overlay_init(VfdOverlay *self)
 {
-    self->timer = vfd_timer_new(tick, self);
+    self->end_timer = vfd_timer_new(on_time_up, self);
 }
 
-VfdOverlay *vfd_overlay_new(VfdLink *link)
+VfdOverlay *vfd_overlay_new(VfdPlayer *player)
 {
     VfdOverlay *self = g_object_new(VFD_TYPE_OVERLAY, NULL);
-    self->link = g_object_ref(link);
-
-    self->overrides.frame = vfd_frame_blank(vfd_link_get_model(link));
-    g_signal_connect_object(link, "notify::model", G_CALLBACK(vfd_overlay_resume), self,
+    self->player = g_object_ref(player);
+    self->link = vfd_player_get_link(player);
+    self->overrides.frame = vfd_frame_blank(vfd_link_get_model(self->link));
+    g_signal_connect_object(self->link, "notify::model", G_CALLBACK(vfd_overlay_resume), self,
                             G_CONNECT_SWAPPED);
     return self;
 }

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "base/timer.h"
 #include "control/sockets.h"
 
 /* A program under a debugger or a memory checker is slow without being frozen. */
@@ -42,6 +43,13 @@ gboolean vfd_peer_get_flag(const VfdPeer *self, const char *key)
     if (self->status != NULL)
         g_variant_lookup(self->status, key, "b", &flag);
     return flag;
+}
+
+GVariant *vfd_peer_get_values(const VfdPeer *self)
+{
+    return self->status != NULL
+               ? g_variant_lookup_value(self->status, "values", G_VARIANT_TYPE("a{ss}"))
+               : NULL;
 }
 
 gboolean vfd_peer_holds(const VfdPeer *self, const char *device)
@@ -90,7 +98,7 @@ typedef struct {
     GPtrArray *peers;  /* that have answered */
     GPtrArray *silent; /* borrowed from their probes */
     GCancellable *cancellable;
-    guint timeout; /* 0 once the search has ended */
+    GSource *timeout; /* NULL once the search has ended */
 } Search;
 
 typedef struct {
@@ -116,12 +124,12 @@ static VfdPeer *peer_new(const char *socket)
 static void end_search(GTask *task)
 {
     Search *search = g_task_get_task_data(task);
-    g_clear_handle_id(&search->timeout, g_source_remove);
+    g_clear_pointer(&search->timeout, vfd_timer_free);
     g_cancellable_cancel(search->cancellable);
     g_task_return_pointer(task, g_steal_pointer(&search->peers), (GDestroyNotify)g_ptr_array_unref);
 }
 
-static gboolean give_up(gpointer task)
+static void give_up(gpointer task)
 {
     const Search *search = g_task_get_task_data(task);
     for (guint i = 0; i < search->silent->len; i++) {
@@ -130,7 +138,6 @@ static gboolean give_up(gpointer task)
         g_ptr_array_add(search->peers, peer);
     }
     end_search(task);
-    return G_SOURCE_REMOVE;
 }
 
 /* A peer that has neither a status nor a fault has gone. */
@@ -141,7 +148,7 @@ static void end_probe(Probe *probe, GError *error)
     g_free(probe);
     Search *search = g_task_get_task_data(task);
     g_ptr_array_remove(search->silent, peer);
-    if (search->timeout == 0)
+    if (search->timeout == NULL)
         return;
     if (error != NULL && (means_silence(error) || g_dbus_error_is_remote_error(error)))
         peer->fault = describe_failure(peer, error);
@@ -188,8 +195,9 @@ void vfd_peers_find_async(const char *device, const char *own_socket, GAsyncRead
     *search =
         (Search){g_strdup(device), g_ptr_array_new_with_free_func((GDestroyNotify)vfd_peer_free),
                  g_ptr_array_new(), g_cancellable_new(),
-                 g_timeout_add_full(G_PRIORITY_DEFAULT, get_timeout(), give_up, g_object_ref(task),
-                                    g_object_unref)};
+                 vfd_timer_new(give_up, task)}; /* the probes keep the task alive */
+    g_source_set_ready_time(search->timeout,
+                            g_get_monotonic_time() + get_timeout() * G_TIME_SPAN_MILLISECOND);
     g_task_set_task_data(task, search, search_free);
     g_autoptr(GPtrArray) sockets = vfd_sockets_list();
     for (guint i = 0; i < sockets->len; i++) {
@@ -216,13 +224,28 @@ static void keep_peers(GObject *source, GAsyncResult *result, gpointer peers)
     *(GPtrArray **)peers = vfd_peers_find_finish(result);
 }
 
-GPtrArray *vfd_peers_find(void)
+static GPtrArray *find_and_wait(const char *device)
 {
     GPtrArray *peers = NULL;
-    vfd_peers_find_async(NULL, NULL, keep_peers, (gpointer)&peers);
+    vfd_peers_find_async(device, NULL, keep_peers, (gpointer)&peers);
     while (peers == NULL)
-        g_main_context_iteration(NULL, TRUE);
+        g_main_context_iteration(g_main_context_get_thread_default(), TRUE);
     return peers;
+}
+
+GPtrArray *vfd_peers_find(void)
+{
+    return find_and_wait(NULL);
+}
+
+VfdPeer *vfd_peers_find_holder(const char *device)
+{
+    g_autoptr(GPtrArray) peers = find_and_wait(device);
+    for (guint i = 0; i < peers->len; i++) {
+        if (vfd_peer_holds(peers->pdata[i], device))
+            return g_ptr_array_steal_index(peers, i);
+    }
+    return NULL;
 }
 
 /* Takes over the answer and the cause, one of which is NULL. */

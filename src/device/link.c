@@ -15,8 +15,8 @@ struct _VfdLink {
     VfdDeviceSelector selector;
     VfdLinkSnapshot snapshot;
     GListStore *device_items;
-    VfdFrame screen;                    /* its model is NULL until one is shown */
-    VfdPartialFrame message, overrides; /* their models are NULL if there are none */
+    VfdFrame screen;           /* its model is NULL until one is shown */
+    VfdPartialFrame overrides; /* its model is NULL if there are none */
     VfdShowOptions options;
     VfdPlugWatch *plug_watch;
     gboolean is_testing, lists_ports, skips_progress;
@@ -285,15 +285,7 @@ static void post_screen(VfdLink *self)
 {
     if (self->is_testing)
         return;
-    const VfdModel *model = vfd_link_get_model(self);
-    const gboolean has_message = self->message.frame.model == model;
-    VfdFrame frame =
-        has_message && self->screen.model != model ? vfd_frame_blank(model) : self->screen;
-    if (has_message) {
-        frame.brightness = MAX(frame.brightness, 1); /* so that it shows at night too */
-        vfd_frame_cover(&frame, &self->options.parts, &self->message);
-        frame.clock = self->message.frame.clock;
-    }
+    VfdFrame frame = self->screen;
     if (frame.model != NULL && self->overrides.frame.model == frame.model)
         vfd_frame_cover(&frame, &self->options.parts, &self->overrides);
     post_frame(self, &frame, self->options);
@@ -313,12 +305,6 @@ void vfd_link_reclaim(VfdLink *self)
 {
     if (self->worker != NULL)
         vfd_worker_post_reclaim(self->worker);
-}
-
-void vfd_link_set_message(VfdLink *self, const VfdPartialFrame *message)
-{
-    self->message = message != NULL ? *message : (VfdPartialFrame){0};
-    post_screen(self);
 }
 
 void vfd_link_set_overrides(VfdLink *self, const VfdPartialFrame *overrides)
@@ -345,6 +331,11 @@ void vfd_link_limit_to_parts(VfdLink *self, const VfdFrameParts *parts)
 {
     self->options.is_partial = TRUE;
     self->options.parts = *parts;
+}
+
+void vfd_link_include_parts(VfdLink *self, const VfdFrameParts *parts)
+{
+    vfd_frame_parts_add(&self->options.parts, parts);
 }
 
 gboolean vfd_link_is_upside_down(const VfdLink *self)

@@ -60,9 +60,7 @@ void vfd_link_set_selector(VfdLink *self, const VfdDeviceSelector *selector);
 /* Copies the frame as the user's screen, which the link keeps on the module from then on. */
 void vfd_link_show(VfdLink *self, const VfdFrame *frame);
 
-/* Both are copied, and cover the screen: first the message with its clock, unless it is NULL, and
- * then the overrides. */
-void vfd_link_set_message(VfdLink *self, const VfdPartialFrame *message);
+/* The overrides are copied, and cover the screen. */
 void vfd_link_set_overrides(VfdLink *self, const VfdPartialFrame *overrides);
 
 void vfd_link_set_upside_down(VfdLink *self, gboolean upside_down);
@@ -72,6 +70,9 @@ gboolean vfd_link_is_upside_down(const VfdLink *self);
 
 /* From now on, sends only those parts of the screen, and leaves the rest of the module as it is. */
 void vfd_link_limit_to_parts(VfdLink *self, const VfdFrameParts *parts);
+
+/* Widens that limit by these parts. */
+void vfd_link_include_parts(VfdLink *self, const VfdFrameParts *parts);
 
 /* Showing a test frame or sending raw reports begins a test, and the user's screen stays off the
  * module until the test is ended. The link takes a reference to `reports`, a GArray of VfdReport.

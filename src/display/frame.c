@@ -29,6 +29,14 @@ VfdFrameParts vfd_frame_parts_all(void)
     return parts;
 }
 
+void vfd_frame_parts_add(VfdFrameParts *self, const VfdFrameParts *more)
+{
+    self->dots |= more->dots;
+    self->brightness |= more->brightness;
+    for (int i = 0; i < VFD_MAX_SYMBOLS; i++)
+        self->symbols[i] |= more->symbols[i];
+}
+
 void vfd_frame_cover(VfdFrame *frame, VfdFrameParts *parts, const VfdPartialFrame *cover)
 {
     const VfdFrame old = *frame;
@@ -36,12 +44,9 @@ void vfd_frame_cover(VfdFrame *frame, VfdFrameParts *parts, const VfdPartialFram
         *frame = cover->frame;
     frame->clock = old.clock;
     frame->brightness = cover->parts.brightness ? cover->frame.brightness : old.brightness;
-    parts->dots |= cover->parts.dots;
-    parts->brightness |= cover->parts.brightness;
-    for (int i = 0; i < VFD_MAX_SYMBOLS; i++) {
+    for (int i = 0; i < VFD_MAX_SYMBOLS; i++)
         frame->symbols[i] = cover->parts.symbols[i] ? cover->frame.symbols[i] : old.symbols[i];
-        parts->symbols[i] |= cover->parts.symbols[i];
-    }
+    vfd_frame_parts_add(parts, &cover->parts);
 }
 
 gboolean vfd_clock_equal(VfdClock a, VfdClock b)

@@ -83,6 +83,7 @@ VfdFrame vfd_frame_blank(const VfdModel *model);
 /* A blank frame with the brightness off too. */
 VfdFrame vfd_frame_dark(const VfdModel *model);
 VfdFrameParts vfd_frame_parts_all(void);
+void vfd_frame_parts_add(VfdFrameParts *self, const VfdFrameParts *more);
 gboolean vfd_frame_equal(const VfdFrame *a, const VfdFrame *b);
 
 /* Whether the cell is within the number of digits in use. */

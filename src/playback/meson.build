@@ -1,6 +1,7 @@
-# Keeping a layout on a module as time passes.
-uses = ['base', 'device', 'compose', 'sources', 'lcdproc']
+# The player, which keeps a module up to date as time passes.
+uses = ['base', 'device', 'layers', 'layout', 'compose', 'sources']
 libraries = []
 sources = files(
   'player.c',
+  'provider.c',
 )

@@ -11,20 +11,20 @@ struct _VfdPlayer {
     GObject parent_instance;
     VfdLink *link;
     VfdSources *sources;
-    VfdLayout *layout;
+    VfdLayout *layout; /* or NULL */
+    VfdProvider providers[VFD_RANK_COUNT];
     GSource *timer;
     VfdWarnings *warnings;
     const VfdSamples *samples;
-    VfdLcdServer *lcdproc; /* or NULL */
 
     VfdPlayerState state;
     VfdPlaylist playlist;
     VfdDrift drift;
     int screen;         /* the one that shows */
-    int playing_screen; /* as last announced, as is the next */
+    int playing_screen; /* as last announced */
     VfdDarkness darkness;
     gint64 origin, paused_at; /* monotonic */
-    VfdFrame shown;
+    VfdPartialFrame shown;    /* as last given to the link */
     VfdInstant last_tick;
     gboolean has_new_values; /* since the last tick */
     gint64 values_due;       /* monotonic: when new values may next cause a frame */
@@ -46,66 +46,71 @@ static gboolean is_moving(const VfdPlayer *self)
     return self->state == VFD_PLAYER_PLAYING || self->state == VFD_PLAYER_ANIMATING;
 }
 
-static VfdFrame compose_one_screen(VfdPlayer *self, VfdComposeContext *context)
+static gboolean follows_playlist(const VfdPlayer *self)
+{
+    return self->state != VFD_PLAYER_STOPPED && self->state != VFD_PLAYER_ANIMATING;
+}
+
+static VfdFrame compose_one_screen(VfdPlayer *self, const VfdModel *model,
+                                   VfdComposeContext *context)
 {
     context->samples = self->samples;
     context->is_moving = self->state == VFD_PLAYER_ANIMATING;
     if (context->is_moving)
         context->elapsed = context->shared_elapsed = context->motion_time - self->origin;
     self->screen = MIN(self->screen, vfd_layout_screen_count(self->layout) - 1);
-    /* The editor shows which conditions hold, so it must hear when they change. */
+    /* The editor shows which conditions hold, so the player must wake when one changes. */
     vfd_layout_find_failing_screens(self->layout, context);
-    return vfd_compose_screen(self->layout, self->screen, vfd_link_get_model(self->link), context);
+    return vfd_compose_screen(self->layout, self->screen, model, context);
 }
 
-/* Such a layout is left alone, so that its motion and its fields wake nobody. */
-static gboolean is_covered(const VfdPlayer *self)
+static VfdFrame provide_layout(gpointer data, VfdFrameRequest *request)
 {
-    return self->lcdproc != NULL && (vfd_layout_screen_count(self->layout) == 0 ||
-                                     vfd_lcd_server_covers_layout(self->lcdproc));
-}
+    VfdPlayer *self = data;
+    VfdComposeContext *context = &request->context;
+    if (vfd_layout_screen_count(self->layout) == 0)
+        return vfd_frame_dark(request->model);
+    vfd_frame_request_update_values(request);
+    if (!follows_playlist(self))
+        return compose_one_screen(self, request->model, context);
 
-static VfdFrame compose_playlist(VfdPlayer *self, VfdComposeContext *context, VfdDarkness *darkness)
-{
-    VfdScreenProtection protection = self->layout->protection;
     if (self->state != VFD_PLAYER_PLAYING)
         context->motion_time = self->paused_at;
+    const VfdFrame frame = vfd_timeline_compose(&self->playlist, self->layout, request->model,
+                                                context->motion_time - self->origin, context);
+    self->screen = self->playlist.screen;
+    request->layout_shows = self->screen >= 0;
+    if (!request->layout_shows)
+        self->darkness = VFD_DARKNESS_NO_SCREEN;
+    return frame;
+}
+
+static VfdFrame provide_protection(gpointer data, VfdFrameRequest *request)
+{
+    VfdPlayer *self = data;
+    VfdFrame frame = vfd_frame_request_ask_below(request);
+    VfdScreenProtection protection = self->layout->protection;
     if (self->state == VFD_PLAYER_PAUSED)
         protection.night = VFD_NIGHT_OFF;
-    const VfdModel *model = vfd_link_get_model(self->link);
-    VfdFrame frame = vfd_frame_dark(model);
-    if (!is_covered(self)) {
-        frame = vfd_timeline_compose(&self->playlist, self->layout, model,
-                                     context->motion_time - self->origin, context);
-        self->screen = self->playlist.screen;
-    }
-    if (self->lcdproc != NULL) {
-        vfd_lcd_server_set_layout_shows(
-            self->lcdproc, self->screen >= 0 && vfd_layout_screen_count(self->layout) > 0);
-        vfd_lcd_server_draw(self->lcdproc, &frame, &context->motion_wait);
-    }
-    if (vfd_screen_protection_apply(&protection, &self->drift, &frame, context)) {
-        *darkness = VFD_DARKNESS_NIGHT;
+    if (follows_playlist(self) &&
+        vfd_screen_protection_apply(&protection, &self->drift, &frame, &request->context)) {
+        self->darkness = VFD_DARKNESS_NIGHT;
         /* Nothing moves in the dark, but rounds that are counted must still end on time. */
         if (self->playlist.rounds_left > 0)
-            context->motion_wait = self->playlist.turn_end - self->playlist.position;
-    } else if (self->screen < 0) {
-        *darkness = VFD_DARKNESS_NO_SCREEN;
+            request->context.motion_wait = self->playlist.turn_end - self->playlist.position;
     }
     return frame;
 }
 
-static void announce(VfdPlayer *self, VfdDarkness darkness)
+static void announce(VfdPlayer *self, VfdDarkness old_darkness)
 {
     const int playing_screen = self->state == VFD_PLAYER_PLAYING ? self->screen : -1;
     if (playing_screen != self->playing_screen) {
         self->playing_screen = playing_screen;
         g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_PLAYING_SCREEN]);
     }
-    if (darkness != self->darkness) {
-        self->darkness = darkness;
+    if (self->darkness != old_darkness)
         g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_DARKNESS]);
-    }
 }
 
 static void wake_at(VfdPlayer *self, gint64 due)
@@ -115,40 +120,49 @@ static void wake_at(VfdPlayer *self, gint64 due)
                             due != VFD_NEVER ? g_get_monotonic_time() + MAX(wait, 0) : -1);
 }
 
+static void show(VfdPlayer *self, const VfdFrame *frame, const VfdFrameParts *parts)
+{
+    if (!vfd_frame_equal(frame, &self->shown.frame) ||
+        memcmp(parts, &self->shown.parts, sizeof *parts) != 0) {
+        vfd_link_include_parts(self->link, parts);
+        vfd_link_show(self->link, frame);
+    }
+    self->shown = (VfdPartialFrame){*frame, *parts};
+}
+
 gint64 vfd_player_tick(VfdPlayer *self)
 {
     const VfdInstant now = self->last_tick = vfd_link_now(self->link);
+    const VfdDarkness old_darkness = self->darkness;
+    self->darkness = VFD_DARKNESS_NONE;
     self->has_new_values = FALSE;
-    gint64 due = is_covered(self) ? VFD_NEVER : vfd_sources_update(self->sources, now);
-    VfdComposeContext context =
-        vfd_compose_context_new(now, vfd_sources_get_context(self->sources).values);
-    context.warnings = self->warnings;
-    VfdDarkness darkness = VFD_DARKNESS_NONE;
-    const VfdFrame frame = self->state == VFD_PLAYER_STOPPED || self->state == VFD_PLAYER_ANIMATING
-                               ? compose_one_screen(self, &context)
-                               : compose_playlist(self, &context, &darkness);
-    if (!vfd_frame_equal(&frame, &self->shown))
-        vfd_link_show(self->link, &frame);
-    self->shown = frame;
-    vfd_sources_set_needs_sound(self->sources, context.needs_sound);
+    VfdFrameRequest request = {
+        .providers = self->providers,
+        .sources = self->sources,
+        .model = vfd_link_get_model(self->link),
+        .context = vfd_compose_context_new(now, vfd_sources_get_context(self->sources).values),
+        .due = VFD_NEVER};
+    request.context.warnings = self->warnings;
+    const VfdFrame frame = vfd_frame_request_ask_below(&request);
+    show(self, &frame, &request.parts);
+    vfd_sources_set_needs_sound(self->sources, request.context.needs_sound);
 
     const gboolean finished = self->state == VFD_PLAYER_PLAYING && self->playlist.has_finished;
     if (finished) {
         self->state = VFD_PLAYER_FINISHED;
         self->paused_at = now.monotonic;
     }
-    const gint64 motion_wait =
-        is_moving(self) ? MAX(context.motion_wait, VFD_SHORTEST_FRAME) : VFD_NEVER;
-    const gint64 wait = MIN(context.clock_wait, motion_wait);
-    if (wait != VFD_NEVER)
-        due = MIN(due, now.monotonic + wait);
-    wake_at(self, due);
+    vfd_frame_request_renew_after(&request, request.context.clock_wait);
+    if (is_moving(self))
+        vfd_frame_request_renew_after(&request,
+                                      MAX(request.context.motion_wait, VFD_SHORTEST_FRAME));
+    wake_at(self, request.due);
 
-    announce(self, darkness);
+    announce(self, old_darkness);
     g_signal_emit(self, ticked_signal, 0);
     if (finished)
         g_signal_emit(self, finished_signal, 0);
-    return due;
+    return request.due;
 }
 
 static void on_timer(gpointer self)
@@ -156,9 +170,7 @@ static void on_timer(gpointer self)
     vfd_player_tick(self);
 }
 
-/* A value shows at once, even just after another, but a flood of them makes no more frames than
- * motion does. */
-static void on_values_changed(VfdPlayer *self)
+void vfd_player_queue_tick(VfdPlayer *self)
 {
     const gint64 now = vfd_link_now(self->link).monotonic;
     if (!self->has_new_values)
@@ -168,7 +180,8 @@ static void on_values_changed(VfdPlayer *self)
     wake_at(self, self->values_due);
 }
 
-/* Our timer sleeps through a suspend. The link notices one within a second, and repaints. */
+/* The player's timer stands still during a suspend. The link repaints within a second of waking,
+ * which is our chance to notice that the time has jumped. */
 static void on_link_idle(VfdPlayer *self)
 {
     const VfdInstant now = vfd_link_now(self->link);
@@ -188,9 +201,8 @@ static void finalize(GObject *object)
 {
     VfdPlayer *self = VFD_PLAYER(object);
     vfd_timer_free(self->timer);
-    g_clear_object(&self->lcdproc);
     vfd_warnings_free(self->warnings);
-    vfd_layout_unref(self->layout);
+    g_clear_pointer(&self->layout, vfd_layout_unref);
     g_object_unref(self->sources);
     g_object_unref(self->link);
     G_OBJECT_CLASS(vfd_player_parent_class)->finalize(object);
@@ -225,25 +237,45 @@ static void vfd_player_init(VfdPlayer *self)
     self->warnings = vfd_warnings_new(on_warning, self);
 }
 
-VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources, const VfdLayout *layout)
+VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources)
 {
     VfdPlayer *self = g_object_new(VFD_TYPE_PLAYER, NULL);
     self->link = g_object_ref(link);
     self->sources = g_object_ref(sources);
-    g_signal_connect_object(sources, "changed", G_CALLBACK(on_values_changed), self,
+    g_signal_connect_object(sources, "changed", G_CALLBACK(vfd_player_queue_tick), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(link, "notify::model", G_CALLBACK(on_timer), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(link, "idle", G_CALLBACK(on_link_idle), self, G_CONNECT_SWAPPED);
-    vfd_player_set_layout(self, layout);
     return self;
+}
+
+VfdLink *vfd_player_get_link(const VfdPlayer *self)
+{
+    return self->link;
+}
+
+VfdSources *vfd_player_get_sources(const VfdPlayer *self)
+{
+    return self->sources;
+}
+
+void vfd_player_set_provider(VfdPlayer *self, VfdRank rank, VfdProvider provider)
+{
+    g_return_if_fail(rank < VFD_RANK_COUNT);
+    self->providers[rank] = provider;
+    const VfdLayout *layouts[VFD_RANK_COUNT];
+    for (int i = 0; i < VFD_RANK_COUNT; i++)
+        layouts[i] = self->providers[i].layout;
+    vfd_sources_set_layouts(self->sources, layouts, VFD_RANK_COUNT);
+    g_source_set_ready_time(self->timer, 0);
 }
 
 void vfd_player_set_layout(VfdPlayer *self, const VfdLayout *layout)
 {
     g_autoptr(VfdLayout) old G_GNUC_UNUSED = self->layout;
     self->layout = vfd_layout_ref((VfdLayout *)layout);
-    vfd_sources_set_layout(self->sources, layout);
-    g_source_set_ready_time(self->timer, 0);
+    self->providers[VFD_RANK_PROTECTION] = (VfdProvider){provide_protection, self};
+    vfd_player_set_provider(self, VFD_RANK_LAYOUT, (VfdProvider){provide_layout, self, layout});
 }
 
 const VfdLayout *vfd_player_get_layout(const VfdPlayer *self)
@@ -254,13 +286,6 @@ const VfdLayout *vfd_player_get_layout(const VfdPlayer *self)
 void vfd_player_set_samples(VfdPlayer *self, const VfdSamples *samples)
 {
     self->samples = samples;
-}
-
-void vfd_player_set_lcdproc(VfdPlayer *self, VfdLcdServer *server)
-{
-    self->lcdproc = g_object_ref(server);
-    g_signal_connect_object(server, "changed", G_CALLBACK(on_values_changed), self,
-                            G_CONNECT_SWAPPED);
 }
 
 void vfd_player_stop_at(VfdPlayer *self, int screen)
@@ -291,7 +316,7 @@ void vfd_player_pause(VfdPlayer *self)
     g_return_if_fail(self->state == VFD_PLAYER_PLAYING);
     self->state = VFD_PLAYER_PAUSED;
     self->paused_at = vfd_link_now(self->link).monotonic;
-    vfd_player_tick(self); /* catches up first, since nothing wakes the player at night */
+    vfd_player_tick(self); /* the playlist lags at night, when nothing wakes the player */
     self->playlist.is_held = TRUE;
 }
 

@@ -1,17 +1,20 @@
 #pragma once
 
-/* Keeps a layout on a link as time passes and values change, for the window and for vfdctl alike.
- * It wakes only when something is due.
+/* Keeps a link's frame up to date as time passes and values change, for the window and for vfdctl
+ * alike. The player asks its providers for each frame, and wakes only when one is due. The layout
+ * and its protection are the player's own providers. For the main thread only.
  *
- * Signals: "ticked" after each frame, "finished" when the loops are over, and "warning" with a
- * sentence, once for each thing that cannot be shown as it is meant.
+ * Read-only properties:
+ *   "playing-screen"  the screen on show while the layout plays, and else -1
+ *   "darkness"        a VfdDarkness
  *
- * The read-only property "playing-screen" is the screen on show while it plays, and else -1.
- * "darkness" is a VfdDarkness. For the main thread only. */
+ * Signals:
+ *   "ticked"    after each frame
+ *   "finished"  when the loops are over
+ *   "warning"   passes a sentence, once for each thing that cannot be shown as it is meant */
 
 #include "device/link.h"
-#include "lcdproc/server.h"
-#include "sources/sources.h"
+#include "playback/provider.h"
 
 #define VFD_TYPE_PLAYER (vfd_player_get_type())
 G_DECLARE_FINAL_TYPE(VfdPlayer, vfd_player, VFD, PLAYER, GObject)
@@ -28,24 +31,28 @@ typedef enum {
 typedef enum {
     VFD_DARKNESS_NONE,
     VFD_DARKNESS_NIGHT,
-    VFD_DARKNESS_NO_SCREEN, /* whose condition holds */
+    VFD_DARKNESS_NO_SCREEN, /* no screen's condition holds */
 } VfdDarkness;
 
-/* Keeps a reference to all three arguments. It starts out stopped. Fields stay up to date in
- * every state. */
-VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources, const VfdLayout *layout);
+/* Keeps a reference to both arguments. The player starts out stopped, and shows nothing until it
+ * has a layout or another provider. Fields stay up to date in every state. */
+VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources);
 
-/* Takes a reference to another layout. Playing carries on from the same position. */
+/* The player owns both. */
+VfdLink *vfd_player_get_link(const VfdPlayer *self);
+VfdSources *vfd_player_get_sources(const VfdPlayer *self);
+
+/* Replaces the provider of that rank. Its owner must remove it before freeing what it points to. */
+void vfd_player_set_provider(VfdPlayer *self, VfdRank rank, VfdProvider provider);
+
+/* Takes a reference to the layout, which shows as darkness if it has no screens. Playing carries on
+ * from the same position. */
 void vfd_player_set_layout(VfdPlayer *self, const VfdLayout *layout);
 const VfdLayout *vfd_player_get_layout(const VfdPlayer *self);
 
-/* Borrows the samples, or NULL for none. From the next tick on, they show while it is stopped or
- * animating. */
+/* Borrows the samples, or NULL for none. From the next tick on, they show while the player is
+ * stopped or animating. */
 void vfd_player_set_samples(VfdPlayer *self, const VfdSamples *samples);
-
-/* Keeps a reference to the server. While it plays, the clients' screens and symbols show too, under
- * the layout's night hours and drift. The layout may then be one without screens. */
-void vfd_player_set_lcdproc(VfdPlayer *self, VfdLcdServer *server);
 
 void vfd_player_stop_at(VfdPlayer *self, int screen);
 void vfd_player_animate(VfdPlayer *self, int screen);
@@ -58,6 +65,10 @@ void vfd_player_resume(VfdPlayer *self);
 /* Composes and shows the present frame. Returns the monotonic time at which the player will next
  * do so by itself. */
 gint64 vfd_player_tick(VfdPlayer *self);
+
+/* Asks for a frame because something has changed. One change shows at once, even just after
+ * another, but a flood of them makes no more frames than motion does. */
+void vfd_player_queue_tick(VfdPlayer *self);
 
 VfdPlayerState vfd_player_get_state(const VfdPlayer *self);
 VfdDarkness vfd_player_get_darkness(const VfdPlayer *self);

@@ -69,6 +69,18 @@ gboolean vfd_sources_set_script_value(VfdSources *self, const char *name, const 
     return TRUE;
 }
 
+gboolean vfd_sources_set_script_values(VfdSources *self, GVariant *values, GError **error)
+{
+    GVariantIter iter;
+    const char *name = NULL;
+    const char *text = NULL;
+    for (g_variant_iter_init(&iter, values); g_variant_iter_next(&iter, "{&s&s}", &name, &text);) {
+        if (!vfd_sources_set_script_value(self, name, text, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static void use_bus(VfdSources *self);
 
 static void on_connected(GObject *unused, GAsyncResult *result, gpointer data)
@@ -171,7 +183,20 @@ static void want_layers(VfdSources *self, const GPtrArray *layers)
     }
 }
 
+static void want_layout(VfdSources *self, const VfdLayout *layout)
+{
+    vfd_layout_foreach_field(layout, want_field, self);
+    want_layers(self, layout->shared_layers);
+    for (int i = 0; i < vfd_layout_screen_count(layout); i++)
+        want_layers(self, vfd_layout_screen(layout, i)->layers);
+}
+
 void vfd_sources_set_layout(VfdSources *self, const VfdLayout *layout)
+{
+    vfd_sources_set_layouts(self, &layout, 1);
+}
+
+void vfd_sources_set_layouts(VfdSources *self, const VfdLayout *const *layouts, int count)
 {
     self->wanted = 0;
     self->wants_position = FALSE;
@@ -179,10 +204,10 @@ void vfd_sources_set_layout(VfdSources *self, const VfdLayout *layout)
     for (guint i = 0; i < self->graphs->len; i++)
         g_array_index(self->graphs, Graph, i).wanted = FALSE;
 
-    vfd_layout_foreach_field(layout, want_field, self);
-    want_layers(self, layout->shared_layers);
-    for (int i = 0; i < vfd_layout_screen_count(layout); i++)
-        want_layers(self, vfd_layout_screen(layout, i)->layers);
+    for (int i = 0; i < count; i++) {
+        if (layouts[i] != NULL)
+            want_layout(self, layouts[i]);
+    }
 
     for (guint i = self->graphs->len; i-- > 0;) {
         const Graph *graph = &g_array_index(self->graphs, Graph, i);

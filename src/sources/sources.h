@@ -17,8 +17,13 @@ VfdSources *vfd_sources_new(VfdTimeSource now);
 gboolean vfd_sources_set_script_value(VfdSources *self, const char *name, const char *text,
                                       GError **error);
 
-/* Reads the fields that this layout uses from now on. */
+/* The same for each entry of an a{ss}, until one fails. */
+gboolean vfd_sources_set_script_values(VfdSources *self, GVariant *values, GError **error);
+
+/* From now on, reads the fields that this layout uses, or that any of these does. NULL entries are
+ * skipped. */
 void vfd_sources_set_layout(VfdSources *self, const VfdLayout *layout);
+void vfd_sources_set_layouts(VfdSources *self, const VfdLayout *const *layouts, int count);
 
 /* Makes it read every field, for a menu that shows them all, or again only the layout's. */
 void vfd_sources_want_all(VfdSources *self, gboolean all);

@@ -59,7 +59,8 @@ static void measure_conditions(VfdLink *link)
                     "{'when':'alarm','priority':true,'layers':[{'type':'text','text':'Alarm'}]}",
                     "");
     g_autoptr(VfdSources) sources = vfd_sources_new(vfd_instant_now);
-    g_autoptr(VfdPlayer) player = vfd_player_new(link, sources, layout);
+    g_autoptr(VfdPlayer) player = vfd_player_new(link, sources);
+    vfd_player_set_layout(player, layout);
     vfd_player_play(player, 0, 0);
     g_autoptr(GArray) times = samples_new();
     for (int i = 0; i < 500; i++) {

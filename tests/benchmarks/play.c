@@ -44,7 +44,8 @@ static Day simulate_day(const char *screens)
     g_autoptr(VfdLayout) layout = layout_from(screens, "");
     g_autoptr(VfdLink) link = vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL}, fake_now);
     g_autoptr(VfdSources) sources = vfd_sources_new(fake_now);
-    g_autoptr(VfdPlayer) player = vfd_player_new(link, sources, layout);
+    g_autoptr(VfdPlayer) player = vfd_player_new(link, sources);
+    vfd_player_set_layout(player, layout);
     vfd_player_play(player, 0, 0);
     Day day = {0};
     double settled = 0;

@@ -74,6 +74,16 @@ static void test_message_shows_at_night(void)
     end_process(player, SIGTERM);
 }
 
+static void test_shown_layout_has_the_scripts_values(void)
+{
+    g_autoptr(GSubprocess) player = start_player("Layout");
+    write_text_layout("mood.vfd", "Is {mood}");
+    vfdctl("set mood=fine", 0, "");
+    vfdctl("show mood.vfd --for 0", 0, "");
+    AWAIT(SHOWS("Is fine"));
+    end_process(player, SIGTERM);
+}
+
 static void test_overrides(void)
 {
     g_autoptr(GSubprocess) player = start_player("Layout");
@@ -238,6 +248,8 @@ int main(int argc, char **argv)
     g_test_add_func("/sharing/long-message-scrolls", test_long_message_scrolls);
     g_test_add_func("/sharing/message-shows-on-a-dark-screen", test_message_shows_on_a_dark_screen);
     g_test_add_func("/sharing/message-shows-at-night", test_message_shows_at_night);
+    g_test_add_func("/sharing/shown-layout-has-the-scripts-values",
+                    test_shown_layout_has_the_scripts_values);
     g_test_add_func("/sharing/overrides", test_overrides);
     g_test_add_func("/sharing/for-without-a-holder", test_for_without_a_holder);
     g_test_add_func("/sharing/lending-to-commands", test_lending_to_commands);

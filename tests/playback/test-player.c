@@ -28,7 +28,8 @@ static Show start_on(const VfdModel *model, const char *screens, const char *mor
     g_autoptr(VfdLayout) layout = layout_from(screens, more);
     Show show = {vfd_link_new(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL, .model = model}, fake_now),
                  vfd_sources_new(fake_now)};
-    show.player = vfd_player_new(show.link, show.sources, layout);
+    show.player = vfd_player_new(show.link, show.sources);
+    vfd_player_set_layout(show.player, layout);
     vfd_player_play(show.player, 0, 0);
     return show;
 }
@@ -259,8 +260,7 @@ static void test_scripts(void)
 {
     vfdctl("set a=1", 1, "*neither the window nor*");
     g_auto(Show) show = start(TEXT("{a} {host}"), "");
-    g_autoptr(VfdControl) control G_GNUC_UNUSED =
-        vfd_control_new(show.link, show.sources, VFD_ROLE_PLAYER);
+    g_autoptr(VfdControl) control G_GNUC_UNUSED = vfd_control_new(show.player, VFD_ROLE_PLAYER);
     vfdctl("set 'A=x=%s' host=mine", 0, "");
     fake_time_pass(SECOND);
     AWAIT(shows(&show, "x=%s mine"));
@@ -272,6 +272,32 @@ static void test_scripts(void)
     vfdctl("set 'two words=1'", 2, "*cannot name a field*");
     vfdctl("set time=1", 2, "*from the clock*");
     vfdctl("set $(seq -f f%g=1 256)", 1, "*f256*limit of 256*");
+}
+
+static void show_message(VfdControl *control, const char *screen)
+{
+    g_autofree char *text = layout_text(screen, "");
+    g_autoptr(GBytes) file = g_bytes_new(text, strlen(text));
+    g_auto(VfdRequest) request = vfd_request_message(file, &(VfdFrameParts){.dots = TRUE}, 0);
+    g_assert_true(
+        vfd_overlay_show_message(vfd_control_get_overlay(control), request.arguments, NULL));
+}
+
+static void test_message_follows_the_fields(void)
+{
+    g_auto(Show) show = start(TEXT("Layout"), "");
+    g_autoptr(VfdControl) control = vfd_control_new(show.player, VFD_ROLE_PLAYER);
+    vfd_sources_set_script_value(show.sources, "mood", "fine", NULL);
+    show_message(control, TEXT("{mood}"));
+    AWAIT(shows(&show, "fine"));
+    vfd_sources_set_script_value(show.sources, "mood", "better", NULL);
+    AWAIT(shows(&show, "better"));
+
+    /* The layout uses no field, so only the message can have asked for this one. */
+    show_message(control, TEXT("{host}"));
+    AWAIT(shows(&show, g_get_host_name()));
+    vfd_control_resume(control);
+    AWAIT(shows(&show, "Layout"));
 }
 
 static void test_pausing_lifts_the_night(void)
@@ -410,5 +436,6 @@ int main(int argc, char **argv)
     g_test_add_func("/player/loops-end-in-a-blank-night", test_loops_end_in_a_blank_night);
     g_test_add_func("/player/drift-needs-room", test_drift_needs_room);
     g_test_add_func("/player/drift-does-not-follow-motion", test_drift_does_not_follow_motion);
+    g_test_add_func("/player/message-follows-the-fields", test_message_follows_the_fields);
     return g_test_run();
 }

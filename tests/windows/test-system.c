@@ -1,7 +1,7 @@
 /* What only Windows does in its own way, and that can be seen within one process. */
 
 #include "base/files.h"
-#include "control/kept.h"
+#include "service/kept.h"
 #include "sources/battery.h"
 #include "sources/machine.h"
 #include "sources/sound.h"

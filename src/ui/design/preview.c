@@ -85,7 +85,8 @@ VfdPreview *vfd_preview_new(VfdDocument *document, VfdLink *link)
 {
     VfdPreview *self = g_object_new(VFD_TYPE_PREVIEW, NULL);
     self->editor = g_object_ref(vfd_document_get_editor(document));
-    self->player = vfd_player_new(link, self->sources, vfd_editor_get_layout(self->editor));
+    self->player = vfd_player_new(link, self->sources);
+    vfd_player_set_layout(self->player, vfd_editor_get_layout(self->editor));
     g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "notify::path", G_CALLBACK(on_path_set), self,

@@ -2,14 +2,12 @@
 
 #include <glib/gi18n.h>
 
-#include "base/encoding.h"
 #include "base/files.h"
-#include "base/system.h"
 #include "base/text.h"
-#include "control/kept.h"
 #include "control/lcdproc-status.h"
 #include "control/peer-watch.h"
 #include "lcdproc/protocol.h"
+#include "service/keeping.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/saving.h"
 
@@ -20,6 +18,7 @@ struct _VfdKeepButton {
     VfdControl *control;
     VfdPeerWatch *watch; /* while the popover is open */
     gboolean is_busy, has_stopped;
+    char *layout_warning; /* of the layout that is being kept, until that is done */
     GtkMenuButton *keep_button;
     GtkLabel *kept_label;
     GtkWidget *keep_this, *edit_kept, *stop_keeping;
@@ -126,32 +125,29 @@ static void on_closed(VfdKeepButton *self)
     g_clear_pointer(&self->watch, vfd_peer_watch_free);
 }
 
-/* Leaves out what is said of the port, since the popover shows that for as long as it is true. */
-static char *make_notice(GBytes *printed)
+static void show_failure(VfdKeepButton *self, const GError *error)
 {
-    g_autofree char *port = vfd_kept_get_lcdproc();
-    g_autofree char *text = g_strndup(g_bytes_get_data(printed, NULL), g_bytes_get_size(printed));
-    GString *notice = g_string_new(NULL);
-    for (char *rest = text, *line = NULL;
-         rest != NULL && (line = vfd_text_next_line(&rest)) != NULL;) {
-        if (port == NULL || strstr(line, port) == NULL)
-            g_string_append_printf(notice, "%s\n", line);
-    }
-    return g_strchomp(g_string_free(notice, FALSE));
+    gtk_menu_button_popdown(self->keep_button);
+    vfd_widget_show_error(self, _("Could not change what is kept on display."), error);
 }
 
-/* vfdctl prints only what the user should know. The popover opens again to show the result. */
-static void on_finished(GObject *process, GAsyncResult *result, gpointer data)
+/* A problem with the port is left out, since the popover shows that for as long as it lasts. */
+static void on_applied(GObject *unused, GAsyncResult *result, gpointer data)
 {
     g_autoptr(VfdKeepButton) self = data;
-    g_autoptr(GBytes) printed = NULL;
-    g_subprocess_communicate_finish(G_SUBPROCESS(process), result, NULL, &printed, NULL);
+    g_auto(VfdKeepingOutcome) outcome = vfd_keeping_apply_finish(result);
+    if (self->layout_warning != NULL)
+        g_ptr_array_insert(outcome.warnings, 0, g_steal_pointer(&self->layout_warning));
+    g_application_release(g_application_get_default());
     self->is_busy = self->has_stopped = FALSE;
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
     refresh(self);
-    g_autofree char *notice = printed != NULL ? make_notice(printed) : NULL;
-    if (notice != NULL && *notice != '\0') {
+    if (outcome.error != NULL) {
+        show_failure(self, outcome.error);
+    } else if (outcome.warnings->len > 0) {
+        g_ptr_array_add(outcome.warnings, NULL);
+        g_autofree char *notice = g_strjoinv("\n", (char **)outcome.warnings->pdata);
         gtk_menu_button_popdown(self->keep_button);
         vfd_widget_show_notice(self, notice);
     } else {
@@ -159,53 +155,49 @@ static void on_finished(GObject *process, GAsyncResult *result, gpointer data)
     }
 }
 
-static GStrvBuilder *begin_command(void)
+/* The program stays until the change is made, even if the window is closed meanwhile. */
+static void apply(VfdKeepButton *self, VfdKept *kept)
 {
-    GStrvBuilder *words = g_strv_builder_new();
-    g_autofree char *program = vfd_system_find_vfdctl();
-    g_strv_builder_add_many(words, program, "keep", NULL);
-    return words;
-}
-
-static void run(VfdKeepButton *self, GStrvBuilder *words)
-{
-    g_auto(GStrv) command = g_strv_builder_end(words);
     g_autoptr(GError) error = NULL;
-    g_autoptr(GSubprocess) process =
-        g_subprocess_newv((const char *const *)command, G_SUBPROCESS_FLAGS_STDERR_PIPE, &error);
-    if (process == NULL) {
-        vfd_widget_show_error(self, _("Could not change what is kept on display."), error);
-        return;
+    if (!vfd_kept_is_empty(kept) &&
+        !vfd_kept_settle_device(kept, vfd_link_get_devices(self->link), &error)) {
+        g_clear_pointer(&self->layout_warning, g_free);
+        show_failure(self, error);
+    } else {
+        self->is_busy = TRUE;
+        g_application_hold(g_application_get_default());
+        vfd_keeping_apply_async(kept, on_applied, g_object_ref(self));
     }
-    self->is_busy = TRUE;
     refresh(self);
-    g_subprocess_communicate_async(process, NULL, NULL, on_finished, g_object_ref(self));
 }
 
-/* The window's device, or for the virtual module whichever is found. */
-static void add_device(GStrvBuilder *words, const VfdDeviceSelector *selector)
+/* The window's device, or for the virtual module whichever is found. A HID device is named by its
+ * USB ID, so that it need not be plugged in now, and a serial port by its name alone. */
+static VfdDeviceSelector choose_device(const VfdKeepButton *self)
 {
-    if (selector->kind == VFD_SELECTOR_AUTO || selector->kind == VFD_SELECTOR_VIRTUAL) {
-        g_strv_builder_add(words, "--device=auto");
-        return;
-    }
-    g_autofree char *device = selector->kind == VFD_SELECTOR_SERIAL
-                                  ? g_strconcat(VFD_SERIAL_PREFIX, selector->path, NULL)
-                              : selector->usb.vendor != 0 ? vfd_usb_id_to_string(selector->usb)
-                                                          : g_strdup(selector->path);
-    g_strv_builder_add_many(words, "--device", device, NULL);
-    if (selector->model != NULL)
-        g_strv_builder_add_many(words, "--model", selector->model->id, NULL);
-    if (selector->flow_control)
-        g_strv_builder_add(words, "--flow-control");
+    const VfdDeviceSelector *own = vfd_link_get_selector(self->link);
+    if (own->kind == VFD_SELECTOR_AUTO || own->kind == VFD_SELECTOR_VIRTUAL)
+        return (VfdDeviceSelector){VFD_SELECTOR_AUTO};
+    if (own->kind == VFD_SELECTOR_SERIAL)
+        return (VfdDeviceSelector){VFD_SELECTOR_SERIAL, .path = own->path, .model = own->model,
+                                   .flow_control = own->flow_control};
+    return own->usb.vendor != 0
+               ? (VfdDeviceSelector){VFD_SELECTOR_USB_ID, own->usb, .model = own->model}
+               : *own;
 }
 
 static void keep(VfdKeepButton *self)
 {
-    g_autoptr(GStrvBuilder) words = begin_command();
-    add_device(words, vfd_link_get_selector(self->link));
-    g_strv_builder_add_many(words, "--", vfd_document_get_path(self->document), NULL);
-    run(self, words);
+    if (self->is_busy)
+        return;
+    g_auto(VfdKept) kept = vfd_kept_load();
+    vfd_replace_text(&kept.layout, vfd_document_get_path(self->document));
+    kept.selector = choose_device(self);
+    g_autoptr(GError) error = NULL;
+    if (vfd_keeping_check_layout(kept.layout, &self->layout_warning, &error))
+        apply(self, &kept);
+    else
+        show_failure(self, error);
 }
 
 static void keep_if_saved(GObject *window, GAsyncResult *result, gpointer data)
@@ -235,10 +227,8 @@ static void on_edit(VfdKeepButton *self)
 
 static void on_stop(VfdKeepButton *self)
 {
-    g_autoptr(GStrvBuilder) words = begin_command();
-    g_strv_builder_add(words, "--off");
     gtk_menu_button_popdown(self->keep_button);
-    run(self, words);
+    apply(self, &(VfdKept){0});
 }
 
 /* A kept layout keeps its device. */
@@ -247,11 +237,11 @@ static void on_serve_switched(VfdKeepButton *self)
     const gboolean is_wanted = gtk_switch_get_active(self->serve_clients);
     if (self->is_busy || is_wanted == serves_clients())
         return;
-    g_autoptr(GStrvBuilder) words = begin_command();
+    g_auto(VfdKept) kept = vfd_kept_load();
     if (!vfd_kept_is_on())
-        add_device(words, vfd_link_get_selector(self->link));
-    g_strv_builder_add_many(words, "--lcdproc", is_wanted ? VFD_LCD_USUAL_PORT : "off", NULL);
-    run(self, words);
+        kept.selector = choose_device(self);
+    vfd_replace_text(&kept.lcdproc, is_wanted ? "127.0.0.1:" VFD_LCD_USUAL_PORT : NULL);
+    apply(self, &kept);
 }
 
 static void vfd_keep_button_class_init(VfdKeepButtonClass *klass)

@@ -1,5 +1,5 @@
 # The main window.
-uses = ['base', 'transport', 'diagnostics', 'layout', 'formats', 'edit', 'lcdproc', 'control', 'ui/widgets', 'ui/design', 'ui/device']
+uses = ['base', 'transport', 'diagnostics', 'layout', 'formats', 'edit', 'lcdproc', 'control', 'service', 'ui/widgets', 'ui/design', 'ui/device']
 libraries = []
 sources = files(
   'keep-button.c',

@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "base/files.h"
-#include "control/kept.h"
 #include "diagnostics/recording.h"
 #include "edit/examples.h"
+#include "service/kept.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/saving.h"
 

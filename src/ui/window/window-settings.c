@@ -4,7 +4,7 @@
 
 #include "base/settings.h"
 #include "base/text.h"
-#include "control/kept.h"
+#include "service/kept.h"
 
 enum {
     MAX_RECENT = 8

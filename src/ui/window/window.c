@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "control/kept.h"
+#include "service/kept.h"
 #include "ui/design/example-gallery.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/closed-popovers.h"
@@ -174,8 +174,7 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *
     self->traffic = vfd_traffic_new(self->link);
     self->document = vfd_document_new(vfd_link_get_model(self->link));
     self->preview = vfd_preview_new(self->document, self->link);
-    self->control =
-        vfd_control_new(self->link, vfd_preview_get_sources(self->preview), VFD_ROLE_WINDOW);
+    self->control = vfd_control_new(vfd_preview_get_player(self->preview), VFD_ROLE_WINDOW);
     vfd_connect_swapped(self->document, "notify::path", on_path_changed, self);
     vfd_connect_swapped(self->link, "notify::model", on_model_changed, self);
     vfd_connect_swapped(vfd_document_get_editor(self->document), "refused",

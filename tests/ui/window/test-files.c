@@ -1,6 +1,6 @@
 /* Saving, opening and closing in the real window, which must never lose the user's work. */
 
-#include "control/kept.h"
+#include "service/kept.h"
 #include "support/desktop.h"
 
 static const char one_dot[] = "{'layers':[{'type':'pixels','dots':['#']}]}";

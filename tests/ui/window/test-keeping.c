@@ -2,7 +2,7 @@
 
 #include <signal.h>
 
-#include "control/kept.h"
+#include "service/kept.h"
 #include "support/desktop.h"
 #include "support/layouts.h"
 #include "support/lcd-client.h"

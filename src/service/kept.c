@@ -1,12 +1,14 @@
-#include "control/kept.h"
+#include "service/kept.h"
 
 #include <errno.h>
+#include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
 #include "base/error.h"
 #include "base/files.h"
 #include "base/settings.h"
 #include "device/preferences.h"
+#include "lcdproc/address.h"
 
 static const char group[] = "keep";
 
@@ -49,12 +51,50 @@ VfdDeviceSelector vfd_kept_get_selector(void)
     return vfd_preferences_get_selector(group);
 }
 
+/* The port in the settings may have been typed in any form that is understood. */
+static char *get_kept_port(void)
+{
+    g_autofree char *text = vfd_kept_get_lcdproc();
+    g_autoptr(GInetSocketAddress) address = text != NULL ? vfd_lcd_address_parse(text, NULL) : NULL;
+    return address != NULL ? vfd_lcd_address_to_string(address) : NULL;
+}
+
+VfdKept vfd_kept_load(void)
+{
+    return (VfdKept){vfd_kept_get_layout(), get_kept_port(), vfd_kept_get_selector()};
+}
+
+void vfd_kept_clear(VfdKept *self)
+{
+    g_clear_pointer(&self->layout, g_free);
+    g_clear_pointer(&self->lcdproc, g_free);
+}
+
+gboolean vfd_kept_is_empty(const VfdKept *self)
+{
+    return self->layout == NULL && self->lcdproc == NULL;
+}
+
+gboolean vfd_kept_settle_device(VfdKept *self, const GPtrArray *devices, GError **error)
+{
+    VfdDeviceSelector *selector = &self->selector;
+    if (selector->kind == VFD_SELECTOR_VIRTUAL)
+        return vfd_fail(error, VFD_ERROR_USAGE,
+                        _("the virtual module cannot be seen in the background"));
+    if (selector->kind != VFD_SELECTOR_PATH)
+        return TRUE;
+    const VfdDeviceInfo *device = vfd_device_selector_find(selector, devices, error);
+    if (device != NULL)
+        *selector = (VfdDeviceSelector){VFD_SELECTOR_USB_ID, device->usb, .model = selector->model};
+    return device != NULL;
+}
+
 static void put_kept(GKeyFile *settings, gconstpointer data)
 {
     const VfdKept *kept = data;
     vfd_settings_put(settings, group, "on", "1");
     vfd_settings_put(settings, group, "lcdproc", kept->lcdproc);
-    vfd_preferences_put_selector(settings, group, kept->selector);
+    vfd_preferences_put_selector(settings, group, &kept->selector);
 }
 
 static void put_off(GKeyFile *settings, gconstpointer unused)
@@ -92,7 +132,7 @@ static gboolean point_link_at(const char *link, const char *layout, char **moved
            vfd_fail(error, VFD_ERROR_FAILED, "%s", g_strerror(errno));
 }
 
-gboolean vfd_kept_set(const VfdKept *kept, char **moved_to, GError **error)
+gboolean vfd_kept_store(const VfdKept *kept, char **moved_to, GError **error)
 {
     g_autofree char *link = vfd_kept_get_link();
     if (!point_link_at(link, kept->layout, moved_to, error))

@@ -5,10 +5,10 @@
 #include <glib.h>
 
 /* Starts the command in a session of its own, away from our terminal and our folder. */
-gboolean autostart_spawn(const char *const *command, GError **error);
+gboolean vfd_autostart_spawn(const char *const *command, GError **error);
 
 /* Makes the file's folder if need be. */
-gboolean autostart_write_entry(const char *path, const char *text, GError **error);
+gboolean vfd_autostart_write_entry(const char *path, const char *text, GError **error);
 
 /* A file that is missing counts as removed. */
-gboolean autostart_remove_entry(const char *path, GError **error);
+gboolean vfd_autostart_remove_entry(const char *path, GError **error);

@@ -1,4 +1,4 @@
-#include "cli/autostart-unix.h"
+#include "service/autostart-unix.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -12,7 +12,7 @@ static void leave_session(gpointer unused)
     setsid();
 }
 
-gboolean autostart_spawn(const char *const *command, GError **error)
+gboolean vfd_autostart_spawn(const char *const *command, GError **error)
 {
     return g_spawn_async("/", (char **)command, NULL,
                          G_SPAWN_SEARCH_PATH | G_SPAWN_STDOUT_TO_DEV_NULL |
@@ -20,7 +20,7 @@ gboolean autostart_spawn(const char *const *command, GError **error)
                          leave_session, NULL, NULL, error);
 }
 
-gboolean autostart_write_entry(const char *path, const char *text, GError **error)
+gboolean vfd_autostart_write_entry(const char *path, const char *text, GError **error)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     g_autoptr(GBytes) contents = g_bytes_new(text, strlen(text));
@@ -28,7 +28,7 @@ gboolean autostart_write_entry(const char *path, const char *text, GError **erro
     return vfd_file_write(path, contents, error) || vfd_fail_in_file(error, path);
 }
 
-gboolean autostart_remove_entry(const char *path, GError **error)
+gboolean vfd_autostart_remove_entry(const char *path, GError **error)
 {
     if (g_remove(path) == 0 || errno == ENOENT)
         return TRUE;

@@ -1,14 +1,14 @@
 /* The Background portal in a Flatpak, our systemd user unit where it is installed, and else an
  * entry in the desktop's autostart folder. */
 
-#include "cli/autostart.h"
+#include "service/autostart.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 
 #include "base/error.h"
-#include "cli/autostart-unix.h"
-#include "control/kept.h"
+#include "service/autostart-unix.h"
+#include "service/kept.h"
 
 #define PORTAL "org.freedesktop.portal.Desktop"
 #define PORTAL_PATH "/org/freedesktop/portal/desktop"
@@ -19,6 +19,7 @@ static gboolean is_flatpak(void)
 }
 
 typedef struct {
+    const char *handle; /* the object path of our request */
     gboolean has_ended;
     GVariant *response; /* NULL if the portal has gone without one */
 } Reply;
@@ -27,6 +28,8 @@ static void on_response(GDBusConnection *bus, const char *sender, const char *pa
                         const char *interface, const char *name, GVariant *arguments, gpointer data)
 {
     Reply *reply = data;
+    if (g_strcmp0(path, reply->handle) != 0)
+        return; /* the window also asks the portal for files */
     if (!reply->has_ended && g_variant_is_of_type(arguments, G_VARIANT_TYPE("(ua{sv})")))
         reply->response = g_variant_ref(arguments);
     reply->has_ended = TRUE;
@@ -48,7 +51,7 @@ static GVariant *make_portal_arguments(const char *const *command)
 }
 
 /* A NULL command switches the autostart off. The portal may ask the user, so there is no timeout.
- * It sends its response to us alone, and we make no other request. */
+ */
 static gboolean ask_portal(const char *const *command, GError **error)
 {
     g_autoptr(GDBusConnection) bus = g_bus_get_sync(G_BUS_TYPE_SESSION, NULL, error);
@@ -58,13 +61,16 @@ static gboolean ask_portal(const char *const *command, GError **error)
     const guint subscription = g_dbus_connection_signal_subscribe(
         bus, PORTAL, "org.freedesktop.portal.Request", "Response", NULL, NULL,
         G_DBUS_SIGNAL_FLAGS_NONE, on_response, &reply, NULL);
-    g_autoptr(GVariant) handle = g_dbus_connection_call_sync(
-        bus, PORTAL, PORTAL_PATH, "org.freedesktop.portal.Background", "RequestBackground",
-        make_portal_arguments(command), NULL, G_DBUS_CALL_FLAGS_NONE, -1, NULL, error);
+    g_autoptr(GVariant) handle =
+        g_dbus_connection_call_sync(bus, PORTAL, PORTAL_PATH, "org.freedesktop.portal.Background",
+                                    "RequestBackground", make_portal_arguments(command),
+                                    G_VARIANT_TYPE("(o)"), G_DBUS_CALL_FLAGS_NONE, -1, NULL, error);
+    if (handle != NULL)
+        g_variant_get(handle, "(&o)", &reply.handle);
     const guint watch = g_bus_watch_name_on_connection(bus, PORTAL, G_BUS_NAME_WATCHER_FLAGS_NONE,
                                                        NULL, on_portal_gone, &reply, NULL);
     while (handle != NULL && !reply.has_ended)
-        g_main_context_iteration(NULL, TRUE);
+        g_main_context_iteration(g_main_context_get_thread_default(), TRUE);
     g_bus_unwatch_name(watch);
     g_dbus_connection_signal_unsubscribe(bus, subscription);
     if (handle == NULL)
@@ -121,13 +127,13 @@ static gboolean write_entry(const char *path, const char *const *command, GError
     g_key_file_set_string(entry, G_KEY_FILE_DESKTOP_GROUP, "Icon", VFD_APP_ID);
     g_key_file_set_string(entry, G_KEY_FILE_DESKTOP_GROUP, "Exec", line->str);
     g_autofree char *text = g_key_file_to_data(entry, NULL, NULL);
-    return autostart_write_entry(path, text, error);
+    return vfd_autostart_write_entry(path, text, error);
 }
 
-gboolean autostart_enable(const char *const *command, gboolean should_start, GError **error)
+gboolean vfd_autostart_enable(const char *const *command, gboolean should_start, GError **error)
 {
     if (is_flatpak())
-        return ask_portal(command, error) && (!should_start || autostart_spawn(command, error));
+        return ask_portal(command, error) && (!should_start || vfd_autostart_spawn(command, error));
 
     /* "cat" needs both a running manager and the unit. "restart" also mends one that has failed. */
     g_autofree char *path = get_entry_path();
@@ -136,17 +142,18 @@ gboolean autostart_enable(const char *const *command, gboolean should_start, GEr
             return vfd_fail(
                 error, VFD_ERROR_FAILED,
                 _("systemd could not start the player; see “systemctl --user status vfd-panel”"));
-        return autostart_remove_entry(path, error);
+        return vfd_autostart_remove_entry(path, error);
     }
-    return write_entry(path, command, error) && (!should_start || autostart_spawn(command, error));
+    return write_entry(path, command, error) &&
+           (!should_start || vfd_autostart_spawn(command, error));
 }
 
-gboolean autostart_disable(GError **error)
+gboolean vfd_autostart_disable(GError **error)
 {
     if (is_flatpak())
         return ask_portal(NULL, error);
     run_systemctl("disable");
-    run_systemctl("stop"); /* or it would go on trying a player that has failed */
+    run_systemctl("stop"); /* or systemd would go on restarting a player that has failed */
     g_autofree char *path = get_entry_path();
-    return autostart_remove_entry(path, error);
+    return vfd_autostart_remove_entry(path, error);
 }

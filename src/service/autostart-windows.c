@@ -1,6 +1,6 @@
 /* Explorer runs the values of the user's Run key at login. The installer knows ours by its name. */
 
-#include "cli/autostart.h"
+#include "service/autostart.h"
 
 #include <glib/gi18n.h>
 #include <windows.h>
@@ -16,7 +16,7 @@ static gboolean check(DWORD status, const char *what, GError **error)
     return status == ERROR_SUCCESS || vfd_fail(error, VFD_ERROR_FAILED, "%s: %s", what, cause);
 }
 
-/* It inherits no handle, or whoever reads our output would wait for it to end. */
+/* The player inherits no handle, or whoever reads our output would wait for the player to end. */
 static DWORD start(wchar_t *line)
 {
     PROCESS_INFORMATION process;
@@ -31,7 +31,7 @@ static DWORD start(wchar_t *line)
 }
 
 /* No word needs escaping, since a file's name has no quotes and does not end in a backslash. */
-gboolean autostart_enable(const char *const *command, gboolean should_start, GError **error)
+gboolean vfd_autostart_enable(const char *const *command, gboolean should_start, GError **error)
 {
     g_autofree char *joined = g_strjoinv("\" \"", (char **)command);
     g_autofree char *line = g_strconcat("\"", joined, "\"", NULL);
@@ -43,7 +43,7 @@ gboolean autostart_enable(const char *const *command, gboolean should_start, GEr
            (!should_start || check(start(wide), command[0], error));
 }
 
-gboolean autostart_disable(GError **error)
+gboolean vfd_autostart_disable(GError **error)
 {
     const DWORD status = RegDeleteKeyValueW(HKEY_CURRENT_USER, RUN_KEY, NAME);
     return status == ERROR_FILE_NOT_FOUND ||

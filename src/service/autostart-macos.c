@@ -1,15 +1,15 @@
 /* launchd starts the agents in the user's library at login. */
 
-#include "cli/autostart.h"
+#include "service/autostart.h"
 
-#include "cli/autostart-unix.h"
+#include "service/autostart-unix.h"
 
 static char *get_agent_path(void)
 {
     return g_build_filename(g_get_home_dir(), "Library", "LaunchAgents", VFD_APP_ID ".plist", NULL);
 }
 
-gboolean autostart_enable(const char *const *command, gboolean should_start, GError **error)
+gboolean vfd_autostart_enable(const char *const *command, gboolean should_start, GError **error)
 {
     g_autoptr(GString) agent = g_string_new("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                                             "<plist version=\"1.0\"><dict>\n"
@@ -22,12 +22,12 @@ gboolean autostart_enable(const char *const *command, gboolean should_start, GEr
     }
     g_string_append(agent, "</array></dict></plist>\n");
     g_autofree char *path = get_agent_path();
-    return autostart_write_entry(path, agent->str, error) &&
-           (!should_start || autostart_spawn(command, error));
+    return vfd_autostart_write_entry(path, agent->str, error) &&
+           (!should_start || vfd_autostart_spawn(command, error));
 }
 
-gboolean autostart_disable(GError **error)
+gboolean vfd_autostart_disable(GError **error)
 {
     g_autofree char *path = get_agent_path();
-    return autostart_remove_entry(path, error);
+    return vfd_autostart_remove_entry(path, error);
 }

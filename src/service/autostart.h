@@ -7,7 +7,7 @@
 
 /* `command` is the player's command line. If `should_start` is set, it is started now too, and
  * outlives us. */
-gboolean autostart_enable(const char *const *command, gboolean should_start, GError **error);
+gboolean vfd_autostart_enable(const char *const *command, gboolean should_start, GError **error);
 
 /* The caller stops a running player first. */
-gboolean autostart_disable(GError **error);
+gboolean vfd_autostart_disable(GError **error);
