@@ -5,7 +5,7 @@
 #include "compose/compose.h"
 #include "compose/conditions.h"
 #include "compose/sample-usage.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "edit/layer-item.h"
 #include "edit/screen-item.h"
 #include "layout/shared-layers.h"

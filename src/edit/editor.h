@@ -19,7 +19,7 @@
 #include <gio/gio.h>
 
 #include "base/index-set.h"
-#include "edit/snapping.h"
+#include "edit/tools/snapping.h"
 #include "layers/compose-context.h"
 #include "layers/drawing.h"
 #include "layers/gauge.h"

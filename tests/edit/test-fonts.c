@@ -2,7 +2,7 @@
 
 #include <glib/gstdio.h>
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "font/font.h"
 #include "font/typeset.h"
 #include "layout/layout-file.h"

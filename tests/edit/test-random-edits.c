@@ -1,7 +1,7 @@
 /* Seeded sequences of commands, and what must hold after every one of them. */
 
 #include "compose/compose.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "layout/layout-file.h"
 #include "support/layouts.h"
 

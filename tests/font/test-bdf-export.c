@@ -1,6 +1,6 @@
 /* Exported BDF files, as X11's bdftopcf and FreeType read them. */
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "font/built-in.h"
 #include "font/font.h"
 #include "font/typeset.h"

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/language.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "support/desktop.h"
 
 static void expect_window_to_fit(gpointer toplevel, const char *state)

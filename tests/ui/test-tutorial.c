@@ -4,7 +4,7 @@
 #include <cairo-xlib.h>
 #include <gdk/x11/gdkx.h>
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "layers/animation.h"
 #include "support/desktop.h"
 

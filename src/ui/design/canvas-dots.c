@@ -6,7 +6,7 @@
 #include <math.h>
 
 #include "compose/compose.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "layers/animation.h"
 
 enum {

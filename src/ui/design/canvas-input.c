@@ -2,7 +2,7 @@
 
 #include "ui/design/canvas-private.h"
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "ui/design/design-menus.h"
 #include "ui/widgets/modifier.h"
 

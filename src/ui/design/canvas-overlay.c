@@ -1,7 +1,7 @@
 /* Draws what lies over the canvas's dots: outlines, handles, guides and the keyboard's cursor. All
  * of it is made of thin rectangles, so that moving it does not redraw what it surrounds. */
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "ui/design/canvas-private.h"
 
 #include <math.h>

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "base/properties.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widgets.h"
 

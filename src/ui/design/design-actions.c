@@ -3,7 +3,7 @@
 #include "ui/design/design-page-private.h"
 
 #include "base/text.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "layers/animation.h"
 #include "ui/widgets/widgets.h"
 

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "font/bdf-write.h"
 #include "font/font.h"
 #include "ui/widgets/dialogs.h"

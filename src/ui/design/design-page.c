@@ -1,6 +1,6 @@
 #include "ui/design/design-page-private.h"
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "ui/design/font-panel.h"
 #include "ui/design/frame-bar.h"
 #include "ui/design/glyph-board.h"

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 
 static const char *const tool_names[] = {
     [VFD_TOOL_MOVE] = "move", [VFD_TOOL_PENCIL] = "pencil",       [VFD_TOOL_ERASER] = "eraser",

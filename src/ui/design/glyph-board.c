@@ -4,7 +4,7 @@
 
 #include "compose/compose.h"
 #include "compose/layout-warnings.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "ui/design/glyph-grid.h"
 #include "ui/widgets/widgets.h"
 

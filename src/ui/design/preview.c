@@ -1,7 +1,7 @@
 #include "ui/design/preview.h"
 
 #include "compose/sample-usage.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 
 struct _VfdPreview {
     GObject parent_instance;

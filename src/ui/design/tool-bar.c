@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "ui/design/bounds-bar.h"
 #include "ui/design/design-menus.h"
 #include "ui/widgets/widgets.h"

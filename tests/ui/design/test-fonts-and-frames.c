@@ -1,6 +1,6 @@
 /* The font editor, the icon picker and the frames of a layer, as they are used in the window. */
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "layers/animation.h"
 #include "support/desktop.h"
 

@@ -1,6 +1,6 @@
 /* Adding fonts to the layout, and changing them. */
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 
 #include <glib/gi18n.h>
 

@@ -3,7 +3,7 @@
 #include "edit/editor-private.h"
 
 #include "compose/compose.h"
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "edit/font-binding.h"
 
 enum {

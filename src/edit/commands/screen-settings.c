@@ -1,6 +1,6 @@
 /* What a screen sets on the module itself: symbols, brightness, clock, cursor and digits. */
 
-#include "edit/editor-fonts.h"
+#include "edit/commands/fonts.h"
 #include "edit/editor-private.h"
 
 void vfd_editor_bind_symbol(VfdEditor *self, const char *name, const char *field)

@@ -1,4 +1,4 @@
-#include "edit/snapping.h"
+#include "edit/tools/snapping.h"
 
 enum {
     REACH = 1 /* dots; any more, and sixteen rows would have few free places left */
