@@ -13,6 +13,7 @@ sources = files(
   'language.c',
   'lock.c',
   'log.c',
+  'properties.c',
   'settings.c',
   'system-@0@.c'.format(system),
   'text.c',

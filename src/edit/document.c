@@ -7,6 +7,7 @@
 #include "base/properties.h"
 #include "compose/layout-warnings.h"
 #include "edit/commands/fonts.h"
+#include "edit/commands/screens.h"
 #include "edit/draft.h"
 #include "edit/examples.h"
 #include "font/typeset.h"
@@ -288,7 +289,7 @@ gboolean vfd_document_save(VfdDocument *self, const char *path, GError **error)
 {
     if (!vfd_layout_save(vfd_editor_get_layout(self->editor), path, error))
         return FALSE;
-    vfd_editor_reload_fonts(self->editor);
+    vfd_command_reload_fonts(self->editor);
     g_autofree char *stamp = vfd_file_read_stamp(path);
     set_file(self, path, stamp);
     vfd_document_discard_changes(self);
@@ -307,7 +308,7 @@ void vfd_document_set_model(VfdDocument *self, const VfdModel *model)
 
 void vfd_document_adopt_model(VfdDocument *self)
 {
-    vfd_editor_adopt_model(self->editor);
+    vfd_command_adopt_model(self->editor);
     renew_warning(self);
 }
 

@@ -114,3 +114,10 @@ VfdLayout *vfd_layout_take_fonts(VfdLayout *self, const VfdLayout *from)
     }
     return self->fonts->len <= VFD_MAX_FONTS ? g_steal_pointer(&bound) : NULL;
 }
+
+void vfd_layout_replace_font(VfdLayout *self, int index, VfdLayoutFont *font)
+{
+    g_autoptr(VfdLayoutFont) old = self->fonts->pdata[index];
+    self->fonts->pdata[index] = font;
+    vfd_layout_give_font(self, old->name, font);
+}

@@ -17,3 +17,7 @@ void vfd_layout_collect_fonts(VfdLayout *self);
 /* Adds the fonts of `from` that the layout lacks. Returns a new layout like `from` whose texts
  * point at this layout's fonts, or NULL, with some added, if they are too many. */
 VfdLayout *vfd_layout_take_fonts(VfdLayout *self, const VfdLayout *from);
+
+/* Takes over the font, puts it at that index, and gives it to the texts of the one that it
+ * replaces. */
+void vfd_layout_replace_font(VfdLayout *self, int index, VfdLayoutFont *font);

@@ -1,176 +1,129 @@
-/* Shows one glyph to the editor as a screen, and takes the drawing back. */
+#include "edit/glyph-editor.h"
 
-#include "edit/editor-private.h"
+#include <glib/gi18n.h>
 
-#include "compose/compose.h"
-#include "edit/commands/fonts.h"
+#include "edit/commands/picture.h"
 #include "edit/font-binding.h"
+#include "font/system-font.h"
+#include "font/typeset.h"
 
-enum {
-    BLOCK = 8,  /* the canvas grows by this many dots */
-    MARGIN = 2, /* dots at least, on either side of a glyph */
-};
-
-static const VfdEditedGlyph *get_place(const VfdEditor *self)
+/* NULL unless a glyph is open. */
+static const VfdGlyphSurface *get_surface(const VfdEditor *editor)
 {
-    return &self->history.now.glyph;
+    VfdSurface *surface = vfd_editor_get_surface(editor);
+    return VFD_IS_GLYPH_SURFACE(surface) ? VFD_GLYPH_SURFACE(surface) : NULL;
 }
 
-gboolean vfd_editor_is_editing_glyph(const VfdEditor *self)
+static VfdGlyphPlace get_place(const VfdEditor *editor)
 {
-    return get_place(self)->is_set;
+    return vfd_glyph_surface_get_place(get_surface(editor));
 }
 
-const VfdLayoutFont *vfd_editor_get_edited_font(const VfdEditor *self)
+gboolean vfd_glyph_editor_is_open(const VfdEditor *editor)
 {
-    return get_place(self)->is_set && get_place(self)->font >= 0
-               ? vfd_editor_get_layout(self)->fonts->pdata[get_place(self)->font]
+    return get_surface(editor) != NULL;
+}
+
+const VfdLayoutFont *vfd_glyph_editor_get_font(const VfdEditor *editor)
+{
+    return vfd_glyph_editor_is_open(editor)
+               ? vfd_glyph_surface_get_font(get_surface(editor), vfd_editor_get_layout(editor))
                : NULL;
 }
 
-gunichar vfd_editor_get_edited_character(const VfdEditor *self)
+gunichar vfd_glyph_editor_get_character(const VfdEditor *editor)
 {
-    return get_place(self)->character;
+    g_return_val_if_fail(vfd_glyph_editor_is_open(editor), 0);
+    return get_place(editor).character;
 }
 
-/* Returns the dots, counted from the pen. */
-static VfdPatch get_dots(const VfdEditor *self)
+VfdGlyphMetrics vfd_glyph_editor_get_metrics(const VfdEditor *editor)
 {
-    const VfdLayoutFont *font = vfd_editor_get_edited_font(self);
-    const gunichar character = get_place(self)->character;
-    if (font == NULL)
-        return (VfdPatch){{0, -VFD_GLYPH_HEIGHT},
-                          vfd_glyph_to_bitmap(vfd_editor_get_layout(self)->glyphs.dots[character])};
-    const VfdPatch *patch = &vfd_layout_font_get_glyph(font, character)->patch;
-    return (VfdPatch){patch->at, vfd_bitmap_ref(patch->dots)};
+    g_return_val_if_fail(vfd_glyph_editor_is_open(editor), (VfdGlyphMetrics){0});
+    return vfd_glyph_surface_get_metrics(get_surface(editor), vfd_editor_get_layout(editor));
 }
 
-VfdGlyphMetrics vfd_editor_get_glyph_metrics(const VfdEditor *self)
+static void enter_glyph(VfdEditor *editor, int font, gunichar character)
 {
-    const VfdLayoutFont *font = vfd_editor_get_edited_font(self);
-    const VfdPoint pen = {-get_place(self)->area.x, -get_place(self)->area.y};
-    if (font == NULL)
-        return (VfdGlyphMetrics){pen, VFD_GLYPH_WIDTH, VFD_GLYPH_HEIGHT, 0};
-    return (VfdGlyphMetrics){pen,
-                             vfd_layout_font_get_glyph(font, get_place(self)->character)->advance,
-                             font->ascent, font->descent};
+    vfd_editor_enter_surface(editor, vfd_glyph_surface_new(vfd_editor_get_layout(editor),
+                                                           (VfdGlyphPlace){font, character}));
 }
 
-/* The glyph's cell and its dots, in whole blocks, as far as a canvas can show them. */
-static VfdRect find_area(const VfdEditor *self)
+/* Gives a notice and returns FALSE if the font is full. */
+static gboolean add_glyph(VfdEditor *editor, VfdLayoutFont *font, gunichar character,
+                          const VfdGlyph *glyph)
 {
-    const VfdGlyphMetrics metrics = vfd_editor_get_glyph_metrics(self);
-    if (vfd_editor_get_edited_font(self) == NULL)
-        return (VfdRect){-1, -VFD_GLYPH_HEIGHT, BLOCK, BLOCK};
-    g_auto(VfdPatch) dots = get_dots(self);
-    const VfdRect cell = {0, -metrics.ascent, MAX(metrics.advance, 1),
-                          MAX(metrics.ascent + metrics.descent, 1)};
-    const VfdRect ink = vfd_patch_ink(&dots);
-    VfdRect all = vfd_rect_union(cell, ink);
-    if (all.height > VFD_MAX_HEIGHT && !vfd_rect_is_empty(ink))
-        all = (VfdRect){all.x, ink.y, all.width, MIN(ink.height, VFD_MAX_HEIGHT)};
-    const int width =
-        CLAMP((all.width + 2 * MARGIN + BLOCK - 1) / BLOCK, 2, VFD_MAX_WIDTH / BLOCK) * BLOCK;
-    const int height = cell.height <= BLOCK && all.height <= BLOCK ? BLOCK : VFD_MAX_HEIGHT;
-    return (VfdRect){all.x - MARGIN, all.y - (height - all.height + 1) / 2, width, height};
-}
-
-/* Each size has a model of its own that lasts, since those who draw it remember the pointer. */
-static const VfdModel *get_model_of_size(VfdRect area)
-{
-    static VfdModel models[VFD_MAX_HEIGHT / BLOCK][VFD_MAX_WIDTH / BLOCK];
-    VfdModel *model = &models[area.height / BLOCK - 1][area.width / BLOCK - 1];
-    *model = *vfd_model_default();
-    model->width = area.width;
-    model->height = area.height;
-    return model;
-}
-
-VfdScreen *vfd_editor_load_glyph(VfdEditor *self)
-{
-    VfdHistoryEntry *now = &self->history.now;
-    const VfdRect area = now->glyph.area;
-    g_auto(VfdPatch) dots = get_dots(self);
-    VfdLayer *drawing = vfd_layer_new_drawing(vfd_bitmap_new(area.width, area.height));
-    vfd_layer_stamp(drawing, &(VfdPatch){{dots.at.x - area.x, dots.at.y - area.y}, dots.dots},
-                    VFD_BLEND_LIGHT);
-    VfdScreen *screen = vfd_screen_new();
-    g_ptr_array_add(screen->layers, drawing);
-    now->layer = 0;
-    now->selected_layers =
-        vfd_index_set_of(vfd_index_set_count(&now->selected_layers) > 0 ? 0 : -1);
-    self->model = get_model_of_size(area);
-    return screen;
-}
-
-void vfd_editor_replace_font(VfdEditor *self, int index, VfdLayoutFont *font)
-{
-    VfdLayout *layout = vfd_layout_edit(&self->history.now.layout);
-    g_autoptr(VfdLayoutFont) old = layout->fonts->pdata[index];
-    layout->fonts->pdata[index] = font;
-    vfd_layout_give_font(layout, old->name, font);
-}
-
-/* Whatever has been pasted or drawn is merged. The result counts from the pen. */
-static VfdPatch flatten(VfdEditor *self, VfdRect kept)
-{
-    const VfdRect area = get_place(self)->area;
-    VfdComposeContext real = vfd_compose_context_without_samples(self->context);
-    return (VfdPatch){
-        {kept.x, kept.y},
-        vfd_compose_area(self->screen,
-                         (VfdRect){kept.x - area.x, kept.y - area.y, kept.width, kept.height},
-                         &real)};
-}
-
-void vfd_editor_store_glyph(VfdEditor *self)
-{
-    const VfdLayoutFont *font = vfd_editor_get_edited_font(self);
-    const gunichar character = get_place(self)->character;
-    if (font == NULL) {
-        g_auto(VfdPatch) dots =
-            flatten(self, (VfdRect){0, -VFD_GLYPH_HEIGHT, VFD_GLYPH_WIDTH, VFD_GLYPH_HEIGHT});
-        vfd_layout_edit(&self->history.now.layout)->glyphs.dots[character] =
-            vfd_bitmap_to_glyph(dots.dots);
-        return;
+    if (font->entries->len >= VFD_MAX_FONT_GLYPHS) {
+        vfd_editor_notice(editor, _("A font holds at most %d letters. Delete some first."),
+                          VFD_MAX_FONT_GLYPHS);
+        return FALSE;
     }
-    /* Dots that are moved off the canvas stay, as far as a glyph can reach. */
-    const VfdRect area = get_place(self)->area;
-    const int side = VFD_MAX_GLYPH_SIZE;
-    g_auto(VfdPatch) dots =
-        flatten(self, (VfdRect){CLAMP(area.x - side / 4, -2 * side, side),
-                                CLAMP(area.y - side / 4, -2 * side, side), side, side});
-    VfdLayoutFont *changed = vfd_layout_font_copy(font, font->name);
-    vfd_layout_font_set_glyph(changed, character,
-                              &(VfdGlyph){dots, vfd_editor_get_glyph_metrics(self).advance});
-    vfd_editor_replace_font(self, get_place(self)->font, changed);
+    vfd_layout_font_set_glyph(font, character, glyph);
+    return TRUE;
 }
 
-void vfd_editor_open_glyph(VfdEditor *self, int font, gunichar character)
+gunichar vfd_glyph_editor_add_blanks(VfdEditor *editor, VfdLayoutFont *font, const char *characters)
 {
-    VfdHistoryEntry *now = &self->history.now;
-    now->glyph =
-        (VfdEditedGlyph){TRUE, font, character,
-                         .layer_before = now->glyph.is_set ? now->glyph.layer_before : now->layer};
-    now->glyph.area = find_area(self);
-    now->selected_layers = (VfdIndexSet){0};
-    vfd_editor_load_screen(self);
+    const VfdGlyph *typical = vfd_layout_font_get_glyph(font, 'n');
+    g_autoptr(VfdBitmap) nothing = vfd_bitmap_new(0, 0);
+    const VfdGlyph blank = {{.dots = nothing},
+                            typical != NULL
+                                ? typical->advance
+                                : MIN((font->ascent + font->descent) * 3 / 4, VFD_MAX_GLYPH_SIZE)};
+    gunichar first = 0;
+    for (const char *at = characters; *at != '\0'; at = g_utf8_next_char(at)) {
+        const gunichar character = g_utf8_get_char(at);
+        const gboolean is_variation_selector = character >= 0xFE00 && character <= 0xFE0F;
+        if (!vfd_character_takes_glyph(character) || is_variation_selector)
+            continue;
+        if (vfd_layout_font_get_glyph(font, character) == NULL &&
+            !add_glyph(editor, font, character, &blank))
+            break;
+        first = first != 0 ? first : character;
+    }
+    return first;
 }
 
-void vfd_editor_select_glyph(VfdEditor *self, gunichar character)
+void vfd_glyph_editor_enter(VfdEditor *editor, const VfdLayoutFont *font, gunichar character)
 {
-    vfd_editor_begin_layout(self);
-    vfd_editor_open_glyph(self, get_place(self)->font, character);
-    vfd_editor_stop_merging(self);
-    vfd_editor_commit(self, NULL);
+    const int index = vfd_layout_find_font(vfd_editor_get_layout(editor), font->name);
+    g_autoptr(VfdFont) face = vfd_text_get_font(&(VfdText){.layout_font = font}, NULL);
+    g_autoptr(VfdLayoutFont) grown = vfd_layout_font_copy(font, font->name);
+    if (vfd_layout_font_get_glyph(font, character) == NULL) {
+        g_autoptr(VfdGlyph) stand_in = vfd_system_font_make_glyph(face, character);
+        stand_in->advance = CLAMP(stand_in->advance, 0, VFD_MAX_GLYPH_SIZE);
+        if (add_glyph(editor, grown, character, stand_in))
+            vfd_layout_replace_font(vfd_editor_edit_layout(editor), index,
+                                    vfd_layout_font_ref(grown));
+        else
+            character = g_array_index(grown->entries, VfdFontEntry, 0).character;
+    }
+    enter_glyph(editor, index, character);
 }
 
-void vfd_editor_step_glyph(VfdEditor *self, int by)
+void vfd_glyph_editor_open_user_glyph(VfdEditor *editor, int index)
 {
-    const VfdLayoutFont *font = vfd_editor_get_edited_font(self);
-    const gunichar character = get_place(self)->character;
+    g_return_if_fail(index >= 0 && index < VFD_MAX_GLYPHS);
+    vfd_editor_begin(editor, VFD_EDIT_LAYOUT);
+    enter_glyph(editor, VFD_USER_GLYPHS, (gunichar)index);
+    vfd_editor_commit(editor, NULL);
+}
+
+void vfd_glyph_editor_select(VfdEditor *editor, gunichar character)
+{
+    g_return_if_fail(vfd_glyph_editor_is_open(editor));
+    vfd_editor_begin(editor, VFD_EDIT_LAYOUT);
+    enter_glyph(editor, get_place(editor).font, character);
+    vfd_editor_stop_merging(editor);
+    vfd_editor_commit(editor, NULL);
+}
+
+void vfd_glyph_editor_step(VfdEditor *editor, int by)
+{
+    const VfdLayoutFont *font = vfd_glyph_editor_get_font(editor);
+    const gunichar character = get_place(editor).character;
     if (font == NULL) {
-        vfd_editor_select_glyph(self, (character + VFD_MAX_GLYPHS + by) % VFD_MAX_GLYPHS);
+        vfd_glyph_editor_select(editor, (character + VFD_MAX_GLYPHS + by) % VFD_MAX_GLYPHS);
         return;
     }
     const VfdFontEntry *entries = (const VfdFontEntry *)(gconstpointer)font->entries->data;
@@ -178,32 +131,85 @@ void vfd_editor_step_glyph(VfdEditor *self, int by)
     int index = 0;
     while (entries[index].character != character)
         index++;
-    vfd_editor_select_glyph(self, entries[(index + count + by) % count].character);
+    vfd_glyph_editor_select(editor, entries[(index + count + by) % count].character);
 }
 
-void vfd_editor_edit_user_glyph(VfdEditor *self, int index)
+/* Returns a copy of the font that is being edited, for end_change(). */
+static VfdLayoutFont *begin_change(VfdEditor *editor)
 {
-    vfd_editor_begin_layout(self);
-    vfd_editor_open_glyph(self, -1, (gunichar)index);
-    vfd_editor_commit(self, NULL);
+    vfd_editor_begin(editor, VFD_EDIT_LAYOUT);
+    const VfdLayoutFont *font = vfd_glyph_editor_get_font(editor);
+    return vfd_layout_font_copy(font, font->name);
 }
 
-void vfd_editor_leave_glyph(VfdEditor *self)
+static void end_change(VfdEditor *editor, VfdLayoutFont *font, gunichar selected,
+                       const char *merge_key)
 {
-    VfdHistoryEntry *now = &self->history.now;
-    if (!now->glyph.is_set)
+    const int index = get_place(editor).font;
+    vfd_layout_replace_font(vfd_editor_edit_layout(editor), index, font);
+    enter_glyph(editor, index, selected);
+    vfd_editor_commit(editor, merge_key);
+}
+
+void vfd_glyph_editor_set_advance(VfdEditor *editor, int advance)
+{
+    VfdLayoutFont *font = begin_change(editor);
+    const gunichar character = vfd_glyph_editor_get_character(editor);
+    vfd_layout_font_set_glyph(
+        font, character, &(VfdGlyph){vfd_layout_font_get_glyph(font, character)->patch, advance});
+    end_change(editor, font, character, "advance");
+}
+
+void vfd_glyph_editor_set_font_rows(VfdEditor *editor, int ascent, int descent)
+{
+    VfdLayoutFont *font = begin_change(editor);
+    font->ascent = ascent;
+    font->descent = descent;
+    end_change(editor, font, vfd_glyph_editor_get_character(editor), "font rows");
+}
+
+void vfd_glyph_editor_rename_font(VfdEditor *editor, const char *name)
+{
+    if (*name == '\0' || g_str_equal(name, vfd_glyph_editor_get_font(editor)->name))
         return;
-    now->layer = now->glyph.layer_before;
-    now->selected_layers = (VfdIndexSet){0};
-    now->glyph = (VfdEditedGlyph){0};
-    vfd_editor_load_screen(self);
+    VfdLayoutFont *font = begin_change(editor);
+    g_free(font->name);
+    font->name = vfd_layout_make_font_name(vfd_editor_get_layout(editor), name);
+    end_change(editor, font, vfd_glyph_editor_get_character(editor), NULL);
 }
 
-void vfd_editor_close_glyph(VfdEditor *self)
+void vfd_glyph_editor_add_glyphs(VfdEditor *editor, const char *characters)
 {
-    if (!vfd_editor_is_editing_glyph(self))
+    VfdLayoutFont *font = begin_change(editor);
+    g_autofree char *composed = g_utf8_normalize(characters, -1, G_NORMALIZE_NFC);
+    const gunichar first = vfd_glyph_editor_add_blanks(editor, font, composed);
+    end_change(editor, font, first != 0 ? first : vfd_glyph_editor_get_character(editor), NULL);
+}
+
+void vfd_glyph_editor_delete_glyph(VfdEditor *editor)
+{
+    if (vfd_glyph_editor_get_font(editor) == NULL ||
+        vfd_glyph_editor_get_font(editor)->entries->len == 1) {
+        vfd_selection_set_layers(vfd_editor_get_selection(editor), (VfdIndexSet){0});
+        vfd_command_clear(editor);
         return;
-    vfd_editor_begin_layout(self);
-    vfd_editor_leave_glyph(self);
-    vfd_editor_commit(self, NULL);
+    }
+    VfdLayoutFont *font = begin_change(editor);
+    const gunichar character = vfd_glyph_editor_get_character(editor);
+    vfd_layout_font_set_glyph(font, character, NULL);
+    guint next = 0;
+    while (next + 1 < font->entries->len &&
+           g_array_index(font->entries, VfdFontEntry, next).character < character)
+        next++;
+    end_change(editor, font, g_array_index(font->entries, VfdFontEntry, next).character, NULL);
+}
+
+void vfd_glyph_editor_delete_font(VfdEditor *editor)
+{
+    vfd_editor_begin(editor, VFD_EDIT_LAYOUT);
+    VfdLayout *layout = vfd_editor_edit_layout(editor);
+    g_autoptr(VfdLayoutFont) font = g_ptr_array_steal_index(layout->fonts, get_place(editor).font);
+    vfd_layout_give_font(layout, font->name, NULL);
+    vfd_editor_enter_surface(editor, NULL);
+    vfd_editor_commit(editor, NULL);
 }

@@ -1,63 +1,62 @@
 #include "edit/history.h"
 
-static void entry_clear(VfdHistoryEntry *entry)
+static void step_clear(VfdHistoryStep *step)
 {
-    g_clear_pointer(&entry->layout, vfd_layout_unref);
+    g_clear_pointer(&step->layout, vfd_layout_unref);
+    g_clear_object(&step->surface);
 }
 
-static void entry_assign(VfdHistoryEntry *to, const VfdHistoryEntry *from)
+static void step_assign(VfdHistoryStep *to, const VfdHistoryStep *from)
 {
-    entry_clear(to);
+    step_clear(to);
     *to = *from;
     vfd_layout_ref(to->layout);
+    g_object_ref(to->surface);
 }
 
-static void entry_free(gpointer entry)
+static void step_free(gpointer step)
 {
-    entry_clear(entry);
-    g_free(entry);
+    step_clear(step);
+    g_free(step);
 }
 
-static void push(GQueue *stack, const VfdHistoryEntry *entry)
+static void push(GQueue *stack, const VfdHistoryStep *step)
 {
-    VfdHistoryEntry *copy = g_new0(VfdHistoryEntry, 1);
-    entry_assign(copy, entry);
+    VfdHistoryStep *copy = g_new0(VfdHistoryStep, 1);
+    step_assign(copy, step);
     g_queue_push_head(stack, copy);
     if (stack->length > VFD_MAX_UNDO)
-        entry_free(g_queue_pop_tail(stack));
+        step_free(g_queue_pop_tail(stack));
 }
 
-void vfd_history_init(VfdHistory *self, VfdLayout *layout)
+void vfd_history_init(VfdHistory *self, const VfdHistoryStep *first)
 {
     *self = (VfdHistory){0};
-    self->now.layout = vfd_layout_ref(layout);
-    self->now.layer = vfd_screen_layer_count(vfd_layout_screen(layout, 0)) - 1;
-    entry_assign(&self->committed, &self->now);
+    step_assign(&self->present, first);
 }
 
 void vfd_history_clear(VfdHistory *self)
 {
-    entry_clear(&self->now);
-    entry_clear(&self->committed);
-    g_queue_clear_full(&self->undo, entry_free);
-    g_queue_clear_full(&self->redo, entry_free);
+    step_clear(&self->present);
+    g_queue_clear_full(&self->undo, step_free);
+    g_queue_clear_full(&self->redo, step_free);
 }
 
-void vfd_history_commit(VfdHistory *self, const char *merge_key)
+void vfd_history_commit(VfdHistory *self, const VfdHistoryStep *step, const char *merge_key)
 {
-    if (!vfd_layout_equal(self->committed.layout, self->now.layout)) {
-        const VfdHistoryEntry *before_merge = g_queue_peek_head(&self->undo);
-        g_queue_clear_full(&self->redo, entry_free);
+    if (!vfd_layout_equal(self->present.layout, step->layout)) {
+        const VfdHistoryStep *before_merge = g_queue_peek_head(&self->undo);
+        g_queue_clear_full(&self->redo, step_free);
         if (merge_key == NULL || g_strcmp0(merge_key, self->merge_key) != 0) {
-            push(&self->undo, &self->committed);
+            push(&self->undo, &self->present);
             self->merge_key = merge_key;
-        } else if (vfd_layout_equal(before_merge->layout, self->now.layout)) {
+        } else if (vfd_layout_equal(before_merge->layout, step->layout)) {
             /* The merged edits have come back to where they began, so there is nothing to undo. */
-            entry_free(g_queue_pop_head(&self->undo));
+            step_free(g_queue_pop_head(&self->undo));
             self->merge_key = NULL;
         }
     }
-    entry_assign(&self->committed, &self->now);
+    step_assign(&self->present, step);
 }
 
 void vfd_history_stop_merging(VfdHistory *self)
@@ -65,20 +64,14 @@ void vfd_history_stop_merging(VfdHistory *self)
     self->merge_key = NULL;
 }
 
-void vfd_history_roll_back(VfdHistory *self)
-{
-    entry_assign(&self->now, &self->committed);
-}
-
 static void travel(VfdHistory *self, GQueue *from, GQueue *to)
 {
-    VfdHistoryEntry *entry = g_queue_pop_head(from);
-    if (entry == NULL)
+    VfdHistoryStep *step = g_queue_pop_head(from);
+    if (step == NULL)
         return;
-    push(to, &self->committed);
-    entry_assign(&self->committed, entry);
-    entry_free(entry);
-    vfd_history_roll_back(self);
+    push(to, &self->present);
+    step_assign(&self->present, step);
+    step_free(step);
     vfd_history_stop_merging(self);
 }
 
@@ -95,5 +88,5 @@ void vfd_history_redo(VfdHistory *self)
 void vfd_history_forget_last_step(VfdHistory *self)
 {
     vfd_history_undo(self);
-    g_queue_clear_full(&self->redo, entry_free);
+    g_queue_clear_full(&self->redo, step_free);
 }

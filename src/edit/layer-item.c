@@ -23,7 +23,6 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
     const VfdLayerItem *self = VFD_LAYER_ITEM(object);
     if (id == PROP_TITLE)
         g_value_set_string(value, self->title);
-
     else
         g_value_set_boolean(value, id == PROP_HIDDEN ? self->layer->hidden : self->layer->locked);
 }
@@ -41,7 +40,6 @@ static void vfd_layer_item_class_init(VfdLayerItemClass *klass)
     G_OBJECT_CLASS(klass)->get_property = get_property;
     G_OBJECT_CLASS(klass)->finalize = finalize;
     properties[PROP_TITLE] = g_param_spec_string("title", NULL, NULL, NULL, VFD_PARAM_READABLE);
-
     properties[PROP_HIDDEN] = g_param_spec_boolean("hidden", NULL, NULL, FALSE, VFD_PARAM_READABLE);
     properties[PROP_LOCKED] = g_param_spec_boolean("locked", NULL, NULL, FALSE, VFD_PARAM_READABLE);
     g_object_class_install_properties(G_OBJECT_CLASS(klass), PROP_COUNT, properties);
@@ -64,14 +62,10 @@ void vfd_layer_item_set_layer(VfdLayerItem *self, VfdLayer *layer)
 
     const gboolean changed[PROP_COUNT] = {
         [PROP_TITLE] = !g_str_equal(old_title, self->title),
-
         [PROP_HIDDEN] = old->hidden != layer->hidden,
         [PROP_LOCKED] = old->locked != layer->locked,
     };
-    for (Property id = PROP_TITLE; id < PROP_COUNT; id++) {
-        if (changed[id])
-            g_object_notify_by_pspec(G_OBJECT(self), properties[id]);
-    }
+    vfd_notify_changed(self, properties, changed, PROP_COUNT);
 }
 
 const VfdLayer *vfd_layer_item_get_layer(const VfdLayerItem *self)

@@ -1,41 +1,39 @@
-/* The marquee lifts the dots of drawings, and carries the other layers that lie wholly within it.
- */
-
-#include "edit/editor-private.h"
-#include "layers/animation.h"
+#include "edit/marquee.h"
 
 #include <glib/gi18n.h>
 
-VfdRect vfd_editor_get_marquee(const VfdEditor *self)
-{
-    return self->marquee;
-}
+#include "edit/targets.h"
+#include "layers/animation.h"
+#include "layers/geometry.h"
+#include "layers/text.h"
 
-void vfd_editor_set_marquee(VfdEditor *self, VfdRect area)
+static VfdMarquee *get_marquee(const VfdEditor *editor)
 {
-    vfd_editor_release(self);
-    vfd_editor_set_selection(self, (VfdIndexSet){0});
-    self->marquee = area;
-    vfd_editor_commit(self, NULL);
+    return vfd_selection_get_marquee(vfd_editor_get_selection(editor));
 }
 
 /* A text counts by the letters that show, since its box has blank margins. */
-static gboolean is_carried(VfdEditor *self, const VfdLayer *layer)
+static gboolean is_carried(VfdEditor *editor, const VfdLayer *layer)
 {
-    const VfdRect ink =
-        vfd_layer_get_text(layer) != NULL ? vfd_layer_get_ink(layer, &self->context) : (VfdRect){0};
-    const VfdRect box = vfd_rect_is_empty(ink) ? vfd_layer_get_bounds(layer, &self->context) : ink;
-    const VfdRect shown = vfd_rect_intersect(box, vfd_model_area(self->model));
-    return vfd_rect_covers(self->marquee, vfd_rect_is_empty(shown) ? box : shown);
+    const VfdRect ink = vfd_layer_get_text(layer) != NULL
+                            ? vfd_layer_get_ink(layer, vfd_editor_borrow_context(editor))
+                            : (VfdRect){0};
+    const VfdRect box = vfd_rect_is_empty(ink)
+                            ? vfd_layer_get_bounds(layer, vfd_editor_borrow_context(editor))
+                            : ink;
+    const VfdRect shown =
+        vfd_rect_intersect(box, vfd_model_area(vfd_editor_get_canvas_model(editor)));
+    return vfd_rect_covers(vfd_editor_get_marquee(editor), vfd_rect_is_empty(shown) ? box : shown);
 }
 
-static VfdLayer *copy_contents(VfdEditor *self, const VfdLayer *layer)
+static VfdLayer *copy_contents(VfdEditor *editor, const VfdLayer *layer)
 {
-    if (!vfd_editor_may_change(self, layer))
+    if (!vfd_targets_may_change(editor, layer))
         return NULL;
     if (!vfd_layer_is_drawing(layer))
-        return is_carried(self, layer) ? vfd_layer_copy(layer) : NULL;
-    g_auto(VfdPatch) dots = vfd_patch_crop(&(VfdPatch){layer->at, layer->dots}, self->marquee);
+        return is_carried(editor, layer) ? vfd_layer_copy(layer) : NULL;
+    g_auto(VfdPatch) dots =
+        vfd_patch_crop(&(VfdPatch){layer->at, layer->dots}, vfd_editor_get_marquee(editor));
     VfdLayer *part = vfd_layer_copy(layer);
     vfd_animation_drop(part);
     vfd_layer_set_pixels(part, &dots);
@@ -48,62 +46,68 @@ static void free_if_any(gpointer layer)
         vfd_layer_unref(layer);
 }
 
-GPtrArray *vfd_editor_copy_marquee(VfdEditor *self)
+GPtrArray *vfd_marquee_copy(VfdEditor *editor)
 {
-    const VfdScreen *screen = vfd_editor_get_screen(self);
+    VfdMarquee *marquee = get_marquee(editor);
+    const VfdScreen *screen = vfd_editor_get_screen(editor);
     GPtrArray *contents = g_ptr_array_new_with_free_func(free_if_any);
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
-        if (self->floating == NULL)
-            g_ptr_array_add(contents, copy_contents(self, vfd_screen_layer(screen, i)));
+        if (marquee->floating == NULL)
+            g_ptr_array_add(contents, copy_contents(editor, vfd_screen_layer(screen, i)));
         else
-            g_ptr_array_add(contents, self->floating->pdata[i] != NULL
-                                          ? vfd_layer_copy(self->floating->pdata[i])
+            g_ptr_array_add(contents, marquee->floating->pdata[i] != NULL
+                                          ? vfd_layer_copy(marquee->floating->pdata[i])
                                           : NULL);
     }
     return contents;
 }
 
 /* The marquee looks as if it held the part of a text that it cuts, so the user is told. */
-static void warn_of_cut_layer(VfdEditor *self)
+static void warn_of_cut_layer(VfdEditor *editor)
 {
-    const VfdScreen *screen = vfd_editor_get_screen(self);
+    VfdMarquee *marquee = get_marquee(editor);
+    const VfdScreen *screen = vfd_editor_get_screen(editor);
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         const VfdLayer *layer = vfd_screen_layer(screen, i);
-        if (self->floating->pdata[i] == NULL && vfd_editor_may_change(self, layer) &&
-            vfd_rect_overlaps(vfd_layer_get_ink(layer, &self->context), self->marquee)) {
+        if (marquee->floating->pdata[i] == NULL && vfd_targets_may_change(editor, layer) &&
+            vfd_rect_overlaps(vfd_layer_get_ink(layer, vfd_editor_borrow_context(editor)),
+                              vfd_editor_get_marquee(editor))) {
             g_autofree char *title = vfd_layer_title(layer);
-            vfd_editor_refuse(self, _("“%s” stays as it is, since it is only partly selected."),
+            vfd_editor_notice(editor, _("“%s” stays as it is, since it is only partly selected."),
                               title);
             return;
         }
     }
 }
 
-void vfd_editor_lift_marquee(VfdEditor *self)
+GPtrArray *vfd_marquee_lift(VfdEditor *editor)
 {
-    if (self->floating != NULL)
-        return;
-    self->floating = vfd_editor_copy_marquee(self);
-    warn_of_cut_layer(self);
-    VfdScreen *screen = vfd_editor_edit_screen(self);
-    for (int i = 0; i < (int)self->floating->len; i++) {
-        const VfdLayer *part = self->floating->pdata[i];
+    VfdMarquee *marquee = get_marquee(editor);
+    if (marquee->floating != NULL)
+        return marquee->floating;
+    marquee->floating = vfd_marquee_copy(editor);
+    warn_of_cut_layer(editor);
+    VfdScreen *screen = vfd_editor_edit_screen(editor);
+    for (int i = 0; i < (int)marquee->floating->len; i++) {
+        const VfdLayer *part = marquee->floating->pdata[i];
         if (vfd_layer_is_drawing(part))
             vfd_layer_stamp(vfd_screen_edit_layer(screen, i), &(VfdPatch){part->at, part->dots},
                             VFD_BLEND_ERASE);
     }
-    self->beneath = vfd_screen_ref(screen);
+    marquee->beneath = vfd_screen_ref(screen);
+    return marquee->floating;
 }
 
-void vfd_editor_drop_marquee(VfdEditor *self)
+void vfd_marquee_drop(VfdEditor *editor)
 {
-    VfdScreen *screen = vfd_editor_edit_screen(self);
-    for (int i = 0; i < (int)self->floating->len; i++) {
-        const VfdLayer *part = self->floating->pdata[i];
+    VfdMarquee *marquee = get_marquee(editor);
+    VfdScreen *screen = vfd_editor_edit_screen(editor);
+    for (int i = 0; i < (int)marquee->floating->len; i++) {
+        const VfdLayer *part = marquee->floating->pdata[i];
         if (part == NULL)
             continue;
         const gboolean is_drawing = vfd_layer_is_drawing(part);
-        VfdLayer *layer = vfd_layer_copy(is_drawing ? vfd_screen_layer(self->beneath, i) : part);
+        VfdLayer *layer = vfd_layer_copy(is_drawing ? vfd_screen_layer(marquee->beneath, i) : part);
         if (is_drawing)
             vfd_layer_stamp(layer, &(VfdPatch){part->at, part->dots}, VFD_BLEND_LIGHT);
         vfd_layer_unref(screen->layers->pdata[i]);
@@ -111,26 +115,15 @@ void vfd_editor_drop_marquee(VfdEditor *self)
     }
 }
 
-void vfd_editor_anchor_marquee(VfdEditor *self)
+void vfd_marquee_move(VfdEditor *editor, VfdPoint by)
 {
-    g_clear_pointer(&self->floating, g_ptr_array_unref);
-    g_clear_pointer(&self->beneath, vfd_screen_unref);
-}
-
-void vfd_editor_remove_marquee(VfdEditor *self)
-{
-    vfd_editor_anchor_marquee(self);
-    self->marquee = (VfdRect){0};
-}
-
-void vfd_editor_move_marquee(VfdEditor *self, VfdPoint by)
-{
-    vfd_editor_lift_marquee(self);
-    for (guint i = 0; i < self->floating->len; i++) {
-        if (self->floating->pdata[i] != NULL)
-            vfd_layer_move(self->floating->pdata[i], by);
+    VfdMarquee *marquee = get_marquee(editor);
+    vfd_marquee_lift(editor);
+    for (guint i = 0; i < marquee->floating->len; i++) {
+        if (marquee->floating->pdata[i] != NULL)
+            vfd_layer_move(marquee->floating->pdata[i], by);
     }
-    self->marquee.x += by.x;
-    self->marquee.y += by.y;
-    vfd_editor_drop_marquee(self);
+    marquee->area.x += by.x;
+    marquee->area.y += by.y;
+    vfd_marquee_drop(editor);
 }

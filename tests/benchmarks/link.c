@@ -4,7 +4,9 @@
 #include <stdatomic.h>
 
 #include "device/link.h"
+#include "edit/commands/layers.h"
 #include "edit/editor.h"
+#include "edit/tools/tool.h"
 #include "playback/player.h"
 #include "support/fake-usb.h"
 #include "support/figures.h"
@@ -32,8 +34,8 @@ static void measure_latency(VfdLink *link)
 {
     g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
     g_signal_connect(editor, "changed", G_CALLBACK(on_edited), link);
-    vfd_editor_add_text(editor, "Some text");
-    vfd_editor_add_drawing(editor);
+    vfd_command_add_text(editor, "Some text");
+    vfd_command_add_drawing(editor);
     g_autoptr(GArray) times = samples_new();
     for (int i = 0; i < 3000; i++) {
         AWAIT(vfd_link_is_idle(link));
@@ -42,7 +44,7 @@ static void measure_latency(VfdLink *link)
         const gboolean lit = vfd_frame_get_dot(vfd_editor_get_frame(editor), dot.x, dot.y);
         first_write = 0;
         const gint64 start = g_get_monotonic_time();
-        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_PENCIL, lit}, dot);
+        vfd_tool_press(editor, (VfdBrush){&vfd_pencil_tool, lit}, dot);
         AWAIT(first_write != 0);
         samples_add(times, (double)(first_write - start) / G_TIME_SPAN_MILLISECOND);
         vfd_editor_release(editor);

@@ -1,7 +1,11 @@
 /* A frame of the real window at 1920x1080 with the software renderer, from the frame clock's
  * "before-paint" to its "after-paint": style, layout, drawing and handing the pixels to X. */
 
+#include "edit/commands/layers.h"
+#include "edit/commands/picture.h"
+#include "edit/commands/select.h"
 #include "edit/examples.h"
+#include "edit/tools/tool.h"
 #include "layout/layout-file.h"
 #include "support/figures.h"
 #include "support/harness.h"
@@ -49,17 +53,17 @@ static void draw(int index)
 {
     const VfdPoint dot = {index, 14};
     if (index == 0)
-        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_PENCIL}, dot);
-    vfd_editor_drag(editor, dot, 0);
+        vfd_tool_press(editor, (VfdBrush){&vfd_pencil_tool}, dot);
+    vfd_tool_drag(editor, dot, 0);
 }
 
 static void move_text(int index)
 {
     if (index == 0) {
-        vfd_editor_select_layer(editor, 2);
-        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_MOVE}, (VfdPoint){21, 1});
+        vfd_command_select_layer(editor, 2);
+        vfd_tool_press(editor, (VfdBrush){&vfd_move_tool}, (VfdPoint){21, 1});
     }
-    vfd_editor_drag(editor, (VfdPoint){22 + index % 2, 1}, VFD_DRAG_UNSNAPPED);
+    vfd_tool_drag(editor, (VfdPoint){22 + index % 2, 1}, VFD_DRAG_UNSNAPPED);
 }
 
 static void drag_ten_layers(int index)
@@ -68,19 +72,19 @@ static void drag_ten_layers(int index)
         g_autoptr(VfdLayout) blank = vfd_layout_new_blank(vfd_model_default());
         vfd_editor_load(editor, blank);
         for (int i = 0; i < 10; i++)
-            vfd_editor_add_text(editor, i % 2 == 0 ? "Ab" : "{second}");
+            vfd_command_add_text(editor, i % 2 == 0 ? "Ab" : "{second}");
         gtk_widget_activate_action(GTK_WIDGET(window), "win.select-all", NULL);
         g_assert_cmpint(vfd_index_set_count(vfd_editor_get_selected_layers(editor)), ==, 10);
-        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_MOVE}, (VfdPoint){1, 1});
+        vfd_tool_press(editor, (VfdBrush){&vfd_move_tool}, (VfdPoint){1, 1});
     }
-    vfd_editor_drag(editor, (VfdPoint){4 + 3 * (index % 5), 1}, 0);
+    vfd_tool_drag(editor, (VfdPoint){4 + 3 * (index % 5), 1}, 0);
 }
 
 static void invert(int index)
 {
     if (index == 0)
-        vfd_editor_select_layer(editor, -1);
-    vfd_editor_invert(editor);
+        vfd_command_select_layer(editor, -1);
+    vfd_command_invert(editor);
 }
 
 static VfdLayout *make_screens(int count)
@@ -117,7 +121,7 @@ static Costs measure_screens(int count)
     for (int i = 0; i < 40; i++) {
         painting = 0;
         const gint64 start = g_get_monotonic_time();
-        vfd_editor_select_screen(editor, (i * 37 + 1) % count);
+        vfd_command_select_screen(editor, (i * 37 + 1) % count);
         painting += milliseconds_since(start);
         let_settle(50 * G_TIME_SPAN_MILLISECOND);
         samples_add(scrolls, painting);

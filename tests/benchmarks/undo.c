@@ -2,7 +2,9 @@
 
 #include <sys/resource.h>
 
+#include "edit/commands/layers.h"
 #include "edit/editor.h"
+#include "edit/tools/tool.h"
 #include "support/figures.h"
 
 static long peak_kilobytes(void)
@@ -16,14 +18,14 @@ int main(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1000);
     g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
-    vfd_editor_add_text(editor, "Some text");
+    vfd_command_add_text(editor, "Some text");
     const long before = peak_kilobytes();
     for (int step = 0; step < 1000; step++) {
         /* Each line starts on a dot that it changes, so that it makes a step. */
         const VfdPoint from = {g_rand_int_range(random, 0, 96), g_rand_int_range(random, 0, 16)};
         const gboolean lit = vfd_frame_get_dot(vfd_editor_get_frame(editor), from.x, from.y);
-        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_LINE, lit}, from);
-        vfd_editor_drag(editor, (VfdPoint){95 - from.x, 15 - from.y}, FALSE);
+        vfd_tool_press(editor, (VfdBrush){&vfd_line_tool, lit}, from);
+        vfd_tool_drag(editor, (VfdPoint){95 - from.x, 15 - from.y}, FALSE);
         vfd_editor_release(editor);
     }
     const long after = peak_kilobytes();

@@ -3,6 +3,8 @@
 #include <glib/gstdio.h>
 #include <stdlib.h>
 
+#include "edit/commands/layer-settings.h"
+#include "edit/commands/layers.h"
 #include "edit/document.h"
 #include "support/drawn.h"
 #include "support/harness.h"
@@ -41,7 +43,7 @@ static void test_unsaved_follows_undo(void)
     write_layout("undo.vfd");
     g_autoptr(VfdDocument) document = open_document("undo.vfd");
     VfdEditor *editor = vfd_document_get_editor(document);
-    vfd_editor_add_text(editor, "A");
+    vfd_command_add_text(editor, "A");
     expect_title(document, "• undo.vfd");
     vfd_editor_undo(editor);
     expect_title(document, "undo.vfd");
@@ -58,7 +60,7 @@ static void test_failures_change_nothing(void)
     write_layout("kept.vfd");
     g_autoptr(VfdDocument) document = open_document("kept.vfd");
     g_autofree char *nowhere = home_path("no-folder/other.vfd");
-    vfd_editor_add_text(vfd_document_get_editor(document), "A");
+    vfd_command_add_text(vfd_document_get_editor(document), "A");
     g_assert_false(vfd_document_save(document, nowhere, NULL));
     g_assert_false(vfd_document_open(document, nowhere, NULL));
     expect_title(document, "• kept.vfd");
@@ -92,7 +94,7 @@ static void test_draft_survives_a_kill(void)
 {
     if (g_test_subprocess()) {
         g_autoptr(VfdDocument) document = open_document("mine.vfd");
-        vfd_editor_add_text(vfd_document_get_editor(document), "Unsaved");
+        vfd_command_add_text(vfd_document_get_editor(document), "Unsaved");
         AWAIT(has_draft());
         g_autoptr(VfdDocument) other = vfd_document_new(vfd_model_default());
         if (!get_flag(other, "has-abandoned-draft"))
@@ -152,7 +154,7 @@ static void test_fonts_beside_the_layout(void)
         expect_ink(copy, "#.#.#");
 
         /* In its own folder the name stays as it was, so that the folder can be moved. */
-        vfd_editor_add_drawing(vfd_document_get_editor(document));
+        vfd_command_add_drawing(vfd_document_get_editor(document));
         save_as(document, "beside/c.vfd");
         g_autofree char *saved = read_home_file("beside/c.vfd");
         g_autofree char *pattern = g_strdup_printf("*\"font\": \"%s\"*", names[i]);
@@ -168,7 +170,7 @@ static void test_saved_dots_outlast_a_font_beside_the_layout(void)
     VfdEditor *editor = vfd_document_get_editor(document);
     VfdText text = *vfd_layer_get_text(vfd_screen_layer(vfd_editor_get_screen(editor), 0));
     text.content = "-";
-    vfd_editor_set_text(editor, &text);
+    vfd_command_set_text(editor, &text);
     save_as(document, "dots/a.vfd");
     vfd_document_close(document);
 

@@ -1,14 +1,23 @@
 #include "compose/compose.h"
+#include "edit/commands/arrange.h"
+#include "edit/commands/layers.h"
+#include "edit/commands/picture.h"
+#include "edit/commands/playing.h"
+#include "edit/commands/screen-settings.h"
+#include "edit/commands/screens.h"
+#include "edit/commands/select.h"
 #include "edit/editor.h"
 #include "edit/layer-item.h"
+#include "edit/tools/tool.h"
+#include "layers/text.h"
 #include "support/layouts.h"
 
 static void stroke(VfdEditor *editor, VfdBrush brush, VfdPoint from, VfdPoint to,
                    gboolean constrained)
 {
-    vfd_editor_press(editor, brush, from);
-    vfd_editor_drag(editor, (VfdPoint){30, 9}, FALSE); /* a detour must leave no trace */
-    vfd_editor_drag(editor, to, constrained);
+    vfd_tool_press(editor, brush, from);
+    vfd_tool_drag(editor, (VfdPoint){30, 9}, FALSE); /* a detour must leave no trace */
+    vfd_tool_drag(editor, to, constrained);
     vfd_editor_release(editor);
 }
 
@@ -27,23 +36,23 @@ static void expect(const VfdEditor *editor, int x, const char *rows)
 static void test_shapes_and_selection(void)
 {
     g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
-    stroke(editor, (VfdBrush){VFD_TOOL_ELLIPSE}, (VfdPoint){0, 0}, (VfdPoint){4, 2}, TRUE);
+    stroke(editor, (VfdBrush){&vfd_ellipse_tool}, (VfdPoint){0, 0}, (VfdPoint){4, 2}, TRUE);
     expect(editor, 0, ".###.. #...#. #...#. #...#. .###..");
-    stroke(editor, (VfdBrush){VFD_TOOL_FILL}, (VfdPoint){2, 2}, (VfdPoint){2, 2}, FALSE);
-    stroke(editor, (VfdBrush){VFD_TOOL_LINE, .erases = TRUE}, (VfdPoint){0, 1}, (VfdPoint){3, 2},
+    stroke(editor, (VfdBrush){&vfd_fill_tool}, (VfdPoint){2, 2}, (VfdPoint){2, 2}, FALSE);
+    stroke(editor, (VfdBrush){&vfd_line_tool, .erases = TRUE}, (VfdPoint){0, 1}, (VfdPoint){3, 2},
            TRUE);
     expect(editor, 0, ".###.. ....#. #####. #####. .###..");
 
-    stroke(editor, (VfdBrush){VFD_TOOL_SELECT}, (VfdPoint){3, 0}, (VfdPoint){4, 1}, FALSE);
-    vfd_editor_transform(editor, VFD_TRANSFORM_FLIP_VERTICAL);
+    stroke(editor, (VfdBrush){&vfd_marquee_tool}, (VfdPoint){3, 0}, (VfdPoint){4, 1}, FALSE);
+    vfd_command_transform(editor, VFD_TRANSFORM_FLIP_VERTICAL);
     expect(editor, 0, ".##.#. ...#.. #####. #####. .###..");
-    stroke(editor, (VfdBrush){VFD_TOOL_SELECT}, (VfdPoint){3, 0}, (VfdPoint){1, 2}, FALSE);
-    vfd_editor_nudge(editor, (VfdPoint){-3, -2}); /* off the edge, and not lost */
+    stroke(editor, (VfdBrush){&vfd_marquee_tool}, (VfdPoint){3, 0}, (VfdPoint){1, 2}, FALSE);
+    vfd_command_nudge(editor, (VfdPoint){-3, -2}); /* off the edge, and not lost */
     expect(editor, -2, ".#.##. #..... ..#### ..#### ...###");
 
     vfd_editor_cancel(editor);
-    vfd_editor_toggle_locked(editor);
-    stroke(editor, (VfdBrush){VFD_TOOL_RECTANGLE, TRUE, TRUE}, (VfdPoint){0, 0}, (VfdPoint){9, 9},
+    vfd_command_toggle_locked(editor);
+    stroke(editor, (VfdBrush){&vfd_rectangle_tool, TRUE, TRUE}, (VfdPoint){0, 0}, (VfdPoint){9, 9},
            FALSE);
     expect(editor, -2, ".#.##. #..... ..#### ..#### ...###");
 }
@@ -51,23 +60,23 @@ static void test_shapes_and_selection(void)
 static void test_layers(void)
 {
     g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
-    stroke(editor, (VfdBrush){VFD_TOOL_RECTANGLE, .filled = TRUE}, (VfdPoint){2, 1},
+    stroke(editor, (VfdBrush){&vfd_rectangle_tool, .filled = TRUE}, (VfdPoint){2, 1},
            (VfdPoint){4, 3}, FALSE);
-    vfd_editor_duplicate_layers(editor);
-    vfd_editor_align_layers(editor, VFD_ALIGN_LEFT, FALSE);
-    vfd_editor_align_layers(editor, VFD_ALIGN_LEFT, TRUE);
-    vfd_editor_set_blend(editor, VFD_BLEND_INVERT);
+    vfd_command_duplicate_layers(editor);
+    vfd_command_align_layers(editor, VFD_ALIGN_LEFT, FALSE);
+    vfd_command_align_layers(editor, VFD_ALIGN_LEFT, TRUE);
+    vfd_command_set_blend(editor, VFD_BLEND_INVERT);
     expect(editor, 0, "###... ##.##. ##.##. ..###. ......");
 
     vfd_editor_cancel(editor);
-    vfd_editor_shift(editor, (VfdPoint){-1, 0});
+    vfd_command_shift(editor, (VfdPoint){-1, 0});
     expect(editor, 0, "##.... #.##.. #.##.. .###.. ......");
     expect(editor, 90, ".....# .....# .....# ...... ......");
     vfd_editor_undo(editor);
 
-    vfd_editor_set_blend(editor, VFD_BLEND_ERASE);
+    vfd_command_set_blend(editor, VFD_BLEND_ERASE);
     expect(editor, 0, "...... ...##. ...##. ..###. ......");
-    vfd_editor_lower_layers(editor);
+    vfd_command_lower_layers(editor);
     expect(editor, 0, "...... ..###. ..###. ..###. ......");
 }
 
@@ -75,7 +84,7 @@ static void test_list_models(void)
 {
     g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
     GListModel *layers = vfd_editor_get_layer_items(editor);
-    vfd_editor_add_text(editor, "Top");
+    vfd_command_add_text(editor, "Top");
     g_assert_cmpuint(g_list_model_get_n_items(layers), ==, 2);
 
     g_autoptr(VfdLayerItem) top = g_list_model_get_item(layers, 0);
@@ -83,10 +92,10 @@ static void test_list_models(void)
     g_object_bind_property(top, "locked", follower, "enabled", G_BINDING_SYNC_CREATE);
     g_assert_cmpstr(vfd_layer_get_text(vfd_layer_item_get_layer(top))->content, ==, "Top");
     g_assert_false(g_action_get_enabled(G_ACTION(follower)));
-    vfd_editor_toggle_locked(editor);
+    vfd_command_toggle_locked(editor);
     g_assert_true(g_action_get_enabled(G_ACTION(follower)));
 
-    vfd_editor_add_screen(editor);
+    vfd_command_add_screen(editor);
     g_assert_cmpuint(g_list_model_get_n_items(layers), ==, 1);
     g_assert_cmpuint(g_list_model_get_n_items(vfd_editor_get_screen_items(editor)), ==, 2);
     vfd_editor_undo(editor);
@@ -100,27 +109,27 @@ static void test_editing_screens(void)
     g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
     g_autoptr(VfdLayout) three =
         layout_from(DOT_AT(0, "'duration':70,") "," DOT_AT(1, "") "," DOT_AT(2, ""), "");
-    vfd_editor_insert_screens(editor, three);
+    vfd_command_insert_screens(editor, three);
     g_assert_true(vfd_layout_equal(vfd_editor_get_layout(editor), three));
 
-    vfd_editor_select_screen(editor, 0);
-    vfd_editor_duplicate_screens(editor);
-    vfd_editor_invert(editor);
-    vfd_editor_move_screens(editor, 4);
-    vfd_editor_add_screen(editor);
+    vfd_command_select_screen(editor, 0);
+    vfd_command_duplicate_screens(editor);
+    vfd_command_invert(editor);
+    vfd_command_move_screens(editor, 4);
+    vfd_command_add_screen(editor);
     g_assert_cmpint(vfd_editor_get_screen_index(editor), ==, 4);
     g_assert_cmpint(vfd_editor_get_screen(editor)->timing.duration, ==, 70);
-    vfd_editor_delete_screens(editor);
+    vfd_command_delete_screens(editor);
     g_assert_cmphex(vfd_editor_get_frame(editor)->columns[0], ==, 0x7FFF);
-    vfd_editor_copy_timing_to_all(editor);
-    vfd_editor_select_screen(editor, 0);
+    vfd_command_copy_timing_to_all(editor);
+    vfd_command_select_screen(editor, 0);
     g_assert_cmphex(vfd_editor_get_frame(editor)->columns[0], ==, 0x8000);
     for (int i = 0; i < 4; i++)
         g_assert_cmpint(vfd_layout_screen(vfd_editor_get_layout(editor), i)->timing.duration, ==,
                         70);
 
-    vfd_editor_bind_symbol(editor, "volume", "cpu");
-    vfd_editor_set_meter(editor, VFD_SYMBOL_VOLUME, 3);
+    vfd_command_bind_symbol(editor, "volume", "cpu");
+    vfd_command_set_meter(editor, VFD_SYMBOL_VOLUME, 3);
     g_assert_null(vfd_screen_get_binding(vfd_editor_get_screen(editor), "volume"));
     for (int i = 0; i < 8; i++)
         vfd_editor_undo(editor);

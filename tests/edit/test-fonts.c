@@ -2,9 +2,17 @@
 
 #include <glib/gstdio.h>
 
+#include "edit/commands/clipboard.h"
 #include "edit/commands/fonts.h"
+#include "edit/commands/picture.h"
+#include "edit/commands/screens.h"
+#include "edit/commands/select.h"
+#include "edit/glyph-editor.h"
+#include "edit/tools/tool.h"
+#include "edit/view.h"
 #include "font/font.h"
 #include "font/typeset.h"
+#include "layers/text.h"
 #include "layout/layout-file.h"
 #include "support/drawn.h"
 #include "support/harness.h"
@@ -32,8 +40,8 @@ static void start_on(const VfdModel *model, const char *screens, const char *mor
     g_clear_object(&editor);
     editor = vfd_editor_new(model);
     vfd_editor_load(editor, layout);
-    vfd_editor_select_layer(editor, 0);
-    g_signal_connect(editor, "refused", G_CALLBACK(on_refused), NULL);
+    vfd_command_select_layer(editor, 0);
+    g_signal_connect(editor, "notice", G_CALLBACK(on_refused), NULL);
     refusal[0] = '\0';
 }
 
@@ -55,13 +63,13 @@ static guint count_fonts(void)
 
 static VfdGlyphDots get_first_cell(void)
 {
-    return vfd_editor_compose_real_frame(editor).cells[0].glyph;
+    return vfd_view_compose_real_frame(editor).cells[0].glyph;
 }
 
 /* What the display shows, which the saved file must show too. */
 static void assert_shows(const char *ink)
 {
-    const VfdFrame shown = vfd_editor_compose_real_frame(editor);
+    const VfdFrame shown = vfd_view_compose_real_frame(editor);
     assert_frame_ink(&shown, ink);
     g_autoptr(GBytes) file = vfd_layout_to_bytes(vfd_editor_get_layout(editor), NULL);
     g_autoptr(VfdLayout) reopened = vfd_layout_from_bytes(file, NULL);
@@ -73,8 +81,8 @@ static void assert_shows(const char *ink)
 /* The dot is counted from the pen. */
 static void draw_dot(int x, int y)
 {
-    const VfdPoint pen = vfd_editor_get_glyph_metrics(editor).pen;
-    vfd_editor_press(editor, (VfdBrush){VFD_TOOL_PENCIL}, (VfdPoint){pen.x + x, pen.y + y});
+    const VfdPoint pen = vfd_glyph_editor_get_metrics(editor).pen;
+    vfd_tool_press(editor, (VfdBrush){&vfd_pencil_tool}, (VfdPoint){pen.x + x, pen.y + y});
     vfd_editor_release(editor);
 }
 
@@ -140,9 +148,9 @@ static void test_limit_of_fonts(void)
     g_autofree char *most = list_fonts(16);
     g_autofree char *more = g_strdup_printf("'fonts':[%s],", most);
     start(SCREEN(TEXT("a", "5x7")), more);
-    vfd_editor_edit_letter(editor, 'a');
+    vfd_command_edit_letter(editor, 'a');
     assert_matches(refusal, "*at most 16 fonts*");
-    g_assert_false(vfd_editor_is_editing_glyph(editor));
+    g_assert_false(vfd_glyph_editor_is_open(editor));
     g_assert_false(vfd_editor_can_undo(editor));
 }
 
@@ -153,32 +161,32 @@ static void test_limit_of_glyphs(void)
     g_autofree char *most = make_font_of(8192);
     g_autofree char *more = g_strdup_printf("'fonts':[%s],", most);
     start(SCREEN(TEXT("一", "Big")), more);
-    vfd_editor_edit_letter(editor, 0);
-    vfd_editor_add_glyphs(editor, "a");
+    vfd_command_edit_letter(editor, 0);
+    vfd_glyph_editor_add_glyphs(editor, "a");
     assert_matches(refusal, "*at most 8192*");
-    g_assert_cmpuint(vfd_editor_get_edited_font(editor)->entries->len, ==, 8192);
+    g_assert_cmpuint(vfd_glyph_editor_get_font(editor)->entries->len, ==, 8192);
 }
 
 static void test_editing_a_built_in_letter(void)
 {
     start(SCREEN(TEXT("--", "5x7")) "," SCREEN(TEXT("-", "5x7")), "");
     assert_shows("###...###");
-    vfd_editor_edit_letter(editor, '-');
+    vfd_command_edit_letter(editor, '-');
     g_assert_cmpstr(get_text(1)->font, ==, "My 5x7");
     assert_shows("###...###");
     draw_dot(1, -5);
     assert_shows("#.....#../###...###");
-    vfd_editor_set_advance(editor, 7);
+    vfd_glyph_editor_set_advance(editor, 7);
     assert_shows("#......#../###....###");
 
-    vfd_editor_close_glyph(editor);
+    vfd_editor_close_surface(editor);
     g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->content, ==, "--");
     vfd_editor_undo(editor);
     assert_shows("#.....#../###...###");
     vfd_editor_undo(editor);
     vfd_editor_undo(editor);
     g_assert_cmpuint(count_fonts(), ==, 0);
-    g_assert_false(vfd_editor_is_editing_glyph(editor));
+    g_assert_false(vfd_glyph_editor_is_open(editor));
     g_assert_cmpstr(get_text(1)->font, ==, "5x7");
     assert_shows("###...###");
 }
@@ -186,11 +194,11 @@ static void test_editing_a_built_in_letter(void)
 static void test_picture_commands_act_on_the_glyph(void)
 {
     start(SCREEN(TEXT("a", "Mine")), FONTS);
-    vfd_editor_edit_letter(editor, 'a');
-    vfd_editor_select_all(editor);
-    vfd_editor_transform(editor, VFD_TRANSFORM_FLIP_HORIZONTAL);
+    vfd_command_edit_letter(editor, 'a');
+    vfd_command_select_all(editor);
+    vfd_command_transform(editor, VFD_TRANSFORM_FLIP_HORIZONTAL);
     assert_shows(".#/##");
-    vfd_editor_clear(editor);
+    vfd_command_clear(editor);
     assert_shows("");
     draw_dot(0, -1);
     assert_shows("#");
@@ -200,38 +208,38 @@ static void test_picture_commands_act_on_the_glyph(void)
 static void test_blank_font(void)
 {
     start(SCREEN(TEXT("b₿", "5x7")), "");
-    vfd_editor_add_blank_font(editor);
+    vfd_command_add_blank_font(editor);
     assert_shows("");
-    g_assert_cmphex(vfd_editor_get_edited_character(editor), ==, 'b');
+    g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, 'b');
     draw_dot(0, -1);
-    vfd_editor_set_advance(editor, 2);
-    vfd_editor_add_glyphs(editor, "₿e\u0301");
-    g_assert_cmphex(vfd_editor_get_edited_character(editor), ==, 0x20BF);
+    vfd_glyph_editor_set_advance(editor, 2);
+    vfd_glyph_editor_add_glyphs(editor, "₿e\u0301");
+    g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, 0x20BF);
     draw_dot(0, 0);
     assert_shows("#../..#");
-    g_assert_nonnull(vfd_layout_font_get_glyph(vfd_editor_get_edited_font(editor), 0xE9));
+    g_assert_nonnull(vfd_layout_font_get_glyph(vfd_glyph_editor_get_font(editor), 0xE9));
 }
 
 static void test_renaming_and_deleting(void)
 {
     start(SCREEN(TEXT("-a", "Mine")), FONTS);
-    vfd_editor_edit_letter(editor, 'a');
-    vfd_editor_rename_font(editor, "tall");
+    vfd_command_edit_letter(editor, 'a');
+    vfd_glyph_editor_rename_font(editor, "tall");
     g_assert_cmpstr(get_text(0)->font, ==, "tall (2)");
-    vfd_editor_delete_glyph(editor);
-    g_assert_cmphex(vfd_editor_get_edited_character(editor), ==, 'j');
-    vfd_editor_delete_font(editor);
+    vfd_glyph_editor_delete_glyph(editor);
+    g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, 'j');
+    vfd_glyph_editor_delete_font(editor);
     g_assert_cmpuint(count_fonts(), ==, 0);
     g_assert_cmpstr(get_text(0)->font, ==, "5x7");
-    g_assert_false(vfd_editor_is_editing_glyph(editor));
+    g_assert_false(vfd_glyph_editor_is_open(editor));
 }
 
 static void test_finding_a_letter(void)
 {
     start(SCREEN(TEXT("ab\\ncd", "5x7")), "");
-    g_assert_cmphex(vfd_editor_find_letter(editor, (VfdPoint){5, 0}), ==, 'a');
-    g_assert_cmphex(vfd_editor_find_letter(editor, (VfdPoint){6, 9}), ==, 'd');
-    g_assert_cmphex(vfd_editor_find_letter(editor, (VfdPoint){40, 0}), ==, 0);
+    g_assert_cmphex(vfd_find_letter(editor, (VfdPoint){5, 0}), ==, 'a');
+    g_assert_cmphex(vfd_find_letter(editor, (VfdPoint){6, 9}), ==, 'd');
+    g_assert_cmphex(vfd_find_letter(editor, (VfdPoint){40, 0}), ==, 0);
 }
 
 static void test_embedding(void)
@@ -244,46 +252,46 @@ static void test_embedding(void)
     g_autofree char *screen = g_strdup_printf(SCREEN(TEXT("A", "%s")), path);
     start(screen, "");
     const VfdFrame before = *vfd_editor_get_frame(editor);
-    vfd_editor_embed_fonts(editor);
+    vfd_command_embed_fonts(editor);
     g_assert_cmpstr(refusal, ==, "The layout now carries letter.");
     g_assert_cmpint(g_remove(path), ==, 0);
     g_assert_cmpstr(get_text(0)->font, ==, "letter");
     g_assert_true(same_dots(&before, vfd_editor_get_frame(editor)));
-    vfd_editor_embed_fonts(editor);
+    vfd_command_embed_fonts(editor);
     assert_matches(refusal, "The layout uses no font file*");
 }
 
 static void test_pasting_brings_the_font(void)
 {
     start(SCREEN(TEXT("a", "Mine")), FONTS);
-    g_auto(VfdClip) clip = vfd_editor_copy_layers(editor);
-    vfd_editor_paste_layers(editor, clip.layout);
+    g_auto(VfdClip) clip = vfd_command_copy_layers(editor);
+    vfd_command_paste_layers(editor, clip.layout);
     g_assert_cmpuint(count_fonts(), ==, 1);
 
     start(SCREEN(TEXT("", "Mine")),
           "'fonts':[" FONT("Mine", "{'character':'a','dots':['####']}") "],");
-    vfd_editor_paste_layers(editor, clip.layout);
+    vfd_command_paste_layers(editor, clip.layout);
     g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, ==, "Mine (2)");
     assert_shows("#./##");
 
     start(SCREEN(""), "");
-    vfd_editor_insert_screens(editor, clip.layout);
-    vfd_editor_select_screen(editor, 0);
-    vfd_editor_delete_screens(editor);
+    vfd_command_insert_screens(editor, clip.layout);
+    vfd_command_select_screen(editor, 0);
+    vfd_command_delete_screens(editor);
     assert_shows("#./##");
 }
 
 static void test_user_glyph(void)
 {
     start_on(vfd_model_find("m202md20cy"), SCREEN(TEXT("{glyph:2}", "5x7")), "");
-    vfd_editor_edit_user_glyph(editor, 1);
+    vfd_glyph_editor_open_user_glyph(editor, 1);
     draw_dot(0, -7);
     draw_dot(5, -7); /* beside the cell */
     g_assert_cmphex(get_first_cell(), ==, 0x8000000000);
-    vfd_editor_delete_glyph(editor);
+    vfd_glyph_editor_delete_glyph(editor);
     g_assert_cmphex(get_first_cell(), ==, 0);
     vfd_editor_undo(editor);
-    vfd_editor_close_glyph(editor);
+    vfd_editor_close_surface(editor);
     g_assert_cmphex(get_first_cell(), ==, 0x8000000000);
 }
 

@@ -1,6 +1,12 @@
 /* Animated layers: how they play, how they are edited, and GIFs of them. */
 
+#include "edit/commands/animation.h"
+#include "edit/commands/arrange.h"
+#include "edit/commands/layers.h"
+#include "edit/commands/picture.h"
+#include "edit/commands/select.h"
 #include "edit/editor.h"
+#include "edit/tools/tool.h"
 #include "formats/animation.h"
 #include "layers/animation.h"
 #include "layout/layout-file.h"
@@ -26,8 +32,8 @@ static void start(const char *screens)
     g_clear_object(&editor);
     editor = vfd_editor_new(vfd_model_default());
     vfd_editor_load(editor, layout);
-    vfd_editor_select_layer(editor, 0);
-    g_signal_connect(editor, "refused", G_CALLBACK(on_refused), NULL);
+    vfd_command_select_layer(editor, 0);
+    g_signal_connect(editor, "notice", G_CALLBACK(on_refused), NULL);
 }
 
 /* Each frame as the column where it begins and its dots, after saving and reopening. */
@@ -50,7 +56,7 @@ static void assert_frames(const char *expected)
 
 static void draw_dot(int x, int y)
 {
-    vfd_editor_press(editor, (VfdBrush){VFD_TOOL_PENCIL}, (VfdPoint){x, y});
+    vfd_tool_press(editor, (VfdBrush){&vfd_pencil_tool}, (VfdPoint){x, y});
     vfd_editor_release(editor);
 }
 
@@ -93,17 +99,17 @@ static void test_faults(void)
 static void test_drawing_frames(void)
 {
     start("{'layers':[{'type':'pixels','dots':['#']}]}");
-    vfd_editor_duplicate_frame(editor);
+    vfd_command_duplicate_frame(editor);
     draw_dot(1, 0);
-    vfd_editor_add_frame(editor);
+    vfd_command_add_frame(editor);
     assert_frames("0#;0##;;");
     draw_dot(5, 0);
     assert_frame_ink(vfd_editor_get_frame(editor), "#");
-    vfd_editor_move_frame(editor, -1);
+    vfd_command_move_frame(editor, -1);
     assert_frames("0#;5#;0##;");
-    vfd_editor_delete_frame(editor);
+    vfd_command_delete_frame(editor);
     assert_frames("0#;0##;");
-    vfd_editor_delete_frame(editor);
+    vfd_command_delete_frame(editor);
     g_assert_null(vfd_editor_get_layer(editor)->animation);
     vfd_editor_undo(editor);
     vfd_editor_undo(editor);
@@ -114,7 +120,7 @@ static void test_drawing_frames(void)
 static void test_choosing_a_frame_is_no_edit(void)
 {
     start(ANIMATED("pixels"));
-    vfd_editor_select_frame(editor, 2);
+    vfd_command_select_frame(editor, 2);
     assert_frame_ink(vfd_editor_get_frame(editor), "###");
     g_assert_false(vfd_editor_can_undo(editor));
 }
@@ -124,11 +130,11 @@ static void test_commands_act_on_all_frames(void)
     static const char *const screens[] = {ANIMATED("pixels"), ANIMATED("picture")};
     for (gsize i = 0; i < G_N_ELEMENTS(screens); i++) {
         start(screens[i]);
-        vfd_editor_set_changes_all_frames(editor, TRUE);
-        vfd_editor_select_frame(editor, 1);
-        vfd_editor_nudge(editor, (VfdPoint){5, 0});
+        g_object_set(vfd_editor_get_selection(editor), "all-frames", TRUE, NULL);
+        vfd_command_select_frame(editor, 1);
+        vfd_command_nudge(editor, (VfdPoint){5, 0});
         assert_frames("15#;16##;17###;");
-        vfd_editor_transform(editor, VFD_TRANSFORM_FLIP_HORIZONTAL);
+        vfd_command_transform(editor, VFD_TRANSFORM_FLIP_HORIZONTAL);
         const VfdFrame first = frame_at(vfd_editor_get_layout(editor), 0, NULL);
         g_assert_cmphex(first.columns[18], ==, 0x8000); /* flipped about the frame that shows */
         const VfdFrame last = frame_at(vfd_editor_get_layout(editor), 450000, NULL);
@@ -140,18 +146,18 @@ static void test_commands_act_on_all_frames(void)
 static void test_commands_act_on_one_frame(void)
 {
     start(ANIMATED("pixels"));
-    vfd_editor_select_frame(editor, 2);
-    vfd_editor_transform(editor, VFD_TRANSFORM_TURN_RIGHT);
+    vfd_command_select_frame(editor, 2);
+    vfd_command_transform(editor, VFD_TRANSFORM_TURN_RIGHT);
     assert_frames("10#;11##;13#/#/#;");
-    vfd_editor_select_frame(editor, 1);
-    vfd_editor_shift(editor, (VfdPoint){1, 0});
+    vfd_command_select_frame(editor, 1);
+    vfd_command_shift(editor, (VfdPoint){1, 0});
     assert_frames("10#;12##;13#/#/#;");
 
     start(ANIMATED("picture"));
-    vfd_editor_transform(editor, VFD_TRANSFORM_TURN_RIGHT);
+    vfd_command_transform(editor, VFD_TRANSFORM_TURN_RIGHT);
     assert_matches(refusal, "*turn it into pixels*");
     vfd_editor_undo(editor);
-    vfd_editor_turn_into_pixels(editor);
+    vfd_command_turn_into_pixels(editor);
     assert_frames("10#;11##;12###;");
 }
 
@@ -159,7 +165,7 @@ static void test_speed(void)
 {
     start(ANIMATED("pixels"));
     g_assert_cmpfloat_with_epsilon(vfd_animation_get_rate(vfd_editor_get_layer(editor)), 6, 1e-9);
-    vfd_editor_set_frame_rate(editor, 12);
+    vfd_command_set_frame_rate(editor, 12);
     g_assert_cmpint(vfd_animation_get(vfd_editor_get_layer(editor), 0).duration, ==, 50);
     g_assert_cmpint(vfd_animation_get(vfd_editor_get_layer(editor), 1).duration, ==, 150);
 }
@@ -168,7 +174,7 @@ static void test_limit(void)
 {
     start(ANIMATED("pixels"));
     for (int i = 0; i < 254; i++)
-        vfd_editor_add_frame(editor);
+        vfd_command_add_frame(editor);
     g_assert_cmpint(vfd_animation_length(vfd_editor_get_layer(editor)), ==, 256);
     g_assert_cmpstr(refusal, ==, "A layer holds at most 256 frames.");
 }
@@ -182,7 +188,7 @@ static void test_gif_out_and_in(void)
     g_autofree char *path = home_path("out.gif");
     g_autoptr(GPtrArray) pictures = vfd_pictures_load(path, (VfdRect){0, 0, 96, 16}, NULL);
     start("{}");
-    vfd_editor_add_layer(
+    vfd_command_add_layer(
         editor, vfd_pictures_to_layer(pictures, &(VfdPictureOptions)VFD_PICTURE_OPTIONS_INIT));
     assert_frames("0#;1##;2###;");
     g_assert_cmpint(vfd_animation_get(vfd_editor_get_layer(editor), 1).duration, ==, 300);

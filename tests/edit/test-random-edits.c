@@ -1,7 +1,18 @@
 /* Seeded sequences of commands, and what must hold after every one of them. */
 
 #include "compose/compose.h"
+#include "edit/commands/animation.h"
+#include "edit/commands/arrange.h"
+#include "edit/commands/clipboard.h"
 #include "edit/commands/fonts.h"
+#include "edit/commands/layers.h"
+#include "edit/commands/picture.h"
+#include "edit/commands/playing.h"
+#include "edit/commands/screen-settings.h"
+#include "edit/commands/screens.h"
+#include "edit/commands/select.h"
+#include "edit/glyph-editor.h"
+#include "edit/tools/tool.h"
 #include "layout/layout-file.h"
 #include "support/layouts.h"
 
@@ -39,10 +50,10 @@ static int count_layers(const Run *run)
 /* The gesture is left unreleased, so that the next command comes in the middle of it. */
 static void drag(const Run *run, VfdBrush brush)
 {
-    vfd_editor_press(run->editor, brush, roll_point(run));
+    vfd_tool_press(run->editor, brush, roll_point(run));
     for (int i = roll(run, 3); i > 0; i--) {
         const VfdPoint point = roll_point(run);
-        vfd_editor_drag(run->editor, point, roll(run, 4));
+        vfd_tool_drag(run->editor, point, roll(run, 4));
     }
 }
 
@@ -51,13 +62,13 @@ static void select_something(const Run *run)
     VfdIndexSet some = {0};
     for (int i = 0; i < count_layers(run); i++)
         vfd_index_set_put(&some, i, roll(run, 3) == 0);
-    static void (*const commands[])(VfdEditor *) = {vfd_editor_cancel, vfd_editor_select_all};
+    static void (*const commands[])(VfdEditor *) = {vfd_editor_cancel, vfd_command_select_all};
     if (roll(run, 2) == 0)
         commands[roll(run, 2)](run->editor);
     else if (roll(run, 2) == 0)
-        vfd_editor_select_layers(run->editor, &some);
+        vfd_command_select_layers(run->editor, &some);
     else
-        vfd_editor_select_layer(run->editor, roll(run, count_layers(run) + 1) - 1);
+        vfd_command_select_layer(run->editor, roll(run, count_layers(run) + 1) - 1);
 }
 
 static void arrange(const Run *run)
@@ -67,58 +78,59 @@ static void arrange(const Run *run)
     const VfdPoint by = {number - 1, roll(run, 3) - 1};
     switch (roll(run, 10)) {
     case 0:
-        vfd_editor_transform(run->editor, roll(run, VFD_TRANSFORM_TURN_LEFT + 1));
+        vfd_command_transform(run->editor, roll(run, VFD_TRANSFORM_TURN_LEFT + 1));
         break;
     case 1:
-        vfd_editor_shift(run->editor, by);
+        vfd_command_shift(run->editor, by);
         break;
     case 2:
-        vfd_editor_nudge(run->editor, by);
+        vfd_command_nudge(run->editor, by);
         break;
     case 3:
-        vfd_editor_align_layers(run->editor, number, by.y > 0);
+        vfd_command_align_layers(run->editor, number, by.y > 0);
         break;
     case 4:
-        vfd_editor_distribute_layers(run->editor, by.y > 0);
+        vfd_command_distribute_layers(run->editor, by.y > 0);
         break;
     case 5:
-        (number == 0 ? vfd_editor_raise_layers : vfd_editor_lower_layers)(run->editor);
+        (number == 0 ? vfd_command_raise_layers : vfd_command_lower_layers)(run->editor);
         break;
     case 6:
-        vfd_editor_set_selection_bounds(run->editor, (VfdRect){by.x, by.y, roll(run, 40), 5});
+        vfd_command_set_selection_bounds(run->editor, (VfdRect){by.x, by.y, roll(run, 40), 5});
         break;
     case 7:
-        drag(run, (VfdBrush){VFD_TOOL_SELECT});
+        drag(run, (VfdBrush){&vfd_marquee_tool});
         break;
     default:
         drag(run,
-             (VfdBrush){VFD_TOOL_MOVE, .extends = number == 0, .handle = handles[roll(run, 4)]});
+             (VfdBrush){&vfd_move_tool, .extends = number == 0, .handle = handles[roll(run, 4)]});
     }
 }
 
 static void remove_something(const Run *run)
 {
     if (count_layers(run) > 7)
-        (roll(run, 4) == 0 ? vfd_editor_clear : vfd_editor_delete_layers)(run->editor);
+        (roll(run, 4) == 0 ? vfd_command_clear : vfd_command_delete_layers)(run->editor);
 }
 
 static void copy_something(const Run *run)
 {
-    g_auto(VfdClip) clip = vfd_editor_copy_layers(run->editor);
+    g_auto(VfdClip) clip = vfd_command_copy_layers(run->editor);
     if (roll(run, 2) == 0)
-        vfd_editor_duplicate_layers(run->editor);
+        vfd_command_duplicate_layers(run->editor);
     else if (clip.layout != NULL)
-        vfd_editor_paste_layers(run->editor, clip.layout);
+        vfd_command_paste_layers(run->editor, clip.layout);
 }
 
 static void invert(const Run *run)
 {
-    vfd_editor_invert(run->editor);
+    vfd_command_invert(run->editor);
 }
 
 static void paint(const Run *run)
 {
-    const VfdTool tool = VFD_TOOL_PENCIL + roll(run, VFD_TOOL_FILL - VFD_TOOL_PENCIL + 1);
+    static const char *const names[] = {"pencil", "eraser", "line", "rectangle", "ellipse", "fill"};
+    const VfdTool *tool = vfd_tool_find(names[roll(run, G_N_ELEMENTS(names))]);
     const int options = roll(run, 8);
     drag(run, (VfdBrush){tool, .erases = options & 1, .filled = (options & 2) != 0,
                          .mirrors_horizontally = (options & 4) != 0, .size = roll(run, 4)});
@@ -126,24 +138,24 @@ static void paint(const Run *run)
 
 static void add_bar(VfdEditor *editor)
 {
-    vfd_editor_add_kind(editor, vfd_layer_kind_find("bar"));
+    vfd_command_add_kind(editor, vfd_layer_kind_find("bar"));
 }
 
 static void add_spectrum(VfdEditor *editor)
 {
-    vfd_editor_add_kind(editor, vfd_layer_kind_find("spectrum"));
+    vfd_command_add_kind(editor, vfd_layer_kind_find("spectrum"));
 }
 
 static void toggle_shared_layers(VfdEditor *editor)
 {
-    vfd_editor_set_shows_shared_layers(editor, vfd_editor_get_screen(editor)->hides_shared_layers);
+    vfd_command_set_shows_shared_layers(editor, vfd_editor_get_screen(editor)->hides_shared_layers);
 }
 
 static void toggle_condition(VfdEditor *editor)
 {
     const VfdLayer *layer = vfd_editor_get_layer(editor);
     if (layer != NULL)
-        vfd_editor_set_layer_condition(
+        vfd_command_set_layer_condition(
             editor, &(VfdCondition){vfd_condition_is_set(&layer->condition) ? VFD_CONDITION_ALWAYS
                                                                             : VFD_CONDITION_OFF,
                                     "a"});
@@ -151,7 +163,7 @@ static void toggle_condition(VfdEditor *editor)
 
 static void go_to_first_screen(VfdEditor *editor)
 {
-    vfd_editor_select_screen(editor, 0);
+    vfd_command_select_screen(editor, 0);
 }
 
 static void change_settings(const Run *run)
@@ -159,14 +171,14 @@ static void change_settings(const Run *run)
     static void (*const commands[])(VfdEditor *) = {
         vfd_editor_undo,
         vfd_editor_redo,
-        vfd_editor_add_drawing,
+        vfd_command_add_drawing,
         add_bar,
-        vfd_editor_toggle_hidden,
-        vfd_editor_toggle_locked,
-        vfd_editor_duplicate_screens,
-        vfd_editor_delete_screens,
-        vfd_editor_toggle_shared,
-        vfd_editor_toggle_shared,
+        vfd_command_toggle_hidden,
+        vfd_command_toggle_locked,
+        vfd_command_duplicate_screens,
+        vfd_command_delete_screens,
+        vfd_command_toggle_shared,
+        vfd_command_toggle_shared,
         add_spectrum,
         toggle_shared_layers,
         toggle_condition,
@@ -176,11 +188,11 @@ static void change_settings(const Run *run)
     if (roll(run, 2) == 0)
         commands[roll(run, G_N_ELEMENTS(commands))](run->editor);
     else if (number == 0)
-        vfd_editor_set_brightness(run->editor, roll(run, 3));
+        vfd_command_set_brightness(run->editor, roll(run, 3));
     else if (number == 1)
-        vfd_editor_set_blend(run->editor, roll(run, VFD_BLEND_INVERT + 1));
+        vfd_command_set_blend(run->editor, roll(run, VFD_BLEND_INVERT + 1));
     else
-        vfd_editor_add_text(run->editor, "{date}");
+        vfd_command_add_text(run->editor, "{date}");
 }
 
 typedef enum {
@@ -318,14 +330,14 @@ static void run_checked_command(const Run *run)
 
 static void change_frames(const Run *run)
 {
-    static void (*const changes[])(VfdEditor *) = {vfd_editor_add_frame, vfd_editor_duplicate_frame,
-                                                   vfd_editor_duplicate_frame,
-                                                   vfd_editor_delete_frame};
+    static void (*const changes[])(VfdEditor *) = {
+        vfd_command_add_frame, vfd_command_duplicate_frame, vfd_command_duplicate_frame,
+        vfd_command_delete_frame};
     const int number = roll(run, 4);
     if (number == 0)
-        vfd_editor_select_frame(run->editor, roll(run, 3));
+        vfd_command_select_frame(run->editor, roll(run, 3));
     else if (number == 1)
-        vfd_editor_move_frame(run->editor, 2 * roll(run, 2) - 1);
+        vfd_command_move_frame(run->editor, 2 * roll(run, 2) - 1);
     else
         changes[roll(run, G_N_ELEMENTS(changes))](run->editor);
 }
@@ -335,21 +347,21 @@ static void change_fonts(const Run *run)
     VfdEditor *editor = run->editor;
     const int number = roll(run, 6);
     if (vfd_editor_get_model(editor)->kind != VFD_DISPLAY_DOTS && number < 3)
-        vfd_editor_edit_user_glyph(editor, number);
-    else if (number == 0 && vfd_editor_get_edited_font(editor) == NULL)
-        vfd_editor_add_blank_font(editor);
-    else if (number < 3 && vfd_editor_get_edited_font(editor) == NULL)
-        vfd_editor_edit_letter(editor, 'H');
-    else if (number == 3 || vfd_editor_get_edited_font(editor) == NULL)
-        vfd_editor_close_glyph(editor);
+        vfd_glyph_editor_open_user_glyph(editor, number);
+    else if (number == 0 && vfd_glyph_editor_get_font(editor) == NULL)
+        vfd_command_add_blank_font(editor);
+    else if (number < 3 && vfd_glyph_editor_get_font(editor) == NULL)
+        vfd_command_edit_letter(editor, 'H');
+    else if (number == 3 || vfd_glyph_editor_get_font(editor) == NULL)
+        vfd_editor_close_surface(editor);
     else if (number == 0)
-        vfd_editor_set_font_rows(editor, 1 + roll(run, 20), 2);
+        vfd_glyph_editor_set_font_rows(editor, 1 + roll(run, 20), 2);
     else if (number == 1)
-        vfd_editor_set_advance(editor, roll(run, 30));
+        vfd_glyph_editor_set_advance(editor, roll(run, 30));
     else if (number == 2)
-        vfd_editor_add_glyphs(editor, "i₿");
+        vfd_glyph_editor_add_glyphs(editor, "i₿");
     else
-        (number == 4 ? vfd_editor_delete_glyph : vfd_editor_delete_font)(editor);
+        (number == 4 ? vfd_glyph_editor_delete_glyph : vfd_glyph_editor_delete_font)(editor);
 }
 
 static void run_any_command(const Run *run)
@@ -359,7 +371,7 @@ static void run_any_command(const Run *run)
         (number == 0 ? change_frames : change_fonts)(run);
     else
         commands[roll(run, G_N_ELEMENTS(commands))].run(run);
-    if (!vfd_editor_is_editing_glyph(run->editor))
+    if (!vfd_glyph_editor_is_open(run->editor))
         assert_agrees_with_layout(run->editor);
 }
 
@@ -384,7 +396,7 @@ static void run_sequence(const char *model, guint32 seed, void (*step)(const Run
     g_autoptr(GBytes) first = save(&run);
     for (int i = 0; i < 60; i++)
         step(&run);
-    vfd_editor_add_screen(editor); /* so that nothing is left to redo */
+    vfd_command_add_screen(editor); /* so that nothing is left to redo */
 
     g_autoptr(GBytes) last = save(&run);
     g_autoptr(GError) error = NULL;
@@ -426,17 +438,17 @@ static void test_tools_act_on_what_shows(void)
     const Run run = {editor, random};
     for (int i = 0; i < 1000; i++) {
         if (i % 20 == 0)
-            vfd_editor_add_text(editor, "Text");
+            vfd_command_add_text(editor, "Text");
         commands[roll(&run, G_N_ELEMENTS(commands) - 1)].run(&run);
         const VfdLayer *layer = vfd_editor_get_layer(editor);
         if (count_layers(&run) > 100)
-            vfd_editor_delete_screens(editor);
+            vfd_command_delete_screens(editor);
         else if (vfd_layer_is_drawing(layer) && layer->blend != VFD_BLEND_LIGHT)
             continue; /* the tools shape that mask instead */
         const VfdPoint point = roll_point(&run);
         VfdFrame expected = *vfd_editor_get_frame(editor);
         vfd_frame_set_dot(&expected, point.x, point.y, i % 2);
-        vfd_editor_press(editor, (VfdBrush){VFD_TOOL_PENCIL, .erases = i % 2 == 0}, point);
+        vfd_tool_press(editor, (VfdBrush){&vfd_pencil_tool, .erases = i % 2 == 0}, point);
         g_assert_true(vfd_frame_equal(vfd_editor_get_frame(editor), &expected));
     }
 }

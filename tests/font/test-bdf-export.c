@@ -129,8 +129,8 @@ static void test_icon_fonts_show_and_are_imported(void)
 
     g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
     g_autofree char *message = NULL;
-    g_signal_connect_swapped(editor, "refused", G_CALLBACK(keep_message), &message);
-    vfd_editor_import_font(editor, path);
+    g_signal_connect_swapped(editor, "notice", G_CALLBACK(keep_message), &message);
+    vfd_command_import_font(editor, path);
     assert_matches(message, "*1 glyph * cannot be kept*");
     g_autoptr(GBytes) file = vfd_layout_to_bytes(vfd_editor_get_layout(editor), NULL);
     g_autoptr(VfdLayout) saved = vfd_layout_from_bytes(file, NULL);

@@ -1,10 +1,12 @@
 /* Fonts as people have them, and characters that a font lacks. */
 
 #include "compose/compose.h"
-#include "layers/text-fit.h"
+#include "edit/commands/layer-settings.h"
+#include "edit/commands/layers.h"
 #include "edit/editor.h"
 #include "font/font.h"
 #include "font/typeset.h"
+#include "layers/text-fit.h"
 #include "support/drawn.h"
 #include "support/harness.h"
 #include "support/layouts.h"
@@ -172,11 +174,11 @@ static void test_room_to_spare(void)
            "");
 
     g_autoptr(VfdEditor) editor = vfd_editor_new(vfd_model_default());
-    vfd_editor_add_text(editor, "A");
-    vfd_editor_set_text(editor, &(VfdText){"A", font});
+    vfd_command_add_text(editor, "A");
+    vfd_command_set_text(editor, &(VfdText){"A", font});
     g_autoptr(VfdBitmap) chosen = vfd_frame_to_bitmap(vfd_editor_get_frame(editor));
     assert_ink(chosen, LETTER_A);
-    vfd_editor_set_text(editor, &(VfdText){"A", "5x7"});
+    vfd_command_set_text(editor, &(VfdText){"A", "5x7"});
     g_assert_cmpint(vfd_editor_get_layer(editor)->at.y, ==, 0);
 
     /* A saved layout that has made up for the room keeps its dots. */

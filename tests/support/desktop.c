@@ -2,6 +2,7 @@
 
 #include <gdk/x11/gdkx.h>
 
+#include "edit/view.h"
 #include "support/layouts.h"
 #include "support/live-objects.h"
 #include "ui/application.h"
@@ -129,7 +130,7 @@ void assert_selected(const char *pattern)
 
 void assert_bounds(const char *pattern)
 {
-    const VfdRect box = vfd_editor_get_selection_bounds(editor);
+    const VfdRect box = vfd_view_get_selection_bounds(editor);
     g_autofree char *text = g_strdup_printf("%d,%d %dx%d", box.x, box.y, box.width, box.height);
     assert_matches(text, pattern);
 }

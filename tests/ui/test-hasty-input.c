@@ -1,6 +1,7 @@
 /* Particular ways in which hasty input has upset GTK or libadwaita. Animations are on, as they are
  * for users, since they keep things alive that have been closed. */
 
+#include "layers/text.h"
 #include "support/desktop.h"
 
 #define LOCKED "The layer is locked*"
@@ -233,7 +234,7 @@ static void test_font_clicked_while_its_size_is_typed(void)
     click("size");
     xdotool("key ctrl+a 1 2");
     click("5×7 Proportional");
-    g_assert_cmpstr(vfd_editor_get_layer(editor)->text.font, ==, "5x7-proportional");
+    g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, ==, "5x7-proportional");
 }
 
 static GtkWidget *find_tooltip(void)

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "base/language.h"
-#include "edit/commands/fonts.h"
+#include "edit/glyph-editor.h"
 #include "support/desktop.h"
 
 static void expect_window_to_fit(gpointer toplevel, const char *state)
@@ -109,7 +109,7 @@ static void test_fonts_and_frames_fit(void)
 
     choose_model("m202md20cy");
     activate("adopt-model");
-    vfd_editor_edit_user_glyph(editor, 0);
+    vfd_glyph_editor_open_user_glyph(editor, 0);
     expect_fit("a user glyph");
 }
 

@@ -4,8 +4,11 @@
 #include <cairo-xlib.h>
 #include <gdk/x11/gdkx.h>
 
-#include "edit/commands/fonts.h"
+#include "edit/glyph-editor.h"
+#include "edit/view.h"
 #include "layers/animation.h"
+#include "layers/gauge.h"
+#include "layers/text.h"
 #include "support/desktop.h"
 
 static void write_picture(const char *folder, const char *name)
@@ -55,7 +58,7 @@ static void add_the_time(void)
     AWAIT(g_str_equal(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, "seven-segment"));
 
     xdotool("key ctrl+e");
-    g_assert_true(g_unichar_isdigit(vfd_editor_get_edited_character(editor)));
+    g_assert_true(g_unichar_isdigit(vfd_glyph_editor_get_character(editor)));
     take_picture("tutorial-font.png");
     film(10);
     click("Done");
@@ -70,7 +73,7 @@ static void add_the_disc(void)
     xdotool("key Return");
     xdotool("key a key shift+r");
     const VfdLayer *disc = vfd_editor_get_layer(editor);
-    g_assert_cmpint(vfd_editor_get_selection_bounds(editor).x, >=, 46); /* clear of the time */
+    g_assert_cmpint(vfd_view_get_selection_bounds(editor).x, >=, 46); /* clear of the time */
     g_assert_cmpint(vfd_animation_length(disc), ==, 2);
     g_assert_false(vfd_bitmap_equal(vfd_animation_get(disc, 0).patch.dots, disc->dots));
     click("Run");

@@ -1,87 +1,92 @@
-/* What the cards set on the current layer. */
+#include "edit/commands/layer-settings.h"
 
-#include "edit/editor-private.h"
-
+#include "layers/geometry.h"
 #include "layers/text-fit.h"
 
 /* The current layer, safe to change; NULL if there is none or it is locked. */
-static VfdLayer *begin_layer(VfdEditor *self)
+static VfdLayer *begin_layer(VfdEditor *editor)
 {
-    VfdScreen *screen = vfd_editor_begin_edit(self);
-    const VfdLayer *layer = vfd_editor_get_layer(self);
-    return layer != NULL && !layer->locked ? vfd_screen_edit_layer(screen, self->history.now.layer)
-                                           : NULL;
+    vfd_editor_begin(editor, VFD_EDIT_SCREEN);
+    VfdScreen *screen = vfd_editor_edit_screen(editor);
+    const VfdLayer *layer = vfd_editor_get_layer(editor);
+    return layer != NULL && !layer->locked
+               ? vfd_screen_edit_layer(screen, vfd_editor_get_layer_index(editor))
+               : NULL;
 }
 
-void vfd_editor_rename_layer(VfdEditor *self, const char *name)
+void vfd_command_rename_layer(VfdEditor *editor, const char *name)
 {
-    VfdScreen *screen = vfd_editor_begin_edit(self);
-    if (vfd_editor_get_layer(self) != NULL)
-        vfd_layer_set_name(vfd_screen_edit_layer(screen, self->history.now.layer), name);
-    vfd_editor_commit(self, "naming");
+    vfd_editor_begin(editor, VFD_EDIT_SCREEN);
+    VfdScreen *screen = vfd_editor_edit_screen(editor);
+    if (vfd_editor_get_layer(editor) != NULL)
+        vfd_layer_set_name(vfd_screen_edit_layer(screen, vfd_editor_get_layer_index(editor)), name);
+    vfd_editor_commit(editor, "naming");
 }
 
-void vfd_editor_set_box(VfdEditor *self, VfdTextBox box)
+void vfd_command_set_box(VfdEditor *editor, VfdTextBox box)
 {
-    VfdLayer *layer = begin_layer(self);
+    VfdLayer *layer = begin_layer(editor);
     if (vfd_layer_get_text(layer) != NULL) {
         if (box.scroll != VFD_SCROLL_OFF && box.width == 0)
-            box.width = vfd_layer_max_box_width(layer, self->model->width);
+            box.width = vfd_layer_max_box_width(layer, vfd_editor_get_canvas_model(editor)->width);
         vfd_layer_set_box(layer, box);
     }
-    vfd_editor_commit(self, "box");
+    vfd_editor_commit(editor, "box");
 }
 
-void vfd_editor_set_gauge(VfdEditor *self, const VfdGauge *gauge)
+void vfd_command_set_gauge(VfdEditor *editor, const VfdGauge *gauge)
 {
     const VfdGauge copy = *gauge; /* first, since it may be the layer's own */
-    VfdLayer *layer = begin_layer(self);
+    VfdLayer *layer = begin_layer(editor);
     if (vfd_layer_get_gauge(layer) != NULL)
         vfd_layer_set_gauge(layer, &copy);
-    vfd_editor_commit(self, "gauge");
+    vfd_editor_commit(editor, "gauge");
 }
 
-void vfd_editor_set_layer_setting(VfdEditor *self, const VfdSetting *setting, int value)
+void vfd_command_set_layer_setting(VfdEditor *editor, const VfdSetting *setting, int value)
 {
-    VfdLayer *layer = begin_layer(self);
+    VfdLayer *layer = begin_layer(editor);
     if (layer != NULL && vfd_setting_table_find(layer->kind->settings, setting->key) == setting)
         vfd_setting_set(setting, layer->settings, value);
-    vfd_editor_commit(self, "gauge");
+    vfd_editor_commit(editor, "gauge");
 }
 
-void vfd_editor_set_picture_style(VfdEditor *self, VfdPictureStyle style)
+void vfd_command_set_picture_style(VfdEditor *editor, VfdPictureStyle style)
 {
-    VfdLayer *layer = begin_layer(self);
+    VfdLayer *layer = begin_layer(editor);
     if (vfd_layer_get_picture_style(layer) == NULL)
         return;
     const gboolean is_sliding = style.threshold != vfd_layer_get_picture_style(layer)->threshold;
     vfd_layer_adjust_picture(layer, style, layer->dots->width, layer->dots->height);
-    vfd_editor_commit(self, is_sliding ? "threshold" : NULL);
+    vfd_editor_commit(editor, is_sliding ? "threshold" : NULL);
 }
 
-void vfd_editor_set_text(VfdEditor *self, const VfdText *text)
+void vfd_command_set_text(VfdEditor *editor, const VfdText *text)
 {
-    const VfdLayer *old = vfd_editor_get_layer(self);
+    const VfdLayer *old = vfd_editor_get_layer(editor);
     if (vfd_layer_get_text(old) == NULL || old->locked ||
         vfd_text_equal(vfd_layer_get_text(old), text))
         return;
     const gboolean is_typing = !g_str_equal(vfd_layer_get_text(old)->content, text->content);
     const gboolean is_realigned = vfd_layer_get_text(old)->align != text->align;
     const gboolean is_upright = vfd_orientation_is_upright(old->orientation);
-    const gboolean keeps_whole = self->model->kind == VFD_DISPLAY_DOTS && is_upright &&
-                                 !g_str_equal(vfd_layer_get_text(old)->font, text->font) &&
-                                 vfd_layer_fits_rows(old, self->model->height);
-    const VfdRect bounds = is_realigned ? vfd_layer_get_bounds(old, &self->context) : (VfdRect){0};
+    const gboolean keeps_whole =
+        vfd_editor_get_canvas_model(editor)->kind == VFD_DISPLAY_DOTS && is_upright &&
+        !g_str_equal(vfd_layer_get_text(old)->font, text->font) &&
+        vfd_layer_fits_rows(old, vfd_editor_get_canvas_model(editor)->height);
+    const VfdRect bounds =
+        is_realigned ? vfd_layer_get_bounds(old, vfd_editor_borrow_context(editor)) : (VfdRect){0};
 
-    VfdLayer *layer = begin_layer(self);
+    VfdLayer *layer = begin_layer(editor);
     VfdText bound = *text;
-    bound.layout_font = vfd_layout_get_font(vfd_editor_get_layout(self), text->font);
+    bound.layout_font = vfd_layout_get_font(vfd_editor_get_layout(editor), text->font);
     vfd_layer_typeset(layer, &bound);
     if (is_realigned && is_upright)
-        layer->at.x = vfd_align_offset(vfd_layer_get_text(layer)->align, self->model->width);
+        layer->at.x = vfd_align_offset(vfd_layer_get_text(layer)->align,
+                                       vfd_editor_get_canvas_model(editor)->width);
     else if (is_realigned)
-        vfd_layer_set_bounds(layer, bounds, 0, &self->context);
+        vfd_layer_set_bounds(layer, bounds, 0, vfd_editor_borrow_context(editor));
     if (keeps_whole)
-        vfd_layer_fit_rows(layer, self->model->height, FALSE);
-    vfd_editor_commit(self, is_typing ? "typing" : NULL);
+        vfd_layer_fit_rows(layer, vfd_editor_get_canvas_model(editor)->height, FALSE);
+    vfd_editor_commit(editor, is_typing ? "typing" : NULL);
 }

@@ -1,15 +1,14 @@
-/* What a screen sets on the module itself: symbols, brightness, clock, cursor and digits. */
+#include "edit/commands/screen-settings.h"
 
-#include "edit/commands/fonts.h"
-#include "edit/editor-private.h"
-
-void vfd_editor_bind_symbol(VfdEditor *self, const char *name, const char *field)
+void vfd_command_bind_symbol(VfdEditor *editor, const char *name, const char *field)
 {
-    vfd_screen_set_binding(vfd_editor_begin_edit(self), name, field);
-    vfd_editor_commit(self, NULL);
+    vfd_editor_begin(editor, VFD_EDIT_SCREEN);
+    vfd_screen_set_binding(vfd_editor_edit_screen(editor), name, field);
+    vfd_editor_commit(editor, NULL);
 }
 
-/* The symbols that share this one's binding keep the look that they have in `frame`. */
+/* Unbinds the symbol. It and the others of the same binding keep the look that they have in
+ * `frame`. */
 static void fix_symbols(VfdScreen *screen, const VfdFrame *frame, const VfdSymbol *symbol)
 {
     const char *name = vfd_symbol_binding_name(symbol);
@@ -20,59 +19,89 @@ static void fix_symbols(VfdScreen *screen, const VfdFrame *frame, const VfdSymbo
     }
 }
 
-void vfd_editor_cycle_symbol(VfdEditor *self, int address)
+void vfd_command_cycle_symbol(VfdEditor *editor, int address)
 {
-    vfd_editor_close_glyph(self);
-    VfdFrame frame = self->frame;
+    vfd_editor_close_surface(editor);
+    VfdFrame frame = *vfd_editor_get_frame(editor);
     vfd_frame_set_symbol(&frame, address, (frame.symbols[address] + 1) % (VFD_LEVEL_FULL + 1));
-    fix_symbols(vfd_editor_begin_edit(self), &frame, &self->model->symbols[address]);
-    vfd_editor_commit(self, NULL);
+    vfd_editor_begin(editor, VFD_EDIT_SCREEN);
+    fix_symbols(vfd_editor_edit_screen(editor), &frame,
+                &vfd_editor_get_canvas_model(editor)->symbols[address]);
+    vfd_editor_commit(editor, NULL);
 }
 
-void vfd_editor_set_meter(VfdEditor *self, VfdSymbolRole meter, int steps)
+void vfd_command_set_meter(VfdEditor *editor, VfdSymbolRole meter, int steps)
 {
     const VfdSymbol part = {.role = meter};
-    VfdFrame frame = self->frame;
+    VfdFrame frame = *vfd_editor_get_frame(editor);
     vfd_frame_set_meter(&frame, meter, steps);
-    fix_symbols(vfd_editor_begin_edit(self), &frame, &part);
-    vfd_editor_commit(self, vfd_symbol_binding_name(&part));
+    vfd_editor_begin(editor, VFD_EDIT_SCREEN);
+    fix_symbols(vfd_editor_edit_screen(editor), &frame, &part);
+    vfd_editor_commit(editor, vfd_symbol_binding_name(&part));
 }
 
-/* Returns the layout, in which the selected screens may then be changed. */
-static VfdLayout *begin_screens(VfdEditor *self)
+void vfd_command_set_brightness(VfdEditor *editor, int level)
 {
-    vfd_editor_begin_edit(self);
-    vfd_editor_store_screen(self);
-    return self->history.now.layout;
-}
-
-void vfd_editor_set_brightness(VfdEditor *self, int level)
-{
-    VfdLayout *layout = begin_screens(self);
-    for (int i = -1; vfd_index_set_next(&self->selected_screens, &i);)
+    vfd_editor_begin(editor, VFD_EDIT_SCREEN);
+    VfdLayout *layout = vfd_editor_edit_layout(editor);
+    for (int i = -1; vfd_index_set_next(vfd_editor_get_selected_screens(editor), &i);)
         vfd_layout_edit_screen(layout, i)->brightness =
-            vfd_model_brightness_percent(self->model, level);
-    vfd_editor_commit(self, self->model->brightness_levels > 3 ? "brightness" : NULL);
+            vfd_model_brightness_percent(vfd_editor_get_canvas_model(editor), level);
+    vfd_editor_commit(
+        editor, vfd_editor_get_canvas_model(editor)->brightness_levels > 3 ? "brightness" : NULL);
 }
 
-void vfd_editor_set_clock(VfdEditor *self, VfdClock clock)
+void vfd_command_set_clock(VfdEditor *editor, VfdClock clock)
 {
-    VfdLayout *layout = begin_screens(self);
-    for (int i = -1; clock.twelve_hours != self->screen->clock.twelve_hours &&
-                     vfd_index_set_next(&self->selected_screens, &i);)
+    vfd_editor_begin(editor, VFD_EDIT_SCREEN);
+    VfdLayout *layout = vfd_editor_edit_layout(editor);
+    for (int i = -1; clock.twelve_hours != vfd_editor_get_screen(editor)->clock.twelve_hours &&
+                     vfd_index_set_next(vfd_editor_get_selected_screens(editor), &i);)
         vfd_layout_edit_screen(layout, i)->clock.twelve_hours = clock.twelve_hours;
-    vfd_layout_edit_screen(layout, self->history.now.screen)->clock = clock;
-    vfd_editor_commit(self, NULL);
+    vfd_layout_edit_screen(layout, vfd_editor_get_screen_index(editor))->clock = clock;
+    vfd_editor_commit(editor, NULL);
 }
 
-void vfd_editor_set_cursor(VfdEditor *self, VfdCursor cursor)
+void vfd_command_set_cursor(VfdEditor *editor, VfdCursor cursor)
 {
-    vfd_editor_begin_edit(self)->cursor = cursor;
-    vfd_editor_commit(self, "cursor");
+    vfd_editor_begin(editor, VFD_EDIT_SCREEN);
+    vfd_editor_edit_screen(editor)->cursor = cursor;
+    vfd_editor_commit(editor, "cursor");
 }
 
-void vfd_editor_set_digits(VfdEditor *self, int digits)
+void vfd_command_set_digits(VfdEditor *editor, int digits)
 {
-    vfd_editor_begin_edit(self)->digits = digits < vfd_model_cells(self->model) ? digits : 0;
-    vfd_editor_commit(self, "digits");
+    vfd_editor_begin(editor, VFD_EDIT_SCREEN);
+    vfd_editor_edit_screen(editor)->digits =
+        digits < vfd_model_cells(vfd_editor_get_canvas_model(editor)) ? digits : 0;
+    vfd_editor_commit(editor, "digits");
+}
+
+void vfd_command_set_shows_shared_layers(VfdEditor *editor, gboolean shows)
+{
+    vfd_editor_begin(editor, VFD_EDIT_LAYOUT);
+    VfdLayout *layout = vfd_editor_edit_layout(editor);
+    for (int i = -1; vfd_index_set_next(vfd_editor_get_selected_screens(editor), &i);)
+        vfd_layout_edit_screen(layout, i)->hides_shared_layers = !shows;
+    vfd_editor_enter_screen(editor, vfd_editor_get_screen_index(editor));
+    vfd_editor_commit(editor, NULL);
+}
+
+void vfd_command_copy_brightness_to_all(VfdEditor *editor)
+{
+    vfd_editor_begin(editor, VFD_EDIT_LAYOUT);
+    VfdLayout *layout = vfd_editor_edit_layout(editor);
+    for (int i = 0; i < vfd_layout_screen_count(layout); i++)
+        vfd_layout_edit_screen(layout, i)->brightness = vfd_editor_get_screen(editor)->brightness;
+    vfd_editor_commit(editor, NULL);
+}
+
+void vfd_command_copy_clock_hours_to_all(VfdEditor *editor)
+{
+    vfd_editor_begin(editor, VFD_EDIT_LAYOUT);
+    VfdLayout *layout = vfd_editor_edit_layout(editor);
+    for (int i = 0; i < vfd_layout_screen_count(layout); i++)
+        vfd_layout_edit_screen(layout, i)->clock.twelve_hours =
+            vfd_editor_get_screen(editor)->clock.twelve_hours;
+    vfd_editor_commit(editor, NULL);
 }

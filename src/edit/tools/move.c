@@ -1,85 +1,59 @@
 /* The move tool: it selects, moves and resizes layers. Each motion starts again from the layout as
  * it was at the press, so that snapping and rounding do not add up. */
 
-#include "edit/editor-private.h"
-
 #include <math.h>
 
-VfdGestureKind vfd_editor_begin_dragging(VfdEditor *self)
-{
-    VfdGesture *gesture = &self->gesture;
-    VfdIndexSet selected = gesture->selected_layers = *vfd_editor_get_selected_layers(self);
-    gesture->bounds = vfd_editor_get_selection_bounds(self);
-    gesture->brush.handle &= vfd_editor_get_handles(self);
-    if (gesture->brush.handle != 0)
-        return VFD_GESTURE_RESIZE;
+#include "edit/stack.h"
+#include "edit/targets.h"
+#include "edit/tools/marquee-tool.h"
+#include "edit/view.h"
 
-    /* The selection can be dragged by its gaps too, since a drawing's dots may be few. */
-    gesture->picked = vfd_editor_pick(self, gesture->first_point);
-    const gboolean is_within = !gesture->brush.extends &&
-                               vfd_rect_contains(gesture->bounds, gesture->first_point) &&
-                               vfd_editor_has_unlocked_target(self);
-    const gboolean takes_layers = gesture->picked >= 0 || is_within;
-    if (!gesture->brush.extends &&
-        !(gesture->picked >= 0 ? vfd_index_set_has(&selected, gesture->picked) : is_within))
-        selected = gesture->selected_layers = (VfdIndexSet){0};
-    if (gesture->picked >= 0) {
-        vfd_index_set_put(&selected, gesture->picked, TRUE);
-        self->history.now.layer = gesture->picked;
-    }
-    vfd_editor_set_selection(self, selected);
-    vfd_editor_stop_merging(self);
-    return takes_layers ? VFD_GESTURE_MOVE_LAYERS : VFD_GESTURE_RUBBER_BAND;
-}
+typedef struct {
+    VfdStroke stroke;
 
-/* A click that has moved nothing selects just its layer, or with Shift takes it out again. */
-void vfd_editor_end_dragging(VfdEditor *self)
-{
-    const VfdGesture *gesture = &self->gesture;
-    if (gesture->has_moved)
-        return;
-    VfdIndexSet selected = vfd_index_set_of(gesture->picked);
-    if (gesture->brush.extends) {
-        selected = gesture->selected_layers;
-        vfd_index_set_put(&selected, gesture->picked,
-                          !vfd_index_set_has(&selected, gesture->picked));
-    }
-    vfd_editor_set_selection(self, selected);
-}
+    /* These are as they were at the press. */
+    VfdIndexSet selected_layers;
+    VfdRect bounds;
+    int picked; /* the layer under the pointer, or -1 */
+} Move;
 
-static gboolean is_touched(VfdEditor *self, int index, VfdRect band)
+static gboolean is_touched(VfdEditor *editor, int index, VfdRect band)
 {
-    const VfdLayer *layer = vfd_screen_layer(vfd_editor_get_screen(self), index);
-    if (!vfd_editor_shows_layer(self, index) || layer->locked)
+    const VfdLayer *layer = vfd_screen_layer(vfd_editor_get_screen(editor), index);
+    if (!vfd_view_shows_layer(editor, index) || layer->locked)
         return FALSE;
     if (!vfd_layer_is_drawing(layer))
-        return vfd_rect_overlaps(vfd_layer_get_bounds(layer, &self->context), band);
+        return vfd_rect_overlaps(vfd_layer_get_bounds(layer, vfd_editor_borrow_context(editor)),
+                                 band);
     g_auto(VfdPatch) within = vfd_patch_crop(&(VfdPatch){layer->at, layer->dots}, band);
     return !vfd_rect_is_empty(vfd_patch_ink(&within));
 }
 
-static void select_within(VfdEditor *self, VfdRect band)
+static void stretch_rubber_band(VfdStroke *stroke, VfdPoint point)
 {
-    const VfdScreen *screen = vfd_editor_get_screen(self);
-    VfdIndexSet selected = self->gesture.selected_layers;
-    for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
-        if (is_touched(self, i, band))
+    VfdEditor *editor = stroke->editor;
+    vfd_editor_roll_back(editor);
+    stroke->rubber_band = vfd_rect_between(stroke->first_point, point);
+    VfdIndexSet selected = ((const Move *)stroke)->selected_layers;
+    for (int i = 0; i < vfd_screen_layer_count(vfd_editor_get_screen(editor)); i++) {
+        if (is_touched(editor, i, stroke->rubber_band))
             vfd_index_set_put(&selected, i, TRUE);
     }
-    vfd_editor_set_selection(self, selected);
+    vfd_selection_set_layers(vfd_editor_get_selection(editor), selected);
 }
 
 /* The display and the layers that stay where they are, as a new GArray of VfdRect. */
-static GArray *list_snap_targets(VfdEditor *self, const VfdIndexSet *moved)
+static GArray *list_snap_targets(VfdEditor *editor, const VfdIndexSet *moved)
 {
-    const VfdScreen *screen = vfd_editor_get_screen(self);
-    const VfdRect display = vfd_model_area(self->model);
+    const VfdScreen *screen = vfd_editor_get_screen(editor);
+    const VfdRect display = vfd_model_area(vfd_editor_get_canvas_model(editor));
     GArray *targets = g_array_new(FALSE, FALSE, sizeof(VfdRect));
     g_array_append_val(targets, display);
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
         if (vfd_index_set_has(moved, i) || vfd_screen_layer(screen, i)->hidden)
             continue;
-        const VfdRect bounds = vfd_layer_get_bounds(vfd_screen_layer(screen, i), &self->context);
+        const VfdRect bounds =
+            vfd_layer_get_bounds(vfd_screen_layer(screen, i), vfd_editor_borrow_context(editor));
         if (vfd_rect_overlaps(bounds, display))
             g_array_append_val(targets, bounds);
     }
@@ -97,23 +71,23 @@ static VfdRect move_edges(VfdRect box, VfdEdges edges, VfdPoint by)
 }
 
 /* How far those edges of the box go for the pointer's motion: by whole cells, or else snapped. */
-static VfdPoint find_motion(VfdEditor *self, VfdRect box, VfdEdges edges, VfdPoint point)
+static VfdPoint find_motion(VfdStroke *stroke, VfdRect box, VfdEdges edges, VfdPoint point)
 {
-    VfdGesture *gesture = &self->gesture;
-    const VfdPoint step = vfd_editor_get_step(self);
-    const VfdPoint by = {(int)lround((double)(point.x - gesture->first_point.x) / step.x) * step.x,
-                         (int)lround((double)(point.y - gesture->first_point.y) / step.y) * step.y};
-    gesture->guides = (VfdGuides){0};
-    if (step.x > 1 || (gesture->flags & VFD_DRAG_UNSNAPPED) != 0)
+    VfdEditor *editor = stroke->editor;
+    const VfdPoint step = vfd_view_get_step(editor);
+    const VfdPoint by = {(int)lround((double)(point.x - stroke->first_point.x) / step.x) * step.x,
+                         (int)lround((double)(point.y - stroke->first_point.y) / step.y) * step.y};
+    stroke->guides = (VfdGuides){0};
+    if (step.x > 1 || (stroke->flags & VFD_DRAG_UNSNAPPED) != 0)
         return by;
 
     /* A drag that is straight across or straight down stays so. */
     const VfdEdges moving =
         (by.x != 0 ? VFD_EDGES_SIDEWAYS : 0) | (by.y != 0 ? VFD_EDGES_UPRIGHT : 0);
-    const VfdIndexSet layers = vfd_editor_get_unlocked_targets(self);
-    g_autoptr(GArray) targets = list_snap_targets(self, &layers);
+    const VfdIndexSet layers = vfd_targets_get_unlocked(editor);
+    g_autoptr(GArray) targets = list_snap_targets(editor, &layers);
     const VfdPoint pull =
-        vfd_snap(move_edges(box, edges, by), edges & moving, targets, &gesture->guides);
+        vfd_snap(move_edges(box, edges, by), edges & moving, targets, &stroke->guides);
     return (VfdPoint){by.x + pull.x, by.y + pull.y};
 }
 
@@ -130,35 +104,94 @@ static VfdRect keep_proportions(VfdRect old, VfdRect box, VfdEdges handle)
 }
 
 /* A picture's corner keeps its proportions unless Shift is held, and a gauge's only if it is. */
-static void resize(VfdEditor *self, VfdPoint point)
+static void resize(VfdStroke *stroke, VfdPoint point)
 {
-    VfdGesture *gesture = &self->gesture;
-    const VfdEdges handle = gesture->brush.handle;
-    VfdRect box =
-        move_edges(gesture->bounds, handle, find_motion(self, gesture->bounds, handle, point));
-    VfdLayer *layer = vfd_editor_edit_layer(self, self->history.now.layer);
+    VfdEditor *editor = stroke->editor;
+    vfd_editor_roll_back(editor);
+    const VfdRect bounds = ((const Move *)stroke)->bounds;
+    const VfdEdges handle = stroke->brush.handle;
+    VfdRect box = move_edges(bounds, handle, find_motion(stroke, bounds, handle, point));
+    VfdLayer *layer = vfd_editor_edit_layer(editor, vfd_editor_get_layer_index(editor));
     const gboolean is_corner =
         (handle & VFD_EDGES_SIDEWAYS) != 0 && (handle & VFD_EDGES_UPRIGHT) != 0;
     if (is_corner && vfd_layer_has_trait(layer, VFD_LAYER_KEEPS_PROPORTIONS) !=
-                         ((gesture->flags & VFD_DRAG_CONSTRAINED) != 0)) {
-        box = keep_proportions(gesture->bounds, box, handle);
-        gesture->guides = (VfdGuides){0};
+                         ((stroke->flags & VFD_DRAG_CONSTRAINED) != 0)) {
+        box = keep_proportions(bounds, box, handle);
+        stroke->guides = (VfdGuides){0};
     }
-    vfd_layer_set_bounds(layer, box, handle, &self->context);
+    vfd_layer_set_bounds(layer, box, handle, vfd_editor_borrow_context(editor));
 }
 
-void vfd_editor_continue_dragging(VfdEditor *self, VfdPoint point)
+static void move_layers(VfdStroke *stroke, VfdPoint point)
 {
-    vfd_editor_roll_back(self);
-    if (self->gesture.kind == VFD_GESTURE_RUBBER_BAND) {
-        select_within(self, vfd_rect_between(self->gesture.first_point, point));
-    } else if (self->gesture.kind == VFD_GESTURE_RESIZE) {
-        resize(self, point);
-    } else {
-        const VfdIndexSet layers = vfd_editor_get_unlocked_targets(self);
-        const VfdRect bounds = vfd_editor_get_bounds(self, &layers);
-        vfd_editor_move_layers(
-            self, &layers,
-            find_motion(self, bounds, VFD_EDGES_SIDEWAYS | VFD_EDGES_UPRIGHT, point));
-    }
+    VfdEditor *editor = stroke->editor;
+    vfd_editor_roll_back(editor);
+    const VfdIndexSet layers = vfd_targets_get_unlocked(editor);
+    const VfdRect bounds = vfd_view_get_bounds(editor, &layers);
+    vfd_stack_move(editor, &layers,
+                   find_motion(stroke, bounds, VFD_EDGES_SIDEWAYS | VFD_EDGES_UPRIGHT, point));
 }
+
+/* A click that has moved nothing selects just its layer, or with Shift takes it out again. */
+static void release_layers(VfdGesture *gesture)
+{
+    const Move *move = (const Move *)gesture;
+    if (move->stroke.has_moved)
+        return;
+    VfdIndexSet selected = vfd_index_set_of(move->picked);
+    if (move->stroke.brush.extends) {
+        selected = move->selected_layers;
+        vfd_index_set_put(&selected, move->picked, !vfd_index_set_has(&selected, move->picked));
+    }
+    vfd_selection_set_layers(vfd_editor_get_selection(move->stroke.editor), selected);
+}
+
+/* Selects what the press has hit, and returns whether that is any layer. */
+static gboolean select_at_press(Move *move)
+{
+    VfdEditor *editor = move->stroke.editor;
+    const gboolean extends = move->stroke.brush.extends;
+    move->picked = vfd_view_pick(editor, move->stroke.first_point);
+
+    /* The selection can be dragged by its gaps too, since a drawing's dots may be few. */
+    const gboolean is_within = !extends &&
+                               vfd_rect_contains(move->bounds, move->stroke.first_point) &&
+                               vfd_targets_any_unlocked(editor);
+    const gboolean is_on_selection =
+        move->picked >= 0 ? vfd_index_set_has(&move->selected_layers, move->picked) : is_within;
+    if (!extends && !is_on_selection)
+        move->selected_layers = (VfdIndexSet){0};
+    VfdIndexSet selected = move->selected_layers;
+    if (move->picked >= 0) {
+        vfd_index_set_put(&selected, move->picked, TRUE);
+        vfd_selection_get_state(vfd_editor_get_selection(editor))->layer = move->picked;
+    }
+    vfd_selection_set_layers(vfd_editor_get_selection(editor), selected);
+    vfd_editor_stop_merging(editor);
+    return move->picked >= 0 || is_within;
+}
+
+static void press(const VfdStroke *pressed)
+{
+    if (vfd_press_within_marquee(pressed))
+        return;
+    VfdEditor *editor = pressed->editor;
+    Move move = {*pressed, *vfd_editor_get_selected_layers(editor),
+                 vfd_view_get_selection_bounds(editor)};
+    move.stroke.brush.handle &= vfd_view_get_handles(editor);
+    if (move.stroke.brush.handle != 0) {
+        move.stroke.drag = resize;
+    } else if (select_at_press(&move)) {
+        move.stroke.drag = move_layers;
+        move.stroke.gesture.release = release_layers;
+        move.stroke.constraint = VFD_CONSTRAIN_ANGLE;
+    } else {
+        move.stroke.drag = stretch_rubber_band;
+    }
+    vfd_stroke_start(&move.stroke, sizeof move);
+}
+
+const VfdTool vfd_move_tool = {
+    .name = "move",
+    .press = press,
+};

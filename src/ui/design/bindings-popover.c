@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "edit/commands/screen-settings.h"
 #include "ui/design/field-chooser.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widgets.h"
@@ -19,8 +20,8 @@ static void show_binding(GtkMenuButton *button)
 
 static void on_chosen(GtkMenuButton *button, const char *field)
 {
-    vfd_editor_bind_symbol(g_object_get_data(G_OBJECT(button), editor_key),
-                           gtk_widget_get_name(GTK_WIDGET(button)), *field != '\0' ? field : NULL);
+    vfd_command_bind_symbol(g_object_get_data(G_OBJECT(button), editor_key),
+                            gtk_widget_get_name(GTK_WIDGET(button)), *field != '\0' ? field : NULL);
     show_binding(button);
 }
 

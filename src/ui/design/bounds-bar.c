@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+#include "edit/commands/arrange.h"
+#include "edit/targets.h"
+#include "edit/view.h"
 #include "ui/widgets/widgets.h"
 
 struct _VfdBoundsBar {
@@ -23,12 +26,12 @@ static void show_number(GtkSpinButton *field, double value, gboolean is_editable
 
 static void refresh(VfdBoundsBar *self)
 {
-    const VfdRect bounds = vfd_editor_get_selection_bounds(self->editor);
+    const VfdRect bounds = vfd_view_get_selection_bounds(self->editor);
     if (vfd_rect_is_empty(bounds))
         return;
-    const VfdPoint step = vfd_editor_get_step(self->editor);
-    const VfdEdges handles = vfd_editor_get_handles(self->editor);
-    const gboolean can_move = vfd_editor_has_unlocked_target(self->editor);
+    const VfdPoint step = vfd_view_get_step(self->editor);
+    const VfdEdges handles = vfd_view_get_handles(self->editor);
+    const gboolean can_move = vfd_targets_any_unlocked(self->editor);
     self->refreshing = TRUE;
     show_number(self->left, (double)bounds.x / step.x, can_move);
     show_number(self->top, (double)bounds.y / step.y, can_move);
@@ -49,12 +52,12 @@ static void on_changed(VfdBoundsBar *self, GtkSpinButton *field)
 {
     if (self->refreshing || self->editor == NULL)
         return;
-    const VfdPoint step = vfd_editor_get_step(self->editor);
+    const VfdPoint step = vfd_view_get_step(self->editor);
     const int value = gtk_spin_button_get_value_as_int(field);
     /* A gauge in cells ends with its last glyph, and not with the gap after that. */
     const int gap =
         step.x > 1 && vfd_layer_has_trait(vfd_editor_get_layer(self->editor), VFD_LAYER_STRETCHES);
-    VfdRect bounds = vfd_editor_get_selection_bounds(self->editor);
+    VfdRect bounds = vfd_view_get_selection_bounds(self->editor);
     if (field == self->left)
         bounds.x = value * step.x;
     else if (field == self->top)
@@ -63,7 +66,7 @@ static void on_changed(VfdBoundsBar *self, GtkSpinButton *field)
         bounds.width = value * step.x - gap;
     else
         bounds.height = value * step.y - gap;
-    vfd_editor_set_selection_bounds(self->editor, bounds);
+    vfd_command_set_selection_bounds(self->editor, bounds);
 }
 
 static void vfd_bounds_bar_class_init(VfdBoundsBarClass *klass)

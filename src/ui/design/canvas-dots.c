@@ -6,7 +6,7 @@
 #include <math.h>
 
 #include "compose/compose.h"
-#include "edit/commands/fonts.h"
+#include "edit/view.h"
 #include "layers/animation.h"
 
 enum {
@@ -180,7 +180,7 @@ static VfdFrame compose_onion_skin(const VfdCanvas *self)
     const VfdLayout *layout = vfd_editor_get_layout(self->editor);
     const VfdModel *model = vfd_editor_get_canvas_model(self->editor);
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
-    if (!self->onion || vfd_editor_is_editing_glyph(self->editor))
+    if (!self->onion || !vfd_editor_shows_screen(self->editor))
         return vfd_frame_blank(model);
     const int count = vfd_layout_screen_count(layout);
     const int before = (vfd_editor_get_screen_index(self->editor) + count - 1) % count;
@@ -196,7 +196,7 @@ void vfd_canvas_snapshot_dots(VfdCanvas *self, GtkSnapshot *snapshot)
     update_style(self, cell.size);
     const VfdModel *model = self->style.model;
     const VfdFrame earlier = compose_onion_skin(self);
-    const VfdFrame unsampled = vfd_editor_compose_unsampled_frame(self->editor);
+    const VfdFrame unsampled = vfd_view_compose_unsampled_frame(self->editor);
 
     gtk_snapshot_save(snapshot);
     gtk_snapshot_translate(snapshot, &cell.origin);

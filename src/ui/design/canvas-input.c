@@ -2,7 +2,10 @@
 
 #include "ui/design/canvas-private.h"
 
-#include "edit/commands/fonts.h"
+#include "edit/commands/arrange.h"
+#include "edit/commands/select.h"
+#include "edit/view.h"
+#include "layers/text.h"
 #include "ui/design/design-menus.h"
 #include "ui/widgets/modifier.h"
 
@@ -22,25 +25,24 @@ static const char *get_pointer_name(VfdCanvas *self)
         [VFD_EDGE_BOTTOM | VFD_EDGE_LEFT] = "sw-resize",
         [VFD_EDGE_BOTTOM | VFD_EDGE_RIGHT] = "se-resize",
     };
-    const VfdTool tool = self->brush.tool;
+    const VfdTool *tool = self->brush.tool;
     const VfdEdges handle = vfd_canvas_handle_at(self, self->pointer.x, self->pointer.y);
     if (handle != 0)
         return resizing[handle];
-    if (tool == VFD_TOOL_TEXT)
+    if (tool == &vfd_text_tool)
         return "text";
     if (self->hovered_layer >= 0 ||
-        (!vfd_tool_draws(tool) &&
-         vfd_rect_contains(vfd_editor_get_marquee(self->editor), self->cursor)))
+        (!tool->draws && vfd_rect_contains(vfd_editor_get_marquee(self->editor), self->cursor)))
         return "move";
-    return tool == VFD_TOOL_MOVE ? "default" : "crosshair";
+    return tool == &vfd_move_tool ? "default" : "crosshair";
 }
 
 void vfd_canvas_update_hover(VfdCanvas *self)
 {
     const gboolean is_pressed = vfd_editor_is_pressed(self->editor);
-    const gboolean picks = self->brush.tool == VFD_TOOL_MOVE && !is_pressed &&
+    const gboolean picks = self->brush.tool == &vfd_move_tool && !is_pressed &&
                            (self->has_pointer || self->shows_cursor);
-    const int hovered = picks ? vfd_editor_pick(self->editor, self->cursor) : -1;
+    const int hovered = picks ? vfd_view_pick(self->editor, self->cursor) : -1;
     if (hovered != self->hovered_layer)
         gtk_widget_queue_draw(GTK_WIDGET(self));
     self->hovered_layer = hovered;
@@ -62,19 +64,19 @@ static VfdPoint locate(VfdCanvas *self, double x, double y)
 
 static VfdDesignMenu choose_menu(const VfdCanvas *self)
 {
-    return vfd_editor_is_editing_glyph(self->editor) ? VFD_MENU_GLYPH : VFD_MENU_CANVAS;
+    return !vfd_editor_shows_screen(self->editor) ? VFD_MENU_GLYPH : VFD_MENU_CANVAS;
 }
 
 static void open_menu(VfdCanvas *self, double x, double y)
 {
     const VfdPoint dot = vfd_canvas_dot_at(self, x, y);
-    const int picked = vfd_editor_pick(self->editor, dot);
+    const int picked = vfd_view_pick(self->editor, dot);
     const gboolean is_on_selection =
         vfd_rect_contains(vfd_editor_get_marquee(self->editor), dot) ||
         (picked >= 0 ? vfd_index_set_has(vfd_editor_get_selected_layers(self->editor), picked)
-                     : vfd_rect_contains(vfd_editor_get_selection_bounds(self->editor), dot));
+                     : vfd_rect_contains(vfd_view_get_selection_bounds(self->editor), dot));
     if (!is_on_selection)
-        vfd_editor_select_layer(self->editor, picked);
+        vfd_command_select_layer(self->editor, picked);
     vfd_design_menu_pop_up(choose_menu(self), self, x, y);
 }
 
@@ -86,10 +88,10 @@ static void edit_text(VfdCanvas *self)
 /* Two quick clicks with the pencil on neighbouring dots are drawing, and not a double click. */
 static gboolean is_double_click(const VfdCanvas *self, int presses, VfdPoint dot)
 {
-    const VfdTool tool = self->brush.tool;
+    const VfdTool *tool = self->brush.tool;
     const gboolean is_same_dot = dot.x == self->clicked_dot.x && dot.y == self->clicked_dot.y;
-    return presses == 2 && (tool == VFD_TOOL_MOVE || tool == VFD_TOOL_SELECT ||
-                            (tool == VFD_TOOL_PENCIL && is_same_dot));
+    return presses == 2 && (tool == &vfd_move_tool || tool == &vfd_marquee_tool ||
+                            (tool == &vfd_pencil_tool && is_same_dot));
 }
 
 static void on_pressed(VfdCanvas *self, int presses, double x, double y, GtkGestureSingle *click)
@@ -104,17 +106,17 @@ static void on_pressed(VfdCanvas *self, int presses, double x, double y, GtkGest
     brush.handle = self->dragged_handle = vfd_canvas_handle_at(self, x, y);
     gtk_widget_grab_focus(GTK_WIDGET(self));
 
-    if (brush.erases && !vfd_tool_draws(brush.tool)) {
+    if (brush.erases && !brush.tool->draws) {
         gtk_gesture_set_state(GTK_GESTURE(click), GTK_EVENT_SEQUENCE_CLAIMED);
         open_menu(self, x, y);
     } else if (!brush.erases && !brush.extends && is_double_click(self, presses, dot) &&
-               vfd_editor_select_text_at(self->editor, dot)) {
+               vfd_command_select_text_at(self->editor, dot)) {
         edit_text(self);
-    } else if (presses == 2 && brush.tool == VFD_TOOL_MOVE && !brush.extends && brush.handle == 0 &&
-               vfd_editor_pick(self->editor, dot) >= 0) {
+    } else if (presses == 2 && brush.tool == &vfd_move_tool && !brush.extends &&
+               brush.handle == 0 && vfd_view_pick(self->editor, dot) >= 0) {
         gtk_widget_activate_action(GTK_WIDGET(self), "win.show-layer-card", NULL);
     } else {
-        vfd_editor_press(self->editor, brush, locate(self, x, y));
+        vfd_tool_press(self->editor, brush, locate(self, x, y));
     }
     self->clicked_dot = dot;
 }
@@ -132,7 +134,7 @@ static void replay_motions(VfdCanvas *self, GdkEvent *event, double x, double y)
     for (guint i = 0; i < count; i++) {
         const double *axes = motions[i].axes;
         if ((motions[i].flags & GDK_AXIS_FLAG_X) != 0)
-            vfd_editor_drag(
+            vfd_tool_drag(
                 self->editor,
                 locate(self, x + axes[GDK_AXIS_X] - last_x, y + axes[GDK_AXIS_Y] - last_y), 0);
     }
@@ -143,21 +145,21 @@ static void on_dragged(VfdCanvas *self, double offset_x, double offset_y, GtkGes
     double x = 0;
     double y = 0;
     gtk_gesture_drag_get_start_point(drag, &x, &y);
-    if (vfd_tool_is_freehand(self->brush.tool))
+    if (self->brush.tool->is_freehand)
         replay_motions(self, gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(drag)),
                        x + offset_x, y + offset_y);
     const GdkModifierType modifiers =
         gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(drag));
-    vfd_editor_drag(self->editor, locate(self, x + offset_x, y + offset_y),
-                    ((modifiers & GDK_SHIFT_MASK) != 0 ? VFD_DRAG_CONSTRAINED : 0) |
-                        ((modifiers & vfd_shortcut_modifier()) != 0 ? VFD_DRAG_UNSNAPPED : 0));
+    vfd_tool_drag(self->editor, locate(self, x + offset_x, y + offset_y),
+                  ((modifiers & GDK_SHIFT_MASK) != 0 ? VFD_DRAG_CONSTRAINED : 0) |
+                      ((modifiers & vfd_shortcut_modifier()) != 0 ? VFD_DRAG_UNSNAPPED : 0));
 }
 
 /* A text that has been placed is typed next. */
 static void release(VfdCanvas *self)
 {
     const gboolean has_placed_text =
-        self->brush.tool == VFD_TOOL_TEXT && vfd_editor_is_pressed(self->editor);
+        self->brush.tool == &vfd_text_tool && vfd_editor_is_pressed(self->editor);
     vfd_editor_release(self->editor);
     if (has_placed_text)
         edit_text(self);
@@ -188,33 +190,33 @@ static gboolean has_selected_layers(const VfdCanvas *self)
 
 static gboolean arrows_nudge(const VfdCanvas *self)
 {
-    return !vfd_editor_is_pressed(self->editor) && !vfd_tool_draws(self->brush.tool) &&
+    return !vfd_editor_is_pressed(self->editor) && !self->brush.tool->draws &&
            (has_selected_layers(self) || !vfd_rect_is_empty(vfd_editor_get_marquee(self->editor)));
 }
 
 static void grow_selection(VfdCanvas *self, VfdPoint by)
 {
-    const VfdPoint step = vfd_editor_get_step(self->editor);
-    VfdRect bounds = vfd_editor_get_selection_bounds(self->editor);
+    const VfdPoint step = vfd_view_get_step(self->editor);
+    VfdRect bounds = vfd_view_get_selection_bounds(self->editor);
     bounds.width += by.x * step.x;
     bounds.height += by.y * step.y;
-    vfd_editor_set_selection_bounds(self->editor, bounds);
+    vfd_command_set_selection_bounds(self->editor, bounds);
 }
 
 static void on_arrow(VfdCanvas *self, VfdPoint by, GdkModifierType modifiers)
 {
     const gboolean shift = (modifiers & GDK_SHIFT_MASK) != 0;
-    const int steps = shift && vfd_editor_get_step(self->editor).x == 1 ? LARGE_NUDGE : 1;
+    const int steps = shift && vfd_view_get_step(self->editor).x == 1 ? LARGE_NUDGE : 1;
     if ((modifiers & vfd_shortcut_modifier()) != 0) {
         grow_selection(self, (VfdPoint){by.x * steps, by.y * steps});
     } else if (arrows_nudge(self)) {
-        vfd_editor_nudge(self->editor, (VfdPoint){by.x * steps, by.y * steps});
+        vfd_command_nudge(self->editor, (VfdPoint){by.x * steps, by.y * steps});
     } else {
         const VfdModel *model = vfd_editor_get_canvas_model(self->editor);
         const VfdPoint dot = {CLAMP(self->cursor.x + by.x, 0, model->width - 1),
                               CLAMP(self->cursor.y + by.y, 0, model->height - 1)};
         vfd_canvas_move_cursor(self, dot, TRUE);
-        vfd_editor_drag(self->editor, dot, VFD_DRAG_UNSNAPPED | (shift ? VFD_DRAG_CONSTRAINED : 0));
+        vfd_tool_drag(self->editor, dot, VFD_DRAG_UNSNAPPED | (shift ? VFD_DRAG_CONSTRAINED : 0));
     }
 }
 
@@ -229,12 +231,12 @@ static void press_at_cursor(VfdCanvas *self, GdkModifierType modifiers)
     VfdBrush brush = self->brush;
     brush.extends = (modifiers & GDK_SHIFT_MASK) != 0;
     vfd_canvas_move_cursor(self, self->cursor, TRUE);
-    vfd_editor_press(self->editor, brush, self->cursor);
+    vfd_tool_press(self->editor, brush, self->cursor);
 }
 
 static void open_menu_by_key(VfdCanvas *self)
 {
-    const VfdRect bounds = vfd_editor_get_selection_bounds(self->editor);
+    const VfdRect bounds = vfd_view_get_selection_bounds(self->editor);
     const VfdModel *model = vfd_editor_get_canvas_model(self->editor);
     const VfdPoint dot =
         has_selected_layers(self) ? (VfdPoint){bounds.x + bounds.width, bounds.y} : self->cursor;

@@ -1,10 +1,12 @@
 /* Draws what lies over the canvas's dots: outlines, handles, guides and the keyboard's cursor. All
  * of it is made of thin rectangles, so that moving it does not redraw what it surrounds. */
 
-#include "edit/commands/fonts.h"
 #include "ui/design/canvas-private.h"
 
 #include <math.h>
+
+#include "edit/glyph-editor.h"
+#include "edit/view.h"
 
 enum {
     HANDLE_SIZE = 8,
@@ -84,7 +86,7 @@ static void draw_guides(VfdCanvas *self, GtkSnapshot *snapshot, VfdGuides guides
 
 static VfdEdges get_handles(const VfdCanvas *self)
 {
-    return self->brush.tool == VFD_TOOL_MOVE ? vfd_editor_get_handles(self->editor) : 0;
+    return self->brush.tool == &vfd_move_tool ? vfd_view_get_handles(self->editor) : 0;
 }
 
 /* Which of two opposite edges a pixel is near. A small box keeps its middle for dragging. */
@@ -101,7 +103,7 @@ VfdEdges vfd_canvas_handle_at(VfdCanvas *self, double x, double y)
     if (get_handles(self) == 0)
         return 0;
     const graphene_rect_t box =
-        vfd_canvas_to_pixels(self, vfd_editor_get_selection_bounds(self->editor));
+        vfd_canvas_to_pixels(self, vfd_view_get_selection_bounds(self->editor));
     graphene_rect_t around;
     graphene_rect_inset_r(&box, -VFD_CANVAS_HANDLE_REACH, -VFD_CANVAS_HANDLE_REACH, &around);
     if (!graphene_rect_contains_point(&around, &GRAPHENE_POINT_INIT(x, y)))
@@ -119,7 +121,7 @@ static void draw_handles(VfdCanvas *self, GtkSnapshot *snapshot)
     if (handles == 0)
         return;
     const graphene_rect_t box =
-        vfd_canvas_to_pixels(self, vfd_editor_get_selection_bounds(self->editor));
+        vfd_canvas_to_pixels(self, vfd_view_get_selection_bounds(self->editor));
     for (int row = 0; row < 3; row++) {
         for (int column = 0; column < 3; column++) {
             const VfdEdges edges = across[column] | down[row];
@@ -154,7 +156,7 @@ static void draw_layer_outlines(VfdCanvas *self, GtkSnapshot *snapshot)
 /* Frames the glyph's cell, and greys what lies outside it. */
 static void draw_glyph_cell(VfdCanvas *self, GtkSnapshot *snapshot)
 {
-    const VfdGlyphMetrics metrics = vfd_editor_get_glyph_metrics(self->editor);
+    const VfdGlyphMetrics metrics = vfd_glyph_editor_get_metrics(self->editor);
     const VfdRect all = vfd_model_area(vfd_editor_get_canvas_model(self->editor));
     const VfdRect cell = {metrics.pen.x, metrics.pen.y - metrics.ascent, MAX(metrics.advance, 0),
                           metrics.ascent + metrics.descent};
@@ -168,7 +170,7 @@ static void draw_glyph_cell(VfdCanvas *self, GtkSnapshot *snapshot)
         gtk_snapshot_append_color(snapshot, &(GdkRGBA){0.5F, 0.5F, 0.5F, 0.25F}, &part);
     }
     draw_box(self, snapshot, vfd_rect_intersect(cell, all), green, LINE_THIN);
-    if (vfd_editor_get_edited_font(self->editor) != NULL)
+    if (vfd_glyph_editor_get_font(self->editor) != NULL)
         draw_guides(self, snapshot, (VfdGuides){.has_y = TRUE, .y = 2 * metrics.pen.y}, red,
                     LINE_THICK);
 }
@@ -176,17 +178,17 @@ static void draw_glyph_cell(VfdCanvas *self, GtkSnapshot *snapshot)
 void vfd_canvas_snapshot_overlay(VfdCanvas *self, GtkSnapshot *snapshot)
 {
     const VfdModel *model = vfd_editor_get_canvas_model(self->editor);
-    if (vfd_editor_is_editing_glyph(self->editor))
+    if (vfd_glyph_editor_is_open(self->editor))
         draw_glyph_cell(self, snapshot);
-    if (vfd_tool_draws(self->brush.tool))
+    if (self->brush.tool->draws)
         draw_guides(self, snapshot,
                     (VfdGuides){self->brush.mirrors_horizontally, self->brush.mirrors_vertically,
                                 model->width, model->height},
                     green, LINE_DASHED);
     draw_layer_outlines(self, snapshot);
-    draw_guides(self, snapshot, vfd_editor_get_guides(self->editor), red, LINE_THICK);
+    draw_guides(self, snapshot, vfd_tool_get_guides(self->editor), red, LINE_THICK);
     draw_handles(self, snapshot);
-    draw_box(self, snapshot, vfd_editor_get_rubber_band(self->editor), blue, LINE_DASHED);
+    draw_box(self, snapshot, vfd_tool_get_rubber_band(self->editor), blue, LINE_DASHED);
     draw_box(self, snapshot, vfd_editor_get_marquee(self->editor), orange, LINE_DASHED);
     if (self->shows_cursor)
         draw_box(self, snapshot, (VfdRect){self->cursor.x, self->cursor.y, 1, 1}, orange,

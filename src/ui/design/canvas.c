@@ -4,7 +4,8 @@
 #include <math.h>
 
 #include "base/properties.h"
-#include "edit/commands/fonts.h"
+#include "edit/glyph-editor.h"
+#include "edit/view.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widgets.h"
 
@@ -92,7 +93,7 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int width, in
     } else {
         *minimum = model->height * get_cell_height(self, size) + FRAME;
         /* A glyph is narrow, so its dots can be larger than a screen's. */
-        const gboolean is_glyph = self->editor != NULL && vfd_editor_is_editing_glyph(self->editor);
+        const gboolean is_glyph = self->editor != NULL && vfd_glyph_editor_is_open(self->editor);
         const int rows = is_glyph ? 2 * VFD_MAX_HEIGHT : model->height;
         *natural = MAX(rows * get_cell_height(self, NATURAL_CELL) + FRAME, *minimum);
     }
@@ -104,7 +105,7 @@ static char *describe_selection(VfdCanvas *self)
     const VfdRect marquee = vfd_editor_get_marquee(self->editor);
     if (count == 0 && vfd_rect_is_empty(marquee))
         return NULL;
-    const VfdRect box = count > 0 ? vfd_editor_get_selection_bounds(self->editor) : marquee;
+    const VfdRect box = count > 0 ? vfd_view_get_selection_bounds(self->editor) : marquee;
     g_autofree char *what = count == 1 ? vfd_layer_title(vfd_editor_get_layer(self->editor))
                             : count == 0
                                 ? g_strdup(_("Dots"))
@@ -142,8 +143,8 @@ static void on_edited(VfdCanvas *self)
     if (self->sized_for != get_model(self)) {
         gtk_widget_queue_resize(GTK_WIDGET(self));
         g_signal_emit(self, cursor_moved_signal, 0, -1, -1);
-        if (vfd_editor_is_editing_glyph(self->editor)) {
-            const VfdPoint pen = vfd_editor_get_glyph_metrics(self->editor).pen;
+        if (vfd_glyph_editor_is_open(self->editor)) {
+            const VfdPoint pen = vfd_glyph_editor_get_metrics(self->editor).pen;
             self->cursor = (VfdPoint){pen.x, CLAMP(pen.y - 1, 0, get_model(self)->height - 1)};
         }
     }
@@ -170,7 +171,7 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 {
     VfdCanvas *self = VFD_CANVAS(object);
     if (id == PROP_TOOL)
-        g_value_set_int(value, self->brush.tool);
+        g_value_set_pointer(value, (gpointer)self->brush.tool);
     else if (id == PROP_BRUSH_SIZE)
         g_value_set_int(value, self->brush.size);
     else
@@ -181,7 +182,7 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
 {
     VfdCanvas *self = VFD_CANVAS(object);
     if (id == PROP_TOOL)
-        self->brush.tool = g_value_get_int(value);
+        self->brush.tool = g_value_get_pointer(value);
     else if (id == PROP_BRUSH_SIZE)
         self->brush.size = g_value_get_int(value);
     else
@@ -211,8 +212,7 @@ static void vfd_canvas_class_init(VfdCanvasClass *klass)
     object_class->get_property = get_property;
     object_class->set_property = set_property;
     g_object_class_install_property(object_class, PROP_TOOL,
-                                    g_param_spec_int("tool", NULL, NULL, 0, VFD_TOOL_COUNT - 1,
-                                                     VFD_TOOL_PENCIL, VFD_PARAM_READWRITE));
+                                    g_param_spec_pointer("tool", NULL, NULL, VFD_PARAM_READWRITE));
     g_object_class_install_property(
         object_class, PROP_BRUSH_SIZE,
         g_param_spec_int("brush-size", NULL, NULL, 1, VFD_MAX_BRUSH_SIZE, 1, VFD_PARAM_READWRITE));
@@ -234,7 +234,7 @@ static void vfd_canvas_class_init(VfdCanvasClass *klass)
 static void vfd_canvas_init(VfdCanvas *self)
 {
     self->grid = TRUE;
-    self->brush = (VfdBrush){VFD_TOOL_PENCIL, .size = 1};
+    self->brush = (VfdBrush){&vfd_pencil_tool, .size = 1};
     self->hovered_layer = -1;
     vfd_canvas_add_controllers(self);
 }

@@ -3,14 +3,14 @@
 /* The dots, flat and large, to draw on and to arrange layers on. It borrows the editor, which must
  * outlive it.
  *
- * Properties: "tool" (a VfdTool) and "brush-size"; and the booleans "grid", "onion-skin",
+ * Properties: "tool" (a const VfdTool *) and "brush-size"; and the booleans "grid", "onion-skin",
  * "true-shape", "filled", "mirror-horizontally" and "mirror-vertically". With "true-shape", dots
  * have the proportions that they have on the glass. Signals: "cursor-moved" with the dot's x and y.
  */
 
 #include <gtk/gtk.h>
 
-#include "edit/editor.h"
+#include "edit/tools/tool.h"
 
 #define VFD_TYPE_CANVAS (vfd_canvas_get_type())
 G_DECLARE_FINAL_TYPE(VfdCanvas, vfd_canvas, VFD, CANVAS, GtkWidget)

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "compose/conditions.h"
+#include "edit/commands/playing.h"
 #include "ui/design/condition-words.h"
 #include "ui/design/field-chooser.h"
 #include "ui/widgets/widgets.h"
@@ -112,9 +113,9 @@ static void set_condition(VfdConditionPopover *self, const VfdCondition *conditi
                           gboolean has_priority)
 {
     if (self->is_for_layers)
-        vfd_editor_set_layer_condition(self->editor, condition);
+        vfd_command_set_layer_condition(self->editor, condition);
     else
-        vfd_editor_set_screen_condition(self->editor, condition, has_priority);
+        vfd_command_set_screen_condition(self->editor, condition, has_priority);
     show_rule(self);
 }
 

@@ -5,6 +5,8 @@
 #include <glib/gi18n.h>
 
 #include "edit/commands/fonts.h"
+#include "edit/commands/layer-settings.h"
+#include "edit/glyph-editor.h"
 #include "font/bdf-write.h"
 #include "font/font.h"
 #include "ui/widgets/dialogs.h"
@@ -33,7 +35,7 @@ static void use_font_file(GObject *page, GAsyncResult *result, gpointer unused)
         return;
     VfdText text = *vfd_layer_get_text(layer);
     text.font = name;
-    vfd_editor_set_text(self->editor, &text);
+    vfd_command_set_text(self->editor, &text);
 }
 
 static void choose_font_file(GSimpleAction *action, GVariant *parameter, gpointer page)
@@ -45,7 +47,7 @@ static void import_font_file(GObject *page, GAsyncResult *result, gpointer unuse
 {
     g_autofree char *name = finish_choosing(VFD_DESIGN_PAGE(page), result);
     if (name != NULL)
-        vfd_editor_import_font(VFD_DESIGN_PAGE(page)->editor, name);
+        vfd_command_import_font(VFD_DESIGN_PAGE(page)->editor, name);
 }
 
 static void choose_import(GSimpleAction *action, GVariant *parameter, gpointer page)
@@ -64,7 +66,7 @@ static void export_font_file(GObject *page, GAsyncResult *result, gpointer data)
 
 static void choose_export(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    const VfdLayoutFont *font = vfd_editor_get_edited_font(VFD_DESIGN_PAGE(page)->editor);
+    const VfdLayoutFont *font = vfd_glyph_editor_get_font(VFD_DESIGN_PAGE(page)->editor);
     g_autofree char *name = g_strdelimit(g_strconcat(font->name, ".bdf", NULL), "/\\", '-');
     vfd_choose_file_async(page, &(VfdFileQuestion){_("Export Font"), name}, export_font_file,
                           vfd_layout_font_ref(font));
@@ -76,15 +78,15 @@ static void edit_letter(GSimpleAction *action, GVariant *parameter, gpointer pag
 {
     VfdDesignPage *self = page;
     const gunichar typed = vfd_layer_panel_get_letter(self->layer_panel);
-    vfd_editor_edit_letter(
-        self->editor,
-        typed != 0 ? typed
-                   : vfd_editor_find_letter(self->editor, vfd_canvas_get_chosen_dot(self->canvas)));
+    vfd_command_edit_letter(
+        self->editor, typed != 0
+                          ? typed
+                          : vfd_find_letter(self->editor, vfd_canvas_get_chosen_dot(self->canvas)));
 }
 
 static void edit_font(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    vfd_editor_edit_letter(VFD_DESIGN_PAGE(page)->editor, 0);
+    vfd_command_edit_letter(VFD_DESIGN_PAGE(page)->editor, 0);
 }
 
 void vfd_design_page_add_font_actions(VfdDesignPage *self)

@@ -1,6 +1,6 @@
 #include "ui/design/design-page-private.h"
 
-#include "edit/commands/fonts.h"
+#include "edit/glyph-editor.h"
 #include "ui/design/font-panel.h"
 #include "ui/design/frame-bar.h"
 #include "ui/design/glyph-board.h"
@@ -44,7 +44,7 @@ static void show_slot(VfdDesignPage *self, AdwBin *slot, gboolean shows,
 
 static void arrange_for_glyph(VfdDesignPage *self)
 {
-    const gboolean has_glyph = vfd_editor_is_editing_glyph(self->editor);
+    const gboolean has_glyph = vfd_glyph_editor_is_open(self->editor);
     if (has_glyph == gtk_widget_get_visible(GTK_WIDGET(self->font_slot)))
         return;
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas)); /* first, since what has the focus goes */

@@ -4,30 +4,23 @@
 
 #include <glib/gi18n.h>
 
-#include "base/text.h"
-#include "edit/commands/fonts.h"
+#include "edit/commands/layers.h"
+#include "edit/commands/select.h"
 
-static const char *const tool_names[] = {
-    [VFD_TOOL_MOVE] = "move", [VFD_TOOL_PENCIL] = "pencil",       [VFD_TOOL_ERASER] = "eraser",
-    [VFD_TOOL_LINE] = "line", [VFD_TOOL_RECTANGLE] = "rectangle", [VFD_TOOL_ELLIPSE] = "ellipse",
-    [VFD_TOOL_FILL] = "fill", [VFD_TOOL_SELECT] = "select",       [VFD_TOOL_TEXT] = "text",
-    [VFD_TOOL_COUNT] = NULL,
-};
-
-static VfdTool get_tool(const VfdDesignPage *self)
+static const VfdTool *get_tool(const VfdDesignPage *self)
 {
     return vfd_canvas_get_brush(self->canvas).tool;
 }
 
-static void set_tool(VfdDesignPage *self, VfdTool tool)
+static void set_tool(VfdDesignPage *self, const VfdTool *tool)
 {
     g_clear_pointer(&self->new_text, vfd_layer_unref);
     g_object_set(self->canvas, "tool", tool, NULL);
     g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, "tool")),
-                              g_variant_new_string(tool_names[tool]));
+                              g_variant_new_string(tool->name));
 }
 
-static void start_typing(VfdDesignPage *self, VfdTool tool)
+static void start_typing(VfdDesignPage *self, const VfdTool *tool)
 {
     set_tool(self, tool);
     gtk_widget_set_visible(self->card_row, TRUE);
@@ -39,15 +32,15 @@ static void start_typing(VfdDesignPage *self, VfdTool tool)
 static void choose_tool(GSimpleAction *action, GVariant *name, gpointer page)
 {
     VfdDesignPage *self = page;
-    const int tool = vfd_name_index(tool_names, g_variant_get_string(name, NULL));
-    if (tool == VFD_TOOL_TEXT && vfd_editor_is_editing_glyph(self->editor))
+    const VfdTool *tool = vfd_tool_find(g_variant_get_string(name, NULL));
+    if (tool == &vfd_text_tool && !vfd_editor_shows_screen(self->editor))
         return;
-    if (tool == VFD_TOOL_TEXT) {
-        if (get_tool(self) != VFD_TOOL_TEXT && !vfd_editor_add_text(self->editor, _("Text")))
+    if (tool == &vfd_text_tool) {
+        if (get_tool(self) != &vfd_text_tool && !vfd_command_add_text(self->editor, _("Text")))
             return;
-        start_typing(self, VFD_TOOL_TEXT);
+        start_typing(self, &vfd_text_tool);
         self->new_text = vfd_layer_ref((VfdLayer *)vfd_editor_get_layer(self->editor));
-    } else if (tool == VFD_TOOL_MOVE || (tool >= 0 && vfd_model_can_draw(self->model))) {
+    } else if (tool == &vfd_move_tool || (tool != NULL && vfd_model_can_draw(self->model))) {
         set_tool(self, tool);
     }
 }
@@ -56,18 +49,18 @@ void vfd_design_page_update_tool(VfdDesignPage *self)
 {
     if (self->new_text != NULL && self->new_text != vfd_editor_get_layer(self->editor) &&
         !vfd_editor_is_pressed(self->editor))
-        set_tool(self, VFD_TOOL_MOVE);
+        set_tool(self, &vfd_move_tool);
 }
 
 static void add_text(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    if (vfd_editor_add_text(VFD_DESIGN_PAGE(page)->editor, _("Text")))
-        start_typing(page, VFD_TOOL_MOVE);
+    if (vfd_command_add_text(VFD_DESIGN_PAGE(page)->editor, _("Text")))
+        start_typing(page, &vfd_move_tool);
 }
 
 static void edit_text(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
-    start_typing(page, VFD_TOOL_MOVE);
+    start_typing(page, &vfd_move_tool);
 }
 
 static void focus_canvas(GSimpleAction *action, GVariant *parameter, gpointer page)
@@ -131,17 +124,17 @@ static void show_selection(GSimpleAction *action, GVariant *parameter, gpointer 
     VfdDesignPage *self = page;
     const int count = vfd_index_set_count(vfd_editor_get_selected_layers(self->editor));
     if (count > 1 || (count == 1 && !vfd_layer_is_drawing(vfd_editor_get_layer(self->editor))))
-        set_tool(self, VFD_TOOL_MOVE);
+        set_tool(self, &vfd_move_tool);
 }
 
 static void select_all(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
     VfdDesignPage *self = page;
-    if (get_tool(self) == VFD_TOOL_SELECT) {
-        vfd_editor_set_marquee(self->editor, vfd_model_area(self->model));
+    if (get_tool(self) == &vfd_marquee_tool) {
+        vfd_command_set_marquee(self->editor, vfd_model_area(self->model));
     } else {
-        vfd_editor_select_all(self->editor);
-        set_tool(self, VFD_TOOL_MOVE);
+        vfd_command_select_all(self->editor);
+        set_tool(self, &vfd_move_tool);
     }
 }
 
@@ -156,12 +149,12 @@ static void cancel(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
     VfdDesignPage *self = page;
     GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(page));
-    if (get_tool(self) == VFD_TOOL_TEXT)
-        set_tool(self, VFD_TOOL_MOVE);
+    if (get_tool(self) == &vfd_text_tool)
+        set_tool(self, &vfd_move_tool);
     if (focus != NULL && (GTK_IS_TEXT_VIEW(focus) || GTK_IS_EDITABLE(focus)))
         gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
-    else if (vfd_editor_is_editing_glyph(self->editor) && !has_something_to_cancel(self->editor))
-        vfd_editor_close_glyph(self->editor);
+    else if (!vfd_editor_shows_screen(self->editor) && !has_something_to_cancel(self->editor))
+        vfd_editor_close_surface(self->editor);
     else
         vfd_editor_cancel(self->editor);
 }

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "edit/commands/layer-settings.h"
 #include "font/built-in.h"
 #include "font/system-font.h"
 #include "font/typeset.h"
@@ -72,7 +73,7 @@ static void choose(const VfdFontChooser *self, const char *face)
     VfdText text = *get_text(self);
     g_autofree char *name = make_name(self, face, gtk_spin_button_get_value_as_int(self->size));
     text.font = name;
-    vfd_editor_set_text(self->editor, &text);
+    vfd_command_set_text(self->editor, &text);
 }
 
 static const char *get_item_face(GtkListItem *item)

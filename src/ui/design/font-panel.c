@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "edit/commands/fonts.h"
+#include "edit/glyph-editor.h"
 #include "ui/design/glyph-grid.h"
 #include "ui/widgets/widgets.h"
 
@@ -37,11 +37,11 @@ static char *make_note(const VfdLayoutFont *font, gunichar character)
 
 static void refresh(VfdFontPanel *self)
 {
-    if (!vfd_editor_is_editing_glyph(self->editor))
+    if (!vfd_glyph_editor_is_open(self->editor))
         return;
-    const VfdLayoutFont *font = vfd_editor_get_edited_font(self->editor);
-    const gunichar character = vfd_editor_get_edited_character(self->editor);
-    const VfdGlyphMetrics metrics = vfd_editor_get_glyph_metrics(self->editor);
+    const VfdLayoutFont *font = vfd_glyph_editor_get_font(self->editor);
+    const gunichar character = vfd_glyph_editor_get_character(self->editor);
+    const VfdGlyphMetrics metrics = vfd_glyph_editor_get_metrics(self->editor);
     GtkWidget *const for_fonts[] = {GTK_WIDGET(self->font_name), GTK_WIDGET(self->font_menu_button),
                                     self->metrics, GTK_WIDGET(self->characters)};
     self->refreshing = TRUE;
@@ -62,7 +62,7 @@ static void refresh(VfdFontPanel *self)
 static gboolean is_edit(const VfdFontPanel *self)
 {
     return !self->refreshing && self->editor != NULL && gtk_widget_get_mapped(GTK_WIDGET(self)) &&
-           vfd_editor_get_edited_font(self->editor) != NULL;
+           vfd_glyph_editor_get_font(self->editor) != NULL;
 }
 
 static void on_renamed(VfdFontPanel *self)
@@ -70,34 +70,34 @@ static void on_renamed(VfdFontPanel *self)
     if (!is_edit(self))
         return;
     g_autofree char *name = g_strstrip(g_strdup(gtk_editable_get_text(self->font_name)));
-    vfd_editor_rename_font(self->editor, name);
+    vfd_glyph_editor_rename_font(self->editor, name);
     refresh(self);
 }
 
 static void on_advance_changed(VfdFontPanel *self)
 {
     if (is_edit(self))
-        vfd_editor_set_advance(self->editor, gtk_spin_button_get_value_as_int(self->advance));
+        vfd_glyph_editor_set_advance(self->editor, gtk_spin_button_get_value_as_int(self->advance));
 }
 
 static void on_rows_changed(VfdFontPanel *self)
 {
     if (is_edit(self))
-        vfd_editor_set_font_rows(self->editor, gtk_spin_button_get_value_as_int(self->ascent),
-                                 gtk_spin_button_get_value_as_int(self->descent));
+        vfd_glyph_editor_set_font_rows(self->editor, gtk_spin_button_get_value_as_int(self->ascent),
+                                       gtk_spin_button_get_value_as_int(self->descent));
 }
 
 static void on_characters_typed(VfdFontPanel *self)
 {
     if (is_edit(self))
-        vfd_editor_add_glyphs(self->editor, gtk_editable_get_text(self->characters));
+        vfd_glyph_editor_add_glyphs(self->editor, gtk_editable_get_text(self->characters));
     gtk_editable_set_text(self->characters, "");
     gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
 }
 
 static void on_chosen(VfdFontPanel *self, guint character)
 {
-    vfd_editor_select_glyph(self->editor, character);
+    vfd_glyph_editor_select(self->editor, character);
 }
 
 static void on_activated(VfdFontPanel *self)

@@ -3,7 +3,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "edit/commands/animation.h"
 #include "layers/animation.h"
+#include "layers/picture.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/dots.h"
 #include "ui/widgets/widgets.h"
@@ -105,14 +107,14 @@ static void refresh(VfdFrameBar *self)
 static void on_selected(VfdFrameBar *self)
 {
     if (!self->refreshing && get_animated_layer(self) != NULL)
-        vfd_editor_select_frame(self->editor,
-                                (int)gtk_single_selection_get_selected(self->selection));
+        vfd_command_select_frame(self->editor,
+                                 (int)gtk_single_selection_get_selected(self->selection));
 }
 
 static void on_speed_changed(VfdFrameBar *self)
 {
     if (!self->refreshing && get_animated_layer(self) != NULL)
-        vfd_editor_set_frame_rate(self->editor, gtk_spin_button_get_value(self->speed));
+        vfd_command_set_frame_rate(self->editor, gtk_spin_button_get_value(self->speed));
 }
 
 static void vfd_frame_bar_class_init(VfdFrameBarClass *klass)

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "compose/layout-warnings.h"
+#include "edit/commands/layer-settings.h"
 #include "ui/design/field-chooser.h"
 #include "ui/widgets/widgets.h"
 
@@ -76,15 +77,15 @@ static void on_changed(VfdGaugePanel *self)
     gauge.maximum = gtk_spin_button_get_value(self->maximum);
     gauge.ends_at_zero = gauge.minimum < 0 && gauge.maximum == 0 && !self->maximum_is_blank;
     gauge.outline = gtk_check_button_get_active(self->outline);
-    vfd_editor_set_gauge(self->editor, &gauge);
+    vfd_command_set_gauge(self->editor, &gauge);
 }
 
 static void on_interval_changed(VfdGaugePanel *self)
 {
     const VfdLayer *layer = get_gauge_layer(self);
     if (!self->refreshing && layer != NULL && find_interval(layer) != NULL)
-        vfd_editor_set_layer_setting(self->editor, find_interval(layer),
-                                     gtk_spin_button_get_value_as_int(self->interval));
+        vfd_command_set_layer_setting(self->editor, find_interval(layer),
+                                      gtk_spin_button_get_value_as_int(self->interval));
 }
 
 /* Returning FALSE leaves the reading of the number to the spin button. */
@@ -122,7 +123,7 @@ static void on_field_chosen(VfdGaugePanel *self, const char *field)
         return;
     VfdGauge gauge = *vfd_layer_get_gauge(layer);
     g_strlcpy(gauge.field, field, sizeof gauge.field);
-    vfd_editor_set_gauge(self->editor, &gauge);
+    vfd_command_set_gauge(self->editor, &gauge);
 }
 
 static GtkWidget *make_chooser(gpointer data)

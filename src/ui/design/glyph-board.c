@@ -5,6 +5,8 @@
 #include "compose/compose.h"
 #include "compose/layout-warnings.h"
 #include "edit/commands/fonts.h"
+#include "edit/glyph-editor.h"
+#include "layers/text.h"
 #include "ui/design/glyph-grid.h"
 #include "ui/widgets/widgets.h"
 
@@ -31,9 +33,8 @@ static void show_note(VfdGlyphBoard *self)
 
 static void refresh(VfdGlyphBoard *self)
 {
-    if (vfd_editor_is_editing_glyph(self->editor) &&
-        vfd_editor_get_edited_font(self->editor) == NULL)
-        self->chosen = (int)vfd_editor_get_edited_character(self->editor);
+    if (vfd_glyph_editor_is_open(self->editor) && vfd_glyph_editor_get_font(self->editor) == NULL)
+        self->chosen = (int)vfd_glyph_editor_get_character(self->editor);
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
@@ -54,7 +55,7 @@ static void on_chosen(VfdGlyphBoard *self, guint index)
 
 static void on_edit(VfdGlyphBoard *self)
 {
-    vfd_editor_edit_user_glyph(self->editor, self->chosen);
+    vfd_glyph_editor_open_user_glyph(self->editor, self->chosen);
 }
 
 static void on_take(VfdGlyphBoard *self)
@@ -63,7 +64,7 @@ static void on_take(VfdGlyphBoard *self)
         vfd_compose_context_without_samples(vfd_editor_get_context(self->editor));
     g_autoptr(VfdBitmap) dots = vfd_compose_area(vfd_editor_get_screen(self->editor),
                                                  vfd_editor_get_marquee(self->editor), &context);
-    vfd_editor_set_glyph(self->editor, self->chosen, vfd_bitmap_to_glyph(dots));
+    vfd_command_set_user_glyph(self->editor, self->chosen, vfd_bitmap_to_glyph(dots));
 }
 
 static void on_insert(VfdGlyphBoard *self)

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "edit/commands/layers.h"
 #include "font/icons.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/dots.h"
@@ -44,7 +45,7 @@ static void place(VfdIconPicker *self, const VfdIcon *icon)
     VfdLayer *layer = vfd_layer_new_drawing(vfd_bitmap_crop(dots, vfd_bitmap_area(dots)));
     vfd_layer_set_name(layer, vfd_icon_get_label(icon));
     gtk_popover_popdown(GTK_POPOVER(self));
-    vfd_editor_add_layer(self->editor, layer);
+    vfd_command_add_layer(self->editor, layer);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.tool", "s", "move");
     gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
 }

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "edit/commands/screens.h"
+#include "edit/tools/tool.h"
 #include "formats/animation.h"
 #include "ui/widgets/dots.h"
 
@@ -44,20 +46,19 @@ static void update(VfdImportDialog *self)
     g_clear_pointer(&self->dots, vfd_bitmap_unref);
     VfdLayer *layer = vfd_picture_to_layer(self->pictures->pdata[0], &self->options);
     self->dots = vfd_bitmap_ref(layer->dots);
-    vfd_editor_preview_layer(self->editor, layer);
+    vfd_tool_try_layer(self->editor, layer);
     gtk_widget_queue_draw(GTK_WIDGET(self->thumbnail));
 }
 
 static void on_add(VfdImportDialog *self)
 {
     if (self->pictures->len > 1 && gtk_check_button_get_active(self->as_layer)) {
-        vfd_editor_preview_layer(self->editor,
-                                 vfd_pictures_to_layer(self->pictures, &self->options));
+        vfd_tool_try_layer(self->editor, vfd_pictures_to_layer(self->pictures, &self->options));
     } else if (self->pictures->len > 1) {
         g_autoptr(VfdLayout) frames = vfd_pictures_to_layout(self->pictures, &self->options,
                                                              vfd_editor_get_model(self->editor));
         vfd_editor_cancel(self->editor);
-        vfd_editor_insert_screens(self->editor, frames);
+        vfd_command_insert_screens(self->editor, frames);
     }
     vfd_editor_release(self->editor);
     gtk_widget_activate_action(GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self))),
@@ -116,7 +117,7 @@ void vfd_import_dialog_show(GtkWindow *parent, VfdEditor *editor, GPtrArray *pic
             ngettext("Add %u Frame", "Add %u Frames", pictures->len), pictures->len);
         gtk_window_set_title(GTK_WINDOW(self), title);
         gtk_widget_set_visible(self->frame_choices, TRUE);
-        if (!vfd_editor_is_blank(editor))
+        if (!vfd_is_layout_blank(editor))
             gtk_check_button_set_active(self->as_layer, TRUE);
     }
     if (pictures->len > VFD_MAX_ANIMATION_LENGTH) {

@@ -2,6 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "edit/commands/arrange.h"
+#include "edit/commands/layer-settings.h"
+#include "edit/commands/select.h"
 #include "ui/design/condition-popover.h"
 #include "ui/design/design-menus.h"
 #include "ui/design/icon-picker.h"
@@ -99,7 +102,7 @@ static void on_rows_selected(VfdLayerList *self)
     for (int i = 0; i < count_rows(self) && get_row(self, i) != NULL; i++)
         vfd_index_set_put(&layers, reverse(self, i),
                           gtk_list_box_row_is_selected(get_row(self, i)));
-    vfd_editor_select_layers(self->editor, &layers);
+    vfd_command_select_layers(self->editor, &layers);
     if (vfd_index_set_count(&layers) > 0)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.show-selection", NULL);
 }
@@ -112,7 +115,7 @@ static void on_items_changing(VfdLayerList *self)
 
 static void on_row_activated(VfdLayerList *self, VfdLayerRow *row)
 {
-    vfd_editor_select_layer(self->editor, vfd_layer_row_get_layer_index(row));
+    vfd_command_select_layer(self->editor, vfd_layer_row_get_layer_index(row));
     const gboolean is_text = vfd_layer_get_text(vfd_editor_get_layer(self->editor)) != NULL;
     gtk_widget_activate_action(GTK_WIDGET(self), is_text ? "win.edit-text" : "win.rename-layer",
                                NULL);
@@ -121,7 +124,7 @@ static void on_row_activated(VfdLayerList *self, VfdLayerRow *row)
 static void on_renamed(VfdLayerList *self)
 {
     if (!self->refreshing)
-        vfd_editor_rename_layer(self->editor, gtk_editable_get_text(self->name));
+        vfd_command_rename_layer(self->editor, gtk_editable_get_text(self->name));
 }
 
 /* -1 if no row is there. */
@@ -143,7 +146,7 @@ static int gap_at(const VfdLayerList *self, double y)
 static void include_row(VfdLayerList *self, int position)
 {
     if (!gtk_list_box_row_is_selected(get_row(self, position)))
-        vfd_editor_select_layer(self->editor, reverse(self, position));
+        vfd_command_select_layer(self->editor, reverse(self, position));
 }
 
 static void show_drop_gap(VfdLayerList *self, int gap)
@@ -161,7 +164,7 @@ static void on_drag_begun(VfdLayerList *self, double x, double y)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.focus-canvas", NULL);
     self->dragged_row = row_at(self, y);
     if (self->dragged_row < 0)
-        vfd_editor_select_layer(self->editor, -1);
+        vfd_command_select_layer(self->editor, -1);
 }
 
 /* A drag from a row reorders, and one from below the rows is a rubber band. */
@@ -181,7 +184,7 @@ static void on_dragged(VfdLayerList *self, double right, double down, GtkGesture
     } else {
         const VfdIndexSet layers =
             gap < count_rows(self) ? vfd_index_set_range(0, reverse(self, gap)) : (VfdIndexSet){0};
-        vfd_editor_select_layers(self->editor, &layers);
+        vfd_command_select_layers(self->editor, &layers);
     }
 }
 
@@ -190,7 +193,7 @@ static void on_dropped(VfdLayerList *self)
     const int gap = self->drop_gap;
     show_drop_gap(self, -1);
     if (gap >= 0)
-        vfd_editor_restack_layers(self->editor, count_rows(self) - gap);
+        vfd_command_restack_layers(self->editor, count_rows(self) - gap);
 }
 
 /* This waits for the release, or else the menu could take that and the row would stay pressed. */

@@ -5,6 +5,9 @@
 #include "base/text.h"
 #include "compose/compose.h"
 #include "compose/conditions.h"
+#include "edit/commands/layers.h"
+#include "layers/picture.h"
+#include "layers/text.h"
 #include "ui/design/condition-words.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/dots.h"
@@ -112,14 +115,14 @@ static void refresh(VfdLayerRow *self)
 
 static void on_hide_clicked(VfdLayerRow *self)
 {
-    vfd_editor_set_hidden(self->editor, vfd_layer_row_get_layer_index(self),
-                          !vfd_layer_item_get_layer(self->item)->hidden);
+    vfd_command_set_hidden(self->editor, vfd_layer_row_get_layer_index(self),
+                           !vfd_layer_item_get_layer(self->item)->hidden);
 }
 
 static void on_lock_clicked(VfdLayerRow *self)
 {
-    vfd_editor_set_locked(self->editor, vfd_layer_row_get_layer_index(self),
-                          !vfd_layer_item_get_layer(self->item)->locked);
+    vfd_command_set_locked(self->editor, vfd_layer_row_get_layer_index(self),
+                           !vfd_layer_item_get_layer(self->item)->locked);
 }
 
 static void finalize(GObject *object)

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "edit/commands/screen-settings.h"
 #include "ui/widgets/widgets.h"
 
 enum {
@@ -68,21 +69,21 @@ static void refresh(VfdModuleCard *self)
 static void on_brightness_changed(VfdModuleCard *self)
 {
     if (!self->refreshing)
-        vfd_editor_set_brightness(self->editor, (int)gtk_range_get_value(self->brightness));
+        vfd_command_set_brightness(self->editor, (int)gtk_range_get_value(self->brightness));
 }
 
 static void on_cursor_changed(VfdModuleCard *self)
 {
     if (self->editor != NULL && !self->refreshing)
-        vfd_editor_set_cursor(self->editor,
-                              (VfdCursor){gtk_drop_down_get_selected(self->cursor_mode),
-                                          gtk_spin_button_get_value_as_int(self->cursor_at) - 1});
+        vfd_command_set_cursor(self->editor,
+                               (VfdCursor){gtk_drop_down_get_selected(self->cursor_mode),
+                                           gtk_spin_button_get_value_as_int(self->cursor_at) - 1});
 }
 
 static void on_digits_changed(VfdModuleCard *self)
 {
     if (self->editor != NULL && !self->refreshing)
-        vfd_editor_set_digits(self->editor, gtk_spin_button_get_value_as_int(self->digit_count));
+        vfd_command_set_digits(self->editor, gtk_spin_button_get_value_as_int(self->digit_count));
 }
 
 static void vfd_module_card_class_init(VfdModuleCardClass *klass)

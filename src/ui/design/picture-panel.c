@@ -1,5 +1,6 @@
 #include "ui/design/picture-panel.h"
 
+#include "edit/commands/layer-settings.h"
 #include "ui/widgets/widgets.h"
 
 struct _VfdPicturePanel {
@@ -35,7 +36,7 @@ static void on_changed(VfdPicturePanel *self)
     const VfdPictureStyle style = {gtk_drop_down_get_selected(self->dither),
                                    (int)gtk_range_get_value(self->threshold),
                                    gtk_check_button_get_active(self->inverse)};
-    vfd_editor_set_picture_style(self->editor, style);
+    vfd_command_set_picture_style(self->editor, style);
 }
 
 static void vfd_picture_panel_class_init(VfdPicturePanelClass *klass)

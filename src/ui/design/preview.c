@@ -1,7 +1,7 @@
 #include "ui/design/preview.h"
 
 #include "compose/sample-usage.h"
-#include "edit/commands/fonts.h"
+#include "edit/commands/select.h"
 
 struct _VfdPreview {
     GObject parent_instance;
@@ -9,7 +9,6 @@ struct _VfdPreview {
     VfdSources *sources;
     VfdPlayer *player;
     VfdSamples *samples;
-    int last_screen; /* the editor's current screen at its last change */
 };
 
 G_DEFINE_FINAL_TYPE(VfdPreview, vfd_preview, G_TYPE_OBJECT)
@@ -22,29 +21,34 @@ static void on_path_set(VfdPreview *self)
     vfd_player_set_layout(self->player, vfd_editor_get_layout(self->editor));
 }
 
-static void on_edited(VfdPreview *self)
+static void follow_editor(VfdPreview *self, gboolean is_new_screen)
 {
     const VfdLayout *layout = vfd_editor_get_layout(self->editor);
     const int screen = vfd_editor_get_screen_index(self->editor);
-    const gboolean new_layout = layout != vfd_player_get_layout(self->player);
-    const gboolean new_screen = screen != self->last_screen;
-    self->last_screen = screen;
-    if (new_layout)
-        vfd_player_set_layout(self->player, layout);
-    if (!new_layout && !new_screen)
-        return;
-
-    if (vfd_player_get_state(self->player) == VFD_PLAYER_ANIMATING && !new_screen)
+    const VfdPlayerState state = vfd_player_get_state(self->player);
+    vfd_player_set_layout(self->player, layout);
+    if (state == VFD_PLAYER_ANIMATING && !is_new_screen)
         return;
 
     /* A drawing must show as it is made, which it would not while other screens take turns. */
-    const gboolean drawing =
-        (vfd_editor_is_pressed(self->editor) || vfd_editor_is_editing_glyph(self->editor)) &&
+    const gboolean is_drawing =
+        (vfd_editor_is_pressed(self->editor) || !vfd_editor_shows_screen(self->editor)) &&
         vfd_layout_screen_count(layout) > 1;
-    if (vfd_player_get_state(self->player) != VFD_PLAYER_PLAYING || drawing)
+    if (state != VFD_PLAYER_PLAYING || is_drawing)
         vfd_player_stop_at(self->player, screen);
-    else if (new_screen)
+    else if (is_new_screen)
         vfd_player_play(self->player, screen, 0);
+}
+
+static void on_screen_changed(VfdPreview *self)
+{
+    follow_editor(self, TRUE);
+}
+
+static void on_layout_changed(VfdPreview *self)
+{
+    if (vfd_editor_get_layout(self->editor) != vfd_player_get_layout(self->player))
+        follow_editor(self, FALSE);
 }
 
 static void on_loaded(VfdPreview *self)
@@ -87,7 +91,9 @@ VfdPreview *vfd_preview_new(VfdDocument *document, VfdLink *link)
     self->editor = g_object_ref(vfd_document_get_editor(document));
     self->player = vfd_player_new(link, self->sources);
     vfd_player_set_layout(self->player, vfd_editor_get_layout(self->editor));
-    g_signal_connect_object(self->editor, "changed", G_CALLBACK(on_edited), self,
+    g_signal_connect_object(vfd_editor_get_selection(self->editor), "notify::screen",
+                            G_CALLBACK(on_screen_changed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->editor, "notify::layout", G_CALLBACK(on_layout_changed), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "notify::path", G_CALLBACK(on_path_set), self,
                             G_CONNECT_SWAPPED);
@@ -177,7 +183,12 @@ void vfd_preview_play_or_pause(VfdPreview *self)
         return;
     }
     vfd_player_pause(self->player);
-    self->last_screen = vfd_player_get_screen(self->player);
-    if (self->last_screen >= 0 && self->last_screen != vfd_editor_get_screen_index(self->editor))
-        vfd_editor_select_screen(self->editor, self->last_screen);
+    const int screen = vfd_player_get_screen(self->player);
+    if (screen < 0 || screen == vfd_editor_get_screen_index(self->editor))
+        return;
+    /* Choosing a screen would otherwise stop the player, and lose its place. */
+    VfdSelection *selection = vfd_editor_get_selection(self->editor);
+    g_signal_handlers_block_by_func(selection, on_screen_changed, self);
+    vfd_command_select_screen(self->editor, screen);
+    g_signal_handlers_unblock_by_func(selection, on_screen_changed, self);
 }

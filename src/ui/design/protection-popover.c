@@ -1,5 +1,7 @@
 #include "ui/design/protection-popover.h"
 
+#include "edit/commands/playing.h"
+
 struct _VfdProtectionPopover {
     GtkPopover parent_instance;
     VfdEditor *editor;
@@ -38,7 +40,7 @@ static void on_changed(VfdProtectionPopover *self)
         gtk_spin_button_get_value_as_int(self->night_until),
         gtk_check_button_get_active(self->drift)};
     gtk_widget_set_sensitive(self->hours, protection.night != VFD_NIGHT_OFF);
-    vfd_editor_set_protection(self->editor, protection);
+    vfd_command_set_protection(self->editor, protection);
 }
 
 static gboolean on_time_output(VfdProtectionPopover *self, GtkSpinButton *spin)

@@ -1,6 +1,7 @@
 #include "ui/design/samples-popover.h"
 
 #include "base/text.h"
+#include "layers/text.h"
 #include "layout/field-usage.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/widgets.h"

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "compose/sample-usage.h"
+#include "edit/commands/playing.h"
 #include "ui/design/condition-popover.h"
 #include "ui/design/condition-words.h"
 #include "ui/design/protection-popover.h"
@@ -105,7 +106,7 @@ static void on_duration_changed(VfdScreenBar *self)
     const int wanted = (int)lround(gtk_spin_button_get_value(self->duration) * 1000);
     const int change = wanted - timing.duration;
     timing.duration = ABS(change) == 1 ? next_duration(timing.duration, change) : wanted;
-    vfd_editor_set_timing(self->editor, timing);
+    vfd_command_set_timing(self->editor, timing);
 }
 
 static gboolean on_duration_output(VfdScreenBar *self)

@@ -2,6 +2,8 @@
 
 #include "ui/design/screen-strip-private.h"
 
+#include "edit/commands/screens.h"
+#include "edit/commands/select.h"
 #include "ui/design/design-menus.h"
 #include "ui/widgets/modifier.h"
 #include "ui/widgets/widgets.h"
@@ -18,13 +20,13 @@ static gboolean is_selected(const VfdScreenStrip *self, int index)
 
 static void select_one(VfdScreenStrip *self, int index)
 {
-    vfd_editor_select_screen(self->editor, index);
+    vfd_command_select_screen(self->editor, index);
 }
 
 static void extend_to(VfdScreenStrip *self, int index)
 {
     const VfdIndexSet screens = vfd_index_set_range(MIN(self->anchor, self->count - 1), index);
-    vfd_editor_select_screens(self->editor, &screens, index);
+    vfd_command_select_screens(self->editor, &screens, index);
 }
 
 static void toggle(VfdScreenStrip *self, int index)
@@ -32,7 +34,7 @@ static void toggle(VfdScreenStrip *self, int index)
     VfdIndexSet screens = *vfd_editor_get_selected_screens(self->editor);
     vfd_index_set_put(&screens, index, !is_selected(self, index));
     if (vfd_index_set_count(&screens) > 0)
-        vfd_editor_select_screens(
+        vfd_command_select_screens(
             self->editor, &screens,
             vfd_index_set_has(&screens, index) ? index : vfd_index_set_last(&screens));
 }
@@ -83,7 +85,7 @@ static void on_released(VfdScreenStrip *self, double right, double down, GtkGest
     const int gap = self->drop_gap;
     self->drop_gap = -1;
     if (gap >= 0)
-        vfd_editor_move_screens(self->editor, gap);
+        vfd_command_move_screens(self->editor, gap);
     else if (get_modifiers(drag) == 0 && !vfd_is_drag(self, right))
         select_one(self,
                    is_on_a_screen(self, x) ? vfd_screen_strip_screen_at(self, x) : self->current);
@@ -118,7 +120,7 @@ static void move_selection(VfdScreenStrip *self, guint key)
     int gap = key == GDK_KEY_Left ? first - 1 : vfd_index_set_last(screens) + 2;
     if (key == GDK_KEY_Home || key == GDK_KEY_End)
         gap = key == GDK_KEY_Home ? 0 : self->count;
-    vfd_editor_move_screens(self->editor, gap);
+    vfd_command_move_screens(self->editor, gap);
 }
 
 static gboolean on_key(VfdScreenStrip *self, guint key, guint code, GdkModifierType modifiers)

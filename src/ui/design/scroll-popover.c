@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "edit/commands/layer-settings.h"
+
 struct _VfdScrollPopover {
     GtkPopover parent_instance;
     VfdEditor *editor;
@@ -42,7 +44,7 @@ static void on_changed(VfdScrollPopover *self)
                             gtk_spin_button_get_value_as_int(self->speed),
                             (int)lround(gtk_spin_button_get_value(self->pause) * 1000),
                             vfd_layer_get_box(vfd_editor_get_layer(self->editor))->attaches_marks};
-    vfd_editor_set_box(self->editor, box);
+    vfd_command_set_box(self->editor, box);
     refresh(self);
     if (box.scroll != before && box.scroll != VFD_SCROLL_OFF)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.show-motion", NULL);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "compose/layout-warnings.h"
+#include "edit/commands/layer-settings.h"
 #include "ui/widgets/widgets.h"
 
 typedef struct {
@@ -88,7 +89,7 @@ static void on_changed(VfdSettingsPanel *self, GtkWidget *control)
                           ? gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(control))
                           : gtk_check_button_get_active(GTK_CHECK_BUTTON(control));
     if (get_layer(self) != NULL && value != get_shown_value(self, setting))
-        vfd_editor_set_layer_setting(self->editor, setting, value * get_unit(self, setting));
+        vfd_command_set_layer_setting(self->editor, setting, value * get_unit(self, setting));
 }
 
 static Row make_switch_row(VfdSettingsPanel *self, const VfdSetting *setting)

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "edit/commands/screen-settings.h"
 #include "glass/outline.h"
 #include "ui/design/bindings-popover.h"
 #include "ui/widgets/accessibility.h"
@@ -46,8 +47,8 @@ static void draw_symbol(GtkDrawingArea *area, cairo_t *cr, int width, int height
 
 static void on_clicked(VfdSymbolBoard *self, GtkWidget *button)
 {
-    vfd_editor_cycle_symbol(self->editor,
-                            vfd_model_find_symbol(self->model, gtk_widget_get_name(button)));
+    vfd_command_cycle_symbol(self->editor,
+                             vfd_model_find_symbol(self->model, gtk_widget_get_name(button)));
 }
 
 static GtkWidget *add_button(VfdSymbolBoard *self, const VfdSymbol *symbol)
@@ -125,9 +126,9 @@ static void refresh(VfdSymbolBoard *self)
 static void on_meter_changed(VfdSymbolBoard *self, GtkRange *range)
 {
     if (!self->refreshing)
-        vfd_editor_set_meter(self->editor,
-                             range == self->volume ? VFD_SYMBOL_VOLUME : VFD_SYMBOL_SIGNAL,
-                             (int)gtk_range_get_value(range));
+        vfd_command_set_meter(self->editor,
+                              range == self->volume ? VFD_SYMBOL_VOLUME : VFD_SYMBOL_SIGNAL,
+                              (int)gtk_range_get_value(range));
 }
 
 /* Each grab of a slider is an undo step of its own. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "compose/layout-warnings.h"
+#include "edit/commands/layer-settings.h"
 #include "fields/template.h"
 #include "font/built-in.h"
 #include "ui/design/field-chooser.h"
@@ -123,7 +124,7 @@ static void on_typed(VfdTextPanel *self)
         return;
     }
     text.content = typed;
-    vfd_editor_set_text(self->editor, &text);
+    vfd_command_set_text(self->editor, &text);
 }
 
 static void on_focus_left(VfdTextPanel *self)
@@ -139,7 +140,7 @@ static void on_align_clicked(VfdTextPanel *self, const GtkToggleButton *button)
     text.align = button == self->align_right ? VFD_ALIGN_RIGHT : VFD_ALIGN_LEFT;
     if (button == self->align_center)
         text.align = VFD_ALIGN_CENTER;
-    vfd_editor_set_text(self->editor, &text);
+    vfd_command_set_text(self->editor, &text);
 }
 
 static void on_style_changed(VfdTextPanel *self)
@@ -150,7 +151,7 @@ static void on_style_changed(VfdTextPanel *self)
     text.letter_spacing = gtk_spin_button_get_value_as_int(self->letter_spacing);
     text.line_spacing = gtk_spin_button_get_value_as_int(self->line_spacing);
     text.inverse = gtk_toggle_button_get_active(self->inverse);
-    vfd_editor_set_text(self->editor, &text);
+    vfd_command_set_text(self->editor, &text);
 }
 
 static void on_attach_toggled(VfdTextPanel *self)
@@ -160,7 +161,7 @@ static void on_attach_toggled(VfdTextPanel *self)
         return;
     VfdTextBox box = *vfd_layer_get_box(layer);
     box.attaches_marks = gtk_check_button_get_active(self->attach_marks);
-    vfd_editor_set_box(self->editor, box);
+    vfd_command_set_box(self->editor, box);
 }
 
 static void vfd_text_panel_class_init(VfdTextPanelClass *klass)

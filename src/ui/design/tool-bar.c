@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "edit/commands/fonts.h"
+#include "edit/view.h"
 #include "ui/design/bounds-bar.h"
 #include "ui/design/design-menus.h"
 #include "ui/widgets/widgets.h"
@@ -29,18 +29,17 @@ static void refresh(VfdToolBar *self)
         gtk_widget_set_visible(tool,
                                can_draw || tool == self->move_tool || tool == self->text_tool);
     gtk_widget_set_visible(self->invert_button, can_draw);
-    gtk_widget_set_sensitive(self->text_tool, !vfd_editor_is_editing_glyph(self->editor));
+    gtk_widget_set_sensitive(self->text_tool, vfd_editor_shows_screen(self->editor));
 
-    const VfdTool tool = vfd_canvas_get_brush(self->canvas).tool;
+    const VfdTool *tool = vfd_canvas_get_brush(self->canvas).tool;
     const gboolean has_bounds =
-        !vfd_tool_draws(tool) && !vfd_rect_is_empty(vfd_editor_get_selection_bounds(self->editor));
+        !tool->draws && !vfd_rect_is_empty(vfd_view_get_selection_bounds(self->editor));
     if (has_bounds && adw_bin_get_child(self->bounds_slot) == NULL)
         adw_bin_set_child(self->bounds_slot, vfd_bounds_bar_new(self->editor));
     gtk_widget_set_visible(GTK_WIDGET(self->bounds_slot), has_bounds);
-    gtk_widget_set_visible(self->brush_options, vfd_tool_draws(tool));
-    gtk_widget_set_visible(GTK_WIDGET(self->brush_button), tool != VFD_TOOL_FILL);
-    gtk_widget_set_visible(self->filled_button,
-                           tool == VFD_TOOL_RECTANGLE || tool == VFD_TOOL_ELLIPSE);
+    gtk_widget_set_visible(self->brush_options, tool->draws);
+    gtk_widget_set_visible(GTK_WIDGET(self->brush_button), tool->has_size);
+    gtk_widget_set_visible(self->filled_button, tool->can_fill);
 }
 
 static char *name_size(int size)

@@ -5,6 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "base/error.h"
+#include "edit/commands/clipboard.h"
+#include "edit/commands/picture.h"
+#include "edit/commands/screens.h"
 #include "formats/pixbuf.h"
 #include "layout/layout-file.h"
 
@@ -46,16 +49,16 @@ static gboolean is_cutting(GSimpleAction *action)
 
 static void copy_layers(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    g_auto(VfdClip) clip = vfd_editor_copy_layers(get_editor(window));
+    g_auto(VfdClip) clip = vfd_command_copy_layers(get_editor(window));
     if (put_on_clipboard(window, &clip, LAYERS_TYPE) && is_cutting(action))
-        vfd_editor_clear(get_editor(window));
+        vfd_command_clear(get_editor(window));
 }
 
 static void copy_screens(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    g_auto(VfdClip) clip = vfd_editor_copy_screens(get_editor(window));
+    g_auto(VfdClip) clip = vfd_command_copy_screens(get_editor(window));
     if (put_on_clipboard(window, &clip, SCREENS_TYPE) && is_cutting(action))
-        vfd_editor_delete_screens(get_editor(window));
+        vfd_command_delete_screens(get_editor(window));
 }
 
 /* A layout on its way from the clipboard. */
@@ -69,9 +72,9 @@ typedef struct {
 static void insert(const Paste *paste, const VfdLayout *layout)
 {
     if (paste->has_screens) {
-        vfd_editor_insert_screens(get_editor(paste->window), layout);
+        vfd_command_insert_screens(get_editor(paste->window), layout);
     } else {
-        vfd_editor_paste_layers(get_editor(paste->window), layout);
+        vfd_command_paste_layers(get_editor(paste->window), layout);
         gtk_widget_activate_action(GTK_WIDGET(paste->window), "win.tool", "s", "move");
     }
 }

@@ -6,6 +6,7 @@
 
 #include "base/files.h"
 #include "diagnostics/recording.h"
+#include "edit/commands/screens.h"
 #include "edit/examples.h"
 #include "service/kept.h"
 #include "ui/widgets/dialogs.h"
@@ -68,7 +69,7 @@ static void on_add_example(GSimpleAction *action, GVariant *name, gpointer windo
         vfd_example_load(g_variant_get_string(name, NULL), vfd_editor_get_model(editor));
     vfd_window_show_design(window);
     if (example != NULL)
-        vfd_editor_append_screens(editor, example);
+        vfd_command_append_screens(editor, example);
 }
 
 static void open_chosen_file(GObject *window, GAsyncResult *result, gpointer unused)

@@ -7,6 +7,8 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "diagnostics/recording.h"
+#include "edit/commands/layers.h"
+#include "edit/view.h"
 #include "formats/animation.h"
 #include "formats/export.h"
 #include "formats/pixbuf.h"
@@ -80,7 +82,7 @@ static void on_decoded(GObject *window, GAsyncResult *result, gpointer unused)
         vfd_widget_show_error(self, _("Could not import the picture."), error);
     } else if (import->texture != NULL &&
                vfd_rect_covers(import->display, (VfdRect){0, 0, picture->width, picture->height})) {
-        vfd_editor_add_layer(
+        vfd_command_add_layer(
             get_editor(self),
             vfd_picture_to_layer(picture, &(VfdPictureOptions)VFD_PICTURE_OPTIONS_INIT));
         gtk_widget_activate_action(GTK_WIDGET(self), "win.tool", "s", "move");
@@ -144,7 +146,7 @@ static void export_to_chosen_file(GObject *window, GAsyncResult *result, gpointe
     if (path == NULL)
         return;
     g_autoptr(GError) error = NULL;
-    const VfdFrame frame = vfd_editor_compose_real_frame(get_editor(self));
+    const VfdFrame frame = vfd_view_compose_real_frame(get_editor(self));
     if (format == VFD_EXPORT_GIF)
         vfd_export_animation(
             vfd_editor_get_layout(get_editor(self)), vfd_editor_get_model(get_editor(self)),

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "edit/commands/screen-settings.h"
 #include "service/kept.h"
 #include "ui/design/example-gallery.h"
 #include "ui/widgets/accessibility.h"
@@ -42,7 +43,7 @@ static void on_model_changed(VfdWindow *self)
 
 static void on_symbol_clicked(VfdWindow *self, int address)
 {
-    vfd_editor_cycle_symbol(vfd_document_get_editor(self->document), address);
+    vfd_command_cycle_symbol(vfd_document_get_editor(self->document), address);
 }
 
 static void close_if_agreed(GObject *window, GAsyncResult *result, gpointer unused)
@@ -177,7 +178,7 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *
     self->control = vfd_control_new(vfd_preview_get_player(self->preview), VFD_ROLE_WINDOW);
     vfd_connect_swapped(self->document, "notify::path", on_path_changed, self);
     vfd_connect_swapped(self->link, "notify::model", on_model_changed, self);
-    vfd_connect_swapped(vfd_document_get_editor(self->document), "refused",
+    vfd_connect_swapped(vfd_document_get_editor(self->document), "notice",
                         vfd_toast_overlay_show_text, self->toasts);
     vfd_connect_swapped(vfd_preview_get_player(self->preview), "ticked",
                         vfd_window_update_glass_note, self);

@@ -1,5 +1,6 @@
 /* The character modules in the real window. */
 
+#include "layers/text.h"
 #include "support/desktop.h"
 
 static const VfdFrame *module_frame(void)

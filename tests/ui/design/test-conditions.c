@@ -1,5 +1,8 @@
 /* Conditions, samples and shared layers in the window. */
 
+#include "edit/commands/playing.h"
+#include "edit/commands/select.h"
+#include "layers/text.h"
 #include "support/desktop.h"
 
 #define TEXT(content) "{'layers':[{'type':'text','text':'" content "'}]}"
@@ -90,7 +93,7 @@ static void test_no_sample_stays_after_quitting(void)
 static void test_scrolling_shows_at_once(void)
 {
     start_with(TEXT("Other") "," TEXT("{title}"));
-    vfd_editor_select_screen(editor, 1);
+    vfd_command_select_screen(editor, 1);
     click("scroll_button");
     click("scroll_loop");
     AWAIT(fake_usb_shows_text(0, " of a Long Track"));
@@ -106,9 +109,9 @@ static void test_darkness_is_explained(void)
     activate("play");
     AWAIT(fake_usb_shows_text(0, "Hi"));
 
-    vfd_editor_set_screen_condition(editor, &(VfdCondition){0}, FALSE);
+    vfd_command_set_screen_condition(editor, &(VfdCondition){0}, FALSE);
     const int minute = (int)(vfd_instant_now().local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE);
-    vfd_editor_set_protection(
+    vfd_command_set_protection(
         editor, (VfdScreenProtection){VFD_NIGHT_BLANK, minute, (minute + 60) % (24 * 60)});
     activate("play");
     AWAIT(lit() == 0);
@@ -147,7 +150,7 @@ static void test_settings_for_all_screens(void)
     click("layer_button");
     click("Show on All Screens");
     xdotool("key Escape");
-    vfd_editor_select_screen(editor, 1);
+    vfd_command_select_screen(editor, 1);
     AWAIT(fake_usb_shows_text(0, "Hi"));
     g_assert_nonnull(find("shared"));
     activate("shared-layers");

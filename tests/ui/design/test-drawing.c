@@ -1,5 +1,6 @@
 /* The Design page, judged by what the module receives. */
 
+#include "layers/text.h"
 #include "support/desktop.h"
 
 static void test_draw(void)

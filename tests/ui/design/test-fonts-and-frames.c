@@ -1,7 +1,8 @@
 /* The font editor, the icon picker and the frames of a layer, as they are used in the window. */
 
-#include "edit/commands/fonts.h"
+#include "edit/glyph-editor.h"
 #include "layers/animation.h"
+#include "layers/text.h"
 #include "support/desktop.h"
 
 #define HYPHENS "{'layers':[{'type':'text','text':'a--'}]}"
@@ -23,20 +24,20 @@ static void test_drawing_a_letter(void)
     start_with_text("--");
     AWAIT(lit() == 6);
     xdotool("key ctrl+e");
-    g_assert_cmphex(vfd_editor_get_edited_character(editor), ==, '-');
-    const VfdPoint pen = vfd_editor_get_glyph_metrics(editor).pen;
+    g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, '-');
+    const VfdPoint pen = vfd_glyph_editor_get_metrics(editor).pen;
     click_dot(pen.x, pen.y - 1);
     AWAIT(lit() == 8);
     g_assert_false(is_enabled("add-screen"));
     xdotool("key t");
-    g_assert_cmpint(vfd_canvas_get_brush(canvas).tool, ==, VFD_TOOL_PENCIL);
+    g_assert_cmpstr(vfd_canvas_get_brush(canvas).tool->name, ==, "pencil");
 
     click("advance");
     xdotool("key ctrl+a type 9");
     xdotool("key Return");
-    g_assert_cmpint(vfd_editor_get_glyph_metrics(editor).advance, ==, 9);
+    g_assert_cmpint(vfd_glyph_editor_get_metrics(editor).advance, ==, 9);
     click("done");
-    g_assert_false(vfd_editor_is_editing_glyph(editor));
+    g_assert_false(vfd_glyph_editor_is_open(editor));
     g_assert_true(is_enabled("add-screen"));
     xdotool("key ctrl+z key ctrl+z");
     AWAIT(lit() == 6);
@@ -48,7 +49,7 @@ static void test_letter_under_the_pointer(void)
     xdotool("key m");
     click_dot(8, 3);
     xdotool("key ctrl+e");
-    g_assert_cmphex(vfd_editor_get_edited_character(editor), ==, '-');
+    g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, '-');
 }
 
 static void test_font_by_keyboard(void)
@@ -57,15 +58,15 @@ static void test_font_by_keyboard(void)
     xdotool("key ctrl+e");
     gtk_widget_grab_focus(find("grid"));
     xdotool("key Right");
-    g_assert_cmphex(vfd_editor_get_edited_character(editor), ==, 'b');
+    g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, 'b');
     gtk_widget_grab_focus(find("characters"));
     xdotool("type _");
     xdotool("key Return");
-    g_assert_cmphex(vfd_editor_get_edited_character(editor), ==, '_');
+    g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, '_');
     xdotool("key Page_Down");
-    g_assert_cmphex(vfd_editor_get_edited_character(editor), ==, '`');
+    g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, '`');
     xdotool("key Escape");
-    g_assert_false(vfd_editor_is_editing_glyph(editor));
+    g_assert_false(vfd_glyph_editor_is_open(editor));
 }
 
 static void test_export_and_import(void)
@@ -79,7 +80,7 @@ static void test_export_and_import(void)
     activate("delete-font");
     activate("import-font");
     choose_file("Import Font", "hyphens.bdf");
-    AWAIT(vfd_editor_is_editing_glyph(editor));
+    AWAIT(vfd_glyph_editor_is_open(editor));
     activate("close-font");
     g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, ==, "hyphens");
     AWAIT(lit() == 6);

@@ -1,5 +1,6 @@
 /* Layers as objects on the canvas, with the pointer and the keyboard. */
 
+#include "layers/text.h"
 #include "support/desktop.h"
 #include "ui/design/canvas-private.h"
 
@@ -62,7 +63,7 @@ static void test_dragging_snaps(void)
     xdotool("mousedown 1");
     point_at_dot(47, 3);
     assert_bounds("43,2 10x4");
-    g_assert_true(vfd_editor_get_guides(editor).has_x);
+    g_assert_true(vfd_tool_get_guides(editor).has_x);
     xdotool("keydown ctrl mousemove_relative 1 0 mouseup 1 keyup ctrl");
     assert_bounds("44,2 10x4");
     AWAIT(fake_usb_state(0).ram[88] == 0x3C);

@@ -1,5 +1,6 @@
 /* Selecting and reordering in the list of layers and in the strip of screens. */
 
+#include "layers/text.h"
 #include "support/desktop.h"
 #include "ui/design/layer-row.h"
 #include "ui/design/screen-strip.h"

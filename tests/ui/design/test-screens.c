@@ -1,6 +1,8 @@
 /* Screens, fields and playing in the real window. */
 
 #include "formats/export.h"
+#include "layers/gauge.h"
+#include "layers/text.h"
 #include "support/desktop.h"
 #include "ui/design/screen-strip.h"
 

@@ -1,5 +1,6 @@
 /* Copying and pasting, within the window and with xclip as the other program. */
 
+#include "layers/text.h"
 #include "support/desktop.h"
 #include "support/layouts.h"
 
