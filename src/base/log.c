@@ -51,8 +51,8 @@ static GLogWriterOutput write_message(GLogLevelFlags level, const GLogField *fie
     }
     if ((level & (G_LOG_LEVEL_INFO | G_LOG_LEVEL_DEBUG)) == 0)
         return g_log_writer_default(level, fields, count, NULL);
-    /* GLib would put these on standard output, which scripts read. Its switch for that cannot be
-     * used on Windows, where GIO starts a thread before main(). */
+    /* GLib would print debug messages on standard output, which scripts read. Its switch for
+     * standard error cannot be used on Windows, where GIO starts a thread before main(). */
     if (!g_log_writer_default_would_drop(level, *domain != '\0' ? domain : NULL)) {
         g_autofree char *line = g_log_writer_format_fields(level, fields, count, FALSE);
         fprintf(stderr, "%s\n", line);

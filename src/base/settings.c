@@ -35,7 +35,7 @@ static char *tidy(char *text)
     return g_string_free(tidied, FALSE);
 }
 
-/* Read afresh each time, since the window and vfdctl share the file. */
+/* The file is read afresh each time, since both the window and vfdctl change it. */
 static gboolean load(GKeyFile *settings, const char *path, GError **error)
 {
     if (!g_file_test(path, G_FILE_TEST_EXISTS))

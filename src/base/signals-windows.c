@@ -22,7 +22,8 @@ static gboolean ask_to_quit(void)
     return TRUE;
 }
 
-/* The process is ended as soon as these two return, so they wait for main() to end it. */
+/* Windows ends the process as soon as this handler or on_message() returns, so both sleep while
+ * main() finishes. */
 static BOOL WINAPI on_console_event(DWORD event)
 {
     if (!ask_to_quit())

@@ -59,7 +59,7 @@ GPtrArray *vfd_system_list_zones(void)
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
     add_zones(names, root != NULL ? root : "/usr/share/zoneinfo", "");
     if (names->len == 0)
-        g_ptr_array_add(names, g_strdup("UTC")); /* which GLib knows without the database */
+        g_ptr_array_add(names, g_strdup("UTC")); /* GLib knows UTC without the database */
     return names;
 }
 

@@ -37,7 +37,8 @@ void vfd_system_bind_translations(const char *domain)
     wbindtextdomain(domain, wide);
 }
 
-/* They look where they were built, or cannot name a folder outside the system's code page. */
+/* These libraries look for their translations where they were built, or cannot name a folder
+ * outside the system's code page. */
 void vfd_system_bind_toolkit_translations(void)
 {
     vfd_system_bind_translations("glib20");
@@ -124,7 +125,8 @@ gboolean vfd_system_make_link(const char *path, const char *target, GError **err
     return g_file_set_contents(path, text, -1, error);
 }
 
-/* A file from anywhere else must not be able to make us read or write another. */
+/* Only a file in our configuration folder counts as a link, so that a downloaded one cannot make us
+ * read or write another file. */
 static gboolean is_in_our_folder(const char *path)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);

@@ -12,7 +12,7 @@ GStrv vfd_system_start(char **argv);
 /* Tells gettext where the translations of one of our domains are, which may move on Windows. */
 void vfd_system_bind_translations(const char *domain);
 
-/* Does that for the libraries that we carry with us, once they have started. */
+/* Binds the translations of the libraries that we carry with us, once they have started. */
 void vfd_system_bind_toolkit_translations(void);
 
 /* Call it before Pango is first used, and from the main thread. Later calls do nothing. */

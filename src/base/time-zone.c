@@ -7,7 +7,8 @@ enum {
     MAX_OFFSET_HOURS = 24,
 };
 
-/* Keeps what tells one name from another, so that "St. John’s" and "St_Johns" come out alike. */
+/* Reduces a zone's name to what tells it from others, so that "St. John’s" and "St_Johns" come out
+ * alike. */
 static char *fold(const char *name)
 {
     g_autofree char *ascii = g_str_to_ascii(name, "C");

@@ -136,7 +136,8 @@ gboolean command_show(const Options *options, GError **error)
     if (!compose(options, layout, -1, output.model, options->picture.invert && !is_picture,
                  script_values, &showing.frame, error))
         return FALSE;
-    /* A picture of characters would not show as characters. */
+    /* A character module's holder gets the layout itself, since a picture of the frame would not
+     * show as characters. */
     g_autoptr(VfdLayout) message = output.model->kind == VFD_DISPLAY_CHARACTERS && !is_picture
                                        ? keep_screen(options, layout)
                                        : NULL;

@@ -5,16 +5,17 @@
 
 #include "cli/terminal.h"
 #include "control/peers.h"
-#include "json/json-parse.h"
 #include "transport/device-node.h"
 #include "transport/discovery.h"
+#include "json/json-parse.h"
 
 static char *name_for_option(const VfdDeviceInfo *device)
 {
     return g_strconcat(device->is_serial ? VFD_SERIAL_PREFIX : "", device->path, NULL);
 }
 
-/* A sandbox hides the locks of other programs, but ours tell by themselves. */
+/* A sandbox hides the locks of other programs, but our own programs say on their control sockets
+ * what they hold. */
 static gboolean is_in_use(const VfdDeviceInfo *device, const GPtrArray *peers)
 {
     for (guint i = 0; i < peers->len; i++) {

@@ -8,7 +8,7 @@
 #include "control/peers.h"
 #include "fields/values.h"
 
-/* One that fails does not keep the request from the others. */
+/* A peer that fails does not keep the request from the others. */
 static gboolean tell(const GPtrArray *peers, const VfdRequest *request, GError **error)
 {
     gboolean is_done = TRUE;

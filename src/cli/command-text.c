@@ -15,7 +15,7 @@
 #include "layers/text-fit.h"
 #include "playback/player.h"
 
-/* The text is escaped, so whatever it says stays as it is. */
+/* The text is escaped, so that braces in it are not read as fields. */
 static VfdLayout *make_layout(const Options *options, const char *content, const VfdModel *model,
                               gboolean scrolls)
 {

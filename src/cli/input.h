@@ -8,7 +8,7 @@
 gboolean input_is_picture(const char *path);
 
 typedef enum {
-    INPUT_TO_CHECK, /* it will be read again, so nothing is said about it yet */
+    INPUT_TO_CHECK, /* the file will be read again, so there are no warnings yet */
     INPUT_TO_SHOW,
     INPUT_TO_SAVE, /* an animation is thinned to the screens that a layout file can hold */
 } InputUse;

@@ -26,7 +26,7 @@ static char *decode_line(Lines *self)
 {
     const GString *line = self->line;
     if (self->encoding.unit_size > 1) {
-        gsize used = 0; /* passing it lets a character be cut off at the end */
+        gsize used = 0; /* with this argument, a character may be cut off at the end */
         char *text = g_convert(line->str, (gssize)line->len, "UTF-8", self->encoding.name, &used,
                                NULL, NULL);
         return text != NULL ? text : g_strdup("\uFFFD");

@@ -141,7 +141,7 @@ static gboolean on_signal(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-/* A change of state is also told by the link, but a holder's refusal is not. */
+/* The link reports every change of state, but only the borrower reports a holder's refusal. */
 static void on_problem_changed(Session *self)
 {
     if (vfd_link_get_status(self->link)->state == VFD_LINK_IN_USE)
@@ -276,7 +276,7 @@ static void close_module(Session *self)
     VfdAtQuit chosen =
         self->options->names_at_quit ? self->options->at_quit : vfd_preferences_get_at_quit();
     if (self->is_no_longer_kept && chosen == VFD_AT_QUIT_SCREEN)
-        chosen = VFD_AT_QUIT_NOTHING; /* rather than a clock that has stopped */
+        chosen = VFD_AT_QUIT_NOTHING; /* the last picture might be a clock that has stopped */
     if (self->control != NULL)
         vfd_control_close(self->control, self->interrupted ? chosen : VFD_AT_QUIT_SCREEN);
     vfd_link_close(self->link, VFD_AT_QUIT_SCREEN);

@@ -8,13 +8,13 @@
 
 typedef struct Session Session;
 
-/* What happens while the module cannot be had. One that is in use is borrowed, or else given a
- * second. */
+/* What happens while the module cannot be had. A module that is in use is borrowed, or else awaited
+ * for a second. */
 typedef enum {
     SESSION_NEEDS_MODULE,       /* the command fails */
-    SESSION_STARTS_WITH_MODULE, /* it fails at the start, but later it waits */
+    SESSION_STARTS_WITH_MODULE, /* the command fails at its start, but waits later */
     SESSION_WAITS,
-    SESSION_PLAYS_FOR_EVER, /* it waits too, and lends rather than borrows */
+    SESSION_PLAYS_FOR_EVER, /* the command waits, and lends rather than borrows */
 } SessionWaitPolicy;
 
 /* For a command that keeps running. The options must outlive the session. The virtual module's
@@ -26,8 +26,8 @@ Session *session_new(const Options *options, const VfdModel *default_model,
  * signals end the process in their usual way. */
 Session *session_new_one_shot(const Options *options, const VfdDeviceSelector *selector);
 
-/* If another program has the module, that is asked to do this rather than to lend it. Once it has,
- * the session ends with success. */
+/* If another program has the module, it is sent this request instead of being asked for a loan.
+ * Once it has agreed, the session ends with success. */
 void session_set_request(Session *self, const VfdRequest *request);
 
 /* The session owns these. A one-shot session has only the link. */

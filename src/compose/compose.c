@@ -26,7 +26,8 @@ static gboolean has_blinked_off(const VfdLayer *layer, VfdComposeContext *contex
     const gint64 half = layer->blink * G_TIME_SPAN_MILLISECOND / 2;
     const gint64 elapsed = vfd_layer_get_elapsed(layer, context);
     context->motion_wait = MIN(context->motion_wait, half - elapsed % half);
-    context->needs_sound |= vfd_layer_shows_sound(layer); /* listening must not blink with it */
+    context->needs_sound |=
+        vfd_layer_shows_sound(layer); /* the sound stream stays open while the layer blinks */
     return elapsed / half % 2 == 1;
 }
 

@@ -9,7 +9,8 @@
 #include "layers/text.h"
 #include "layout/field-usage.h"
 
-/* Enough to name what is wrong, and a bound on the work that a strange file can cause. */
+/* This many are enough to name what is wrong, and the limit bounds the work that a strange file can
+ * cause. */
 enum {
     MAX_NAMES = 12,
     MAX_TEXTS_MEASURED = 2000,
@@ -142,7 +143,7 @@ static char *note_missing_fonts(const VfdLayout *layout)
         list);
 }
 
-/* On another model, note_cut_layers() has named these already. */
+/* On another model, note_cut_layers() has named the misplaced layers already. */
 static char *note_misplaced_layers(const VfdLayout *layout, const VfdModel *model)
 {
     if (vfd_model_find(layout->model) != model)

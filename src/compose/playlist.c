@@ -3,7 +3,7 @@
 #include "compose/compose.h"
 #include "compose/conditions.h"
 
-/* Shorter screens are the frames of an animation. */
+/* Screens that are shorter than this count as the steps of an animation. */
 #define SHORTEST_SCENE G_TIME_SPAN_SECOND
 
 /* The screens that may play. A long GIF has more screens than a set can hold, so where most may
@@ -67,7 +67,8 @@ static int find_next(const Playable *playable, int after)
     return -1;
 }
 
-/* The position at which the present turn ends. Darkness takes turns too, so that rounds end. */
+/* The position at which the present turn ends. While no screen may play, the turns still pass in
+ * the dark, so that a counted number of rounds ends. */
 static gint64 find_turn_end(const VfdPlaylist *self, const VfdLayout *layout,
                             VfdComposeContext *context)
 {
@@ -95,7 +96,8 @@ static gint64 take_turns(VfdPlaylist *self, const VfdLayout *layout, const Playa
             self->position = end - 1;
             return end;
         }
-        /* A still screen may have been alone for days, with no reason to wake. */
+        /* Whole turns are skipped at once, since a lone still screen may not have woken the player
+         * for days. */
         const gint64 duration = get_duration(layout, MAX(next, 0));
         if (next == self->screen && self->rounds_left == 0 && end - self->turn_start == duration)
             end += (self->position - end) / duration * duration;
@@ -145,7 +147,7 @@ static void follow_conditions(VfdPlaylist *self, const VfdLayout *layout,
     if (screen < 0 && self->screen < 0)
         return;
     if (self->last_advance == VFD_NEVER)
-        self->screen = -1; /* it never showed, so nothing comes in over it */
+        self->screen = -1; /* the screen never showed, so the next one has no transition */
     begin_turn(self, layout, screen, self->position);
 }
 
@@ -161,7 +163,8 @@ void vfd_playlist_advance(VfdPlaylist *self, const VfdLayout *layout, gint64 pos
     self->position = position;
     context->glyphs = layout->glyphs;
 
-    /* Nothing wakes a lone screen at the end of its turns, so they are made up for first. */
+    /* The player does not wake at the end of a lone screen's turns, so the missed turns are taken
+     * first. */
     if (self->is_alone && self->rounds_left == 0) {
         const Playable alone = {vfd_index_set_of(self->screen), FALSE, last + 1};
         take_turns(self, layout, &alone, context);

@@ -13,12 +13,12 @@ typedef struct {
     int screen;          /* -1 while no screen's condition holds */
     gint64 turn_start;   /* the position at which its present turn began */
     gint64 screen_start; /* the same, or earlier if it has had several turns in a row */
-    gint64 motion_start; /* likewise, but scrolling carries on across the frames of an animation */
+    gint64 motion_start; /* likewise, but scrolling carries on across very short screens */
     gint64 turn_end;     /* the position at which its present turn will end */
     gboolean is_alone;   /* no other screen may play */
 
-    int previous;            /* the screen that it comes in over, or -1 */
-    gint64 previous_elapsed; /* how long that one's motion had run */
+    int previous;            /* the screen that the transition starts from, or -1 */
+    gint64 previous_elapsed; /* how long the previous screen's motion had run */
 
     VfdIndexSet interrupting; /* the screens with priority whose condition holds */
     gint64 last_advance;      /* monotonic; a change after it interrupts afresh */
@@ -26,7 +26,7 @@ typedef struct {
 
     int rounds_left; /* 0 is for ever */
     gboolean has_finished;
-    gboolean is_held; /* by the caller, so that not even a condition changes the screen */
+    gboolean is_held; /* the caller has paused, so that not even a condition changes the screen */
 } VfdPlaylist;
 
 /* Starts at that screen, to play that many rounds; 0 is for ever. Its position is where the screen

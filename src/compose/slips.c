@@ -10,7 +10,7 @@
 #include "layers/text.h"
 
 enum {
-    /* The lengths of a field's name from which one or two wrong letters still point at it. */
+    /* The lengths of a field's name from which one or two wrong letters count as a typo of it. */
     LENGTH_FOR_ONE_TYPO = 5,
     LENGTH_FOR_TWO_TYPOS = 9,
     LONG_VALUE = 100, /* characters */
@@ -78,7 +78,8 @@ static char *find_unconverted(const char *format)
     return g_regex_match(pattern, format, 0, &match) ? g_match_info_fetch(match, 0) : NULL;
 }
 
-/* Returns NULL for a part that has none, and for an unknown zone, which composing tells of. */
+/* Returns NULL for a part without a time format, and for an unknown zone, of which composing warns.
+ */
 static const char *get_time_format(const VfdTemplatePart *part)
 {
     if (g_str_equal(part->name, "time") || g_str_equal(part->name, "date"))

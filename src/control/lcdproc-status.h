@@ -12,7 +12,7 @@ void vfd_lcd_status_put(GVariantDict *status, const VfdLcdServer *server);
 typedef struct {
     char *name; /* never empty */
     char *address;
-    gboolean is_showing; /* as far as the player has the module */
+    gboolean is_showing; /* its screen is the chosen one, even if the player lacks the module */
 } VfdLcdClientInfo;
 
 /* Returns a new GArray of VfdLcdClientInfo. */

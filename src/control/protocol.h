@@ -19,7 +19,7 @@ enum {
     VFD_MAX_MESSAGE_SECONDS = 24 * 60 * 60,
 };
 
-/* A program lends its module to those that come later here. */
+/* A program lends its module to programs whose role comes later in this enum. */
 typedef enum {
     VFD_ROLE_PLAYER, /* one that never ends */
     VFD_ROLE_WINDOW,

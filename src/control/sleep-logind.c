@@ -16,7 +16,7 @@ struct VfdSleepWatch {
     GDBusConnection *bus;
     guint subscription;
     GUnixFDList *lock;   /* released by closing its descriptor */
-    gboolean is_allowed; /* to sleep, so that a lock which comes late is not kept */
+    gboolean is_allowed; /* sleep has been allowed, so a lock that comes late is not kept */
 };
 
 static void on_locked(GObject *bus, GAsyncResult *result, gpointer data)

@@ -18,7 +18,7 @@ GPtrArray *vfd_sockets_list(void);
 /* The D-Bus address of an entry, or NULL if it cannot be read. */
 char *vfd_socket_get_address(const char *path);
 
-/* Names an entry's program, as in "vfdctl (process 42)". It needs no answer from it. */
+/* Names an entry's program, as in "vfdctl (process 42)". The program need not answer. */
 char *vfd_socket_name_owner(const char *path);
 
 /* Removes an entry at which nobody listens, unless it is so new that somebody may be about to. */

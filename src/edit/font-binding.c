@@ -101,8 +101,8 @@ VfdLayout *vfd_layout_take_fonts(VfdLayout *self, const VfdLayout *from)
 {
     g_autoptr(VfdLayout) bound = vfd_layout_ref((VfdLayout *)from);
     vfd_layout_edit(&bound);
-    /* A text that names one of our fonts would get it when the file is next opened, so it gets it
-     * now. */
+    /* A text that names one of our fonts would get that font when the file is next opened, so it
+     * gets the font now. */
     for (guint i = 0; i < self->fonts->len; i++) {
         const VfdLayoutFont *ours = self->fonts->pdata[i];
         if (vfd_layout_find_font(from, ours->name) < 0)

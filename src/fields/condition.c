@@ -60,7 +60,8 @@ static gboolean is_quoted(const char *text)
     return length >= 2 && (*text == '"' || *text == '\'') && text[length - 1] == *text;
 }
 
-/* Such a value would be compared as text, which is hardly what its writer meant. */
+/* An operand that holds a second condition would be compared as text, which is hardly what its
+ * writer meant. */
 static gboolean looks_like_two_conditions(const char *operand)
 {
     return g_regex_match_simple("[<>=]|&&|\\|\\||^[-+\\d.,%]+\\s+(and|or)\\s", operand,

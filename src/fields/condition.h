@@ -31,7 +31,7 @@ typedef struct {
 /* Reads "FIELD", "not FIELD", "changed FIELD" or a comparison such as "FIELD > 80". */
 gboolean vfd_condition_parse(const char *text, VfdCondition *condition, GError **error);
 
-/* Returns the text that parses to it. It must have a field. */
+/* Returns the text that parses to the condition, which must have a field. */
 char *vfd_condition_format(const VfdCondition *self);
 
 gboolean vfd_condition_equal(const VfdCondition *a, const VfdCondition *b);

@@ -38,8 +38,8 @@ void vfd_values_free(VfdValues *self)
     g_free(self);
 }
 
-/* A track that starts and a script's first value are news. A number that can be read again, as
- * after a restart of the sound server, is not. */
+/* A field's first value counts as a change if it is a new track or comes from a script. A number
+ * that merely returns, as after a restart of the sound server, does not count. */
 static gboolean is_change(const char *name, const VfdValue *old)
 {
     return old != NULL && (old->text != NULL || vfd_field_is_from(name, VFD_SOURCE_MUSIC));

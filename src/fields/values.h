@@ -12,13 +12,12 @@ enum {
 };
 
 typedef struct {
-    const char *text;    /* NULL if there is no value */
-    double number;       /* NAN if the text is no number */
-    double maximum;      /* where a gauge is full; 0 if it has no natural one */
-    const char *absence; /* why there is no value */
-    gint64 since;        /* monotonic: when the text last changed */
-    gboolean
-        has_changed; /* at `since`, rather than being read for the first time; the table sets it */
+    const char *text;     /* NULL if there is no value */
+    double number;        /* NAN if the text is no number */
+    double maximum;       /* where a gauge is full; 0 if it has no natural one */
+    const char *absence;  /* why there is no value */
+    gint64 since;         /* monotonic: when the text last changed */
+    gboolean has_changed; /* FALSE for a first reading; the table sets this */
 } VfdValue;
 
 /* Oldest first; NAN where nothing was measured. */

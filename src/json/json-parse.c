@@ -78,7 +78,8 @@ static void fail_to_parse(const char *text, const json_error_t *cause, GError **
 
 json_t *vfd_json_parse(const char *text, char **warning, GError **error)
 {
-    /* As a real, a huge whole number gets the error that names its key and range. */
+    /* Whole numbers are read as reals, so that a huge one gets our error that names its key and
+     * range. */
     const size_t flags = JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL;
     if (!vfd_json_check_limits(text, error))
         return NULL;

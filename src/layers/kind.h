@@ -23,9 +23,10 @@ typedef enum {
     VFD_LAYER_STORES_DOTS = 1 << 0,       /* its `dots` are its content, and it can be animated */
     VFD_LAYER_IS_DRAWING = 1 << 1,        /* the tools change its dots */
     VFD_LAYER_KEEPS_PROPORTIONS = 1 << 2, /* when a corner is dragged */
-    VFD_LAYER_STRETCHES = 1 << 3, /* it fills a box of any size, so it may be narrowed to fit */
+    VFD_LAYER_STRETCHES =
+        1 << 3, /* the layer fills a box of any size, so it may be narrowed to fit */
     VFD_LAYER_SHOWS_SPECTRUM = 1 << 4,
-    VFD_LAYER_CELLS_ON_CHARACTERS = 1 << 5, /* it is made of cells on that kind of display */
+    VFD_LAYER_CELLS_ON_CHARACTERS = 1 << 5, /* the layer is made of cells on that kind of display */
     VFD_LAYER_CELLS_ON_SEGMENTS = 1 << 6,
     VFD_LAYER_IS_GAUGE = 1 << 7, /* its settings begin with a VfdGauge */
 } VfdLayerTraits;

@@ -25,7 +25,7 @@ extern const char *const vfd_blend_names[];
 
 typedef struct VfdLayerKind VfdLayerKind;
 
-/* The steps of the undo history share their layers, so only the holder of the sole reference may
+/* The steps of the undo history have layers in common, so only the holder of the sole reference may
  * change one. vfd_screen_edit_layer() copies it first if need be. */
 typedef struct {
     grefcount references;

@@ -57,7 +57,7 @@ static void invert(VfdLayer *layer, VfdAnimationScope scope)
     const int current = layer->animation_index;
     for (int i = 0; i < vfd_animation_length(layer); i++) {
         vfd_animation_select(layer, i);
-        g_autoptr(VfdBitmap) old = layer->dots; /* the undo history may have these dots too */
+        g_autoptr(VfdBitmap) old = layer->dots; /* the undo history may hold these dots too */
         layer->dots = vfd_bitmap_crop(old, vfd_bitmap_area(old));
         vfd_bitmap_invert(layer->dots);
     }

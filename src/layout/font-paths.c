@@ -21,7 +21,7 @@ static char *find_in_folder_of(const char *path, const char *relative)
     return vfd_file_is_same(tidy, joined) ? g_steal_pointer(&tidy) : g_steal_pointer(&joined);
 }
 
-/* A kept layout is played through a link, and its fonts lie beside what that leads to. */
+/* A kept layout is played through a link, and its fonts lie beside the link's target. */
 static char *find_beside(const char *path, const char *relative)
 {
     g_autofree char *target = vfd_file_follow_links(path);

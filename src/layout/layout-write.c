@@ -127,7 +127,8 @@ static void append_indented(GString *text, const char *lines)
     }
 }
 
-/* A screen at a time, since the tree of a thousand takes many times the room of their text. */
+/* Writes one screen at a time, since the JSON tree of a thousand screens takes many times the room
+ * of their text. */
 static GString *to_text(const VfdLayout *layout)
 {
     g_autoptr(json_t) json = json_object();

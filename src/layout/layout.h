@@ -1,6 +1,6 @@
 #pragma once
 
-/* A layout is a tree of shared, copy-on-write nodes: an edit copies the path to what it changes
+/* A layout is a tree of copy-on-write nodes: an edit copies the path to what it changes
  * and nothing else, which is what makes undo exact and cheap. The *_edit_* functions return a
  * node that is safe to change. Nodes are reference-counted without locks, so a layout belongs to
  * one thread at a time. A const pointer that is returned belongs to its parent; the caller
@@ -36,7 +36,8 @@ extern const char *const vfd_night_names[];
 typedef struct {
     int duration;             /* milliseconds */
     VfdTransition transition; /* by which the screen comes in */
-    gboolean waits_for_text;  /* it stays until its scrolling text has been shown to the end */
+    gboolean
+        waits_for_text; /* the screen stays until its scrolling text has been shown to the end */
 } VfdTiming;
 
 /* The night hours and the drift, which spare the eyes and the phosphor while a layout plays. */
@@ -105,9 +106,10 @@ typedef struct {
     GPtrArray *fonts;         /* of VfdLayoutFont, each with a name of its own */
     VfdScreenProtection protection;
     VfdGlyphs glyphs;
-    /* What was assumed for a file that is not Unicode, until the first edit; otherwise NULL. */
+    /* The encoding that was assumed for a file that is not Unicode, until the first edit; otherwise
+     * NULL. */
     const char *legacy_encoding;
-    /* Likewise the sentences about a file that is not quite JSON. */
+    /* The warnings about a file that is not quite JSON, until the first edit; otherwise NULL. */
     char *syntax_warning;
     /* How the file spelt the font files that were found beside it, or NULL; see font-paths.h. It
      * never changes once the layout has been loaded. */

@@ -21,7 +21,8 @@ static DWORD start(wchar_t *line)
 {
     PROCESS_INFORMATION process;
     wchar_t folder[MAX_PATH];
-    GetSystemDirectoryW(folder, MAX_PATH); /* so that it keeps no folder from being deleted */
+    GetSystemDirectoryW(folder,
+                        MAX_PATH); /* so that the player keeps no folder from being deleted */
     if (!CreateProcessW(NULL, line, NULL, NULL, FALSE, DETACHED_PROCESS, NULL, folder,
                         &(STARTUPINFOW){.cb = sizeof(STARTUPINFOW)}, &process))
         return GetLastError();

@@ -4,7 +4,7 @@
 #include <math.h>
 
 enum {
-    WINDOW = 2048, /* frames, which is a little more than come between two steps */
+    WINDOW = 2048, /* stereo samples, a little more than come between two steps */
     BINS = WINDOW / 2 + 1,
     PEAK_HOLD = VFD_ANALYSES_PER_SECOND / 2, /* steps */
 };
@@ -102,7 +102,7 @@ static void follow(VfdAnalyser *self, int step, guint8 loudness)
     }
 }
 
-/* Adds the channel's share to the power in each bin. Each channel is transformed by itself, since
+/* Adds one channel to the power in each bin. Each channel is transformed by itself, since
  * in their sum whatever is out of phase would cancel. */
 static void add_powers(const VfdAnalyser *self, int channel, float powers[static BINS])
 {
@@ -125,7 +125,8 @@ static void measure_spectrum(VfdAnalyser *self)
         double power = 0;
         for (int i = self->edges[step]; i < MAX(self->edges[step + 1], self->edges[step] + 1); i++)
             power = fmax(power, powers[i]);
-        /* Music loses about 3 dB an octave. That is made up for, with 1 kHz as it is. */
+        /* Music loses about 3 dB an octave. The spectrum is tilted to make up for that, and 1 kHz
+         * keeps its level. */
         const double kilohertz = self->edges[step] * (VFD_SOUND_RATE / 1000.0) / WINDOW;
         follow(self, step, (guint8)(G_MAXUINT8 * to_loudness(power * kilohertz)));
     }

@@ -144,7 +144,8 @@ gboolean vfd_music_is_playing(const VfdMusic *self)
     return FALSE;
 }
 
-/* Whatever it announces, the position may have moved, and only asking tells that. */
+/* After any signal from a player its position may have moved, and MPRIS tells the position only
+ * when asked. */
 static void on_player_signal(GDBusConnection *bus, const char *sender, const char *path,
                              const char *interface, const char *signal, GVariant *arguments,
                              gpointer player)
@@ -272,7 +273,8 @@ gint64 vfd_music_publish(const VfdMusic *self, VfdValues *values, gint64 now)
         if (best == NULL || outranks(player, best))
             best = player;
     }
-    /* What plays at the start must be the first value, or it would count as a change. */
+    /* Nothing is published until all players have answered, or a track that already plays would
+     * count as a change. */
     if (vfd_values_get(values, "playing") == NULL && !vfd_music_is_ready(self) &&
         (best == NULL || best->track.status != VFD_TRACK_PLAYING))
         return G_MAXINT64;

@@ -42,7 +42,7 @@ gboolean vfd_read_uptime(const VfdMachine *self, double *seconds)
     return TRUE;
 }
 
-/* Windows tells it only to administrators and to drivers. */
+/* Windows tells the temperature only to administrators and to drivers. */
 gboolean vfd_read_temperature(VfdMachine *self, double *celsius)
 {
     return FALSE;

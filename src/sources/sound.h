@@ -15,8 +15,8 @@ VfdSound *vfd_sound_new(VfdValues *values, VfdTimeSource now, GSourceOnceFunc on
                         gpointer data);
 void vfd_sound_free(VfdSound *self);
 
-/* Only while it listens is there a stream from the output, and are there levels and a spectrum. */
+/* The stream from the output, the levels and the spectrum exist only while listening is on. */
 void vfd_sound_set_listening(VfdSound *self, gboolean listens);
 
-/* Whether it has its first values, or the reason why there are none. */
+/* Whether the source has its first values, or the reason why there are none. */
 gboolean vfd_sound_is_ready(const VfdSound *self);

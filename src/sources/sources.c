@@ -221,7 +221,7 @@ void vfd_sources_set_layouts(VfdSources *self, const VfdLayout *const *layouts, 
 }
 
 /* The next multiple of the interval on the wall clock, so that all that changes each second
- * shares one wake-up. */
+ * needs only one wake-up. */
 static gint64 next_beat(VfdInstant now, gint64 interval)
 {
     return now.monotonic + interval - now.local % interval;

@@ -25,7 +25,7 @@ gboolean vfd_sources_set_script_values(VfdSources *self, GVariant *values, GErro
 void vfd_sources_set_layout(VfdSources *self, const VfdLayout *layout);
 void vfd_sources_set_layouts(VfdSources *self, const VfdLayout *const *layouts, int count);
 
-/* Makes it read every field, for a menu that shows them all, or again only the layout's. */
+/* Reads every field from now on, for a menu that shows them all, or again only the layout's. */
 void vfd_sources_want_all(VfdSources *self, gboolean all);
 
 /* The computer's sound is listened to only while a frame needs it, as its context tells. */

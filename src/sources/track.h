@@ -19,10 +19,10 @@ typedef struct {
     VfdTrackStatus status;
     char *title, *artist, *album;
     double length, position; /* microseconds */
-    gint64 position_time;    /* monotonic: when it was there */
+    gint64 position_time;    /* monotonic: when the player was at `position` */
     double rate, volume;
     double reported_position; /* the player's last answer */
-    gboolean is_stalled;      /* it says that it plays, but its position stands still */
+    gboolean is_stalled;      /* the player says that it plays, but its position stands still */
 } VfdTrack;
 
 #define VFD_TRACK_INIT                                                                             \

@@ -251,6 +251,10 @@ static GtkWidget *find_tooltip(void)
  * leaving. That order cannot be forced from outside, so the test takes GTK's steps itself. */
 static void test_tooltip_changes_its_parent(void)
 {
+    if (gtk_get_minor_version() >= 18) {
+        g_test_skip("this GTK can place a tooltip whose anchor is off the screen");
+        return;
+    }
     point_at(find("keep_button"), 5, 5);
     point_at(find("keep_button"), 8, 8);
     AWAIT(find_tooltip() != NULL);

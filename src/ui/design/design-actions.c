@@ -43,7 +43,7 @@ static void delete_layers(VfdEditor *editor)
                                                        : vfd_command_clear)(editor);
 }
 
-/* So does Duplicate. */
+/* With a marquee, Duplicate means its contents too. */
 static void duplicate_layers(VfdEditor *editor)
 {
     if (vfd_rect_is_empty(vfd_editor_get_marquee(editor))) {

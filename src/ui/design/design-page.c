@@ -47,7 +47,8 @@ static void arrange_for_glyph(VfdDesignPage *self)
     const gboolean has_glyph = vfd_glyph_editor_is_open(self->editor);
     if (has_glyph == gtk_widget_get_visible(GTK_WIDGET(self->font_slot)))
         return;
-    gtk_widget_grab_focus(GTK_WIDGET(self->canvas)); /* first, since what has the focus goes */
+    gtk_widget_grab_focus(
+        GTK_WIDGET(self->canvas)); /* first, since the focused widget may be hidden */
     gtk_widget_set_visible(self->screen_parts, !has_glyph);
     show_slot(self, self->font_slot, has_glyph, vfd_font_panel_new);
     vfd_canvas_zoom(self->canvas, 0);

@@ -11,7 +11,7 @@ struct _VfdGaugePanel {
     GtkBox parent_instance;
     VfdEditor *editor;
     gboolean refreshing;
-    gboolean maximum_is_blank; /* which the spin button itself cannot tell from zero */
+    gboolean maximum_is_blank; /* the spin button itself cannot tell blank from zero */
     GtkLabel *kind, *field_name, *warning;
     GtkMenuButton *field_button;
     GtkSpinButton *minimum, *maximum, *interval;

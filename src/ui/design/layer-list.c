@@ -196,7 +196,8 @@ static void on_dropped(VfdLayerList *self)
         vfd_command_restack_layers(self->editor, count_rows(self) - gap);
 }
 
-/* This waits for the release, or else the menu could take that and the row would stay pressed. */
+/* The menu opens at the release, or else it could take the release and the row would stay pressed.
+ */
 static void on_right_click(VfdLayerList *self, int presses, double x, double y)
 {
     const int position = row_at(self, y);

@@ -52,8 +52,8 @@ static VfdBitmap *make_thumbnail(const VfdLayerRow *self)
     return vfd_bitmap_crop(patch.dots, part);
 }
 
-/* A thumbnail can wait for the end of a gesture, and the renderer then has less to cover. But a
- * gesture that adds a layer gives the rows other layers. */
+/* A thumbnail is not redrawn during a gesture, which saves time, unless the gesture has added a
+ * layer and so given the rows other layers. */
 static void update_thumbnail(VfdLayerRow *self)
 {
     const int count = vfd_screen_layer_count(vfd_editor_get_screen(self->editor));

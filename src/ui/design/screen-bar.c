@@ -29,7 +29,7 @@ struct _VfdScreenBar {
 
 G_DEFINE_FINAL_TYPE(VfdScreenBar, vfd_screen_bar, GTK_TYPE_BOX)
 
-/* The button is there if there is a field to give a sample, and is marked if one is in use. */
+/* The Samples button shows if the screen has a field, and is marked if a sample is in use. */
 static void show_samples(VfdScreenBar *self)
 {
     const VfdScreen *screen = vfd_editor_get_screen(self->editor);

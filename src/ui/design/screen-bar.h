@@ -1,7 +1,7 @@
 #pragma once
 
-/* Play and pause, the strip of screens, and the timing of the selected one. It borrows the
- * editor and the player, which must outlive it. */
+/* Play and pause, the strip of screens, and the timing of the selected one. It borrows the editor
+ * and the preview, which must outlive it. */
 
 #include <adwaita.h>
 

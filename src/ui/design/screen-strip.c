@@ -210,7 +210,7 @@ static void describe(VfdScreenStrip *self)
 
 static void on_edited(VfdScreenStrip *self)
 {
-    /* The thumbnails can wait for the end of a gesture, and the renderer then has less to cover. */
+    /* The thumbnails are not redrawn during a gesture, which saves time. */
     if (vfd_editor_is_pressed(self->editor))
         return;
     const int count = (int)g_list_model_get_n_items(vfd_editor_get_screen_items(self->editor));
@@ -237,7 +237,7 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
     g_value_set_int(value, VFD_SCREEN_STRIP(object)->playing);
 }
 
-/* Following the frames of an animation would only make the strip flicker. */
+/* Following very short screens would only make the strip flicker. */
 static gboolean is_long_enough_to_follow(const VfdScreenStrip *self)
 {
     const VfdLayout *layout = vfd_editor_get_layout(self->editor);

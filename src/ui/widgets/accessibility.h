@@ -16,5 +16,5 @@ void vfd_set_accessible_description(gpointer widget, const char *description);
 void vfd_make_one_tab_stop(gpointer list);
 
 /* When an item of a submenu is chosen, GTK 4.8 leaves the focus in the closed menu, where no key
- * works. This gives it back to the menu's button. */
+ * works. This gives it back to the menu's button, and does nothing where GTK has moved it. */
 void vfd_take_focus_from_closed_menus(GtkWindow *window);

@@ -1,9 +1,9 @@
 #pragma once
 
-/* GTK 4.8 goes on making up pointer motions for a popover that has closed under the pointer. It
- * then takes the pointer to be in that popover, and drops the next click. A press that was
- * already on its way is worse: GTK grabs the pointer for the popover, and uses it after it is
- * freed. */
+/* GTK, in 4.8 and still in 4.18, goes on making up pointer motions for a popover that has closed
+ * under the pointer. It then takes the pointer to be in that popover, and drops the next click. A
+ * press that was already on its way is worse: GTK grabs the pointer for the popover, and uses it
+ * after it is freed. */
 
 #include <gtk/gtk.h>
 

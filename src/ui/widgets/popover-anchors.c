@@ -116,7 +116,7 @@ void vfd_keep_popover_anchors_on_screen(void)
 #ifdef GDK_WINDOWING_X11
     /* GTK places a popover in the class's handler, which runs before any that is connected. */
     g_autoptr(GTypeClass) popovers = g_type_class_ref(GTK_TYPE_POPOVER);
-    if (!GDK_IS_X11_DISPLAY(gdk_display_get_default()))
+    if (gtk_get_minor_version() >= 18 || !GDK_IS_X11_DISPLAY(gdk_display_get_default()))
         return;
     g_signal_override_class_handler("show", G_TYPE_FROM_CLASS(popovers), G_CALLBACK(on_show));
     g_signal_add_emission_hook(g_signal_lookup("unmap", GTK_TYPE_WIDGET), 0, on_unmap, NULL, NULL);

@@ -1,7 +1,7 @@
 #pragma once
 
-/* The Keep on Display control. It has `vfdctl keep` do the work, so that both do the same and the
- * window never waits. */
+/* The Keep on Display control. The service does the work on a thread, so that the window never
+ * waits. */
 
 #include <adwaita.h>
 

@@ -150,7 +150,7 @@ void vfd_shortcuts_add_to_application(GtkApplication *application)
     for_each_shortcut(VFD_KEYS_EVERYWHERE, add_accelerators, application);
 }
 
-/* A menu shows the key that was added last, so the first accelerator is. */
+/* A menu shows the key that was added last, so the first accelerator is added last. */
 static void add_shortcuts(gpointer controller, const char *action, GStrv accelerators)
 {
     g_autofree char *name = NULL;

@@ -27,7 +27,7 @@ static gboolean on_save_key(GtkWidget *about, GVariant *arguments, gpointer butt
     return GDK_EVENT_STOP;
 }
 
-/* libadwaita's own file chooser has the faults that file-chooser.c works round. */
+/* Before GTK 4.10, libadwaita's own file chooser has the faults that file-chooser.c works round. */
 static void take_over_save_button(AdwAboutWindow *about, GtkWidget *widget)
 {
     if (GTK_IS_BUTTON(widget) && g_strcmp0(gtk_actionable_get_action_name(GTK_ACTIONABLE(widget)),

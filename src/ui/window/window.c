@@ -69,7 +69,7 @@ static void unmap(GtkWidget *widget)
     GTK_WIDGET_CLASS(vfd_window_parent_class)->unmap(widget);
 }
 
-/* This is not left to dispose, which waits for every dialog to release the window. */
+/* Closing is not left to dispose, which waits for every dialog to release the window. */
 static void unrealize(GtkWidget *widget)
 {
     VfdWindow *self = VFD_WINDOW(widget);
@@ -80,7 +80,7 @@ static void unrealize(GtkWidget *widget)
     /* The window should vanish now, even if a stuck module delays the closing of the link. */
     gdk_display_flush(gtk_widget_get_display(widget));
     vfd_preview_hide_samples(self->preview);
-    g_autofree char *kept = vfd_kept_get_layout(); /* whose player is about to paint */
+    g_autofree char *kept = vfd_kept_get_layout(); /* a kept layout's player is about to paint */
     vfd_control_close(self->control,
                       kept != NULL ? VFD_AT_QUIT_SCREEN : vfd_preferences_get_at_quit());
 }

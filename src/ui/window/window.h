@@ -9,7 +9,7 @@
 #define VFD_TYPE_WINDOW (vfd_window_get_type())
 G_DECLARE_FINAL_TYPE(VfdWindow, vfd_window, VFD, WINDOW, AdwApplicationWindow)
 
-/* A NULL `target` is the one that was last chosen. Without a `path`, the window opens an example.
+/* A NULL `selector` is the one that was last chosen. Without a `path`, the window opens an example.
  */
 VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *selector,
                           const char *path);
