@@ -9,11 +9,6 @@
 #include "transport/discovery.h"
 #include "json/json-parse.h"
 
-static char *name_for_option(const VfdDeviceInfo *device)
-{
-    return g_strconcat(device->is_serial ? VFD_SERIAL_PREFIX : "", device->path, NULL);
-}
-
 /* A sandbox hides the locks of other programs, but our own programs say on their control sockets
  * what they hold. */
 static gboolean is_in_use(const VfdDeviceInfo *device, const GPtrArray *peers)
@@ -33,7 +28,7 @@ static void print_json(const GPtrArray *devices)
     for (guint i = 0; i < devices->len; i++) {
         const VfdDeviceInfo *device = devices->pdata[i];
         g_autofree char *id = vfd_usb_id_to_string(device->usb);
-        g_autofree char *name = name_for_option(device);
+        g_autofree char *name = vfd_device_name_for_option(device->path, device->is_serial);
         g_autofree char *path = g_utf8_make_valid(name, -1);
         json_t *entry = json_object();
         json_object_set_new(entry, "path", json_string(path));
@@ -59,7 +54,7 @@ static void print_table(const GPtrArray *devices)
         const VfdDeviceInfo *device = devices->pdata[i];
         g_autofree char *id = vfd_usb_id_to_string(device->usb);
         const char *unknown = device->suggested ? "?" : "-";
-        g_autofree char *path = name_for_option(device);
+        g_autofree char *path = vfd_device_name_for_option(device->path, device->is_serial);
         terminal_print("%-14s %s  %-10s %s\n", path, id,
                        device->model != NULL ? device->model->id : unknown, device->product);
         any_module |= device->suggested;

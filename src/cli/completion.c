@@ -23,9 +23,9 @@ static void add_devices(GString *lines)
     g_autoptr(GPtrArray) devices = vfd_discover(&(VfdDeviceSelector){VFD_SELECTOR_AUTO}, TRUE);
     for (guint i = 0; i < devices->len; i++) {
         const VfdDeviceInfo *device = devices->pdata[i];
+        g_autofree char *name = vfd_device_name_for_option(device->path, device->is_serial);
         if (device->is_serial || device->suggested)
-            g_string_append_printf(lines, "%s%s\n", device->is_serial ? VFD_SERIAL_PREFIX : "",
-                                   device->path);
+            g_string_append_printf(lines, "%s\n", name);
     }
 }
 

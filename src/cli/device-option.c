@@ -28,7 +28,7 @@ static char *find_adapter(const char *device)
     if (port == NULL)
         return NULL;
     g_autoptr(GPtrArray) hid_devices = vfd_discover(&(VfdDeviceSelector){VFD_SELECTOR_AUTO}, FALSE);
-    return find_by_id(hid_devices, usb) == NULL ? g_strconcat(VFD_SERIAL_PREFIX, port->path, NULL)
+    return find_by_id(hid_devices, usb) == NULL ? vfd_device_name_for_option(port->path, TRUE)
                                                 : NULL;
 }
 

@@ -19,13 +19,11 @@ static gboolean find_held_module(VfdDeviceSelector *selector)
     g_autoptr(GPtrArray) peers = vfd_peers_find();
     for (guint i = 0; i < peers->len; i++) {
         const VfdPeer *peer = peers->pdata[i];
-        g_autofree char *port =
-            g_strconcat(VFD_SERIAL_PREFIX, vfd_peer_get_text(peer, "device"), NULL);
-        if (vfd_peer_holds(peer, NULL))
-            return vfd_device_selector_parse(
-                selector,
-                vfd_peer_get_flag(peer, "serial") ? port : vfd_peer_get_text(peer, "device"),
-                vfd_peer_get_text(peer, "model"), NULL);
+        if (!vfd_peer_holds(peer, NULL))
+            continue;
+        g_autofree char *name = vfd_device_name_for_option(vfd_peer_get_text(peer, "device"),
+                                                           vfd_peer_get_flag(peer, "serial"));
+        return vfd_device_selector_parse(selector, name, vfd_peer_get_text(peer, "model"), NULL);
     }
     return FALSE;
 }

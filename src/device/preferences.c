@@ -56,7 +56,7 @@ void vfd_preferences_put_selector(GKeyFile *settings, const char *group,
     g_autofree char *id = vfd_usb_id_to_string(selector->usb);
     const char *name = selector->kind == VFD_SELECTOR_VIRTUAL ? "virtual" : NULL;
     const gboolean is_serial = selector->kind == VFD_SELECTOR_SERIAL;
-    g_autofree char *port = is_serial ? g_strconcat(VFD_SERIAL_PREFIX, selector->path, NULL) : NULL;
+    g_autofree char *port = is_serial ? vfd_device_name_for_option(selector->path, TRUE) : NULL;
     const char *usb = selector->usb.vendor != 0 ? id : name;
     vfd_settings_put(settings, group, "device", is_serial ? port : usb);
     vfd_settings_put(settings, group, "adapter", is_serial ? usb : NULL);

@@ -5,6 +5,13 @@
 #include "base/error.h"
 #include "transport/ports.h"
 
+#define SERIAL_PREFIX "serial:"
+
+char *vfd_device_name_for_option(const char *path, gboolean is_serial)
+{
+    return g_strconcat(is_serial ? SERIAL_PREFIX : "", path, NULL);
+}
+
 gboolean vfd_model_fits_transport(const VfdModel *model, gboolean is_serial)
 {
     return is_serial ? model->baud != 0 : model->speaks_hid;
@@ -49,8 +56,8 @@ static gboolean is_port(const char *name)
 /* Returns the interned name of the serial port that the value of --device means, or NULL. */
 static const char *parse_port(const char *device)
 {
-    const gboolean has_prefix = g_str_has_prefix(device, VFD_SERIAL_PREFIX);
-    const char *name = device + (has_prefix ? strlen(VFD_SERIAL_PREFIX) : 0);
+    const gboolean has_prefix = g_str_has_prefix(device, SERIAL_PREFIX);
+    const char *name = device + (has_prefix ? strlen(SERIAL_PREFIX) : 0);
     /* Off Windows, a link to a port may be called "com1". */
     const gboolean is_file = !VFD_WINDOWS && g_file_test(name, G_FILE_TEST_EXISTS);
     g_autofree char *com_port = is_file ? NULL : parse_com_port(name);
@@ -70,7 +77,7 @@ gboolean vfd_device_selector_parse(VfdDeviceSelector *selector, const char *devi
     }
     if (device == NULL || g_str_equal(device, "auto"))
         return TRUE;
-    if (*device == '\0' || g_str_equal(device, VFD_SERIAL_PREFIX))
+    if (*device == '\0' || g_str_equal(device, SERIAL_PREFIX))
         return vfd_fail(error, VFD_ERROR_USAGE,
                         _("the device is auto, virtual, a HID path, VID:PID or serial:PORT"));
 

@@ -21,7 +21,8 @@ typedef struct {
     gboolean flow_control; /* RTS/CTS, on a serial port */
 } VfdDeviceSelector;
 
-#define VFD_SERIAL_PREFIX "serial:"
+/* Returns the device's path as --device takes it, as a new string. */
+char *vfd_device_name_for_option(const char *path, gboolean is_serial);
 
 /* Whether that model can be on that kind of device. */
 gboolean vfd_model_fits_transport(const VfdModel *model, gboolean is_serial);
