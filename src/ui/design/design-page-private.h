@@ -2,14 +2,14 @@
 
 /* What the files of the Design page share. */
 
-#include "ui/design/canvas.h"
+#include "ui/design/canvas/canvas.h"
+#include "ui/design/canvas/tool-bar.h"
 #include "ui/design/design-page.h"
-#include "ui/design/layer-list.h"
-#include "ui/design/layer-panel.h"
-#include "ui/design/module-card.h"
-#include "ui/design/screen-bar.h"
-#include "ui/design/symbol-board.h"
-#include "ui/design/tool-bar.h"
+#include "ui/design/inspector/layer-panel.h"
+#include "ui/design/inspector/module-card.h"
+#include "ui/design/inspector/symbol-board.h"
+#include "ui/design/layers/layer-list.h"
+#include "ui/design/screens/screen-bar.h"
 
 struct _VfdDesignPage {
     GtkBox parent_instance;

@@ -1,9 +1,9 @@
 #include "ui/design/design-page-private.h"
 
 #include "edit/glyph-editor.h"
-#include "ui/design/font-panel.h"
-#include "ui/design/frame-bar.h"
-#include "ui/design/glyph-board.h"
+#include "ui/design/fonts/font-panel.h"
+#include "ui/design/fonts/glyph-board.h"
+#include "ui/design/layers/frame-bar.h"
 #include "ui/widgets/card-stack.h"
 #include "ui/widgets/widgets.h"
 

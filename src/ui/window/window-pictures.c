@@ -12,7 +12,7 @@
 #include "formats/animation.h"
 #include "formats/export.h"
 #include "formats/pixbuf.h"
-#include "ui/design/import-dialog.h"
+#include "ui/design/layers/import-dialog.h"
 #include "ui/widgets/dialogs.h"
 
 static VfdEditor *get_editor(const VfdWindow *self)

@@ -4,7 +4,7 @@
 
 #include "edit/commands/screen-settings.h"
 #include "service/kept.h"
-#include "ui/design/example-gallery.h"
+#include "ui/design/screens/example-gallery.h"
 #include "ui/widgets/accessibility.h"
 #include "ui/widgets/closed-popovers.h"
 #include "ui/widgets/toasts.h"

@@ -2,7 +2,7 @@
 
 #include "layers/text.h"
 #include "support/desktop.h"
-#include "ui/design/canvas-private.h"
+#include "ui/design/canvas/canvas-private.h"
 
 static void start(void)
 {

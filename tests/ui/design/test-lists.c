@@ -2,8 +2,8 @@
 
 #include "layers/text.h"
 #include "support/desktop.h"
-#include "ui/design/layer-row.h"
-#include "ui/design/screen-strip.h"
+#include "ui/design/layers/layer-row.h"
+#include "ui/design/screens/screen-strip.h"
 
 #define NAMED(name) "{'type':'text','text':'" name "'}"
 #define LASTING(duration) "{'duration':" #duration ",'layers':[]}"

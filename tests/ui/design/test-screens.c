@@ -4,7 +4,7 @@
 #include "layers/gauge.h"
 #include "layers/text.h"
 #include "support/desktop.h"
-#include "ui/design/screen-strip.h"
+#include "ui/design/screens/screen-strip.h"
 
 static const VfdLayout *get_layout(void)
 {
