@@ -10,7 +10,7 @@
 #include "support/figures.h"
 #include "support/harness.h"
 #include "ui/application.h"
-#include "ui/window/window-private.h"
+#include "ui/window/window.h"
 
 static VfdWindow *window;
 static VfdEditor *editor;
@@ -135,7 +135,7 @@ static Costs measure_screens(int count)
 static void run(gpointer application)
 {
     window = VFD_WINDOW(gtk_application_get_active_window(application));
-    editor = vfd_document_get_editor(window->document);
+    editor = vfd_document_get_editor(vfd_window_get_document(window));
     gtk_window_set_default_size(GTK_WINDOW(window), 1920, 1080);
     AWAIT(gtk_widget_get_height(GTK_WIDGET(window)) > 1000);
     let_settle(G_TIME_SPAN_SECOND);

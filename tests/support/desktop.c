@@ -1,6 +1,7 @@
 #include "support/desktop.h"
 
 #include <gdk/x11/gdkx.h>
+#include <glib/gi18n.h>
 
 #include "edit/view.h"
 #include "support/layouts.h"
@@ -135,27 +136,79 @@ void assert_bounds(const char *pattern)
     assert_matches(text, pattern);
 }
 
-static GtkWidget *find_within(GtkWidget *widget, const char *name)
+/* A test that runs in another language still gives the English name. */
+static gboolean matches(const char *text, const char *name)
 {
-    if (!gtk_widget_get_mapped(widget))
+    return text != NULL && (g_pattern_match_simple(name, text) || g_str_equal(text, gettext(name)));
+}
+
+/* GTK has no getter, but its check returns the real value whenever that differs. */
+static char *get_accessible_label(GtkWidget *widget)
+{
+    GtkAccessible *accessible = GTK_ACCESSIBLE(widget);
+    if (gtk_accessible_get_accessible_role(accessible) == GTK_ACCESSIBLE_ROLE_NONE ||
+        !gtk_test_accessible_has_property(accessible, GTK_ACCESSIBLE_PROPERTY_LABEL))
         return NULL;
-    if (g_str_equal(gtk_widget_get_name(widget), name) ||
-        g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), name) == 0 ||
-        (GTK_IS_LABEL(widget) && g_str_equal(gtk_label_get_text(GTK_LABEL(widget)), name)))
-        return widget;
-    GtkWidget *found = NULL;
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && found == NULL;
-         child = gtk_widget_get_next_sibling(child))
-        found = find_within(child, name);
-    return found;
+    return gtk_test_accessible_check_property(accessible, GTK_ACCESSIBLE_PROPERTY_LABEL, "");
+}
+
+static char *get_action(GtkWidget *widget)
+{
+    GtkActionable *actionable = GTK_IS_ACTIONABLE(widget) ? GTK_ACTIONABLE(widget) : NULL;
+    if (actionable == NULL || gtk_actionable_get_action_name(actionable) == NULL)
+        return NULL;
+    return g_action_print_detailed_name(gtk_actionable_get_action_name(actionable),
+                                        gtk_actionable_get_action_target_value(actionable));
+}
+
+static gboolean is_control_named(GtkWidget *widget, const char *name)
+{
+    g_autofree char *action = get_action(widget);
+    g_autofree char *label = GTK_IS_LABEL(widget) ? NULL : get_accessible_label(widget);
+    g_autoptr(GList) captions = gtk_widget_list_mnemonic_labels(widget);
+    return g_strcmp0(action, name) == 0 || matches(label, name) ||
+           matches(gtk_widget_get_tooltip_text(widget), name) ||
+           (captions != NULL && matches(gtk_label_get_text(captions->data), name));
+}
+
+static gboolean is_label_of(GtkWidget *widget, const char *text)
+{
+    return GTK_IS_LABEL(widget) && matches(gtk_label_get_text(GTK_LABEL(widget)), text);
+}
+
+static GtkWidget *find_first(const GPtrArray *widgets,
+                             gboolean (*is_wanted)(GtkWidget *, const char *), const char *name)
+{
+    for (guint i = 0; i < widgets->len; i++) {
+        if (is_wanted(widgets->pdata[i], name))
+            return widgets->pdata[i];
+    }
+    return NULL;
+}
+
+gpointer find_in(gpointer widget, const char *name)
+{
+    g_autoptr(GPtrArray) shown = list_shown(widget);
+    GtkWidget *control = find_first(shown, is_control_named, name);
+    return control != NULL ? control : find_first(shown, is_label_of, name);
 }
 
 gpointer find(const char *name)
 {
     GtkWidget *popover = gtk_window_get_focus(GTK_WINDOW(window));
     popover = popover != NULL ? gtk_widget_get_ancestor(popover, GTK_TYPE_POPOVER) : NULL;
-    GtkWidget *found = popover != NULL ? find_within(popover, name) : NULL;
-    return found != NULL ? found : find_within(GTK_WIDGET(window), name);
+    GtkWidget *found = popover != NULL ? find_in(popover, name) : NULL;
+    return found != NULL ? found : find_in(GTK_WIDGET(window), name);
+}
+
+gpointer find_type(GType type)
+{
+    g_autoptr(GPtrArray) shown = list_shown(window);
+    for (guint i = 0; i < shown->len; i++) {
+        if (G_TYPE_CHECK_INSTANCE_TYPE(shown->pdata[i], type))
+            return shown->pdata[i];
+    }
+    return NULL;
 }
 
 static void collect_shown(GtkWidget *widget, GPtrArray *shown)
@@ -217,14 +270,19 @@ void visit_popovers(void (*visit)(GtkWidget *popover))
     }
 }
 
+void click_widget(gpointer widget)
+{
+    point_at(widget, MIN(gtk_widget_get_width(widget) / 2.0, 12),
+             gtk_widget_get_height(widget) / 2.0);
+    xdotool("click 1");
+}
+
 void click(const char *name)
 {
     g_test_message("click %s", name);
     AWAIT(find(name) != NULL && gtk_widget_get_width(find(name)) > 0);
     settle();
-    point_at(find(name), MIN(gtk_widget_get_width(find(name)) / 2.0, 12),
-             gtk_widget_get_height(find(name)) / 2.0);
-    xdotool("click 1");
+    click_widget(find(name));
 }
 
 GtkWindow *find_window(const char *title)
@@ -253,8 +311,9 @@ GtkWindow *focus(const char *pattern, const char *title)
 void choose_model(const char *id)
 {
     const VfdModel *model = vfd_model_find(id);
-    vfd_link_set_selector(window->link, &(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL, .model = model});
-    AWAIT(vfd_link_get_display_state(window->link)->frame.model == model &&
+    vfd_link_set_selector(vfd_window_get_link(window),
+                          &(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL, .model = model});
+    AWAIT(vfd_link_get_display_state(vfd_window_get_link(window))->frame.model == model &&
           vfd_editor_get_model(editor) == model);
 }
 
@@ -296,10 +355,15 @@ void activate(const char *action)
     g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
 }
 
+void activate_with(const char *action, const char *target)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(window), action, g_variant_new_string(target));
+}
+
 void start_blank(void)
 {
     xdotool("key ctrl+n");
-    AWAIT(lit() == 0 && vfd_link_is_idle(window->link));
+    AWAIT(lit() == 0 && vfd_link_is_idle(vfd_window_get_link(window)));
 }
 
 void start_with(const char *screens)
@@ -308,8 +372,8 @@ void start_with(const char *screens)
     g_autofree char *path = home_path("start.vfd");
     write_home_file("start.vfd", text);
     vfd_window_open(window, path);
-    g_assert_cmpstr(vfd_document_get_path(window->document), ==, path);
-    AWAIT(vfd_link_is_idle(window->link));
+    g_assert_cmpstr(vfd_document_get_path(vfd_window_get_document(window)), ==, path);
+    AWAIT(vfd_link_is_idle(vfd_window_get_link(window)));
     settle();
 }
 
@@ -317,7 +381,7 @@ static GtkWidget *find_question(const char *heading)
 {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (const GList *at = windows; at != NULL; at = at->next) {
-        if (ADW_IS_MESSAGE_DIALOG(at->data) && find_within(at->data, heading) != NULL)
+        if (ADW_IS_MESSAGE_DIALOG(at->data) && find_in(at->data, heading) != NULL)
             return at->data;
     }
     return NULL;
@@ -325,9 +389,9 @@ static GtkWidget *find_question(const char *heading)
 
 void answer(const char *heading, const char *label)
 {
-    AWAIT(find_question(heading) != NULL && find_within(find_question(heading), label) != NULL);
+    AWAIT(find_question(heading) != NULL && find_in(find_question(heading), label) != NULL);
     GtkWidget *button =
-        gtk_widget_get_ancestor(find_within(find_question(heading), label), GTK_TYPE_BUTTON);
+        gtk_widget_get_ancestor(find_in(find_question(heading), label), GTK_TYPE_BUTTON);
     g_signal_emit_by_name(button, "clicked");
     AWAIT(find_question(heading) == NULL);
     settle();
@@ -345,11 +409,11 @@ void open_window(const VfdDeviceSelector *selector)
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     window = vfd_window_new(GTK_APPLICATION(g_application_get_default()), selector, NULL);
     g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
-    editor = vfd_document_get_editor(window->document);
-    player = vfd_preview_get_player(window->preview);
-    canvas = window->design_page->canvas;
+    editor = vfd_document_get_editor(vfd_window_get_document(window));
+    player = vfd_preview_get_player(vfd_window_get_preview(window));
     gtk_window_present(GTK_WINDOW(window));
-    AWAIT(is_open() && vfd_link_is_idle(window->link));
+    AWAIT(is_open() && vfd_link_is_idle(vfd_window_get_link(window)));
+    canvas = find_type(VFD_TYPE_CANVAS);
     xdotool("mousemove 300 30 windowfocus --sync %lu",
             gdk_x11_surface_get_xid(gtk_native_get_surface(GTK_NATIVE(window))));
     AWAIT(gtk_window_is_active(GTK_WINDOW(window)));
@@ -369,7 +433,7 @@ static void run_with_window(gconstpointer test)
     fake_usb_plug(0);
     fake_usb_set_permitted(0, TRUE);
     open_window(NULL);
-    AWAIT(fake_usb_state(0).symbols[0] == 2 && vfd_link_is_idle(window->link));
+    AWAIT(fake_usb_state(0).symbols[0] == 2 && vfd_link_is_idle(vfd_window_get_link(window)));
     run_without_window(test);
 }
 
@@ -385,6 +449,9 @@ void add_test_without_window(const char *path, GTestFunc test)
 
 int run_window_tests(void)
 {
+    /* Without any accessibility backend, GTK does not keep the widgets' names. */
+    if (g_strcmp0(g_getenv("GTK_A11Y"), "none") == 0)
+        g_setenv("GTK_A11Y", "test", TRUE);
     /* The handler of the tests may keep these from the log that the window shows. */
     g_log_set_handler("vfd-transport", G_LOG_LEVEL_DEBUG, g_log_default_handler, NULL);
     g_log_set_handler("vfd-device", G_LOG_LEVEL_DEBUG, g_log_default_handler, NULL);

@@ -4,8 +4,8 @@
 
 #include "support/fake-usb.h"
 #include "support/harness.h"
-#include "ui/design/design-page-private.h"
-#include "ui/window/window-private.h"
+#include "ui/design/canvas/canvas.h"
+#include "ui/window/window.h"
 
 /* Each test has a new window, with no settings or drafts from another. These are its parts. */
 extern VfdWindow *window;
@@ -39,9 +39,16 @@ void assert_selected(const char *pattern);
 /* The pattern is for the box around the selected layers, as in "3,0 12x8". */
 void assert_bounds(const char *pattern);
 
-/* By its name, its ID in a template or its text, among the widgets that show. */
+/* Finds a widget that shows, as a user would, or returns NULL. The name is a control's accessible
+ * name, tooltip or detailed action, or else a label's text. It may have * and ?. An open popover
+ * comes first. */
 gpointer find(const char *name);
+gpointer find_in(gpointer within, const char *name);
 void click(const char *name);
+void click_widget(gpointer widget);
+
+/* The first widget of that type that shows, or NULL. */
+gpointer find_type(GType type);
 
 /* The widget and all that shows inside it. */
 GPtrArray *list_shown(gpointer within);
@@ -71,6 +78,7 @@ int lit(void);
 gboolean is_modified(void);
 
 void activate(const char *action);
+void activate_with(const char *action, const char *target);
 
 /* Replaces the example by a blank layout, and waits for the module on port 0 to go dark. */
 void start_blank(void);

@@ -118,7 +118,7 @@ static void test_states_are_told(void)
     xdotool("key ctrl+a");
     expect_told("image|Canvas|Selected: 3 layers, at x 1, y 0, 95 by 16 dots\n");
 
-    gtk_widget_grab_focus(find("volume-1"));
+    gtk_widget_grab_focus(find("Volume bar 1"));
     xdotool("key space");
     AWAIT(fake_usb_state(0).symbols[0x0B] == 0);
     xdotool("key space");
@@ -130,10 +130,10 @@ static void test_states_are_told(void)
 static void test_device_page(void)
 {
     xdotool("key alt+2");
-    click("border");
+    click("Border");
     check_window();
     click("Check");
-    click("start_check");
+    click("Start Check");
     check_window();
     click("Console");
     check_window();

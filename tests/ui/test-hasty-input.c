@@ -218,7 +218,7 @@ static void test_focused_field_becomes_insensitive(void)
 {
     open_example("marquee.vfd");
     xdotool("key m ctrl+a");
-    gtk_widget_grab_focus(find("left"));
+    gtk_widget_grab_focus(find("Left Edge"));
     xdotool("key End");
     GtkWidget *field = gtk_window_get_focus(GTK_WINDOW(window));
     g_assert_true(GTK_IS_TEXT(field));
@@ -230,8 +230,8 @@ static void test_focused_field_becomes_insensitive(void)
 static void test_font_clicked_while_its_size_is_typed(void)
 {
     start_with("{'layers':[{'type':'text','text':'Hi','font':'DejaVu Sans 10'}]}");
-    click("font_button");
-    click("size");
+    click("Font");
+    click("Size in Dots");
     xdotool("key ctrl+a 1 2");
     click("5×7 Proportional");
     g_assert_cmpstr(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, ==, "5x7-proportional");
@@ -255,16 +255,16 @@ static void test_tooltip_changes_its_parent(void)
         g_test_skip("this GTK can place a tooltip whose anchor is off the screen");
         return;
     }
-    point_at(find("keep_button"), 5, 5);
-    point_at(find("keep_button"), 8, 8);
+    point_at(find("Keep on Display"), 5, 5);
+    point_at(find("Keep on Display"), 8, 8);
     AWAIT(find_tooltip() != NULL);
     g_autoptr(GtkWidget) tooltip = g_object_ref(find_tooltip());
     gtk_widget_unparent(tooltip);
     gtk_widget_set_parent(tooltip, GTK_WIDGET(window));
     g_assert_null(find_tooltip());
 
-    point_at(find("menu_button"), 5, 5);
-    point_at(find("menu_button"), 8, 8);
+    point_at(find("Main Menu"), 5, 5);
+    point_at(find("Main Menu"), 8, 8);
     AWAIT(find_tooltip() != NULL);
     point_at_dot(0, 0);
 }
@@ -273,14 +273,14 @@ static void test_focus_passes_the_other_devices(void)
 {
     fake_usb_plug_as(1, "1234", "5678", 96);
     xdotool("key alt+2");
-    AWAIT(find("others_expander") != NULL);
+    AWAIT(find("Other Devices and Ports") != NULL);
     static const char *const keys[] = {"Tab", "Down", "Right", "shift+Tab", "Up", "Left"};
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
-        gtk_widget_grab_focus(find("others_expander"));
+        gtk_widget_grab_focus(find("Other Devices and Ports"));
         xdotool("key %s %s", keys[i], keys[(i + 3) % G_N_ELEMENTS(keys)]);
         g_assert_true(gtk_widget_get_mapped(gtk_window_get_focus(GTK_WINDOW(window))));
     }
-    gtk_widget_grab_focus(find("others_expander"));
+    gtk_widget_grab_focus(find("Other Devices and Ports"));
     xdotool("key space");
     AWAIT(find("1234:5678, /dev/hidraw1") != NULL);
 }

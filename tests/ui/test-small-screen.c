@@ -15,7 +15,8 @@ static void expect_window_to_fit(gpointer toplevel, const char *state)
     gtk_widget_measure(toplevel, GTK_ORIENTATION_VERTICAL,
                        CLAMP(gtk_widget_get_width(toplevel), width, MAX(width, 1024)), &height,
                        NULL, NULL, NULL);
-    g_test_message("%s, %s: %dx%d", vfd_link_get_model(window->link)->name, state, width, height);
+    g_test_message("%s, %s: %dx%d", vfd_link_get_model(vfd_window_get_link(window))->name, state,
+                   width, height);
     if (width > 1024 || height > 600)
         g_test_fail();
 }
@@ -63,12 +64,12 @@ static void test_folded_cards(void)
     g_assert_cmpint(g_str_has_prefix(g_getenv("LC_ALL"), "en"), ==,
                     g_str_equal(_("Layers"), "Layers"));
 
-    g_assert_null(find("half_button"));
-    click("module_tab");
-    click("half_button");
+    g_assert_null(find("win.brightness(1)"));
+    click("win.card::module");
+    click("win.brightness(1)");
     AWAIT(fake_usb_state(0).brightness == 1);
-    click("symbols_tab");
-    click("record");
+    click("win.card::symbols");
+    click("Record");
     AWAIT(fake_usb_state(0).symbols[0x02] == 2);
 }
 
@@ -88,11 +89,11 @@ static void test_every_model_fits(void)
         expect_fit("a text");
         activate("add-bar");
         expect_fit("a bar");
-        adw_view_stack_set_visible_child_name(window->pages, "device");
+        activate_with("page", "device");
         expect_fit("the Device page");
-        g_signal_emit_by_name(find("power_help"), "clicked");
+        g_signal_emit_by_name(find("Nothing Lights Up?"), "clicked");
         expect_dialog_to_fit("the help");
-        vfd_window_show_design(window);
+        activate_with("page", "design");
     }
 }
 
@@ -118,13 +119,13 @@ static void test_trouble_fits(void)
     fake_usb_unplug(0);
     fake_usb_plug(0);
     fake_usb_set_permitted(0, FALSE);
-    vfd_link_set_selector(window->link, &(VfdDeviceSelector){VFD_SELECTOR_AUTO});
-    AWAIT(vfd_link_get_status(window->link)->state == VFD_LINK_NO_PERMISSION);
+    vfd_link_set_selector(vfd_window_get_link(window), &(VfdDeviceSelector){VFD_SELECTOR_AUTO});
+    AWAIT(vfd_link_get_status(vfd_window_get_link(window))->state == VFD_LINK_NO_PERMISSION);
     activate("adopt-model");
     expect_fit("no permission");
     activate("permission-help");
     expect_dialog_to_fit("the permission help");
-    adw_view_stack_set_visible_child_name(window->pages, "device");
+    activate_with("page", "device");
     expect_fit("no permission, the Device page");
 }
 

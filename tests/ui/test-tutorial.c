@@ -46,13 +46,13 @@ static void add_the_time(void)
 {
     start_blank();
     xdotool("key t BackSpace");
-    click("field_button");
+    click("Insert a Field");
 
     click("Time");
     AWAIT(g_str_equal(vfd_layer_get_text(vfd_editor_get_layer(editor))->content, "{time}"));
 
-    click("font_button");
-    click("search");
+    click("Font");
+    click("Search Fonts");
     xdotool("type seven");
     xdotool("key Return");
     AWAIT(g_str_equal(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, "seven-segment"));
@@ -66,7 +66,7 @@ static void add_the_time(void)
 
 static void add_the_disc(void)
 {
-    click("add_button");
+    click("Add Layer");
     click("Icon…");
     AWAIT(GTK_IS_EDITABLE(gtk_window_get_focus(GTK_WINDOW(window))));
     xdotool("type disc");
@@ -83,13 +83,13 @@ static void add_the_disc(void)
 
 static void add_the_seconds(void)
 {
-    click("add_button");
+    click("Add Layer");
     click("Bar");
-    click("field_button");
+    click("Field");
     click("Second of the minute");
     AWAIT(g_str_equal(vfd_layer_get_gauge(vfd_editor_get_layer(editor))->field, "second"));
 
-    click("width");
+    click("Width");
     xdotool("key ctrl+a type 28");
     xdotool("key Return");
     const VfdPoint corner = vfd_editor_get_layer(editor)->at;
@@ -115,9 +115,9 @@ static void test_clock(void)
     xdotool("key F5");
     film(32);
 
-    click("keep_button");
-    click("keep_this");
-    AWAIT(find("stop_keeping") != NULL);
+    click("Keep on Display");
+    click("*Keep This Layout*");
+    AWAIT(find("Stop Playing in the Background") != NULL);
     xdotool("key Escape");
     close_window();
     fake_usb_plug(0);

@@ -54,12 +54,8 @@ void vfd_window_open_recording(VfdWindow *self, const char *path);
 /* window-pictures.c */
 void vfd_window_add_picture_actions(VfdWindow *self);
 
-/* Opens or imports a dropped or pasted GdkTexture or GFile. Returns FALSE for anything else. */
-gboolean vfd_window_take_value(VfdWindow *self, const GValue *value);
-
 /* window-settings.c */
 void vfd_window_load_settings(VfdWindow *self);
 void vfd_window_save_size(VfdWindow *self);
 void vfd_window_keep_view_options(VfdWindow *self);
 void vfd_window_add_recent(VfdWindow *self, const char *path);
-VfdDeviceSelector vfd_window_load_selector(void);

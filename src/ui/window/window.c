@@ -200,3 +200,18 @@ VfdWindow *vfd_window_new(GtkApplication *application, const VfdDeviceSelector *
         vfd_notice_area_set_error(self->notices, vfd_control_get_failure(self->control));
     return self;
 }
+
+VfdDocument *vfd_window_get_document(const VfdWindow *self)
+{
+    return self->document;
+}
+
+VfdPreview *vfd_window_get_preview(const VfdWindow *self)
+{
+    return self->preview;
+}
+
+VfdLink *vfd_window_get_link(const VfdWindow *self)
+{
+    return self->link;
+}

@@ -21,7 +21,7 @@ static void assert_condition(const VfdCondition *condition, const char *expected
 static void test_a_preset_is_one_step(void)
 {
     start_with(TEXT("Hi"));
-    click("condition_button");
+    click("Condition");
     click("When the volume changes");
     assert_condition(&screen_at(0)->condition, "changed system-volume");
     g_assert_true(screen_at(0)->has_priority);
@@ -34,21 +34,20 @@ static void test_a_preset_is_one_step(void)
 static void test_a_rule_is_built_and_tried(void)
 {
     start_with(TEXT("Hi"));
-    click("condition_button");
+    click("Condition");
     click("When the processor’s load is above…");
-    click("operand");
+    click("Value");
     xdotool("key ctrl+a type 150");
     assert_condition(&screen_at(0)->condition, "cpu > 150");
-    GtkLabel *status = find("status");
-    AWAIT(g_str_has_prefix(gtk_label_get_text(status), "This is not true now. The value is"));
+    AWAIT(find("This is not true now. The value is*") != NULL);
 
     xdotool("key Escape");
-    click("samples_button");
-    click("cpu");
+    click("Samples");
+    click("CPU load");
     xdotool("type 151");
     xdotool("key Escape");
-    click("condition_button");
-    assert_matches(gtk_label_get_text(status), "This is true now. Your sample is “151”.*");
+    click("Condition");
+    AWAIT(find("This is true now. Your sample is “151”.*") != NULL);
     xdotool("key Escape");
 }
 
@@ -61,25 +60,24 @@ static void test_a_layer_gets_a_condition(void)
     assert_condition(&layer_at(0)->condition, "playing");
     AWAIT(lit() == 0);
     xdotool("key Escape");
-    g_assert_null(find("presets"));
-    assert_matches(gtk_widget_get_tooltip_text(find("condition")),
-                   "While music plays: not true now");
+    g_assert_null(find_type(GTK_TYPE_POPOVER));
+    g_assert_nonnull(find("While music plays: not true now"));
 }
 
 static void test_samples_show_only_while_designing(void)
 {
     start_with(TEXT("{artist}"));
     AWAIT(fake_usb_shows_text(0, "Artist"));
-    g_assert_true(gtk_widget_get_visible(GTK_WIDGET(window->sample_note)));
-    click("samples_button");
-    click("artist");
+    AWAIT(find("Samples") != NULL);
+    click("Samples");
+    click("Artist");
     xdotool("type Nina");
     AWAIT(fake_usb_shows_text(0, "Nina"));
     g_assert_false(is_modified());
     xdotool("key Escape");
     activate("play");
     AWAIT(fake_usb_shows_text(0, "-"));
-    assert_matches(gtk_label_get_text(window->sample_note), "Playing uses the real values*");
+    AWAIT(find("Playing uses the real values*") != NULL);
 }
 
 static void test_no_sample_stays_after_quitting(void)
@@ -94,8 +92,8 @@ static void test_scrolling_shows_at_once(void)
 {
     start_with(TEXT("Other") "," TEXT("{title}"));
     vfd_command_select_screen(editor, 1);
-    click("scroll_button");
-    click("scroll_loop");
+    click("Scrolling");
+    click("Scroll");
     AWAIT(fake_usb_shows_text(0, " of a Long Track"));
     xdotool("key Escape");
 }
@@ -104,8 +102,7 @@ static void test_darkness_is_explained(void)
 {
     start_with("{'when':'a','layers':[{'type':'text','text':'Hi'}]}");
     activate("play");
-    assert_matches(gtk_label_get_text(window->glass_note), "No screen’s condition holds*");
-    g_assert_true(gtk_widget_get_visible(GTK_WIDGET(window->glass_note)));
+    AWAIT(find("No screen’s condition holds*") != NULL);
     activate("play");
     AWAIT(fake_usb_shows_text(0, "Hi"));
 
@@ -115,17 +112,16 @@ static void test_darkness_is_explained(void)
         editor, (VfdScreenProtection){VFD_NIGHT_BLANK, minute, (minute + 60) % (24 * 60)});
     activate("play");
     AWAIT(lit() == 0);
-    assert_matches(gtk_label_get_text(window->glass_note),
-                   "The night hours keep the display dark until*");
+    AWAIT(find("The night hours keep the display dark until*") != NULL);
     activate("play");
     AWAIT(fake_usb_shows_text(0, "Hi"));
-    g_assert_false(gtk_widget_get_visible(GTK_WIDGET(window->glass_note)));
+    g_assert_null(find("The night hours*"));
 }
 
 static void test_an_example_is_added(void)
 {
     start_with("{'brightness':50,'layers':[{'type':'text','text':'Mine'}]},{'duration':700}");
-    click("new_button");
+    click("New Layout");
     click("Add");
     g_assert_cmpint(vfd_layout_screen_count(vfd_editor_get_layout(editor)), ==, 6);
     g_assert_cmpint(screen_at(1)->timing.duration, ==, 700);
@@ -140,19 +136,19 @@ static void test_an_example_is_added(void)
 static void test_settings_for_all_screens(void)
 {
     start_with("{'brightness':50,'clock-hours':12,'layers':[{'type':'text','text':'Hi'}]},{}");
-    click("scope_button");
+    click("Which Screens These Settings Belong To");
     click("Use This Brightness for All Screens");
     g_assert_cmpint(screen_at(1)->brightness, ==, 50);
     g_assert_false(screen_at(1)->clock.twelve_hours);
     activate("share-clock-hours");
     g_assert_true(screen_at(1)->clock.twelve_hours);
 
-    click("layer_button");
+    click("Layer Menu");
     click("Show on All Screens");
     xdotool("key Escape");
     vfd_command_select_screen(editor, 1);
     AWAIT(fake_usb_shows_text(0, "Hi"));
-    g_assert_nonnull(find("shared"));
+    g_assert_nonnull(find("Shared: shows on all screens"));
     activate("shared-layers");
     AWAIT(lit() == 0);
     click("Shared layers are left out");
@@ -164,21 +160,21 @@ static void test_the_spectrum_says_why_it_is_silent(void)
     start_blank();
     activate("add-spectrum");
     settle();
-    click("gap");
+    click("Gap in dots");
     xdotool("key ctrl+a 3 Return");
     g_assert_cmpint(vfd_layer_get_setting(layer_at(1), "gap"), ==, 3);
-    assert_matches(gtk_label_get_text(find("warning")), "* sound s*");
+    g_assert_nonnull(find("* sound s*"));
     AWAIT(lit() > 0);
 }
 
 static void test_night_hours_take_am_and_pm(void)
 {
     start_blank();
-    click("protection_button");
-    click("night_dim");
-    click("night_from");
+    click("Night Hours and Burn-In");
+    click("Dim");
+    click("Night begins");
     xdotool("key ctrl+a 1 1 p m Return");
-    click("night_until");
+    click("Night ends");
     xdotool("key ctrl+a 1 2 colon 3 0 space A M Return Escape");
     g_assert_cmpint(vfd_editor_get_layout(editor)->protection.night_from, ==, 1380);
     g_assert_cmpint(vfd_editor_get_layout(editor)->protection.night_until, ==, 30);

@@ -38,20 +38,20 @@ static void test_type(void)
     point_at_dot(7, 10);
     xdotool("mouseup 1");
     AWAIT(fake_usb_state(0).ram[11] == 0xFE && fake_usb_state(0).ram[1] == 0);
-    click("align_right");
+    click("Align Right");
     AWAIT(fake_usb_state(0).ram[2 * 78 + 1] == 0xFE);
 }
 
 static void test_toggle(void)
 {
     start_with("{'layers':[{'type':'pixels','x':10,'y':3,'dots':['#']}]}");
-    click("record");
+    click("Record");
     AWAIT(fake_usb_state(0).symbols[0x02] == 2);
-    click("volume-1");
+    click("Volume bar 1");
     AWAIT(fake_usb_state(0).symbols[0x0B] == 1);
-    click("half_button");
+    click("win.brightness(1)");
     AWAIT(fake_usb_state(0).brightness == 1);
-    click("big_clock_button");
+    click("win.clock(2)");
     AWAIT(fake_usb_state(0).clock == 2);
     xdotool("key ctrl+z");
     AWAIT(fake_usb_state(0).clock == 0 && fake_usb_state(0).ram[20] == 0x10 && lit() == 1);
@@ -111,21 +111,20 @@ static void test_import_of_a_bad_file(void)
     write_home_file("cut.pbm", "P1 3 2 101");
     xdotool("key ctrl+i");
     choose_file("Import Picture", "cut.pbm");
-    AWAIT(find("error_label") != NULL);
-    assert_matches(gtk_label_get_text(find("error_label")), "Could not import*cut.pbm: *");
+    AWAIT(find("Could not import*cut.pbm: *") != NULL);
     g_assert_false(is_modified());
 }
 
 static void test_font_chooser_starts_afresh(void)
 {
-    click("font_button");
-    click("search");
+    click("Font");
+    click("Search Fonts");
     xdotool("type tall");
     xdotool("key Return");
     AWAIT(g_str_equal(vfd_layer_get_text(vfd_editor_get_layer(editor))->font, "tall"));
-    click("font_button");
-    AWAIT(find("search") != NULL);
-    g_assert_cmpstr(gtk_editable_get_text(find("search")), ==, "");
+    click("Font");
+    AWAIT(find("Search Fonts") != NULL);
+    g_assert_cmpstr(gtk_editable_get_text(find("Search Fonts")), ==, "");
     xdotool("key Escape");
 }
 
@@ -133,7 +132,7 @@ static void test_click_after_a_popover(void)
 {
     start_with("{'layers':[{'type':'text','text':' '}]}");
     for (int i = 0; i < 8; i++) { /* GTK alone loses about every other click */
-        click("font_button");
+        click("Font");
         point_at_dot(10 + 2 * i, 12);
         xdotool("key Escape");
         xdotool("click 1");

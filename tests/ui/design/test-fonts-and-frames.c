@@ -4,6 +4,7 @@
 #include "layers/animation.h"
 #include "layers/text.h"
 #include "support/desktop.h"
+#include "ui/design/fonts/glyph-grid.h"
 
 #define HYPHENS "{'layers':[{'type':'text','text':'a--'}]}"
 
@@ -32,11 +33,11 @@ static void test_drawing_a_letter(void)
     xdotool("key t");
     g_assert_cmpstr(vfd_canvas_get_brush(canvas).tool->name, ==, "pencil");
 
-    click("advance");
+    click("Letter’s width");
     xdotool("key ctrl+a type 9");
     xdotool("key Return");
     g_assert_cmpint(vfd_glyph_editor_get_metrics(editor).advance, ==, 9);
-    click("done");
+    click("Done");
     g_assert_false(vfd_glyph_editor_is_open(editor));
     g_assert_true(is_enabled("add-screen"));
     xdotool("key ctrl+z key ctrl+z");
@@ -56,10 +57,10 @@ static void test_font_by_keyboard(void)
 {
     start_with_text("a");
     xdotool("key ctrl+e");
-    gtk_widget_grab_focus(find("grid"));
+    gtk_widget_grab_focus(find_type(VFD_TYPE_GLYPH_GRID));
     xdotool("key Right");
     g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, 'b');
-    gtk_widget_grab_focus(find("characters"));
+    gtk_widget_grab_focus(find("Letters to add or find"));
     xdotool("type _");
     xdotool("key Return");
     g_assert_cmphex(vfd_glyph_editor_get_character(editor), ==, '_');
@@ -123,7 +124,7 @@ static void test_keys_after_a_submenu(void)
 {
     start_with("{'layers':[{'type':'pixels','dots':['##']}]}");
     xdotool("key ctrl+a");
-    click("layer_button");
+    click("Layer Menu");
     click("Flip and Turn");
     click("Turn Right");
     assert_bounds("*1x2");

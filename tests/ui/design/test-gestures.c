@@ -2,15 +2,15 @@
 
 #include "layers/text.h"
 #include "support/desktop.h"
-#include "ui/design/canvas/canvas-private.h"
+#include "ui/design/inspector/layer-panel.h"
 
 static void start(void)
 {
     start_with("{'layers':[{'type':'text','text':'{a}%'},"
                "{'type':'bar','field':'a','outline':true,'x':30,'y':2,'width':10,'height':4},"
                "{'type':'picture','x':60,'y':10,'dots':['##..','..##']}]}");
-    vfd_preview_choose_sample(window->preview, "a", "-");
-    click("move_tool");
+    vfd_preview_choose_sample(vfd_window_get_preview(window), "a", "-");
+    click("win.tool::move");
 }
 
 /* The top left corner of that dot. */
@@ -38,7 +38,7 @@ static void test_selecting(void)
 {
     start();
     point_at_dot(33, 3);
-    g_assert_cmpint(canvas->hovered_layer, ==, 1);
+    g_assert_cmpstr(gdk_cursor_get_name(gtk_widget_get_cursor(GTK_WIDGET(canvas))), ==, "move");
     xdotool("click 1");
     assert_selected("1");
     point_at_dot(3, 3);
@@ -121,7 +121,7 @@ static void test_typed_bounds(void)
 {
     start();
     click_dot(33, 3);
-    click("left");
+    click("Left Edge");
     xdotool("key ctrl+a type '5\t9\t40\t3'");
     xdotool("key Return");
     assert_bounds("5,9 40x3");
@@ -134,7 +134,7 @@ static void test_typed_cells(void)
     choose_model("m202md20cy");
     activate("add-text");
     xdotool("key Escape");
-    click("left");
+    click("Left Edge");
     xdotool("key ctrl+a type '3\t1'");
     xdotool("key Return");
     g_assert_cmpint(vfd_editor_get_frame(editor)->cells[23].code, ==, 'T');
@@ -157,7 +157,7 @@ static void test_editing_text(void)
 static void test_text_tool(void)
 {
     start();
-    click("text_tool");
+    click("win.tool::text");
     click_dot(70, 1);
     xdotool("type Hi");
     assert_bounds("70,1 12x8");
@@ -185,7 +185,9 @@ static void test_picture_card(void)
     xdotool("key F9");
     point_at_dot(62, 11);
     send_at_once("click --repeat 2 --delay 20 1");
-    click("inverse");
+    AWAIT(find_type(VFD_TYPE_LAYER_PANEL) != NULL);
+    settle();
+    click_widget(find_in(find_type(VFD_TYPE_LAYER_PANEL), "Invert"));
     g_assert_true(vfd_frame_get_dot(vfd_editor_get_frame(editor), 60, 11));
     g_assert_false(vfd_frame_get_dot(vfd_editor_get_frame(editor), 60, 10));
 }
@@ -203,7 +205,7 @@ static void test_brush_options(void)
 {
     start_blank();
     xdotool("key bracketright");
-    click("mirror_horizontally");
+    click("Mirror Drawing Left and Right");
     click_dot(10, 4);
     AWAIT(lit() == 8);
 }

@@ -15,7 +15,8 @@ static void start_with_layers(void)
 
 static GtkWidget *find_row(int layer)
 {
-    return GTK_WIDGET(gtk_list_box_get_row_at_index(find("list"), count_layers() - 1 - layer));
+    return GTK_WIDGET(
+        gtk_list_box_get_row_at_index(find_type(GTK_TYPE_LIST_BOX), count_layers() - 1 - layer));
 }
 
 static void point_at_row(int layer)
@@ -34,7 +35,7 @@ static void test_selecting_layers(void)
     point_at_row(1);
     xdotool("keydown ctrl click 1 keyup ctrl");
     assert_selected("0 2");
-    gtk_widget_grab_focus(find("layer_button"));
+    gtk_widget_grab_focus(find("Layer Menu"));
     xdotool("key Tab Tab");
     assert_selected("0 2");
 
@@ -66,8 +67,8 @@ static void test_dragging_a_row(void)
 static void test_toggles_and_menu_of_a_row(void)
 {
     start_with_layers();
-    click("hide");
-    click("lock");
+    click("Hide");
+    click("Lock");
     g_assert_true(layer_at(2)->hidden && layer_at(2)->locked);
     point_at_row(0);
     xdotool("click 3");
@@ -106,7 +107,7 @@ static void test_keys_after_a_click_on_a_row(void)
 
 static void point_at_screen(double place)
 {
-    VfdScreenStrip *strip = find("strip");
+    VfdScreenStrip *strip = find("Screens");
     point_at(strip, (place + 0.5) * vfd_screen_strip_get_pitch(strip), 12);
 }
 

@@ -18,7 +18,7 @@ static const VfdLayer *get_layer(void)
 
 static void point_at_screen(int index)
 {
-    VfdScreenStrip *strip = find("strip");
+    VfdScreenStrip *strip = find("Screens");
     point_at(strip, (index + 0.5) * vfd_screen_strip_get_pitch(strip), 12);
 }
 
@@ -29,7 +29,7 @@ static void test_strip(void)
     xdotool("click 1 key d");
     point_at_dot(1, 0);
     xdotool("click 1");
-    click("add_screen");
+    click("Add a Screen");
     AWAIT(vfd_layout_screen_count(get_layout()) == 3 && lit() == 0);
 
     point_at_screen(1);
@@ -45,12 +45,12 @@ static void test_strip(void)
     xdotool("click 1 key End Delete");
     AWAIT(vfd_layout_screen_count(get_layout()) == 2);
 
-    click("duration");
+    click("Duration");
     xdotool("key ctrl+a type 0.2");
     xdotool("key Return");
     xdotool("key Down");
     AWAIT(vfd_editor_get_screen(editor)->timing.duration == 150);
-    click("transition_button");
+    click("How the Screen Comes In");
     click("Use This Timing for All Screens");
     AWAIT(vfd_layout_screen(get_layout(), 0)->timing.duration == 150);
 }
@@ -59,13 +59,15 @@ static void test_play_and_pause(void)
 {
     start_with("{'duration':150,'layers':[{'type':'pixels','dots':['##']}]},"
                "{'duration':150,'layers':[{'type':'pixels','dots':['#']}]}");
-    click("play_button");
+    click("win.play");
     for (int i = 0; i < 4; i++)
         AWAIT(lit() == 1 + i % 2);
     xdotool("key F5");
-    AWAIT(vfd_player_get_state(player) == VFD_PLAYER_PAUSED && vfd_link_is_idle(window->link));
+    AWAIT(vfd_player_get_state(player) == VFD_PLAYER_PAUSED &&
+          vfd_link_is_idle(vfd_window_get_link(window)));
     g_assert_cmpint(lit(), ==, 2 - vfd_editor_get_screen_index(editor));
-    g_assert_cmpint(vfd_link_get_display_state(window->link)->frame.columns[1] != 0, ==, lit() - 1);
+    g_assert_cmpint(vfd_link_get_display_state(vfd_window_get_link(window))->frame.columns[1] != 0,
+                    ==, lit() - 1);
 
     xdotool("key F5");
     point_at_dot(9, 9);
@@ -78,7 +80,7 @@ static void test_fields(void)
     start_blank();
     xdotool("key t BackSpace");
     vfdctl("set mood=fine", 0, "");
-    click("field_button");
+    click("Insert a Field");
     AWAIT(find("fine") != NULL && find("No music player is running.") != NULL);
     click("mood");
     AWAIT(g_str_equal(vfd_layer_get_text(get_layer())->content, "{mood}"));
@@ -86,12 +88,12 @@ static void test_fields(void)
     AWAIT(fake_usb_state(0).ram[0] == 0xFE &&
           find("The text does not fit on the display.") != NULL);
 
-    click("scroll_button");
-    click("scroll_loop");
+    click("Scrolling");
+    click("Scroll");
     AWAIT(vfd_layer_get_box(get_layer())->width == 96 &&
           fake_usb_state(0).ram[0] != 0xFE); /* it plays by itself */
     xdotool("key Escape");
-    click("view");
+    click_widget(find_type(GTK_TYPE_TEXT_VIEW));
     xdotool("key ctrl+a type '{nobody}'");
     AWAIT(find("{nobody}: No script has set it yet: vfdctl set nobody=…") != NULL);
 }
@@ -99,22 +101,21 @@ static void test_fields(void)
 static void test_gauge_and_binding(void)
 {
     start_blank();
-    click("add_button");
+    click("Add Layer");
     click("Bar");
-    AWAIT(find("field_button") != NULL);
-    click("field_button");
-    click("script_name");
+    AWAIT(find("Field") != NULL);
+    click("Field");
+    click("Name of a script’s field");
     xdotool("type level");
     xdotool("key Return");
     AWAIT(g_str_equal(vfd_layer_get_gauge(get_layer())->field, "level"));
 
-    click("bind_button");
+    click("Let Symbols Follow Fields");
     click("Volume bars");
-    xdotool("mousemove_relative 150 0 click 1");
     click("Second of the minute");
     AWAIT(g_strcmp0(vfd_screen_get_binding(vfd_editor_get_screen(editor), "volume"), "second") ==
           0);
-    AWAIT(find("Second of the minute") == NULL || find("search") == NULL);
+    AWAIT(find("Second of the minute") == NULL || find("Search Fonts") == NULL);
     settle();
     xdotool("mousemove 300 30 click 1");
     AWAIT(find("Volume bars") == NULL);
@@ -124,21 +125,21 @@ static void test_gauge_and_binding(void)
 
 static void test_night(void)
 {
-    click("protection_button");
-    click("night_blank");
-    click("night_from");
+    click("Night Hours and Burn-In");
+    click("Blank");
+    click("Night begins");
     xdotool("key ctrl+a type 9:30");
     xdotool("key Return");
     AWAIT(get_layout()->protection.night == VFD_NIGHT_BLANK &&
           get_layout()->protection.night_from == 570);
-    click("night_off");
+    click("As by day");
     xdotool("key Escape");
-    AWAIT(find("night_off") == NULL);
+    AWAIT(find("As by day") == NULL);
 }
 
 static void test_examples_and_gifs(void)
 {
-    click("new_button");
+    click("New Layout");
     click("Animation");
     AWAIT(vfd_layout_screen_count(get_layout()) == 24 && vfd_player_get_screen(player) > 3);
     g_action_group_activate_action(G_ACTION_GROUP(window), "export",

@@ -18,27 +18,27 @@ static void test_patterns(void)
     const int example_lit = open_device_page();
     AWAIT(find("Test <b>display</b> & co") != NULL && find("19c2:6a11, /dev/hidraw0") != NULL);
 
-    click("border");
+    click("Border");
     AWAIT(lit() == 220);
     xdotool("key i ctrl+d");
     g_assert_false(is_modified());
-    click("row");
+    click("Walking Row");
     AWAIT(fake_usb_state(0).ram[0] == 0x40); /* it walks by itself */
-    click("run");
-    AWAIT(vfd_link_is_idle(window->link));
+    click("Pause");
+    AWAIT(vfd_link_is_idle(vfd_window_get_link(window)));
     const Reference paused = fake_usb_state(0);
-    click("step_on");
+    click("Step On");
     AWAIT(memcmp(fake_usb_state(0).ram, paused.ram, sizeof paused.ram) != 0);
-    click("step_back");
+    click("Step Back");
     AWAIT(memcmp(fake_usb_state(0).ram, paused.ram, sizeof paused.ram) == 0);
 
-    click("own-rows");
+    click("Module’s Rows");
     AWAIT(fake_usb_state(0).self_test == 0xF1);
     xdotool("key alt+1");
     AWAIT(lit() == example_lit && fake_usb_state(0).symbols[0] == 2);
     xdotool("key alt+2");
-    click("test_speed");
-    AWAIT(g_str_has_suffix(gtk_label_get_text(find("speed")), "whole frames a second."));
+    click("Test Speed");
+    AWAIT(find("*whole frames a second.") != NULL);
     AWAIT(lit() == example_lit);
 }
 
@@ -46,20 +46,20 @@ static void test_console_and_log(void)
 {
     const int example_lit = open_device_page();
     click("Console");
-    click("hex_entry");
+    click("Command bytes in hex");
     xdotool("type '1b 40 01 1b 30'");
-    AWAIT(find("⚠ incomplete: 2 more bytes must follow") != NULL && find("send_anyway") != NULL);
+    AWAIT(find("⚠ incomplete: 2 more bytes must follow") != NULL && find("Send Anyway") != NULL);
     xdotool("key Return type ' 00 00'");
     AWAIT(find("Play off") != NULL);
     g_assert_cmpint(fake_usb_state(0).brightness, ==, 2);
     xdotool("key Return");
     AWAIT(fake_usb_state(0).brightness == 1 &&
-          vfd_link_get_display_state(window->link)->frame.brightness == 1);
+          vfd_link_get_display_state(vfd_window_get_link(window))->frame.brightness == 1);
 
-    click("pause_log");
-    click("give_back");
+    click("Pause the Log");
+    click("Show Layout");
     AWAIT(lit() == example_lit && fake_usb_state(0).brightness == 2);
-    click("save_log");
+    click("Save as a Recording");
     choose_file("Save Recording", "log.hex");
     AWAIT(home_has("log.hex"));
     g_autofree char *log = read_home_file("log.hex");
@@ -72,18 +72,18 @@ static void test_recording(void)
     write_home_file("two.hex", "07 1b 60 00 1b 70 01 80\n+20 04 1b 70 01 ff\n");
     const int example_lit = open_device_page();
     click("Recording");
-    click("open_recording");
+    click("Open Recording…");
     choose_file("Open Recording", "two.hex");
     AWAIT(lit() == 9);
     focus_main_window();
-    click("step_back");
-    click("step_back");
+    click("Step Back");
+    click("Step Back");
     AWAIT(lit() == 0);
-    click("step_on");
+    click("Step On");
     AWAIT(lit() == 1 && find("Go to column 0, upper half; Write 1 byte") != NULL);
-    click("run");
+    click("Run");
     AWAIT(lit() == 9);
-    click("give_back");
+    click("Show Layout");
     AWAIT(lit() == example_lit);
 }
 
@@ -91,13 +91,13 @@ static void test_upside_down(void)
 {
     open_device_page();
     const Reference upright = fake_usb_state(0);
-    click("upside_down");
-    AWAIT(vfd_preferences_get_upside_down() && vfd_link_is_idle(window->link));
+    click("Mounted upside down");
+    AWAIT(vfd_preferences_get_upside_down() && vfd_link_is_idle(vfd_window_get_link(window)));
     const Reference turned = fake_usb_state(0);
     for (int i = 0; i < 96 * 16; i++)
         g_assert_cmpint(reference_dot(&turned, 95 - i / 16, 15 - i % 16), ==,
                         reference_dot(&upright, i / 16, i % 16));
-    click("upside_down");
+    click("Mounted upside down");
     AWAIT(!vfd_preferences_get_upside_down());
 }
 
@@ -110,7 +110,8 @@ static void test_second_window(void)
     g_autofree char *holder = vfd_device_node_find_holder("/dev/hidraw1");
     g_autofree char *state = g_strconcat("In use by ", holder, NULL);
     AWAIT(find(state) != NULL);
-    g_assert_cmpstr(vfd_link_get_status(window->link)->device->path, ==, "/dev/hidraw0");
+    g_assert_cmpstr(vfd_link_get_status(vfd_window_get_link(window))->device->path, ==,
+                    "/dev/hidraw0");
 
     g_assert_true(vfd_preferences_set_at_quit(VFD_AT_QUIT_NOTHING, NULL));
     g_assert_no_errno(kill((int)g_ascii_strtoll(strrchr(holder, ' '), NULL, 10), SIGTERM));
@@ -122,15 +123,15 @@ static void test_troubles_are_told(void)
 {
     open_device_page();
     fake_usb_hold(TRUE);
-    click("all-on");
+    click("All On");
     AWAIT(find("MDM166AA · Not Responding") != NULL);
-    click("border"); /* the window is alive */
+    click("Border"); /* the window is alive */
     fake_usb_hold(FALSE);
     AWAIT(lit() == 220 && find("MDM166AA · Connected") != NULL);
     fake_usb_unplug(0);
     AWAIT(find("Only the preview is showing: the module has been unplugged") != NULL);
     AWAIT(find("Border (preview only)") != NULL && find("Nothing is being sent") != NULL);
-    click("give_back");
+    click("Show Layout");
     AWAIT(find("Only the preview shows the layout") != NULL);
 }
 
@@ -140,7 +141,7 @@ static void test_assigning_a_model(void)
     fake_usb_plug_as(0, "1008", "0001", 112);
     AWAIT(find("Not Recognised") != NULL);
     g_assert_cmpint(fake_usb_state(0).reports, ==, 0);
-    gtk_drop_down_set_selected(find("model"), 2);
+    gtk_drop_down_set_selected(find("Model"), 2);
     AWAIT(find("MDM140AA · Connected") != NULL && fake_usb_state(0).ram[223] == 0);
     vfdctl("list", 0, "*1008:0001  mdm140aa*");
 }

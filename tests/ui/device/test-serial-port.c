@@ -45,11 +45,11 @@ static void start_with_text(void)
 static void test_choosing_the_port(void)
 {
     start(NULL);
-    click("device_button");
+    click("MDM166AA · *");
     click("Adapter <b> (0403:6001, /dev/ttyUSB0)");
     AWAIT(find("M202MD20CY · Connected") != NULL && catch_up()->cells[20].code == 'C');
     g_assert_false(has_flow_control());
-    click("flow_control");
+    click("Hardware flow control (RTS/CTS)");
     AWAIT(has_flow_control());
     xdotool("key Escape");
 
@@ -63,7 +63,7 @@ static void test_choosing_the_port(void)
 static void test_own_blinking(void)
 {
     start_with_text();
-    click("layer_button");
+    click("Layer Menu");
     click("Blink");
     click("By the Module Itself");
     AWAIT(catch_up()->cells[0].blinks);
@@ -78,7 +78,7 @@ static void test_glyph_from_selection(void)
     xdotool("mousedown 1");
     point_at_dot(4, 6);
     xdotool("mouseup 1");
-    click("take_glyph");
+    click("Take the Glyph from the Selected Dots");
     const VfdGlyphDots letter_t = 0xF908421080;
     g_assert_cmphex(vfd_editor_get_layout(editor)->glyphs.dots[0], ==, letter_t);
 }

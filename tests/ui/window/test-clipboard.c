@@ -52,7 +52,7 @@ static void test_layers_between_screens(void)
 static void test_screens_through_another_program(void)
 {
     start_with("{'duration':700,'layers':[" CLOCK "]}");
-    gtk_widget_grab_focus(find("strip"));
+    gtk_widget_grab_focus(find("Screens"));
     xdotool("key ctrl+c");
     run(XCLIP "-o -t application/x-vfd-panel-screens >clip.txt", "");
     paste_from_outside("application/x-vfd-panel-screens");
@@ -89,8 +89,7 @@ static void test_pasted_data_is_checked(void)
     g_autofree char *text = layout_text("{'layers':[{'type':'text','text':'a','x':99999}]}", "");
     write_home_file("clip.txt", text);
     paste_from_outside("application/x-vfd-panel-layers");
-    AWAIT(find("error_label") != NULL);
-    assert_matches(gtk_label_get_text(find("error_label")), "Could not paste. *x*10000*");
+    AWAIT(find("Could not paste. *x*10000*") != NULL);
     g_assert_false(is_modified());
 }
 

@@ -14,8 +14,8 @@ static void draw_second_dot(void)
 
 static void test_save_and_reopen(void)
 {
-    click("record");
-    click("half_button");
+    click("Record");
+    click("win.brightness(1)");
     AWAIT(fake_usb_state(0).brightness == 1);
     const Reference saved = fake_usb_state(0);
     xdotool("key ctrl+s");
@@ -35,15 +35,14 @@ static void test_bad_file_leaves_the_work(void)
     start_with(one_dot);
     draw_second_dot();
     vfd_window_open(window, g_test_get_filename(G_TEST_DIST, "data", "one-letter.bdf", NULL));
-    AWAIT(find("error_label") != NULL);
-    assert_matches(gtk_label_get_text(find("error_label")), "*one-letter.bdf: *");
+    AWAIT(find("*one-letter.bdf: *") != NULL);
     g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• start.vfd – VFD Panel");
     g_assert_cmpint(lit(), ==, 2);
 }
 
 static void test_quitting_asks(void)
 {
-    click("record");
+    click("Record");
     xdotool("key ctrl+q");
     answer("Save Changes?", "Cancel");
     g_assert_true(is_modified());
@@ -58,7 +57,7 @@ static void test_quitting_asks(void)
 
 static void test_cancelled_saving_stops_quitting(void)
 {
-    click("record");
+    click("Record");
     xdotool("key ctrl+q");
     answer("Save Changes?", "Save");
     focus("^Save Layout$", "Save Layout");
@@ -121,7 +120,7 @@ static void test_closing_with_a_question_open(void)
     close_window();
 
     open_window(NULL);
-    click("record");
+    click("Record");
     activate("new");
     settle();
     close_window();
@@ -133,7 +132,7 @@ static void test_model_choice_is_not_a_device_choice(void)
 {
     close_window();
     open_window(&(VfdDeviceSelector){VFD_SELECTOR_VIRTUAL});
-    click("device_button");
+    click("MDM166AA · *");
     click("MDM140AA");
     AWAIT(find("MDM140AA · Virtual") != NULL);
     xdotool("key Escape"); /* or the popover's grab would take the next test's first click */
@@ -178,10 +177,10 @@ static void test_troubleshooting_page(void)
 
 static void test_keeping_asks_for_a_name(void)
 {
-    click("keep_button");
-    click("keep_this");
+    click("Keep on Display");
+    click("*Keep This Layout*");
     choose_file("Save Layout", "kept.vfd");
-    AWAIT(find("stop_keeping") != NULL);
+    AWAIT(find("Stop Playing in the Background") != NULL);
     g_autofree char *kept = vfd_kept_get_layout();
     assert_matches(kept, "*/kept.vfd");
     focus_main_window();

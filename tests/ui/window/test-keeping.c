@@ -12,7 +12,7 @@
 
 static gboolean shows_link_notice(void)
 {
-    return vfd_borrower_get_problem(vfd_control_get_borrower(window->control)) != NULL;
+    return find("Only the preview is showing*") != NULL;
 }
 
 static void test_window_borrows(void)
@@ -25,7 +25,7 @@ static void test_window_borrows(void)
 
     choose_model("mdm166aa");
     AWAIT(SHOWS("Player"));
-    vfd_link_set_selector(window->link, &(VfdDeviceSelector){VFD_SELECTOR_AUTO});
+    vfd_link_set_selector(vfd_window_get_link(window), &(VfdDeviceSelector){VFD_SELECTOR_AUTO});
     AWAIT(SHOWS("Mine"));
     close_window();
     AWAIT(SHOWS("Player"));
@@ -42,8 +42,7 @@ static void test_killed_window_hands_back(void)
 
     open_window(NULL);
     AWAIT(shows_link_notice());
-    assert_matches(vfd_borrower_get_problem(vfd_control_get_borrower(window->control)),
-                   "*close that window*");
+    g_assert_nonnull(find("*close that window*"));
     close_window();
     end_process(other, SIGKILL);
     AWAIT(SHOWS("Player"));
@@ -64,14 +63,14 @@ static void test_commands_leave_the_document(void)
     AWAIT(SHOWS("Mine"));
 
     xdotool("key alt+2");
-    click("border");
+    click("Border");
     AWAIT(lit() == 2 * 96 + 2 * 14);
     vfdctl("text Doorbell", 1, "*middle of a test*");
 }
 
 static void close_popover(void)
 {
-    AWAIT(find("kept_label") != NULL);
+    AWAIT(find("Show Kodi and Other LCDproc Clients") != NULL);
     xdotool("key Escape");
 }
 
@@ -80,10 +79,10 @@ static void test_keep_on_display(void)
     write_text_layout("kept.vfd", "Kept");
     g_autofree char *path = home_path("kept.vfd");
     vfd_window_open(window, path);
-    click("keep_button");
-    click("keep_this");
-    AWAIT(find("stop_keeping") != NULL);
-    assert_matches(gtk_label_get_text(find("kept_label")), "This layout, “kept.vfd”*");
+    click("Keep on Display");
+    click("*Keep This Layout*");
+    AWAIT(find("Stop Playing in the Background") != NULL);
+    g_assert_nonnull(find("This layout, “kept.vfd”*"));
     close_popover();
     start_with(MINE);
     AWAIT(SHOWS("Mine"));
@@ -93,34 +92,29 @@ static void test_keep_on_display(void)
     assert_matches(first, "*/kept.vfd");
 
     open_window(NULL);
-    click("keep_button");
-    click("edit_kept");
-    AWAIT(g_strcmp0(vfd_document_get_path(window->document), first) == 0);
+    click("Keep on Display");
+    click("Edit the Kept Layout");
+    AWAIT(g_strcmp0(vfd_document_get_path(vfd_window_get_document(window)), first) == 0);
     g_assert_cmpint(vfd_player_get_state(player), ==, VFD_PLAYER_PLAYING);
-    click("keep_button");
-    click("stop_keeping");
-    AWAIT(find("keep_this") != NULL);
+    click("Keep on Display");
+    click("Stop Playing in the Background");
+    AWAIT(find("*Keep This Layout*") != NULL);
     close_popover();
     vfdctl("status", 0, "Module:*Held by: vfd-panel*File: */kept.vfd\n");
-}
-
-static gboolean says(const char *label, const char *pattern)
-{
-    return find(label) != NULL && g_pattern_match_simple(pattern, gtk_label_get_text(find(label)));
 }
 
 /* Another program may have the usual port, so nothing connects to it. */
 static void test_switch_for_clients(void)
 {
-    click("keep_button");
-    click("serve_clients");
+    click("Keep on Display");
+    click("Show Kodi and Other LCDproc Clients");
     await_status("*LCDproc port: 127.0.0.1:13666*");
-    AWAIT(gtk_widget_get_can_target(find("serve_clients")));
-    AWAIT(says("server_label", "*127.0.0.1:13666*"));
-    g_assert_null(find("stop_keeping"));
-    click("serve_clients");
-    AWAIT(find("server_label") == NULL && !vfd_kept_is_on());
-    AWAIT(gtk_widget_get_can_target(find("serve_clients")));
+    AWAIT(gtk_widget_get_can_target(find("Show Kodi and Other LCDproc Clients")));
+    AWAIT(find("*127.0.0.1:13666*") != NULL);
+    g_assert_null(find("Stop Playing in the Background"));
+    click("Show Kodi and Other LCDproc Clients");
+    AWAIT(find("*127.0.0.1:13666*") == NULL && !vfd_kept_is_on());
+    AWAIT(gtk_widget_get_can_target(find("Show Kodi and Other LCDproc Clients")));
     close_popover();
 }
 
@@ -133,18 +127,18 @@ static void test_clients_are_listed(void)
     g_autoptr(GSubprocess) background = start_vfdctl(arguments);
     g_autoptr(GSocket) client = lcd_show_text(port, "Client");
     lcd_command(client, "client_set -name <b>%s&");
-    click("keep_button");
-    AWAIT(says("clients_label", "• <b>%s&"));
-    AWAIT(says("server_label", "*on the Device page:"));
+    click("Keep on Display");
+    AWAIT(find("• <b>%s&") != NULL);
+    AWAIT(find("*on the Device page:") != NULL);
     close_popover();
 
     xdotool("key alt+2");
-    AWAIT(says("client_label", "*“<b>%s&” shows once this window lets go*"));
-    click("hand_back");
+    AWAIT(find("*“<b>%s&” shows once this window lets go*") != NULL);
+    click("Let It Show");
     AWAIT(SHOWS("Client"));
-    AWAIT(says("client_label", "*“<b>%s&” is showing*"));
+    AWAIT(find("*“<b>%s&” is showing*") != NULL);
     g_socket_close(client, NULL);
-    AWAIT(find("client_label") == NULL);
+    AWAIT(find("The LCDproc client *") == NULL);
     end_process(background, SIGTERM);
 }
 
