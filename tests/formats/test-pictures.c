@@ -256,6 +256,8 @@ static void test_pasted_and_resaved_text(void)
         {"\u200B", "\u202F\u200B", "\n", "UTF-8"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(pictures); i++) {
+        if (VFD_WINDOWS && g_str_has_prefix(pictures[i], "<svg"))
+            continue; /* the build for Windows reads no SVG */
         for (gsize f = 0; f < G_N_ELEMENTS(forms); f++) {
             g_autoptr(GString) text = g_string_new(pictures[i]);
             g_string_replace(text, " ", forms[f].space, 0);
