@@ -1,5 +1,9 @@
 /* Preloaded ahead of umockdev's library, this works round the faults of that library. */
 
+#define _GNU_SOURCE
+#undef _FILE_OFFSET_BITS /* or lstat() would be another name of lstat64() */
+
+#include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <pthread.h>
@@ -54,11 +58,39 @@ extern pthread_mutex_t ioctl_lock __attribute__((weak));
 
 static void reset_locks(void)
 {
-    trap_path_lock = ioctl_lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
+    trap_path_lock = (pthread_mutex_t)PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
+    ioctl_lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
 }
 
-__attribute__((constructor)) static void reset_locks_in_children(void)
+__attribute__((constructor)) static void prepare_locks(void)
 {
-    if (&trap_path_lock != NULL && &ioctl_lock != NULL)
-        pthread_atfork(NULL, NULL, reset_locks);
+    if (&trap_path_lock == NULL || &ioctl_lock == NULL)
+        return;
+    reset_locks();
+    pthread_atfork(NULL, NULL, reset_locks);
+}
+
+/* umockdev reads a link by a path in a static buffer after it has released the buffer's lock, and
+ * aborts if another thread has changed that path. So the lock, made recursive, is held throughout.
+ */
+static int call_with_path_locked(const char *function, const char *path, void *status)
+{
+    int (*next)(const char *, void *) = NULL;
+    *(void **)&next = dlsym(RTLD_NEXT, function);
+    if (&trap_path_lock == NULL || strncmp(path, "/dev/", strlen("/dev/")) != 0)
+        return next(path, status);
+    pthread_mutex_lock(&trap_path_lock);
+    const int result = next(path, status);
+    pthread_mutex_unlock(&trap_path_lock);
+    return result;
+}
+
+int lstat(const char *restrict file, struct stat *restrict buf)
+{
+    return call_with_path_locked("lstat", file, buf);
+}
+
+int lstat64(const char *restrict file, struct stat64 *restrict buf)
+{
+    return call_with_path_locked("lstat64", file, buf);
 }
