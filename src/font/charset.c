@@ -55,14 +55,47 @@ static gboolean is_unassigned(const char *charset, gunichar code)
     return meaning == NULL;
 }
 
+typedef struct {
+    char *charset;
+    GIConv iconv;
+    gboolean is_open; /* FALSE if the system does not know the character set */
+} Encoder;
+
+static void encoder_free(gpointer data)
+{
+    Encoder *encoder = data;
+    if (encoder->is_open)
+        g_iconv_close(encoder->iconv);
+    g_free(encoder->charset);
+    g_free(encoder);
+}
+
+/* Each thread keeps its last encoder. Copying a font asks for every character, and on Windows the
+ * search for an unknown character set loads a library each time. */
+static const Encoder *get_encoder(const char *charset)
+{
+    static GPrivate last = G_PRIVATE_INIT(encoder_free);
+    Encoder *encoder = g_private_get(&last);
+    if (encoder == NULL || !g_str_equal(encoder->charset, charset)) {
+        encoder = g_new(Encoder, 1);
+        *encoder = (Encoder){g_strdup(charset), g_iconv_open(charset, "UTF-8")};
+        encoder->is_open = (gintptr)encoder->iconv != -1;
+        g_private_replace(&last, encoder);
+    }
+    return encoder;
+}
+
 gint64 vfd_font_charset_encode(const char *charset, gunichar character)
 {
     if (charset == NULL || character < 0x80 || character > G_MAXUINT16)
         return character;
     char utf8[6];
     gsize size = 0;
-    g_autofree guint8 *code = (guint8 *)g_convert(utf8, g_unichar_to_utf8(character, utf8), charset,
-                                                  "UTF-8", NULL, &size, NULL);
+    const Encoder *encoder = get_encoder(charset);
+    g_autofree guint8 *code =
+        encoder->is_open ? (guint8 *)g_convert_with_iconv(utf8, g_unichar_to_utf8(character, utf8),
+                                                          encoder->iconv, NULL, &size, NULL)
+                         : NULL;
     if (code == NULL || size == 0 || size > 2)
         return is_unassigned(charset, character) ? (gint64)character : -1;
     if (size == 1)
