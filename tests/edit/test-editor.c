@@ -7,6 +7,7 @@
 #include "edit/commands/screens.h"
 #include "edit/commands/select.h"
 #include "edit/editor.h"
+#include "edit/glyph-editor.h"
 #include "edit/layer-item.h"
 #include "edit/tools/tool.h"
 #include "layers/text.h"
@@ -136,6 +137,36 @@ static void test_editing_screens(void)
     g_assert_true(vfd_layout_equal(vfd_editor_get_layout(editor), three));
 }
 
+static void note_property(GString *names, const GParamSpec *property)
+{
+    g_string_append_printf(names, "%s ", property->name);
+}
+
+static void assert_announced(GString *names, const char *expected)
+{
+    g_assert_cmpstr(names->str, ==, expected);
+    g_string_truncate(names, 0);
+}
+
+static void test_only_changed_properties_are_announced(void)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    g_autoptr(VfdEditor) blank = vfd_editor_new(vfd_model_default());
+    g_signal_connect_swapped(blank, "notify", G_CALLBACK(note_property), names);
+    g_signal_connect_swapped(vfd_editor_get_selection(blank), "notify", G_CALLBACK(note_property),
+                             names);
+    vfd_command_select_layer(blank, 0);
+    assert_announced(names, "layers ");
+    vfd_command_set_marquee(blank, (VfdRect){0, 0, 4, 4});
+    assert_announced(names, "layers marquee ");
+    vfd_command_add_screen(blank);
+    assert_announced(names, "screen screens marquee layout can-undo ");
+    vfd_editor_undo(blank);
+    assert_announced(names, "screen screens layout can-undo can-redo ");
+    vfd_glyph_editor_open_user_glyph(blank, 0);
+    assert_announced(names, "surface ");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -143,5 +174,7 @@ int main(int argc, char **argv)
     g_test_add_func("/editor/layers", test_layers);
     g_test_add_func("/editor/list-models", test_list_models);
     g_test_add_func("/editor/editing-screens", test_editing_screens);
+    g_test_add_func("/editor/only-changed-properties-are-announced",
+                    test_only_changed_properties_are_announced);
     return g_test_run();
 }
