@@ -45,7 +45,7 @@ static LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM is_ending, 
 }
 
 /* The installer finds the window by its class, and by the program's path in its title. */
-static gpointer run_hidden_window(gpointer unused)
+static gpointer run_hidden_window(gpointer created_event)
 {
     const WNDCLASSW class = {.lpfnWndProc = on_message,
                              .hInstance = GetModuleHandleW(NULL),
@@ -54,9 +54,19 @@ static gpointer run_hidden_window(gpointer unused)
     GetModuleFileNameW(NULL, program, MAX_PATH);
     RegisterClassW(&class);
     CreateWindowW(class.lpszClassName, program, 0, 0, 0, 0, 0, NULL, NULL, class.hInstance, NULL);
+    SetEvent(created_event);
     for (MSG message; GetMessageW(&message, NULL, 0, 0) > 0;)
         DispatchMessageW(&message);
     return NULL;
+}
+
+/* The window must exist before we go on, or a logging off that comes at once would miss it. */
+static void start_hidden_window(void)
+{
+    HANDLE created_event = CreateEventW(NULL, TRUE, FALSE, NULL);
+    g_thread_unref(g_thread_new("vfd-quit", run_hidden_window, created_event));
+    WaitForSingleObject(created_event, INFINITE);
+    CloseHandle(created_event);
 }
 
 static gboolean dispatch(GSource *source, GSourceFunc handler, gpointer data)
@@ -71,7 +81,7 @@ void vfd_add_quit_handler(GSourceFunc handler, gpointer data)
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&lock);
     if (current == NULL) {
         SetConsoleCtrlHandler(on_console_event, TRUE);
-        g_thread_unref(g_thread_new("vfd-quit", run_hidden_window, NULL));
+        start_hidden_window();
     }
     g_clear_pointer(&current, g_source_unref);
     current = g_source_new(&functions, sizeof(GSource));
