@@ -28,9 +28,9 @@ typedef struct {
     VfdSettingType type;
     gsize offset;
     int minimum, maximum, usual;
+    VfdSettingFlags flags;
     const char *usual_string;
     const char *const *choices;
-    VfdSettingFlags flags;
 
     /* With a label, a boolean or an int gets a row in the window. An int that has the second label
      * too is a width in dots, which the window counts in cells on a character module. All three

@@ -3,8 +3,8 @@
 /* A client's screen and its widgets, as plain data. A screen owns its widgets, and a frame those
  * within it. Places and sizes are in cells, counted from 1. For the main thread only. */
 
-#include "raster/bitmap.h"
 #include "lcdproc/protocol.h"
+#include "raster/bitmap.h"
 
 typedef enum {
     VFD_LCD_STRING,

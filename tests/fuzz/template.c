@@ -1,8 +1,8 @@
 /* Any text expands to valid text, and an escaped one to itself, up to the limit. */
 
 #include "fields/template.h"
-#include "layers/compose-context.h"
 #include "fuzz.h"
+#include "layers/compose-context.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

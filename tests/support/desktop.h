@@ -43,7 +43,7 @@ void assert_bounds(const char *pattern);
  * name, tooltip or detailed action, or else a label's text. It may have * and ?. An open popover
  * comes first. */
 gpointer find(const char *name);
-gpointer find_in(gpointer within, const char *name);
+gpointer find_in(gpointer widget, const char *name);
 void click(const char *name);
 void click_widget(gpointer widget);
 
