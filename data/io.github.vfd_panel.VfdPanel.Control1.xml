@@ -10,7 +10,7 @@
                            "no-permission", "in-use", "failed" or "lent"
          model      s      such as "mdm166aa"
          device     s      the device that it has or waits for; absent if there is none
-                           serial     b      whether that device is a serial port
+         serial     b      whether that device is a serial port
          problem    s      why it is not connected; absent if there is no such reason
          file       s      the layout that it shows; absent if there is none
          kept       b      whether it is the player of Keep on Display
@@ -18,6 +18,7 @@
          message    b      whether a message shows
          overrides  a{ss}  as for Override
          values     a{ss}  as for Set
+         lifetimes  a{su}  for those of the values that lapse, the milliseconds that they have left
 
          A player that serves LCDproc's clients adds these:
          lcdproc          s       where it listens, as in "127.0.0.1:13666"
@@ -31,6 +32,13 @@
     <!-- Gives values to fields. An empty value removes one. -->
     <method name="Set">
       <arg name="values" type="a{ss}"/>
+    </method>
+
+    <!-- The same, but each value lapses after that time unless it is set again. The longest time is
+         30 days, and 0 is for ever. -->
+    <method name="SetFor">
+      <arg name="values" type="a{ss}"/>
+      <arg name="milliseconds" type="u"/>
     </method>
 
     <!-- Plays a layout, given as the text of a .vfd file, over whatever shows. It takes the place of

@@ -65,6 +65,7 @@ foreach name : [
   'base/time-format',
   'cli/options',
   'cli/piped-text',
+  'compose/comparisons',
   'compose/fields',
   'compose/playlist',
   'compose/spectrum',
@@ -98,7 +99,7 @@ foreach name : [
   suites += [[name, support, []]]
 endforeach
 
-fuzz_targets = ['decoder', 'font', 'hex', 'layout', 'lcdproc', 'picture', 'planner', 'recording', 'template']
+fuzz_targets = ['condition', 'decoder', 'font', 'hex', 'layout', 'lcdproc', 'picture', 'planner', 'recording', 'template']
 if for_windows
   subdir('windows')
   subdir_done()

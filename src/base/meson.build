@@ -2,7 +2,6 @@
 uses = []
 libraries = [gio, libintl, libm]
 sources = files(
-    'signals-@0@.c'.format(system),
   'binary.c',
   'encoding.c',
   'error.c',
@@ -14,7 +13,9 @@ sources = files(
   'lock.c',
   'log.c',
   'properties.c',
+  'regex.c',
   'settings.c',
+  'signals-@0@.c'.format(system),
   'system-@0@.c'.format(system),
   'text.c',
   'time-format.c',
@@ -24,6 +25,6 @@ sources = files(
 
 if for_windows
   zones = custom_target(output: 'zones.h', command: find_program('../../build-aux/windows/list-zones'), capture: true)
-    sources += zones
+  sources += zones
   libraries += dependency('fontconfig', version: '>= 2.14')
 endif

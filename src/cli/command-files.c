@@ -44,7 +44,7 @@ static VfdSources *read_values(const VfdLayout *layout, int screen, const VfdMod
 {
     VfdSources *sources = vfd_sources_new(vfd_instant_now);
     if (script_values != NULL)
-        vfd_sources_set_script_values(sources, script_values, NULL);
+        vfd_sources_set_script_values(sources, script_values, NULL, NULL);
     vfd_sources_set_layout(sources, layout);
     vfd_sources_wait_for_values(sources);
     VfdComposeContext context = vfd_sources_get_context(sources);
@@ -93,7 +93,7 @@ static VfdLayout *keep_screen(const Options *options, VfdLayout *layout)
     GPtrArray *screens = vfd_layout_edit(&kept)->screens;
     g_ptr_array_set_size(screens, options->screen);
     g_ptr_array_remove_range(screens, 0, options->screen - 1);
-    vfd_layout_edit_screen(kept, 0)->condition = (VfdCondition){0};
+    vfd_condition_replace(&vfd_layout_edit_screen(kept, 0)->condition, NULL);
     return kept;
 }
 
@@ -180,7 +180,7 @@ static VfdLayoutFont *take_font_of_layout(const char *path, GError **error)
     g_autoptr(VfdLayout) layout = vfd_layout_load(path, error);
     if (layout == NULL)
         return NULL;
-    terminal_warn_about(path, layout->syntax_warning);
+    terminal_warn_about(path, layout->reading_warning);
     if (layout->fonts->len == 1)
         return vfd_layout_font_ref(layout->fonts->pdata[0]);
     vfd_fail(error, VFD_ERROR_FAILED, "%s",

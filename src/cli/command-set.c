@@ -29,7 +29,12 @@ gboolean command_set(const Options *options, GError **error)
             return FALSE;
         g_variant_builder_add(&values, "{ss}", name, pair[1]);
     }
-    g_auto(VfdRequest) request = {"Set", g_variant_ref_sink(g_variant_new("(a{ss})", &values))};
+    g_auto(VfdRequest) request =
+        options->milliseconds > 0
+            ? (VfdRequest){"SetFor",
+                           g_variant_new("(a{ss}u)", &values, (guint)options->milliseconds)}
+            : (VfdRequest){"Set", g_variant_new("(a{ss})", &values)};
+    g_variant_ref_sink(request.arguments);
     g_autoptr(GPtrArray) peers = vfd_peers_find();
     if (peers->len == 0)
         return vfd_fail(error, VFD_ERROR_FAILED,

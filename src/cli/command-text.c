@@ -210,10 +210,11 @@ gboolean command_text(const Options *options, GError **error)
     g_autoptr(VfdFont) font = content != NULL ? vfd_font_get(options->text.font, error) : NULL;
     if (font == NULL)
         return FALSE;
-    if (g_str_equal(content, "-") && options->seconds >= 0)
+    if (g_str_equal(content, "-") && options->milliseconds >= 0)
         return vfd_fail(error, VFD_ERROR_USAGE, _("--for needs a text, not standard input"));
     if (g_str_equal(content, "-"))
         return keep_showing(options, NULL, font, error);
-    return options->scroll && options->seconds <= 0 ? keep_showing(options, content, font, error)
-                                                    : show_once(options, content, error);
+    return options->scroll && options->milliseconds <= 0
+               ? keep_showing(options, content, font, error)
+               : show_once(options, content, error);
 }

@@ -71,7 +71,7 @@ const Command commands[] = {
     {"set", "NAME=VALUE ...", N_("Give values to the running window or player"),
      N_("A layout shows one as {NAME}. A value hides one of our own fields with that name, until\n"
         "it is set to nothing.\n"),
-     1, ANY, 0, command_set},
+     1, ANY, OPTIONS_LIFETIME, command_set},
     {"convert", "IN OUT", N_("Convert layouts, pictures and fonts"),
      N_("OUT's extension gives its format: vfd, pbm, png, xbm, gif, h or bin. IN may also be a\n"
         "recording (.hex), which gives its final picture. If OUT ends in bdf, IN is any font, as for\n"

@@ -1,12 +1,14 @@
 #include "cli/options.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "base/error.h"
 #include "base/text.h"
 #include "cli/device-option.h"
 #include "cli/terminal.h"
 #include "control/protocol.h"
+#include "fields/values.h"
 #include "layers/scroll.h"
 #include "lcdproc/address.h"
 #include "lcdproc/protocol.h"
@@ -161,6 +163,9 @@ static GArray *make_entries(OptionSets sets, Options *options, Words *words)
         {OPTIONS_MESSAGE,
          {"for", 0, 0, word, &words->seconds, N_("How long to show it; 0 is until “vfdctl resume”"),
           N_("SECONDS")}},
+        {OPTIONS_LIFETIME,
+         {"for", 0, 0, word, &words->seconds,
+          N_("The values lapse after this time, unless they are set again"), N_("SECONDS")}},
         {OPTIONS_LCDPROC,
          {"lcdproc", 0, 0, word, &words->lcdproc,
           N_("Serve Kodi and other LCDproc clients, usually at 13666; or off"),
@@ -278,15 +283,33 @@ static gboolean check_module_words(const Words *words, Options *options, GError 
     options->names_device = words->device != NULL || words->model != NULL;
     options->names_rotation = words->rotate != NULL;
     options->names_at_quit = words->at_quit != NULL;
-    return (words->seconds == NULL ||
-            parse_number("--for", words->seconds, 0, VFD_MAX_MESSAGE_SECONDS, &options->seconds,
-                         error)) &&
-           (words->loops == NULL ||
+    return (words->loops == NULL ||
             parse_number("--loops", words->loops, 0, G_MAXINT, &options->loops, error)) &&
            (words->speed == NULL ||
             parse_number("--speed", words->speed, 1, VFD_MAX_SPEED, &options->speed, error)) &&
            (words->step == NULL ||
             parse_number("--step", words->step, 1, G_MAXINT, &options->step, error));
+}
+
+static gboolean check_seconds_word(const char *word, OptionSets sets, Options *options,
+                                   GError **error)
+{
+    if (word == NULL)
+        return TRUE;
+    const int longest = (sets & OPTIONS_LIFETIME) != 0
+                            ? VFD_MAX_LIFETIME_DAYS * (int)(G_TIME_SPAN_DAY / G_TIME_SPAN_SECOND)
+                            : VFD_MAX_MESSAGE_SECONDS;
+    g_autofree char *digits = g_strdelimit(g_strdup(word), ",", '.');
+    char *end = NULL;
+    const double seconds = g_ascii_strtod(digits, &end);
+    if (end == digits || *end != '\0' || digits[strspn(digits, "+-." G_CSET_DIGITS)] != '\0' ||
+        seconds < 0 || seconds > longest)
+        return vfd_fail(error, VFD_ERROR_USAGE,
+                        _("--for is a number of seconds from 0 to %d, such as 5 or 0.5, not “%s”"),
+                        longest, word);
+    /* A very short time must not round to 0, which has no end. */
+    options->milliseconds = MAX(llround(seconds * 1000), seconds > 0);
+    return TRUE;
 }
 
 static gboolean check_lcdproc_word(const char *word, Options *options, GError **error)
@@ -332,7 +355,7 @@ gboolean options_parse(Options *options, const Command *command, char **words, G
 {
     *options = (Options){.picture = VFD_PICTURE_OPTIONS_INIT,
                          .loops = -1,
-                         .seconds = -1,
+                         .milliseconds = -1,
                          .brightness = -1,
                          .speed = VFD_DEFAULT_SPEED};
     g_auto(Words) given = {0};
@@ -369,6 +392,7 @@ gboolean options_parse(Options *options, const Command *command, char **words, G
     options->selector.flow_control = given.flow_control;
     return check_module_words(&given, options, error) && check_cell_words(&given, options, error) &&
            check_picture_words(&given, options, error) &&
+           check_seconds_word(given.seconds, command->options, options, error) &&
            check_lcdproc_word(given.lcdproc, options, error) &&
            check_text_words(&given, &options->text, error);
 }

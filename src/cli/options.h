@@ -24,8 +24,9 @@ typedef enum {
     OPTIONS_KEEP = 1 << 11,
     OPTIONS_SENDING = 1 << 12,
     OPTIONS_LCDPROC = 1 << 13,
+    OPTIONS_LIFETIME = 1 << 14,
     OPTIONS_MODULE = OPTIONS_MODEL | OPTIONS_DEVICE | OPTIONS_SENDING,
-    OPTIONS_ALL = (1 << 14) - 1,
+    OPTIONS_ALL = (1 << 15) - 1,
 } OptionSets;
 
 /* A parsed command line. */
@@ -36,8 +37,8 @@ typedef struct {
     gboolean upside_down;
     VfdAtQuit at_quit;
     gboolean names_device, names_rotation,
-        names_at_quit; /* rather than leaving it to the settings */
-    int seconds;       /* of --for; 0 is until resumed; -1 if not given */
+        names_at_quit;   /* rather than leaving it to the settings */
+    gint64 milliseconds; /* of --for; 0 is without end; -1 if not given */
     gboolean off;
     char *lcdproc; /* as in "127.0.0.1:13666"; NULL if it is "off" or not given */
     gboolean names_lcdproc;

@@ -130,8 +130,8 @@ static gboolean show_for_a_time(const Output *self, const Showing *showing,
 /* Unless the user says otherwise, a text that scrolls is read to its end. */
 static guint find_milliseconds(const Output *self, const VfdLayout *message)
 {
-    if (self->options->seconds >= 0)
-        return self->options->seconds * 1000U;
+    if (self->options->milliseconds >= 0)
+        return (guint)self->options->milliseconds;
     const gint64 period =
         vfd_screen_period(vfd_layout_screen(message, 0), self->model, (VfdComposeContext){0});
     return (guint)CLAMP(period / G_TIME_SPAN_MILLISECOND, USUAL_SECONDS * 1000L,
@@ -148,6 +148,6 @@ gboolean output_show(const Output *self, const Showing *showing, GError **error)
         return FALSE;
     g_auto(VfdRequest) request =
         vfd_request_message(file, &showing->parts, find_milliseconds(self, message));
-    return self->options->seconds > 0 ? show_for_a_time(self, showing, &request, error)
-                                      : show_or_request(self, showing, &request, error);
+    return self->options->milliseconds > 0 ? show_for_a_time(self, showing, &request, error)
+                                           : show_or_request(self, showing, &request, error);
 }

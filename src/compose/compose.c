@@ -34,7 +34,7 @@ static gboolean has_blinked_off(const VfdLayer *layer, VfdComposeContext *contex
 static gboolean is_on_show(const VfdLayer *layer, const VfdScreen *screen,
                            VfdComposeContext *context)
 {
-    return !layer->hidden && vfd_condition_holds(&layer->condition, screen, context);
+    return !layer->hidden && vfd_condition_holds(layer->condition, screen, context);
 }
 
 static void blend_patch(VfdBitmap *dots, VfdRect area, VfdPatch patch, VfdBlend blend)
@@ -148,6 +148,7 @@ VfdFrame vfd_compose_screen(const VfdLayout *layout, int index, const VfdModel *
 {
     g_autoptr(VfdScreen) screen = vfd_layout_combine_screen(layout, index);
     context->glyphs = layout->glyphs;
+    context->screen = index;
     return vfd_compose(screen, model, context);
 }
 

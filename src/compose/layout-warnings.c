@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "compose/compose.h"
 #include "compose/slips.h"
+#include "fields/condition-warnings.h"
 #include "font/font.h"
 #include "layers/text.h"
 #include "layout/field-usage.h"
@@ -14,7 +15,8 @@
 enum {
     MAX_NAMES = 12,
     MAX_TEXTS_MEASURED = 2000,
-    MAX_FONTS_CHECKED = 64
+    MAX_FONTS_CHECKED = 64,
+    MAX_CONDITIONS_NOTED = 256,
 };
 
 static char *finish(GString *warning)
@@ -185,6 +187,32 @@ static void add_distinct_sentences(GString *warning, GPtrArray *sentences)
     g_ptr_array_unref(sentences);
 }
 
+static void check_condition(const VfdCondition *condition, int screen, GPtrArray *sentences)
+{
+    char *warning = sentences->len < MAX_CONDITIONS_NOTED
+                        ? vfd_warning_for_screen(screen, vfd_condition_warning(condition))
+                        : NULL;
+    if (warning != NULL)
+        g_ptr_array_add(sentences, warning);
+}
+
+static void check_layer_conditions(const GPtrArray *layers, int screen, GPtrArray *sentences)
+{
+    for (guint i = 0; i < layers->len; i++)
+        check_condition(((const VfdLayer *)layers->pdata[i])->condition, screen, sentences);
+}
+
+static GPtrArray *find_doubtful_conditions(const VfdLayout *layout)
+{
+    GPtrArray *sentences = g_ptr_array_new_with_free_func(g_free);
+    for (int i = 0; i < vfd_layout_screen_count(layout); i++) {
+        check_condition(vfd_layout_screen(layout, i)->condition, i, sentences);
+        check_layer_conditions(vfd_layout_screen(layout, i)->layers, i, sentences);
+    }
+    check_layer_conditions(layout->shared_layers, -1, sentences);
+    return sentences;
+}
+
 static GPtrArray *find_layout_slips(const VfdLayout *layout)
 {
     GPtrArray *sentences = g_ptr_array_new_with_free_func(g_free);
@@ -212,11 +240,12 @@ char *vfd_layout_warning(const VfdLayout *layout, const VfdModel *model)
             g_strdup_printf(
                 _("The file is not UTF-8, so it was read as %s. If its text looks wrong, save it as UTF-8 in the program that wrote it."),
                 layout->legacy_encoding));
-    vfd_sentence_append(warning, g_strdup(layout->syntax_warning));
+    vfd_sentence_append(warning, g_strdup(layout->reading_warning));
     vfd_sentence_append(warning, note_model(layout, model));
     vfd_sentence_append(warning, note_missing_fonts(layout));
     vfd_sentence_append(warning, note_misplaced_layers(layout, model));
     add_distinct_sentences(warning, find_layout_slips(layout));
+    add_distinct_sentences(warning, find_doubtful_conditions(layout));
     return finish(warning);
 }
 

@@ -7,7 +7,8 @@
 #include "layout/layout.h"
 
 /* Warns of a layout that was made for another model, names symbols or fonts that are lacking
- * here, was read in a guessed encoding or as lenient JSON, or has one of the slips in slips.h. */
+ * here, was read in a guessed encoding or as lenient JSON, or has one of the slips in slips.h or
+ * a doubtful condition. */
 char *vfd_layout_warning(const VfdLayout *layout, const VfdModel *model);
 
 /* Warns of text that leaves the display or lacks its font or characters, and of fields without a

@@ -30,29 +30,60 @@ static gboolean are_frames(const VfdLayout *layout, int first, int second)
            get_duration(layout, second) < SHORTEST_SCENE;
 }
 
-static void begin_turn(VfdPlaylist *self, const VfdLayout *layout, int screen, gint64 position)
+static VfdCutTurn *get_cut_turn(VfdPlaylist *self, const VfdLayout *layout, int screen)
 {
-    self->turn_start = position;
-    if (screen == self->screen)
-        return;
+    return vfd_layout_screen(layout, screen)->has_priority ? &self->cut_interrupting
+                                                           : &self->cut_ordinary;
+}
+
+static void change_screen(VfdPlaylist *self, const VfdLayout *layout, int screen, gint64 position)
+{
     self->previous = self->screen;
     self->previous_elapsed = position - 1 - self->motion_start;
     if (!are_frames(layout, self->screen, screen))
         self->motion_start = position;
     self->screen = screen;
     self->screen_start = position;
-    if (screen >= 0 && !vfd_layout_screen(layout, screen)->has_priority)
-        self->interrupted = screen;
+}
+
+static void begin_turn(VfdPlaylist *self, const VfdLayout *layout, int screen, gint64 position)
+{
+    self->turn_start = position;
+    if (screen != self->screen)
+        change_screen(self, layout, screen, position);
+    if (screen >= 0 && !vfd_layout_screen(layout, screen)->has_priority) {
+        self->last_ordinary = screen;
+        self->cut_ordinary.screen = self->cut_interrupting.screen = -1;
+    } else if (screen == self->cut_interrupting.screen) {
+        self->cut_interrupting.screen = -1;
+    }
+}
+
+/* Begins the screen's turn, or goes on with one that was cut short. */
+static void resume_turn(VfdPlaylist *self, const VfdLayout *layout, int screen, gint64 position)
+{
+    const VfdCutTurn cut = screen >= 0 ? *get_cut_turn(self, layout, screen) : (VfdCutTurn){0};
+    begin_turn(self, layout, screen, position);
+    if (cut.screen == screen) {
+        self->turn_start = position - cut.played;
+        self->motion_start = position - cut.motion;
+    }
 }
 
 VfdPlaylist vfd_playlist_start(const VfdLayout *layout, int screen, int rounds)
 {
-    VfdPlaylist self = {.previous = -1, .last_advance = VFD_NEVER, .rounds_left = rounds};
+    VfdPlaylist self = {
+        .previous = -1,
+        .last_advance = VFD_NEVER,
+        .cut_ordinary = {-1},
+        .cut_interrupting = {-1},
+        .rounds_left = rounds,
+    };
     for (int i = 1; i <= screen; i++) {
         self.position += get_duration(layout, i - 1);
         begin_turn(&self, layout, i, self.position);
     }
-    if (screen > 0 && vfd_condition_is_set(&vfd_layout_screen(layout, screen - 1)->condition))
+    if (screen > 0 && vfd_layout_screen(layout, screen - 1)->condition != NULL)
         self.previous = -1;
     return self;
 }
@@ -67,6 +98,13 @@ static int find_next(const Playable *playable, int after)
     return -1;
 }
 
+/* Among interrupting screens, one that was cut short comes before the rest. */
+static int find_successor(const VfdPlaylist *self, const Playable *playable)
+{
+    return may_play(playable, self->cut_interrupting.screen) ? self->cut_interrupting.screen
+                                                             : find_next(playable, self->screen);
+}
+
 /* The position at which the present turn ends. While no screen may play, the turns still pass in
  * the dark, so that a counted number of rounds ends. */
 static gint64 find_turn_end(const VfdPlaylist *self, const VfdLayout *layout,
@@ -76,6 +114,7 @@ static gint64 find_turn_end(const VfdPlaylist *self, const VfdLayout *layout,
     if (self->screen < 0 || !vfd_layout_screen(layout, self->screen)->timing.waits_for_text)
         return end;
     context->elapsed = self->position - self->motion_start;
+    context->screen = self->screen;
     const gint64 read = vfd_screen_find_end_of_text(vfd_layout_screen(layout, self->screen),
                                                     context, self->turn_start - self->motion_start);
     return MAX(end, self->motion_start + read);
@@ -90,7 +129,7 @@ static gint64 take_turns(VfdPlaylist *self, const VfdLayout *layout, const Playa
         gint64 end = find_turn_end(self, layout, context);
         if (self->position < end)
             return end;
-        const int next = find_next(playable, self->screen);
+        const int next = find_successor(self, playable);
         if (next <= self->screen && self->rounds_left > 0 && --self->rounds_left == 0) {
             self->has_finished = TRUE;
             self->position = end - 1;
@@ -101,7 +140,7 @@ static gint64 take_turns(VfdPlaylist *self, const VfdLayout *layout, const Playa
         const gint64 duration = get_duration(layout, MAX(next, 0));
         if (next == self->screen && self->rounds_left == 0 && end - self->turn_start == duration)
             end += (self->position - end) / duration * duration;
-        begin_turn(self, layout, next, end);
+        resume_turn(self, layout, next, end);
     }
 }
 
@@ -121,14 +160,24 @@ static int find_newcomer(const VfdPlaylist *self, const VfdLayout *layout,
                          const VfdIndexSet *interrupting, VfdComposeContext *context)
 {
     for (int i = -1; self->last_advance != VFD_NEVER && vfd_index_set_next(interrupting, &i);) {
-        const VfdCondition *condition = &vfd_layout_screen(layout, i)->condition;
         if (!vfd_index_set_has(&self->interrupting, i) ||
-            (condition->kind == VFD_CONDITION_CHANGED &&
-             vfd_compose_context_get_age(context, condition->field) <
-                 context->now.monotonic - self->last_advance))
+            vfd_condition_get_age(vfd_layout_screen(layout, i)->condition, context) <
+                context->now.monotonic - self->last_advance)
             return i;
     }
     return -1;
+}
+
+/* Remembers how far the present turn has come. Of several interrupting screens that are cut short
+ * in a row, the first is remembered, since the order of turns goes on from it. */
+static void cut_turn(VfdPlaylist *self, const VfdLayout *layout, const Playable *playable,
+                     VfdComposeContext *context)
+{
+    VfdCutTurn *cut = get_cut_turn(self, layout, self->screen);
+    const gint64 position = MIN(self->position, find_turn_end(self, layout, context));
+    if (!may_play(playable, cut->screen))
+        *cut =
+            (VfdCutTurn){self->screen, position - self->turn_start, position - self->motion_start};
 }
 
 /* Leaves the present screen at once if it may not play, or if another interrupts it. */
@@ -136,19 +185,25 @@ static void follow_conditions(VfdPlaylist *self, const VfdLayout *layout,
                               const VfdIndexSet *interrupting, const Playable *playable,
                               VfdComposeContext *context)
 {
-    int screen = find_newcomer(self, layout, interrupting, context);
-    if (screen < 0 && may_play(playable, self->screen))
+    const int newcomer = find_newcomer(self, layout, interrupting, context);
+    if (newcomer >= 0) {
+        if (self->screen >= 0 && self->screen != newcomer)
+            cut_turn(self, layout, playable, context);
+        begin_turn(self, layout, newcomer, self->position);
+        return;
+    }
+    if (may_play(playable, self->screen))
         return;
     const gboolean resumes =
-        self->screen < 0 || vfd_layout_screen(layout, self->screen)->has_priority;
-    if (screen < 0)
-        screen = find_next(playable, resumes && playable->is_complement ? self->interrupted - 1
-                                                                        : self->screen);
+        playable->is_complement &&
+        (self->screen < 0 || vfd_layout_screen(layout, self->screen)->has_priority);
+    const int screen =
+        resumes ? find_next(playable, self->last_ordinary - 1) : find_successor(self, playable);
     if (screen < 0 && self->screen < 0)
         return;
     if (self->last_advance == VFD_NEVER)
         self->screen = -1; /* the screen never showed, so the next one has no transition */
-    begin_turn(self, layout, screen, self->position);
+    resume_turn(self, layout, screen, self->position);
 }
 
 void vfd_playlist_advance(VfdPlaylist *self, const VfdLayout *layout, gint64 position,
@@ -157,7 +212,7 @@ void vfd_playlist_advance(VfdPlaylist *self, const VfdLayout *layout, gint64 pos
     const int last = vfd_layout_screen_count(layout) - 1;
     self->screen = MIN(self->screen, last);
     self->previous = MIN(self->previous, last);
-    self->interrupted = MIN(self->interrupted, last);
+    self->last_ordinary = MIN(self->last_ordinary, last);
     if (self->has_finished || self->is_held)
         return;
     self->position = position;

@@ -8,6 +8,12 @@
 #include "layers/compose-context.h"
 #include "layout/layout.h"
 
+/* A turn that an interrupting screen has cut short. */
+typedef struct {
+    int screen;            /* -1 for none */
+    gint64 played, motion; /* how long the turn and the screen's motion had run */
+} VfdCutTurn;
+
 typedef struct {
     gint64 position;
     int screen;          /* -1 while no screen's condition holds */
@@ -22,7 +28,9 @@ typedef struct {
 
     VfdIndexSet interrupting; /* the screens with priority whose condition holds */
     gint64 last_advance;      /* monotonic; a change after it interrupts afresh */
-    int interrupted;          /* the last screen without priority that showed */
+    int last_ordinary;        /* the last screen without priority that showed */
+    VfdCutTurn cut_ordinary,
+        cut_interrupting; /* of a screen without priority, and of one with it */
 
     int rounds_left; /* 0 is for ever */
     gboolean has_finished;

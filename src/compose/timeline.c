@@ -74,6 +74,7 @@ static void come_in(VfdFrame *frame, const VfdPlaylist *playlist, const VfdLayou
     if (keeps_shared)
         *frame = vfd_compose(screen, model, context);
     context->elapsed = playlist->previous_elapsed + into_screen;
+    context->screen = playlist->previous;
     const VfdFrame old = keeps_shared
                              ? vfd_compose(before, model, context)
                              : vfd_compose_screen(layout, playlist->previous, model, context);

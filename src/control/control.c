@@ -39,17 +39,6 @@ static void put_text(GVariantDict *status, const char *key, const char *text)
                                     g_variant_new_take_string(g_utf8_make_valid(text, -1)));
 }
 
-static GVariant *list_values(const VfdControl *self)
-{
-    const VfdValues *values = vfd_sources_get_context(self->sources).values;
-    g_autoptr(GPtrArray) names = vfd_values_list_script_names(values, TRUE);
-    GVariantBuilder list = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a{ss}"));
-    for (guint i = 0; i < names->len; i++)
-        g_variant_builder_add(&list, "{ss}", names->pdata[i],
-                              vfd_values_get(values, names->pdata[i])->text);
-    return g_variant_builder_end(&list);
-}
-
 static GVariant *make_status(const VfdControl *self)
 {
     const VfdLinkStatus *link = vfd_link_get_status(self->link);
@@ -68,7 +57,11 @@ static GVariant *make_status(const VfdControl *self)
     g_variant_dict_insert(&status, "testing", "b", vfd_link_is_testing(self->link));
     g_variant_dict_insert(&status, "message", "b", vfd_overlay_has_message(self->overlay));
     g_variant_dict_insert_value(&status, "overrides", overrides);
-    g_variant_dict_insert_value(&status, "values", list_values(self));
+    GVariant *values = NULL;
+    GVariant *lifetimes = NULL;
+    vfd_sources_list_script_values(self->sources, &values, &lifetimes);
+    g_variant_dict_insert_value(&status, "values", values);
+    g_variant_dict_insert_value(&status, "lifetimes", lifetimes);
     if (self->lcdproc != NULL)
         vfd_lcd_status_put(&status, self->lcdproc);
     return g_variant_new("(@a{sv})", g_variant_dict_end(&status));
@@ -78,10 +71,12 @@ static GVariant *make_status(const VfdControl *self)
 static void on_granted(VfdControl *self, const VfdPeer *lender)
 {
     g_autoptr(GVariant) values = vfd_peer_get_values(lender);
+    g_autoptr(GVariant) lifetimes =
+        g_variant_lookup_value(lender->status, "lifetimes", G_VARIANT_TYPE("a{su}"));
     g_autoptr(GVariant) overrides =
         g_variant_lookup_value(lender->status, "overrides", G_VARIANT_TYPE("a{ss}"));
     if (values != NULL)
-        vfd_sources_set_script_values(self->sources, values, NULL);
+        vfd_sources_set_script_values(self->sources, values, lifetimes, NULL);
     if (overrides != NULL)
         vfd_overlay_override(self->overlay, overrides, NULL);
 }
@@ -175,7 +170,33 @@ static void on_set(VfdControl *self, GDBusMethodInvocation *call)
     g_autoptr(GVariant) values =
         g_variant_get_child_value(g_dbus_method_invocation_get_parameters(call), 0);
     g_autoptr(GError) error = NULL;
-    vfd_sources_set_script_values(self->sources, values, &error);
+    vfd_sources_set_script_values(self->sources, values, NULL, &error);
+    vfd_server_answer(call, error);
+}
+
+static GVariant *give_all_a_lifetime(GVariant *values, guint milliseconds)
+{
+    GVariantBuilder lifetimes = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a{su}"));
+    GVariantIter iter;
+    const char *name = NULL;
+    for (g_variant_iter_init(&iter, values); g_variant_iter_next(&iter, "{&s&s}", &name, NULL);)
+        g_variant_builder_add(&lifetimes, "{su}", name, milliseconds);
+    return g_variant_ref_sink(g_variant_builder_end(&lifetimes));
+}
+
+static void on_set_for(VfdControl *self, GDBusMethodInvocation *call)
+{
+    g_autoptr(GVariant) values = NULL;
+    guint milliseconds = 0;
+    g_variant_get(g_dbus_method_invocation_get_parameters(call), "(@a{ss}u)", &values,
+                  &milliseconds);
+    g_autoptr(GVariant) lifetimes = give_all_a_lifetime(values, milliseconds);
+    g_autoptr(GError) error = NULL;
+    if (milliseconds * G_TIME_SPAN_MILLISECOND > VFD_MAX_LIFETIME_DAYS * G_TIME_SPAN_DAY)
+        vfd_fail(&error, VFD_ERROR_USAGE, _("a value that lapses lasts %d days at most"),
+                 VFD_MAX_LIFETIME_DAYS);
+    else
+        vfd_sources_set_script_values(self->sources, values, lifetimes, &error);
     vfd_server_answer(call, error);
 }
 
@@ -221,13 +242,10 @@ static void on_call(gpointer self, GDBusMethodInvocation *call)
         const char *name;
         void (*handle)(VfdControl *self, GDBusMethodInvocation *call);
     } methods[] = {
-        {"GetStatus", on_get_status},
-        {"Set", on_set},
-        {"ShowMessage", on_show_message},
-        {"Override", on_override},
-        {"Resume", on_resume},
-        {"Borrow", on_borrow},
-        {"Stop", on_stop},
+        {"GetStatus", on_get_status}, {"Set", on_set},
+        {"SetFor", on_set_for},       {"ShowMessage", on_show_message},
+        {"Override", on_override},    {"Resume", on_resume},
+        {"Borrow", on_borrow},        {"Stop", on_stop},
     };
     const char *name = g_dbus_method_invocation_get_method_name(call);
     for (gsize i = 0; i < G_N_ELEMENTS(methods); i++) {

@@ -6,6 +6,7 @@
 #include "base/properties.h"
 #include "base/text.h"
 #include "base/timer.h"
+#include "compose/conditions.h"
 #include "compose/timeline.h"
 #include "control/protocol.h"
 #include "layout/layout-file.h"
@@ -19,6 +20,7 @@ struct _VfdOverlay {
     VfdLayout *message; /* or NULL */
     VfdFrameParts parts;
     VfdPlaylist playlist;
+    VfdHolds *holds;
     gint64 start; /* monotonic */
     GSource *end_timer;
 };
@@ -58,6 +60,8 @@ static VfdFrame provide_message(gpointer data, VfdFrameRequest *request)
     vfd_frame_request_update_values(request);
     VfdComposeContext context =
         vfd_compose_context_new(request->context.now, request->context.values);
+    vfd_layout_update_holds(self->message, self->holds, &context);
+    context.holds = self->holds;
     const VfdPartialFrame message = {
         vfd_timeline_compose(&self->playlist, self->message, request->model,
                              context.now.monotonic - self->start, &context),
@@ -91,6 +95,7 @@ gboolean vfd_overlay_show_message(VfdOverlay *self, GVariant *arguments, GError 
     self->message = layout;
     self->parts = parts;
     self->playlist = vfd_playlist_start(layout, 0, 0);
+    vfd_holds_reset(self->holds);
     self->start = vfd_link_now(self->link).monotonic;
     g_source_set_ready_time(
         self->end_timer,
@@ -176,6 +181,7 @@ static void finalize(GObject *object)
     vfd_timer_free(self->end_timer);
     vfd_player_set_provider(self->player, VFD_RANK_MESSAGE, (VfdProvider){0});
     g_clear_pointer(&self->message, vfd_layout_unref);
+    vfd_holds_free(self->holds);
     g_object_unref(self->player);
     G_OBJECT_CLASS(vfd_overlay_parent_class)->finalize(object);
 }
@@ -194,6 +200,7 @@ static void vfd_overlay_class_init(VfdOverlayClass *klass)
 static void vfd_overlay_init(VfdOverlay *self)
 {
     self->end_timer = vfd_timer_new(on_time_up, self);
+    self->holds = vfd_holds_new();
 }
 
 VfdOverlay *vfd_overlay_new(VfdPlayer *player)

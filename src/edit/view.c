@@ -18,7 +18,7 @@ gboolean vfd_view_shows_layer(VfdEditor *editor, int index)
         vfd_index_set_has(vfd_editor_get_selected_layers(editor), index) ||
         (index == vfd_editor_get_layer_index(editor) && vfd_layer_is_drawing(layer));
     return !layer->hidden &&
-           (is_in_use || vfd_condition_holds(&layer->condition, vfd_editor_get_screen(editor),
+           (is_in_use || vfd_condition_holds(layer->condition, vfd_editor_get_screen(editor),
                                              vfd_editor_borrow_context(editor)));
 }
 
@@ -26,9 +26,9 @@ VfdScreen *vfd_view_lift_conditions(VfdEditor *editor)
 {
     VfdScreen *screen = vfd_screen_ref((VfdScreen *)vfd_editor_get_screen(editor));
     for (int i = 0; i < vfd_screen_layer_count(screen); i++) {
-        if (vfd_condition_is_set(&vfd_screen_layer(screen, i)->condition) &&
-            vfd_view_shows_layer(editor, i))
-            vfd_screen_edit_layer(vfd_screen_edit(&screen), i)->condition = (VfdCondition){0};
+        if (vfd_screen_layer(screen, i)->condition != NULL && vfd_view_shows_layer(editor, i))
+            vfd_condition_replace(&vfd_screen_edit_layer(vfd_screen_edit(&screen), i)->condition,
+                                  NULL);
     }
     return screen;
 }

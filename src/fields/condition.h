@@ -1,45 +1,45 @@
 #pragma once
 
-/* The condition under which a screen plays or a layer shows. It is a plain value, and all zeroes
- * always holds. The caller frees the returned strings. Any thread may call. */
+/* The condition under which a screen plays or a layer shows. A condition never changes, and is
+ * reference-counted without locks. NULL is the condition that always holds, and every function
+ * here takes it. The caller releases the returned conditions. */
 
-#include "fields/fields.h"
+#include "fields/comparison.h"
 
 enum {
-    VFD_MAX_OPERAND = 200 /* bytes */
+    VFD_MAX_COMPARISONS = 8,
+    VFD_MAX_HOLD = 24 * 60 * 60 * 1000, /* milliseconds */
 };
 
 typedef enum {
-    VFD_CONDITION_ALWAYS,
-    VFD_CONDITION_ON,
-    VFD_CONDITION_OFF,
-    VFD_CONDITION_CHANGED,
-    VFD_CONDITION_GREATER, /* this and those after it have an operand */
-    VFD_CONDITION_GREATER_OR_EQUAL,
-    VFD_CONDITION_LESS,
-    VFD_CONDITION_LESS_OR_EQUAL,
-    VFD_CONDITION_EQUAL,
-    VFD_CONDITION_NOT_EQUAL,
-} VfdConditionKind;
+    VFD_JOIN_AND,
+    VFD_JOIN_OR,
+} VfdJoin;
 
 typedef struct {
-    VfdConditionKind kind;
-    char field[VFD_MAX_FIELD_NAME + 1];
-    char operand[VFD_MAX_OPERAND + 1]; /* what the field is compared with */
+    VfdJoin join; /* VFD_JOIN_AND if there is one comparison */
+    int hold;     /* the milliseconds for which it counts as holding after it last did */
+    int count;    /* at least 1 */
+    VfdComparison comparisons[];
 } VfdCondition;
 
-/* Reads "FIELD", "not FIELD", "changed FIELD" or a comparison such as "FIELD > 80". */
-gboolean vfd_condition_parse(const char *text, VfdCondition *condition, GError **error);
+/* Copies the comparisons. Returns NULL if there are none. */
+VfdCondition *vfd_condition_new(const VfdComparison *comparisons, int count, VfdJoin join,
+                                int hold);
+VfdCondition *vfd_condition_with_hold(const VfdCondition *self, int hold);
 
-/* Returns the text that parses to the condition, which must have a field. */
-char *vfd_condition_format(const VfdCondition *self);
+VfdCondition *vfd_condition_ref(const VfdCondition *self);
+void vfd_condition_unref(VfdCondition *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(VfdCondition, vfd_condition_unref)
+
+/* Releases the condition in `slot`, and puts a reference to `condition` there. */
+void vfd_condition_replace(VfdCondition **slot, const VfdCondition *condition);
 
 gboolean vfd_condition_equal(const VfdCondition *a, const VfdCondition *b);
-gboolean vfd_condition_is_set(const VfdCondition *self);
-gboolean vfd_condition_has_operand(const VfdCondition *self);
 
-/* Fails, and changes nothing, if the text is too long. */
-gboolean vfd_condition_set_operand(VfdCondition *self, const char *text, GError **error);
+/* The first comparison of the kind VFD_COMPARISON_CHANGED, or NULL. */
+const VfdComparison *vfd_condition_find_change(const VfdCondition *self);
 
-/* The operand as a number, which a percent or degree sign may follow; NAN if it is text. */
-double vfd_condition_get_number(const VfdCondition *self);
+/* Takes two comparisons. If they are "time >= FROM" and "time < UNTIL", returns the join under
+ * which they hold between those times, also across midnight. Otherwise returns `usual`. */
+VfdJoin vfd_time_span_find_join(const VfdComparison *pair, VfdJoin usual);

@@ -32,6 +32,8 @@ typedef struct {
     VfdSource source;
     VfdFieldKind kind;
     const char *sample; /* what stands in for a missing value while designing; untranslated */
+    const char *unit;   /* of its number, as unit.h reads it; untranslated; NULL for none */
+    int highest;        /* the largest number that it can have; 0 if there is no such limit */
 } VfdField;
 
 /* The table ends with a NULL name. */

@@ -2,9 +2,17 @@
 uses = ['base']
 libraries = []
 sources = files(
+  'comparison.c',
+  'condition-syntax.c',
+  'condition-warnings.c',
   'condition.c',
+  'date-time.c',
   'fields.c',
+  'holds.c',
+  'number.c',
+  'quantity.c',
   'samples.c',
   'template.c',
+  'unit.c',
   'values.c',
 )

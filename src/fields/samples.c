@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "fields/number.h"
+
 #define SCRIPT_SAMPLE "42"
 
 struct VfdSamples {
@@ -44,9 +46,9 @@ static VfdValue read_sample(const char *name, const char *text)
     const VfdField *field = vfd_field_find(name);
     if (g_str_equal(name, "position") || g_str_equal(name, "length"))
         return (VfdValue){text, read_track_time(text),
-                          read_track_time(vfd_field_find("length")->sample)};
-    return (VfdValue){text, vfd_read_number(text),
-                      field != NULL && field->kind == VFD_FIELD_SWITCH};
+                          read_track_time(vfd_field_find("length")->sample), .is_written = TRUE};
+    return (VfdValue){text, vfd_read_number(text), field != NULL && field->kind == VFD_FIELD_SWITCH,
+                      .is_written = TRUE};
 }
 
 void vfd_samples_choose(VfdSamples *self, const char *name, const char *text, gint64 now)

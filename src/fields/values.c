@@ -4,11 +4,19 @@
 #include <math.h>
 
 #include "base/error.h"
+#include "fields/number.h"
 #include "fields/template.h"
+
+/* A value lapses by whichever clock gets there first. The monotonic one stands still while the
+ * computer sleeps, and the other may be set back. */
+typedef struct {
+    gint64 monotonic, utc;
+} Deadline;
 
 struct VfdValues {
     GHashTable *own, *fed; /* of VfdValue, by name */
     GHashTable *histories; /* of VfdValueHistory, by history_key() */
+    GHashTable *deadlines; /* of Deadline, by the name of a value in `fed` */
     VfdSpectrum spectrum;
     guint generation;
 };
@@ -27,6 +35,7 @@ VfdValues *vfd_values_new(void)
     self->own = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, value_free);
     self->fed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, value_free);
     self->histories = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    self->deadlines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     return self;
 }
 
@@ -35,6 +44,7 @@ void vfd_values_free(VfdValues *self)
     g_hash_table_unref(self->own);
     g_hash_table_unref(self->fed);
     g_hash_table_unref(self->histories);
+    g_hash_table_unref(self->deadlines);
     g_free(self);
 }
 
@@ -116,37 +126,13 @@ char *vfd_values_check_script_value(const char *name, const char *text, GError *
     return NULL;
 }
 
-/* A lone period or comma is the decimal mark. Where there are several, as in "1,234,567" and
- * "1.234,5", those of the first kind only group the digits. */
-static void normalise_separators(GString *number)
-{
-    static const char grouped[] =
-        "^[-+]?\\d{1,3}([.,])\\d{3}(\\1\\d{3})*(\\1\\d{3}|(?!\\1)[.,]\\d+)$";
-    const char *first = strpbrk(number->str, ".,");
-    if (first != NULL && strpbrk(first + 1, ".,") != NULL &&
-        g_regex_match_simple(grouped, number->str, 0, 0))
-        g_string_replace(number, (const char[]){*first, '\0'}, "", 0);
-    g_strdelimit(number->str, ",", '.');
-}
-
-double vfd_read_number(const char *text)
-{
-    g_autofree char *start = g_strstrip(g_strndup(text, 64));
-    g_autoptr(GString) digits = g_string_new(start);
-    g_string_replace(digits, "−", "-", 0);
-    g_string_truncate(digits, strspn(digits->str, "+-.,eE" G_CSET_DIGITS));
-    normalise_separators(digits);
-    char *end = NULL;
-    const double number = g_ascii_strtod(digits->str, &end);
-    return end != digits->str && isfinite(number) ? number : NAN;
-}
-
 gboolean vfd_values_set_script_value(VfdValues *self, const char *name, const char *text,
                                      gint64 now, GError **error)
 {
     g_autofree char *key = vfd_values_check_script_value(name, text, error);
     if (key == NULL)
         return FALSE;
+    g_hash_table_remove(self->deadlines, key);
     if (*text == '\0' && vfd_field_find(key) != NULL) {
         self->generation += g_hash_table_remove(self->fed, key);
         return TRUE;
@@ -156,8 +142,44 @@ gboolean vfd_values_set_script_value(VfdValues *self, const char *name, const ch
         return vfd_fail(error, VFD_ERROR_TOO_LARGE,
                         _("“%s” is one field more than the limit of %d"), key,
                         VFD_MAX_SCRIPT_FIELDS);
-    store(self, self->fed, key, (VfdValue){text, vfd_read_number(text), .since = now});
+    store(self, self->fed, key,
+          (VfdValue){text, vfd_read_number(text), .since = now, .is_written = TRUE});
     return TRUE;
+}
+
+void vfd_values_set_lifetime(VfdValues *self, const char *name, VfdInstant now, gint64 lifetime)
+{
+    const Deadline deadline = {now.monotonic + lifetime, now.local - now.utc_offset + lifetime};
+    g_autofree char *key = g_ascii_strdown(name, -1);
+    if (g_hash_table_contains(self->fed, key))
+        g_hash_table_insert(self->deadlines, g_steal_pointer(&key),
+                            g_memdup2(&deadline, sizeof deadline));
+}
+
+gint64 vfd_values_get_lifetime(const VfdValues *self, const char *name, VfdInstant now)
+{
+    const Deadline *deadline = g_hash_table_lookup(self->deadlines, name);
+    if (deadline == NULL)
+        return G_MAXINT64;
+    return MIN(deadline->monotonic - now.monotonic, deadline->utc - (now.local - now.utc_offset));
+}
+
+gint64 vfd_values_drop_lapsed(VfdValues *self, VfdInstant now)
+{
+    gint64 shortest = G_MAXINT64;
+    GHashTableIter iter;
+    gpointer name = NULL;
+    for (g_hash_table_iter_init(&iter, self->deadlines);
+         g_hash_table_iter_next(&iter, &name, NULL);) {
+        const gint64 lifetime = vfd_values_get_lifetime(self, name, now);
+        if (lifetime > 0) {
+            shortest = MIN(shortest, lifetime);
+        } else {
+            self->generation += g_hash_table_remove(self->fed, name);
+            g_hash_table_iter_remove(&iter);
+        }
+    }
+    return shortest;
 }
 
 const VfdValue *vfd_values_get(const VfdValues *self, const char *name)

@@ -3,10 +3,12 @@
 /* The present values of the fields, and their histories for graphs. The table owns all that it
  * returns as const. For the main thread only. */
 
+#include "base/instant.h"
 #include "fields/fields.h"
 
 enum {
     VFD_MAX_SCRIPT_FIELDS = 256,
+    VFD_MAX_LIFETIME_DAYS = 30, /* of a value that lapses */
     VFD_HISTORY_LENGTH = 128,
     VFD_SPECTRUM_STEPS = 384,
 };
@@ -18,6 +20,7 @@ typedef struct {
     const char *absence;  /* why there is no value */
     gint64 since;         /* monotonic: when the text last changed */
     gboolean has_changed; /* FALSE for a first reading; the table sets this */
+    gboolean is_written;  /* by a script or the user, so the text may name any unit */
 } VfdValue;
 
 /* Oldest first; NAN where nothing was measured. */
@@ -52,16 +55,24 @@ void vfd_values_set_absent(VfdValues *self, const char *name, const char *why);
 /* Drops the values of our fields from that source, so that the next ones count as the first. */
 void vfd_values_forget(VfdValues *self, VfdSource source);
 
-/* Reads "42", "42.5%", "−42,5 °C" and "1,234.5". Returns NAN if the text begins with no number. */
-double vfd_read_number(const char *text);
-
 /* Checks that a script may set that value. Returns a new copy of the name in lower case, or NULL
  * with an error. */
 char *vfd_values_check_script_value(const char *name, const char *text, GError **error);
 
-/* Sets a script's value. It hides one of our fields with the same name, until it is set to "". */
+/* Sets a script's value, which then does not lapse. It hides one of our fields with the same name,
+ * until it is set to "". */
 gboolean vfd_values_set_script_value(VfdValues *self, const char *name, const char *text,
                                      gint64 now, GError **error);
+
+/* Makes a script's value lapse that many microseconds from now, unless it is set again. The name is
+ * in any case. */
+void vfd_values_set_lifetime(VfdValues *self, const char *name, VfdInstant now, gint64 lifetime);
+
+/* The microseconds until a script's value lapses, or G_MAXINT64 if it does not. */
+gint64 vfd_values_get_lifetime(const VfdValues *self, const char *name, VfdInstant now);
+
+/* Removes the values that have lapsed. Returns the shortest lifetime of the rest. */
+gint64 vfd_values_drop_lapsed(VfdValues *self, VfdInstant now);
 
 /* NULL if nothing is known of the name. */
 const VfdValue *vfd_values_get(const VfdValues *self, const char *name);

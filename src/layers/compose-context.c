@@ -181,6 +181,20 @@ char *vfd_compose_context_get_text(VfdComposeContext *self, const char *name, co
                      why);
 }
 
+gboolean vfd_compose_context_compare(VfdComposeContext *self, const VfdComparison *comparison,
+                                     VfdDoubt *doubt)
+{
+    if (g_str_equal(comparison->field, "time") || g_str_equal(comparison->field, "date")) {
+        const gboolean has_seconds = comparison->bound.date_time.parts[VFD_SECOND] >= 0 &&
+                                     comparison->bound.type >= VFD_QUANTITY_TIME;
+        changes_each(self, has_seconds ? G_TIME_SPAN_SECOND : G_TIME_SPAN_MINUTE);
+        return vfd_comparison_test_clock(comparison, self->now);
+    }
+    char digits[3];
+    const VfdValue value = look_up(self, comparison->field, digits);
+    return value.text != NULL && vfd_comparison_test(comparison, &value, doubt);
+}
+
 double vfd_compose_context_get_number(VfdComposeContext *self, const char *name, double *maximum)
 {
     char digits[3];
@@ -224,7 +238,10 @@ static gboolean is_headline(const VfdTemplatePart *part)
 
 static void restart_for_headline(const VfdComposeContext *self, const char *name, gint64 *elapsed)
 {
-    const VfdValue *value = self->values != NULL ? vfd_values_get(self->values, name) : NULL;
+    const VfdValue *value =
+        self->samples != NULL ? vfd_samples_get_chosen(self->samples, name) : NULL;
+    if (value == NULL && self->values != NULL)
+        value = vfd_values_get(self->values, name);
     if (value != NULL)
         *elapsed = CLAMP(self->motion_time - value->since, 0, *elapsed);
 }

@@ -6,6 +6,7 @@
 
 #include "base/instant.h"
 #include "display/model.h"
+#include "fields/holds.h"
 #include "fields/samples.h"
 #include "layers/layer.h"
 #include "layers/warnings.h"
@@ -32,7 +33,9 @@ typedef struct {
     VfdWarnings *warnings; /* is told of stand-ins and faulty formats; may be NULL */
     int lost_glyphs;       /* cells of the last frame for which no user glyph was left */
 
-    const VfdSamples *samples; /* NULL except while designing */
+    const VfdSamples *samples; /* NULL except while designing or rehearsing */
+    const VfdHolds *holds;     /* NULL except while playing */
+    int screen;                /* the index of the one that a warning names */
     gint64 shared_elapsed;     /* as `elapsed`, for shared layers */
     gboolean is_moving;   /* animated layers follow the elapsed time, rather than show their current
                              frame */
@@ -46,6 +49,10 @@ VfdComposeContext vfd_compose_context_new(VfdInstant now, const VfdValues *value
  * NULL, to a sentence. */
 char *vfd_compose_context_get_text(VfdComposeContext *self, const char *name, const char *format,
                                    char **why);
+
+/* Whether a comparison with an operand holds for its field's value. */
+gboolean vfd_compose_context_compare(VfdComposeContext *self, const VfdComparison *comparison,
+                                     VfdDoubt *doubt);
 
 /* Returns the field's value as a number, or NAN. `maximum`, which may be NULL, is set as in
  * VfdValue. */

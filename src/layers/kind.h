@@ -36,6 +36,8 @@ typedef struct {
     int version;
     int display_width;
     const GPtrArray *fonts; /* of VfdLayoutFont */
+    int screen;             /* from 0; -1 for the shared layers */
+    GString *warnings;      /* gets sentences on what was read in a way that may surprise */
 } VfdReadContext;
 
 /* The past values of a field, one for each `interval` seconds. The name belongs to the layer. */

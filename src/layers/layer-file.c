@@ -2,26 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "fields/template.h"
+#include "layers/condition-file.h"
 #include "json/json-write.h"
-
-VfdCondition vfd_condition_read(const VfdJsonObject *json)
-{
-    const char *text = vfd_json_string(json, "when", VFD_MAX_TEXT, NULL);
-    VfdCondition condition = {0};
-    g_autoptr(GError) error = NULL;
-    if (text != NULL && !vfd_condition_parse(text, &condition, &error))
-        vfd_json_fail(json, "when", "%s", error->message);
-    return condition;
-}
-
-void vfd_condition_write(json_t *json, const VfdCondition *condition)
-{
-    if (!vfd_condition_is_set(condition))
-        return;
-    g_autofree char *text = vfd_condition_format(condition);
-    vfd_json_put_string(json, "when", text);
-}
 
 static VfdOrientation read_orientation(const VfdJsonObject *json)
 {
@@ -42,7 +24,7 @@ static const VfdLayerKind *read_kind(const VfdJsonObject *json)
 
 static gboolean takes_key(gconstpointer data, const char *key)
 {
-    static const char *const common_keys[] = {"type", "name", "x", "y", "when", NULL};
+    static const char *const common_keys[] = {"type", "name", "x", "y", "when", "hold", NULL};
     static const char *const orientation_keys[] = {"mirror", "rotate", NULL};
     const VfdLayer *layer = data;
     const VfdLayerKind *kind = layer->kind;
@@ -64,7 +46,7 @@ VfdLayer *vfd_layer_read(const VfdJsonObject *json, const VfdReadContext *contex
     layer->at.y = vfd_json_int(json, "y", -VFD_MAX_OFFSET, VFD_MAX_OFFSET, 0);
     vfd_setting_table_read(vfd_layer_settings, layer, json);
     layer->orientation = read_orientation(json);
-    layer->condition = vfd_condition_read(json);
+    layer->condition = vfd_condition_read(json, context);
     if (layer->kind->read != NULL)
         layer->kind->read(layer, json, context);
     return layer;
@@ -81,7 +63,7 @@ void vfd_layer_write(const VfdLayer *layer, json_t *json)
     vfd_json_put_if_true(json, "mirror", layer->orientation.is_mirrored);
     vfd_json_put_unless(json, "rotate", layer->orientation.turns * 90, 0);
     vfd_setting_table_write(vfd_layer_settings, layer, json);
-    vfd_condition_write(json, &layer->condition);
+    vfd_condition_write(json, layer->condition);
     vfd_setting_table_write(layer->kind->settings, layer->settings, json);
     if (layer->kind->write != NULL)
         layer->kind->write(layer, json);

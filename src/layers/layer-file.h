@@ -7,7 +7,3 @@
 
 VfdLayer *vfd_layer_read(const VfdJsonObject *json, const VfdReadContext *context);
 void vfd_layer_write(const VfdLayer *layer, json_t *json);
-
-/* These use the object's key "when", which is absent for a condition that always holds. */
-VfdCondition vfd_condition_read(const VfdJsonObject *json);
-void vfd_condition_write(json_t *json, const VfdCondition *condition);

@@ -54,6 +54,7 @@ VfdLayer *vfd_layer_copy(const VfdLayer *self)
     copy->settings = g_memdup2(self->settings, self->kind->settings_size);
     vfd_setting_table_copy_strings(self->kind->settings, copy->settings);
     copy->name = g_strdup(self->name);
+    copy->condition = vfd_condition_ref(self->condition);
     copy->dots = self->dots != NULL ? vfd_bitmap_ref(self->dots) : NULL;
     copy->grey = self->grey != NULL ? g_rc_box_acquire((gpointer)self->grey) : NULL;
     copy->animation = vfd_animation_copy(self);
@@ -71,6 +72,7 @@ void vfd_layer_unref(VfdLayer *self)
     if (!g_ref_count_dec(&self->references))
         return;
     g_free(self->name);
+    vfd_condition_unref(self->condition);
     g_clear_pointer(&self->dots, vfd_bitmap_unref);
     vfd_animation_drop(self);
     clear_kind(self);
@@ -99,7 +101,7 @@ gboolean vfd_layer_equal(const VfdLayer *a, const VfdLayer *b)
            (a->kind == b->kind && g_str_equal(a->name, b->name) && a->is_shared == b->is_shared &&
             a->orientation.is_mirrored == b->orientation.is_mirrored &&
             a->orientation.turns == b->orientation.turns &&
-            vfd_condition_equal(&a->condition, &b->condition) && dots_equal(a, b) &&
+            vfd_condition_equal(a->condition, b->condition) && dots_equal(a, b) &&
             vfd_setting_table_equal(vfd_layer_settings, a, b) &&
             vfd_setting_table_equal(a->kind->settings, a->settings, b->settings));
 }
@@ -136,7 +138,7 @@ gboolean vfd_layer_is_live(const VfdLayer *self)
 {
     const gboolean is_still = vfd_layer_has_trait(self, VFD_LAYER_STORES_DOTS) ||
                               (self->kind->is_still != NULL && self->kind->is_still(self));
-    return !is_still || vfd_condition_is_set(&self->condition) || self->animation != NULL ||
+    return !is_still || self->condition != NULL || self->animation != NULL ||
            (self->blink != 0 && !vfd_layer_has_trait(self, VFD_LAYER_IS_DRAWING));
 }
 

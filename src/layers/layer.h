@@ -37,9 +37,9 @@ typedef struct {
     VfdBlend blend;
     gboolean hidden;
     gboolean locked;
-    int blink;          /* milliseconds from one lighting to the next; 0 if it is steady */
-    gboolean is_shared; /* it belongs to the layout, and shows on all screens */
-    VfdCondition condition;
+    int blink;               /* milliseconds from one lighting to the next; 0 if it is steady */
+    gboolean is_shared;      /* it belongs to the layout, and shows on all screens */
+    VfdCondition *condition; /* NULL if the layer always shows */
 
     /* NULL unless the kind stores dots. A text also has them if it has no fields and needs a font
      * that another computer may lack. */
@@ -87,7 +87,7 @@ void vfd_layer_move(VfdLayer *self, VfdPoint by);
 /* Is called once for each use of a field. The name lasts only for the call. */
 typedef void (*VfdFieldFunc)(gpointer data, const char *name);
 
-/* Visits the fields that the layer shows, which leaves out that of its condition. */
+/* Visits the fields that the layer shows, which leaves out those of its condition. */
 void vfd_layer_foreach_field(const VfdLayer *self, VfdFieldFunc func, gpointer data);
 
 /* Whether the layer shows the spectrum or a sound level. */

@@ -6,6 +6,7 @@ sources = files(
   'bar.c',
   'cell-block.c',
   'compose-context.c',
+  'condition-file.c',
   'drawing.c',
   'gauge.c',
   'geometry.c',

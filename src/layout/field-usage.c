@@ -1,19 +1,23 @@
 #include "layout/field-usage.h"
 
+void vfd_condition_foreach_field(const VfdCondition *condition, VfdFieldFunc func, gpointer data)
+{
+    for (int i = 0; condition != NULL && i < condition->count; i++)
+        func(data, condition->comparisons[i].field);
+}
+
 static void visit_layers(const GPtrArray *layers, VfdFieldFunc func, gpointer data)
 {
     for (guint i = layers->len; i-- > 0;) {
         const VfdLayer *layer = layers->pdata[i];
-        if (vfd_condition_is_set(&layer->condition))
-            func(data, layer->condition.field);
+        vfd_condition_foreach_field(layer->condition, func, data);
         vfd_layer_foreach_field(layer, func, data);
     }
 }
 
 void vfd_screen_foreach_field(const VfdScreen *screen, VfdFieldFunc func, gpointer data)
 {
-    if (vfd_condition_is_set(&screen->condition))
-        func(data, screen->condition.field);
+    vfd_condition_foreach_field(screen->condition, func, data);
     visit_layers(screen->layers, func, data);
     if (g_hash_table_size(screen->bindings) == 0)
         return;

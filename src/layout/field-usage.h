@@ -4,6 +4,9 @@
 
 #include "layout/layout.h"
 
+/* The condition may be NULL. */
+void vfd_condition_foreach_field(const VfdCondition *condition, VfdFieldFunc func, gpointer data);
+
 /* The fields of the screen's condition, of its layers and their conditions, and of its symbols. */
 void vfd_screen_foreach_field(const VfdScreen *screen, VfdFieldFunc func, gpointer data);
 

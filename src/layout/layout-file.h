@@ -8,7 +8,7 @@
 #define VFD_LAYOUT_FORMAT "vfd-panel-layout"
 
 enum {
-    VFD_LAYOUT_VERSION = 3,
+    VFD_LAYOUT_VERSION = 4,
     VFD_LAYOUT_MAX_MEGABYTES = 16,
 };
 

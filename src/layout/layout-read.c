@@ -5,6 +5,7 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "layers/condition-file.h"
 #include "layers/layer-file.h"
 #include "layers/stored-dots.h"
 #include "layout/font-paths.h"
@@ -60,10 +61,10 @@ static void read_layers(const VfdJsonObject *json, const VfdReadContext *context
 
 static VfdScreen *read_screen(const VfdJsonObject *json, const VfdReadContext *context)
 {
-    static const char *const keys[] = {"brightness", "clock",         "clock-hours",   "symbols",
-                                       "bindings",   "duration",      "transition",    "cursor",
-                                       "cursor-at",  "digits",        "layers",        "when",
-                                       "priority",   "wait-for-text", "shared-layers", NULL};
+    static const char *const keys[] = {
+        "brightness", "clock",         "clock-hours",   "symbols", "bindings", "duration",
+        "transition", "cursor",        "cursor-at",     "digits",  "layers",   "when",
+        "priority",   "wait-for-text", "shared-layers", "hold",    NULL};
     vfd_json_allow_only(json, keys);
 
     VfdScreen *screen = vfd_screen_new();
@@ -78,7 +79,7 @@ static VfdScreen *read_screen(const VfdJsonObject *json, const VfdReadContext *c
         vfd_json_int(json, "duration", VFD_MIN_DURATION, VFD_MAX_DURATION, screen->timing.duration);
     screen->timing.transition = vfd_json_choice(json, "transition", vfd_transition_names);
     screen->timing.waits_for_text = vfd_json_boolean(json, "wait-for-text");
-    screen->condition = vfd_condition_read(json);
+    screen->condition = vfd_condition_read(json, context);
     screen->has_priority = vfd_json_boolean(json, "priority");
     screen->hides_shared_layers =
         vfd_json_has(json, "shared-layers") && !vfd_json_boolean(json, "shared-layers");
@@ -121,7 +122,7 @@ static void read_glyphs(const VfdJsonObject *json, VfdGlyphs *glyphs)
     }
 }
 
-static VfdLayout *read_layout(const VfdJsonObject *json)
+static VfdLayout *read_layout(const VfdJsonObject *json, GString *warnings)
 {
     static const char *const keys[] = {"format",     "version",     "model",   "night",
                                        "night-from", "night-until", "drift",   "glyphs",
@@ -142,8 +143,8 @@ static VfdLayout *read_layout(const VfdJsonObject *json)
 
     VfdLayout *layout = vfd_layout_new(vfd_json_string(json, "model", VFD_MAX_NAME, ""));
     const VfdModel *model = vfd_model_find(layout->model);
-    const VfdReadContext context = {version, (model != NULL ? model : vfd_model_default())->width,
-                                    layout->fonts};
+    VfdReadContext context = {version, (model != NULL ? model : vfd_model_default())->width,
+                              layout->fonts, .screen = -1, .warnings = warnings};
     vfd_fonts_read(json, layout);
     read_protection(json, &layout->protection);
     read_glyphs(json, &layout->glyphs);
@@ -155,6 +156,7 @@ static VfdLayout *read_layout(const VfdJsonObject *json)
         vfd_json_fail(json, "screens", _("a layout needs at least one screen"));
     for (int i = 0; i < count && !vfd_json_failed(json); i++) {
         const VfdJsonObject screen = vfd_json_element(json, "screens", i);
+        context.screen = i;
         g_ptr_array_add(layout->screens, read_screen(&screen, &context));
     }
     return layout;
@@ -185,13 +187,14 @@ VfdLayout *vfd_layout_from_bytes(GBytes *bytes, GError **error)
 
     GError *problem = NULL;
     const VfdJsonObject json = vfd_json_root(root, &problem);
-    g_autoptr(VfdLayout) layout = read_layout(&json);
+    g_autoptr(GString) warnings = g_string_new(syntax_warning);
+    g_autoptr(VfdLayout) layout = read_layout(&json, warnings);
     if (problem != NULL) {
         g_propagate_error(error, problem);
         return NULL;
     }
     layout->legacy_encoding = legacy_encoding;
-    layout->syntax_warning = g_steal_pointer(&syntax_warning);
+    layout->reading_warning = warnings->len > 0 ? g_strdup(warnings->str) : NULL;
     return g_steal_pointer(&layout);
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/files.h"
+#include "layers/condition-file.h"
 #include "layers/layer-file.h"
 #include "layers/stored-dots.h"
 #include "layout/font-paths.h"
@@ -76,7 +77,7 @@ static void write_font(json_t *json, const VfdLayoutFont *font)
 
 static void write_screen(json_t *json, const VfdScreen *screen)
 {
-    vfd_condition_write(json, &screen->condition);
+    vfd_condition_write(json, screen->condition);
     vfd_json_put_if_true(json, "priority", screen->has_priority);
     vfd_json_put_unless(json, "duration", screen->timing.duration, VFD_DEFAULT_DURATION);
     vfd_json_put_if_true(json, "wait-for-text", screen->timing.waits_for_text);

@@ -58,6 +58,7 @@ void vfd_screen_unref(VfdScreen *self)
     g_ptr_array_unref(self->layers);
     g_hash_table_unref(self->symbols);
     g_hash_table_unref(self->bindings);
+    vfd_condition_unref(self->condition);
     g_free(self);
 }
 
@@ -83,7 +84,7 @@ static VfdScreen *screen_copy(const VfdScreen *self)
     copy->timing = self->timing;
     copy->brightness = self->brightness;
     copy->clock = self->clock;
-    copy->condition = self->condition;
+    copy->condition = vfd_condition_ref(self->condition);
     copy->has_priority = self->has_priority;
     copy->hides_shared_layers = self->hides_shared_layers;
     return copy;
@@ -134,8 +135,7 @@ static gboolean screen_equal(const VfdScreen *a, const VfdScreen *b)
            (a->brightness == b->brightness && vfd_clock_equal(a->clock, b->clock) &&
             a->cursor.mode == b->cursor.mode && a->cursor.position == b->cursor.position &&
             a->digits == b->digits && timing_equal(a->timing, b->timing) &&
-            vfd_condition_equal(&a->condition, &b->condition) &&
-            a->has_priority == b->has_priority &&
+            vfd_condition_equal(a->condition, b->condition) && a->has_priority == b->has_priority &&
             a->hides_shared_layers == b->hides_shared_layers &&
             tables_equal(a->symbols, b->symbols, symbol_differs) &&
             tables_equal(a->bindings, b->bindings, binding_differs) &&
@@ -259,7 +259,7 @@ void vfd_layout_unref(VfdLayout *self)
     g_ptr_array_unref(self->screens);
     g_ptr_array_unref(self->shared_layers);
     g_ptr_array_unref(self->fonts);
-    g_free(self->syntax_warning);
+    g_free(self->reading_warning);
     g_clear_pointer(&self->relative_fonts, g_hash_table_unref);
     g_free(self);
 }

@@ -70,8 +70,8 @@ typedef struct {
     VfdCursor cursor;
     int digits; /* 0 for all */
     VfdTiming timing;
-    VfdCondition condition;
-    gboolean has_priority; /* while its condition holds, only such screens play */
+    VfdCondition *condition; /* NULL if the screen may always play */
+    gboolean has_priority;   /* while its condition holds, only such screens play */
     gboolean hides_shared_layers;
 } VfdScreen;
 
@@ -109,8 +109,9 @@ typedef struct {
     /* The encoding that was assumed for a file that is not Unicode, until the first edit; otherwise
      * NULL. */
     const char *legacy_encoding;
-    /* The warnings about a file that is not quite JSON, until the first edit; otherwise NULL. */
-    char *syntax_warning;
+    /* The warnings about how the file was read, as when it is not quite JSON, until the first edit;
+     * otherwise NULL. */
+    char *reading_warning;
     /* How the file spelt the font files that were found beside it, or NULL; see font-paths.h. It
      * never changes once the layout has been loaded. */
     GHashTable *relative_fonts;

@@ -16,6 +16,9 @@ struct _VfdPlayer {
     GSource *timer;
     VfdWarnings *warnings;
     const VfdSamples *samples;
+    gboolean is_rehearsing;
+    VfdHolds *holds;
+    gboolean has_holds; /* the layout has */
 
     VfdPlayerState state;
     VfdPlaylist playlist;
@@ -51,10 +54,20 @@ static gboolean follows_playlist(const VfdPlayer *self)
     return self->state != VFD_PLAYER_STOPPED && self->state != VFD_PLAYER_ANIMATING;
 }
 
+void vfd_player_prepare_context(const VfdPlayer *self, VfdComposeContext *context)
+{
+    context->samples = self->is_rehearsing || !follows_playlist(self) ? self->samples : NULL;
+    context->holds = self->holds;
+}
+
+static gboolean keeps_holds(const VfdPlayer *self)
+{
+    return self->has_holds && follows_playlist(self);
+}
+
 static VfdFrame compose_one_screen(VfdPlayer *self, const VfdModel *model,
                                    VfdComposeContext *context)
 {
-    context->samples = self->samples;
     context->is_moving = self->state == VFD_PLAYER_ANIMATING;
     if (context->is_moving)
         context->elapsed = context->shared_elapsed = context->motion_time - self->origin;
@@ -71,6 +84,7 @@ static VfdFrame provide_layout(gpointer data, VfdFrameRequest *request)
     if (vfd_layout_screen_count(self->layout) == 0)
         return vfd_frame_dark(request->model);
     vfd_frame_request_update_values(request);
+    vfd_player_prepare_context(self, context);
     if (!follows_playlist(self))
         return compose_one_screen(self, request->model, context);
 
@@ -143,6 +157,12 @@ gint64 vfd_player_tick(VfdPlayer *self)
         .context = vfd_compose_context_new(now, vfd_sources_get_context(self->sources).values),
         .due = VFD_NEVER};
     request.context.warnings = self->warnings;
+    /* A hold starts when its condition fails, also while something else hides the layout. */
+    if (keeps_holds(self)) {
+        vfd_frame_request_update_values(&request);
+        vfd_player_prepare_context(self, &request.context);
+        vfd_layout_update_holds(self->layout, self->holds, &request.context);
+    }
     const VfdFrame frame = vfd_frame_request_ask_below(&request);
     show(self, &frame, &request.parts);
     vfd_sources_set_needs_sound(self->sources, request.context.needs_sound);
@@ -180,6 +200,18 @@ void vfd_player_queue_tick(VfdPlayer *self)
     wake_at(self, self->values_due);
 }
 
+/* A value may change again before the next frame, and must start a hold all the same. */
+static void on_values_changed(VfdPlayer *self)
+{
+    if (keeps_holds(self)) {
+        VfdComposeContext context = vfd_compose_context_new(
+            vfd_link_now(self->link), vfd_sources_get_context(self->sources).values);
+        vfd_player_prepare_context(self, &context);
+        vfd_layout_update_holds(self->layout, self->holds, &context);
+    }
+    vfd_player_queue_tick(self);
+}
+
 /* The player's timer stands still during a suspend. The link repaints within a second of waking,
  * which is our chance to notice that the time has jumped. */
 static void on_link_idle(VfdPlayer *self)
@@ -202,6 +234,7 @@ static void finalize(GObject *object)
     VfdPlayer *self = VFD_PLAYER(object);
     vfd_timer_free(self->timer);
     vfd_warnings_free(self->warnings);
+    vfd_holds_free(self->holds);
     g_clear_pointer(&self->layout, vfd_layout_unref);
     g_object_unref(self->sources);
     g_object_unref(self->link);
@@ -235,6 +268,7 @@ static void vfd_player_init(VfdPlayer *self)
     self->playing_screen = -1;
     self->timer = vfd_timer_new(on_timer, self);
     self->warnings = vfd_warnings_new(on_warning, self);
+    self->holds = vfd_holds_new();
 }
 
 VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources)
@@ -242,7 +276,7 @@ VfdPlayer *vfd_player_new(VfdLink *link, VfdSources *sources)
     VfdPlayer *self = g_object_new(VFD_TYPE_PLAYER, NULL);
     self->link = g_object_ref(link);
     self->sources = g_object_ref(sources);
-    g_signal_connect_object(sources, "changed", G_CALLBACK(vfd_player_queue_tick), self,
+    g_signal_connect_object(sources, "changed", G_CALLBACK(on_values_changed), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(link, "notify::model", G_CALLBACK(on_timer), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(link, "idle", G_CALLBACK(on_link_idle), self, G_CONNECT_SWAPPED);
@@ -274,6 +308,9 @@ void vfd_player_set_layout(VfdPlayer *self, const VfdLayout *layout)
 {
     g_autoptr(VfdLayout) old G_GNUC_UNUSED = self->layout;
     self->layout = vfd_layout_ref((VfdLayout *)layout);
+    self->has_holds = vfd_layout_has_holds(layout);
+    if (!self->has_holds)
+        vfd_holds_reset(self->holds);
     self->providers[VFD_RANK_PROTECTION] = (VfdProvider){provide_protection, self};
     vfd_player_set_provider(self, VFD_RANK_LAYOUT, (VfdProvider){provide_layout, self, layout});
 }
@@ -288,9 +325,21 @@ void vfd_player_set_samples(VfdPlayer *self, const VfdSamples *samples)
     self->samples = samples;
 }
 
+void vfd_player_set_rehearsing(VfdPlayer *self, gboolean is_rehearsing)
+{
+    vfd_holds_reset(self->holds);
+    self->is_rehearsing = is_rehearsing;
+}
+
+gboolean vfd_player_is_rehearsing(const VfdPlayer *self)
+{
+    return self->is_rehearsing;
+}
+
 void vfd_player_stop_at(VfdPlayer *self, int screen)
 {
     self->state = VFD_PLAYER_STOPPED;
+    vfd_player_set_rehearsing(self, FALSE);
     self->screen = screen;
     vfd_player_tick(self);
 }
@@ -298,6 +347,7 @@ void vfd_player_stop_at(VfdPlayer *self, int screen)
 void vfd_player_animate(VfdPlayer *self, int screen)
 {
     self->state = VFD_PLAYER_ANIMATING;
+    vfd_player_set_rehearsing(self, FALSE);
     self->screen = screen;
     self->origin = vfd_link_now(self->link).monotonic;
     vfd_player_tick(self);

@@ -51,8 +51,16 @@ void vfd_player_set_layout(VfdPlayer *self, const VfdLayout *layout);
 const VfdLayout *vfd_player_get_layout(const VfdPlayer *self);
 
 /* Borrows the samples, or NULL for none. From the next tick on, they show while the player is
- * stopped or animating. */
+ * stopped, animating or rehearsing. */
 void vfd_player_set_samples(VfdPlayer *self, const VfdSamples *samples);
+
+/* Whether playing uses the samples, from the next tick until the player stops. Each call ends all
+ * holds, so that a sample starts none that outlasts it. */
+void vfd_player_set_rehearsing(VfdPlayer *self, gboolean is_rehearsing);
+gboolean vfd_player_is_rehearsing(const VfdPlayer *self);
+
+/* Lends the context the samples and the holds with which the player now composes its layout. */
+void vfd_player_prepare_context(const VfdPlayer *self, VfdComposeContext *context);
 
 void vfd_player_stop_at(VfdPlayer *self, int screen);
 void vfd_player_animate(VfdPlayer *self, int screen);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "fields/number.h"
 #include "sources/sysfs.h"
 
 static gboolean says(const char *supply, const char *name, const char *word)

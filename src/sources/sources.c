@@ -60,25 +60,63 @@ static void changed(VfdSources *self)
     g_signal_emit_by_name(self, "changed");
 }
 
+/* `milliseconds` is the value's lifetime, or 0. */
+static gboolean store(VfdSources *self, const char *name, const char *text, guint milliseconds,
+                      GError **error)
+{
+    const VfdInstant now = self->now();
+    vfd_values_drop_lapsed(self->values, now);
+    if (!vfd_values_set_script_value(self->values, name, text, now.monotonic, error))
+        return FALSE;
+    if (milliseconds > 0)
+        vfd_values_set_lifetime(self->values, name, now, milliseconds * G_TIME_SPAN_MILLISECOND);
+    return TRUE;
+}
+
 gboolean vfd_sources_set_script_value(VfdSources *self, const char *name, const char *text,
                                       GError **error)
 {
-    if (!vfd_values_set_script_value(self->values, name, text, self->now().monotonic, error))
+    if (!store(self, name, text, 0, error))
         return FALSE;
     g_signal_emit_by_name(self, "changed");
     return TRUE;
 }
 
-gboolean vfd_sources_set_script_values(VfdSources *self, GVariant *values, GError **error)
+gboolean vfd_sources_set_script_values(VfdSources *self, GVariant *values, GVariant *lifetimes,
+                                       GError **error)
 {
     GVariantIter iter;
     const char *name = NULL;
     const char *text = NULL;
-    for (g_variant_iter_init(&iter, values); g_variant_iter_next(&iter, "{&s&s}", &name, &text);) {
-        if (!vfd_sources_set_script_value(self, name, text, error))
-            return FALSE;
+    gboolean is_done = TRUE;
+    g_variant_iter_init(&iter, values);
+    while (is_done && g_variant_iter_next(&iter, "{&s&s}", &name, &text)) {
+        guint milliseconds = 0;
+        if (lifetimes != NULL)
+            g_variant_lookup(lifetimes, name, "u", &milliseconds);
+        is_done = store(self, name, text, milliseconds, error);
     }
-    return TRUE;
+    g_signal_emit_by_name(self, "changed");
+    return is_done;
+}
+
+void vfd_sources_list_script_values(VfdSources *self, GVariant **values, GVariant **lifetimes)
+{
+    const VfdInstant now = self->now();
+    vfd_values_drop_lapsed(self->values, now);
+    g_autoptr(GPtrArray) names = vfd_values_list_script_names(self->values, TRUE);
+    GVariantBuilder texts = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a{ss}"));
+    GVariantBuilder times = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a{su}"));
+    for (guint i = 0; i < names->len; i++) {
+        const char *name = names->pdata[i];
+        const gint64 lifetime = vfd_values_get_lifetime(self->values, name, now);
+        g_variant_builder_add(&texts, "{ss}", name, vfd_values_get(self->values, name)->text);
+        if (lifetime != VFD_NEVER)
+            g_variant_builder_add(&times, "{su}", name,
+                                  (guint)MAX(lifetime / G_TIME_SPAN_MILLISECOND, 1));
+    }
+    *values = g_variant_builder_end(&texts);
+    *lifetimes = g_variant_builder_end(&times);
 }
 
 static void use_bus(VfdSources *self);
@@ -305,6 +343,9 @@ gint64 vfd_sources_update(VfdSources *self, VfdInstant now)
 {
     const gint64 music_due = update_music(self, now.monotonic);
     gint64 due = update_machine(self, now);
+    const gint64 lifetime = vfd_values_drop_lapsed(self->values, now);
+    if (lifetime != VFD_NEVER)
+        due = MIN(due, now.monotonic + lifetime);
     for (guint i = 0; i < self->graphs->len; i++) {
         const gint64 graph_due = update_graph(self, &g_array_index(self->graphs, Graph, i), now);
         due = MIN(due, graph_due);

@@ -17,8 +17,13 @@ VfdSources *vfd_sources_new(VfdTimeSource now);
 gboolean vfd_sources_set_script_value(VfdSources *self, const char *name, const char *text,
                                       GError **error);
 
-/* The same for each entry of an a{ss}, until one fails. */
-gboolean vfd_sources_set_script_values(VfdSources *self, GVariant *values, GError **error);
+/* The same for each entry of an a{ss}, until one fails; they count as one change. `lifetimes` is
+ * NULL, or an a{su} of the milliseconds after which some of them lapse. */
+gboolean vfd_sources_set_script_values(VfdSources *self, GVariant *values, GVariant *lifetimes,
+                                       GError **error);
+
+/* Gives what scripts have set in those two forms, as floating references. */
+void vfd_sources_list_script_values(VfdSources *self, GVariant **values, GVariant **lifetimes);
 
 /* From now on, reads the fields that this layout uses, or that any of these does. NULL entries are
  * skipped. */

@@ -4,6 +4,8 @@
     <file alias="bounds-bar.ui">design/canvas/bounds-bar.ui</file>
     <file alias="check-panel.ui">device/check-panel.ui</file>
     <file alias="client-bar.ui">device/client-bar.ui</file>
+    <file alias="comparison-row.ui">design/inspector/comparison-row.ui</file>
+    <file alias="condition-editor.ui">design/inspector/condition-editor.ui</file>
     <file alias="condition-popover.ui">design/inspector/condition-popover.ui</file>
     <file alias="console-panel.ui">device/console-panel.ui</file>
     <file alias="design-menus.ui">design/design-menus.ui</file>

@@ -13,6 +13,7 @@
 typedef struct {
     VfdLayout *layout;
     VfdValues *values;
+    VfdHolds *holds;
     VfdPlaylist playlist;
     VfdFrame frame;
     gint64 wait; /* until the last frame changes */
@@ -22,6 +23,7 @@ static void show_clear(Show *show)
 {
     vfd_layout_unref(show->layout);
     vfd_values_free(show->values);
+    vfd_holds_free(show->holds);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Show, show_clear)
@@ -37,6 +39,8 @@ static VfdComposeContext context_at(const Show *show, gint64 milliseconds)
 static int screen_at(Show *show, gint64 milliseconds)
 {
     VfdComposeContext context = context_at(show, milliseconds);
+    context.holds = show->holds;
+    vfd_layout_update_holds(show->layout, show->holds, &context);
     show->frame =
         vfd_timeline_compose(&show->playlist, show->layout, vfd_model_find(show->layout->model),
                              milliseconds * MS, &context);
@@ -46,7 +50,7 @@ static int screen_at(Show *show, gint64 milliseconds)
 
 static Show start(const char *screens, const char *more, int rounds)
 {
-    Show show = {layout_from(screens, more), vfd_values_new()};
+    Show show = {layout_from(screens, more), vfd_values_new(), vfd_holds_new()};
     show.playlist = vfd_playlist_start(show.layout, 0, rounds);
     return show;
 }
@@ -56,49 +60,6 @@ static int set_at(Show *show, gint64 milliseconds, const char *name, const char 
 {
     g_assert_true(vfd_values_set_script_value(show->values, name, text, milliseconds * MS, NULL));
     return screen_at(show, milliseconds);
-}
-
-static void test_comparisons(void)
-{
-    static const struct {
-        const char *condition, *value; /* NULL is missing */
-        gboolean holds;
-    } cases[] = {
-        {"a", "1", TRUE},
-        {"a", "off", FALSE},
-        {"a", "0", FALSE},
-        {"not a", "0", TRUE},
-        {"not a", "x", FALSE},
-        {"a", NULL, FALSE},
-        {"not a", NULL, TRUE},
-        {"a != 1", NULL, FALSE},
-        {"a < 1", NULL, FALSE},
-        {"changed a", NULL, FALSE},
-        {"a > 80", "100", TRUE},
-        {"a > 80", "9", FALSE},
-        {"a > 80", "80", FALSE},
-        {"a >= 80", "80.0", TRUE},
-        {"a < 0", "-3 °C", TRUE},
-        {"a <= 2", "2.5", FALSE},
-        {"a = 5", "5.00", TRUE},
-        {"a != 5", "05", FALSE},
-        {"a = on air", "on air", TRUE},
-        {"a = on", "On", FALSE},
-        {"a < b", "ab", TRUE},
-        {"a = 3 Doors Down", "3 Little Birds", FALSE},
-        {"time >= 12:00", NULL, TRUE},
-        {"time < 08:30", NULL, FALSE},
-        {"date = 2026-03-28", NULL, TRUE},
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_test_message("%s, with %s", cases[i].condition,
-                       cases[i].value != NULL ? cases[i].value : "none");
-        g_autofree char *screen = g_strdup_printf("{'when':'%s'}", cases[i].condition);
-        g_auto(Show) show = start(screen, "", 0);
-        const int shown =
-            cases[i].value != NULL ? set_at(&show, 0, "a", cases[i].value) : screen_at(&show, 0);
-        g_assert_cmpint(shown, ==, cases[i].holds ? 0 : -1);
-    }
 }
 
 static void test_failing_screens_are_skipped_and_left(void)
@@ -147,7 +108,7 @@ static void test_a_change_interrupts_for_its_duration(void)
     g_assert_cmpint(show.wait, ==, 2000 * MS);
     g_assert_cmpint(set_at(&show, 8999, "v", "11"), ==, 2);
     g_assert_cmpint(screen_at(&show, 9000), ==, 1);
-    g_assert_cmpint(show.wait, ==, 5000 * MS);
+    g_assert_cmpint(show.wait, ==, 3900 * MS);
 }
 
 static void test_priority_over_priority(void)
@@ -162,10 +123,126 @@ static void test_priority_over_priority(void)
     g_assert_cmpint(set_at(&show, 61000, "hot", "1"), ==, 2);
     g_assert_cmpint(set_at(&show, 61500, "v", "2"), ==, 3);
     g_assert_cmpint(screen_at(&show, 63500), ==, 1);
-    g_assert_cmpint(screen_at(&show, 68500), ==, 2);
-    g_assert_cmpint(screen_at(&show, 73500), ==, 1);
+    /* The music's turn began at 60100, and had run for 400 ms. */
+    g_assert_cmpint(screen_at(&show, 68099), ==, 1);
+    g_assert_cmpint(screen_at(&show, 68100), ==, 2);
+    g_assert_cmpint(screen_at(&show, 73100), ==, 1);
     g_assert_cmpint(set_at(&show, 74000, "music", "0"), ==, 2);
     g_assert_cmpint(set_at(&show, 75000, "hot", "0"), ==, 0);
+}
+
+/* Plays for a minute while `n` changes every two seconds, and returns how often that screen showed.
+ */
+static int count_tenths_of_seconds(Show *show, int screen)
+{
+    int count = 0;
+    for (int now = 0; now < 60000; now += 100) {
+        g_autofree char *number = g_strdup_printf("%d", now / 2000);
+        count += set_at(show, now, "n", number) == screen;
+    }
+    return count;
+}
+
+static void test_no_screen_starves(void)
+{
+#define NEWS ",{'when':'changed n','priority':true,'duration':500}"
+    static const char *const layouts[] = {
+        "{'duration':2500},{'duration':2500},{'duration':2500}" NEWS,
+        "{'duration':2500,'priority':true},{'duration':2500,'priority':true},"
+        "{'duration':2500,'priority':true}" NEWS,
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(layouts); i++) {
+        for (int screen = 0; screen < 4; screen++) {
+            g_auto(Show) show = start(layouts[i], "", 0);
+            /* The news take a quarter of the time, and the others share the rest. */
+            g_assert_cmpfloat_with_epsilon(count_tenths_of_seconds(&show, screen), 150, 5.5);
+        }
+    }
+}
+
+static void test_an_interrupted_text_scrolls_on(void)
+{
+    g_auto(Show) show = start("{'duration':1000,'wait-for-text':true,'layers':[" LONG_TEXT(
+                                  TWENTY) "]},{},{'when':'a','priority':true}",
+                              "", 0);
+    screen_at(&show, 0);
+    g_assert_cmpint(set_at(&show, 2000, "a", "1"), ==, 2);
+    g_assert_cmpint(set_at(&show, 9000, "a", "0"), ==, 0);
+    const VfdFrame halfway = frame_of_text("FGHIJKLMNO", 0);
+    g_assert_true(same_dots(&show.frame, &halfway));
+    g_assert_cmpint(screen_at(&show, 10999), ==, 0);
+    g_assert_cmpint(screen_at(&show, 11000), ==, 1);
+    /* Its next turn is whole again. */
+    g_assert_cmpint(screen_at(&show, 16000), ==, 0);
+    g_assert_cmpint(screen_at(&show, 19999), ==, 0);
+}
+
+static void test_a_value_that_hovers_raises_one_alarm(void)
+{
+    g_auto(Show) show = start("{},{'when':'heat > 80','hold':2000,'priority':true}", "", 0);
+    g_assert_cmpint(set_at(&show, 0, "heat", "80"), ==, 0);
+    for (int now = 500; now <= 5000; now += 500)
+        g_assert_cmpint(set_at(&show, now, "heat", now % 1000 != 0 ? "81" : "80"), ==, 1);
+    g_assert_cmpint(show.wait, ==, 2000 * MS);
+    g_assert_cmpint(screen_at(&show, 6999), ==, 1);
+    g_assert_cmpint(screen_at(&show, 7000), ==, 0);
+}
+
+static void test_a_screen_stays_and_then_leaves_darkness(void)
+{
+    g_auto(Show) show = start("{'when':'playing','hold':600000}", "", 0);
+    g_assert_cmpint(screen_at(&show, 0), ==, -1);
+    g_assert_cmpint(set_at(&show, 1000, "playing", "1"), ==, 0);
+    g_assert_cmpint(show.wait, ==, VFD_NEVER);
+    g_assert_cmpint(set_at(&show, 4000000, "playing", "0"), ==, 0);
+    g_assert_cmpint(show.wait, ==, 600000 * MS);
+
+    /* The hold outlasts a reloading that moves its screen. */
+    vfd_layout_unref(show.layout);
+    show.layout = layout_from("{'when':'a'},{'when':'playing','hold':600000}", "");
+    g_assert_cmpint(screen_at(&show, 4599999), ==, 1);
+    g_assert_cmpint(screen_at(&show, 4600000), ==, -1);
+    g_assert_cmpint(show.wait, ==, VFD_NEVER);
+}
+
+static void test_a_layer_is_held_while_its_screen_is_away(void)
+{
+    g_auto(Show) show =
+        start("{'duration':1000},{'duration':9000,'layers':"
+              "[{'type':'pixels','dots':['#'],'when':'a','hold':3000}]}",
+              "'layers':[{'type':'pixels','dots':['.#'],'when':'b','hold':500}],", 0);
+    set_at(&show, 0, "a", "1");
+    set_at(&show, 100, "a", "0");
+    set_at(&show, 200, "b", "1");
+    set_at(&show, 900, "b", "0");
+    g_assert_cmpint(screen_at(&show, 1399), ==, 1);
+    g_assert_cmphex(show.frame.columns[1], ==, 0x8000);
+    screen_at(&show, 3099);
+    g_assert_cmphex(show.frame.columns[0], ==, 0x8000);
+    g_assert_cmphex(show.frame.columns[1], ==, 0);
+    screen_at(&show, 3100);
+    g_assert_cmphex(show.frame.columns[0], ==, 0);
+}
+
+static void test_only_a_deciding_comparison_wakes(void)
+{
+    g_auto(Show) show = start("{'when':'not playing and time >= 12:01'}", "", 0);
+    g_assert_cmpint(set_at(&show, 0, "playing", "1"), ==, -1);
+    g_assert_cmpint(show.wait, ==, VFD_NEVER);
+    g_assert_cmpint(set_at(&show, 1000, "playing", "0"), ==, -1);
+    g_assert_cmpint(show.wait, ==, 59000 * MS);
+    g_assert_cmpint(screen_at(&show, 60000), ==, 0);
+}
+
+static void test_any_joined_change_interrupts_afresh(void)
+{
+    g_auto(Show) show = start("{},{'when':'changed a or changed b','priority':true},"
+                              "{'when':'c','priority':true}",
+                              "", 0);
+    screen_at(&show, 0);
+    g_assert_cmpint(set_at(&show, 100, "a", "1"), ==, 1);
+    g_assert_cmpint(set_at(&show, 200, "c", "1"), ==, 2);
+    g_assert_cmpint(set_at(&show, 300, "b", "1"), ==, 1);
 }
 
 static void test_a_first_reading_is_no_change(void)
@@ -288,16 +365,15 @@ static void test_only_chosen_samples_decide(void)
     context.samples = samples;
     const VfdScreen *screen = vfd_layout_screen(show.layout, 0);
     g_assert_true(vfd_compose_context_is_on(&context, "playing"));
-    g_assert_false(vfd_condition_holds(&screen->condition, screen, &context));
+    g_assert_false(vfd_condition_holds(screen->condition, screen, &context));
     vfd_values_set_switch(show.values, "playing", FALSE, 0);
     vfd_samples_choose(samples, "playing", "1", 0);
-    g_assert_true(vfd_condition_holds(&screen->condition, screen, &context));
+    g_assert_true(vfd_condition_holds(screen->condition, screen, &context));
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/playlist/comparisons", test_comparisons);
     g_test_add_func("/playlist/failing-screens-are-skipped-and-left",
                     test_failing_screens_are_skipped_and_left);
     g_test_add_func("/playlist/dark-without-a-screen", test_dark_without_a_screen);
@@ -316,5 +392,18 @@ int main(int argc, char **argv)
     g_test_add_func("/playlist/a-layer-shows-while-its-condition-holds",
                     test_a_layer_shows_while_its_condition_holds);
     g_test_add_func("/playlist/only-chosen-samples-decide", test_only_chosen_samples_decide);
+    g_test_add_func("/playlist/no-screen-starves", test_no_screen_starves);
+    g_test_add_func("/playlist/an-interrupted-text-scrolls-on",
+                    test_an_interrupted_text_scrolls_on);
+    g_test_add_func("/playlist/a-value-that-hovers-raises-one-alarm",
+                    test_a_value_that_hovers_raises_one_alarm);
+    g_test_add_func("/playlist/a-screen-stays-and-then-leaves-darkness",
+                    test_a_screen_stays_and_then_leaves_darkness);
+    g_test_add_func("/playlist/a-layer-is-held-while-its-screen-is-away",
+                    test_a_layer_is_held_while_its_screen_is_away);
+    g_test_add_func("/playlist/only-a-deciding-comparison-wakes",
+                    test_only_a_deciding_comparison_wakes);
+    g_test_add_func("/playlist/any-joined-change-interrupts-afresh",
+                    test_any_joined_change_interrupts_afresh);
     return g_test_run();
 }

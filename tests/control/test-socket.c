@@ -36,6 +36,42 @@ static void test_dbus_send(void)
     end_process(player, SIGTERM);
 }
 
+static void test_values_lapse(void)
+{
+    g_autoptr(GSubprocess) player = start_player("Layout");
+    write_text_layout("played.vfd", "{sky} {heat}");
+    vfdctl("set --for 2592000 sky=rain", 0, "");
+    vfdctl("set heat=20 --for=600.5", 0, "");
+    AWAIT(SHOWS("rain 20"));
+    vfdctl("set --for 0,25 heat=20", 0, "");
+    AWAIT(SHOWS("rain -"));
+    g_autoptr(VfdPeer) peer = find_only_peer();
+    g_autoptr(GVariant) lifetimes = g_variant_lookup_value(peer->status, "lifetimes", NULL);
+    g_autofree char *listed = g_variant_print(lifetimes, FALSE);
+    assert_matches(listed, "{'sky': 259???????}");
+
+    vfdctl("text Brief --for 0.0001", 0, "");
+    AWAIT(SHOWS("rain -"));
+    vfdctl("set a=1 --for 2592001", 2, "*--for*2592000*");
+    vfdctl("set a=1 --for -0.5", 2, "*--for*such as 5 or 0.5*");
+    vfdctl("set a=1 --for nan", 2, "*--for*");
+    vfdctl("set a=1 --for 5m", 2, "*--for*");
+    end_process(player, SIGTERM);
+}
+
+/* A command that borrows the module takes the values over, with the time that they have left. */
+static void test_a_borrowed_value_lapses(void)
+{
+    g_autoptr(GSubprocess) player = start_player("Layout");
+    write_text_layout("other.vfd", "Sky {sky}");
+    vfdctl("set --for 5 sky=rain", 0, "");
+    g_autoptr(GSubprocess) borrower = start_vfdctl("play other.vfd --loops 1000");
+    AWAIT(SHOWS("Sky rain"));
+    AWAIT(SHOWS("Sky -"));
+    end_process(borrower, SIGTERM);
+    end_process(player, SIGTERM);
+}
+
 static void test_only_this_user(void)
 {
     g_autofree char *folder = home_path("vfd-panel");
@@ -92,6 +128,8 @@ static void test_faulty_calls(void)
     expect_refusal(peer, "Override", g_variant_new_parsed("({'play': 'on', 'brightness': '101'},)"),
                    "*brightness=101*");
     expect_refusal(peer, "Set", g_variant_new_parsed("({'two words': '1'},)"), "*cannot name*");
+    expect_refusal(peer, "SetFor", g_variant_new_parsed("({'a': '1'}, @u 2592000001)"),
+                   "*30 days*");
     expect_refusal(peer, "Set", g_variant_new("(i)", 1), "*refuses*");
     expect_refusal(peer, "Borrow", g_variant_new("(s)", "player"), "*keeps the module*");
     expect_refusal(peer, "Borrow", g_variant_new("(s)", "nobody"), "*keeps the module*");
@@ -165,5 +203,7 @@ int main(int argc, char **argv)
     g_test_add_func("/socket/limit-of-connections", test_limit_of_connections);
     g_test_add_func("/socket/other-version-is-named", test_other_version_is_named);
     g_test_add_func("/socket/killed-program-leaves-nothing", test_killed_program_leaves_nothing);
+    g_test_add_func("/socket/values-lapse", test_values_lapse);
+    g_test_add_func("/socket/a-borrowed-value-lapses", test_a_borrowed_value_lapses);
     return g_test_run();
 }

@@ -63,8 +63,11 @@ static void test_media_centres_follow_what_happens(void)
             VfdComposeContext context = vfd_compose_context_new(instant_at(9, 0, 0), values);
             vfd_playlist_advance(&playlist, layout, 0, &context);
             const VfdScreen *screen = vfd_layout_screen(layout, playlist.screen);
-            g_assert_cmpstr(screen->condition.field, ==, steps[step].name);
-            g_assert_cmpint(screen->condition.kind == VFD_CONDITION_OFF, ==, step == 0);
+            g_assert_cmpstr(screen->condition->comparisons[0].field, ==, steps[step].name);
+            g_assert_cmpint(screen->condition->comparisons[0].kind == VFD_COMPARISON_OFF, ==,
+                            step == 0);
+            g_assert_cmpint(screen->condition->hold > 0, ==,
+                            g_str_equal(steps[step].name, "temperature"));
         }
     }
 }

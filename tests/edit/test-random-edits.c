@@ -154,11 +154,10 @@ static void toggle_shared_layers(VfdEditor *editor)
 static void toggle_condition(VfdEditor *editor)
 {
     const VfdLayer *layer = vfd_editor_get_layer(editor);
+    g_autoptr(VfdCondition) rule = condition_from("sky = \"rain or snow\" or not playing");
+    g_autoptr(VfdCondition) condition = vfd_condition_with_hold(rule, 1500);
     if (layer != NULL)
-        vfd_command_set_layer_condition(
-            editor, &(VfdCondition){vfd_condition_is_set(&layer->condition) ? VFD_CONDITION_ALWAYS
-                                                                            : VFD_CONDITION_OFF,
-                                    "a"});
+        vfd_command_set_layer_condition(editor, layer->condition == NULL ? condition : NULL);
 }
 
 static void go_to_first_screen(VfdEditor *editor)

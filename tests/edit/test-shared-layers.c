@@ -159,7 +159,9 @@ static void test_a_selected_layer_shows_despite_its_condition(void)
 static void test_a_condition_that_could_not_be_opened_is_refused(void)
 {
     start(TWO_SCREENS, "");
-    vfd_command_set_screen_condition(editor, &(VfdCondition){VFD_CONDITION_ON, "not"}, FALSE);
+    g_autoptr(VfdCondition) condition = vfd_condition_new(
+        (VfdComparison[]){{VFD_COMPARISON_ON, "a"}, {VFD_COMPARISON_ON, "not"}}, 2, VFD_JOIN_OR, 0);
+    vfd_command_set_screen_condition(editor, condition, FALSE);
     assert_matches(refusal, "*a field named “not”*");
     g_assert_false(vfd_editor_can_undo(editor));
 }

@@ -193,12 +193,10 @@ static void test_version_3_playlist(void)
     g_autoptr(VfdLayout) layout = save_and_reopen(sample);
     g_assert_cmphex(frame_at(layout, 0, NULL).columns[95], ==, 0x8000);
     const VfdLayer *shared = layout->shared_layers->pdata[0];
-    g_assert_true(
-        vfd_condition_equal(&shared->condition, &(VfdCondition){VFD_CONDITION_OFF, "muted"}));
+    assert_condition(shared->condition, "not muted");
 
     const VfdScreen *screen = vfd_layout_screen(layout, 0);
-    g_assert_true(vfd_condition_equal(&screen->condition,
-                                      &(VfdCondition){VFD_CONDITION_GREATER, "cpu", "80"}));
+    assert_condition(screen->condition, "cpu > 80");
     g_assert_true(screen->has_priority);
     g_assert_true(screen->timing.waits_for_text);
     g_assert_true(screen->hides_shared_layers);
@@ -206,6 +204,26 @@ static void test_version_3_playlist(void)
     g_assert_cmpint(vfd_layer_get_setting(vfd_screen_layer(screen, 0), "bands"), ==, 5);
     g_assert_cmpint(vfd_layer_get_setting(vfd_screen_layer(screen, 0), "gap"), ==, 2);
     g_assert_true(vfd_layer_get_setting(vfd_screen_layer(screen, 0), "peaks"));
+}
+
+static void test_version_4(void)
+{
+    g_autoptr(VfdLayout) sample =
+        vfd_layout_load(g_test_get_filename(G_TEST_DIST, "data", "version-4.vfd", NULL), NULL);
+    g_autoptr(VfdLayout) layout = save_and_reopen(sample);
+    g_assert_null(vfd_layout_warning(sample, vfd_model_default()));
+    const VfdLayer *shared = layout->shared_layers->pdata[0];
+    assert_condition(shared->condition, "changed door or changed bell");
+    g_assert_cmpint(shared->condition->hold, ==, 1500);
+
+    const VfdScreen *evening = vfd_layout_screen(layout, 0);
+    assert_condition(evening->condition, "time >= 6 PM and not playing");
+    g_assert_cmpint(evening->condition->hold, ==, 0);
+    const VfdCondition *weather = vfd_screen_layer(evening, 0)->condition;
+    g_assert_cmpint(weather->count, ==, 2);
+    g_assert_cmpstr(weather->comparisons[0].operand, ==, "rain or \"snow\"");
+    assert_condition(vfd_layout_screen(layout, 1)->condition, "power > 1.2 kW");
+    g_assert_cmpint(vfd_layout_screen(layout, 1)->condition->hold, ==, 600000);
 }
 
 static void test_version_3_fonts(void)
@@ -225,7 +243,7 @@ static void test_version_1_text_stays_literal(void)
     g_autofree char *literal = g_strconcat("{time}", braces, NULL);
     g_autofree char *screen = g_strdup_printf("{'layers':[{'type':'text','text':'%s'}]}", literal);
     g_autofree char *file = layout_text(screen, "");
-    *strchr(file, '3') = '1';
+    *strpbrk(file, G_CSET_DIGITS) = '1';
     g_autoptr(GBytes) bytes = g_bytes_new(file, strlen(file));
     g_autoptr(VfdLayout) old = vfd_layout_from_bytes(bytes, NULL);
     g_autoptr(VfdLayout) layout = save_and_reopen(old);
@@ -305,6 +323,7 @@ int main(int argc, char **argv)
     g_test_add_func("/layout-file/version-3", test_version_3);
     g_test_add_func("/layout-file/version-3-playlist", test_version_3_playlist);
     g_test_add_func("/layout-file/version-3-fonts", test_version_3_fonts);
+    g_test_add_func("/layout-file/version-4", test_version_4);
     g_test_add_func("/layout-file/what-is-forgiven-gets-a-warning",
                     test_what_is_forgiven_gets_a_warning);
     return g_test_run();

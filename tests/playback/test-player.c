@@ -283,6 +283,72 @@ static void show_message(VfdControl *control, const char *screen)
         vfd_overlay_show_message(vfd_control_get_overlay(control), request.arguments, NULL));
 }
 
+static void set_for(const Show *show, const char *values, const char *lifetimes)
+{
+    g_autoptr(GVariant) texts = g_variant_parse(G_VARIANT_TYPE("a{ss}"), values, NULL, NULL, NULL);
+    g_autoptr(GVariant) times =
+        g_variant_parse(G_VARIANT_TYPE("a{su}"), lifetimes, NULL, NULL, NULL);
+    g_assert_true(vfd_sources_set_script_values(show->sources, texts, times, NULL));
+}
+
+static void test_a_value_lapses(void)
+{
+    g_auto(Show) show = start(TEXT("{sky} {b}"), "");
+    set_for(&show, "{'Sky': 'rain', 'b': 'x'}", "{'Sky': 1500, 'b': 1500}");
+    AWAIT(shows(&show, "rain x"));
+    fake_time_pass(SECOND);
+    set_for(&show, "{'sky': 'rain', 'b': 'x'}", "{'sky': 1500}");
+    g_assert_cmpint(sleep_until_due(&show), ==, 1500 * G_TIME_SPAN_MILLISECOND);
+    g_assert_true(shows(&show, "- x"));
+    g_assert_cmpint(vfd_player_tick(show.player), ==, VFD_NEVER);
+
+    /* The monotonic clock stands still while the computer sleeps. */
+    set_for(&show, "{'sky': 'snow'}", "{'sky': 60000}");
+    AWAIT(shows(&show, "snow x"));
+    fake_time_jump(G_TIME_SPAN_HOUR);
+    vfd_player_tick(show.player);
+    AWAIT(shows(&show, "- x"));
+}
+
+#define HELD(when)                                                                                 \
+    "{'when':'" when "','hold':9000,'priority':true,'layers':[{'type':'text','text':'Held'}]}"
+
+static void test_a_value_between_frames_starts_a_hold(void)
+{
+    g_auto(Show) show = start(TEXT("Calm") "," HELD("door = open"), "");
+    vfd_sources_set_script_value(show.sources, "door", "open", NULL);
+    vfd_sources_set_script_value(show.sources, "door", "shut", NULL);
+    AWAIT(shows(&show, "Held"));
+    g_assert_cmpint(sleep_until_due(&show), ==, 9 * SECOND);
+    g_assert_true(shows(&show, "Calm"));
+}
+
+static void test_values_that_are_set_together_change_together(void)
+{
+    g_auto(Show) show = start(TEXT("Calm") "," HELD("a and b"), "");
+    set_for(&show, "{'a': '1', 'b': '0'}", "{}");
+    set_for(&show, "{'b': '1', 'a': '0'}", "{}");
+    vfd_player_tick(show.player);
+    g_assert_cmpint(vfd_player_get_screen(show.player), ==, 0);
+}
+
+static VfdFrame provide_darkness(gpointer unused, VfdFrameRequest *request)
+{
+    return vfd_frame_dark(request->model);
+}
+
+static void test_a_hold_runs_out_while_the_layout_is_hidden(void)
+{
+    set_time_of_day(6, 59, 0);
+    g_auto(Show) show = start(TEXT("Calm") "," HELD("time < 7:00"), "");
+    vfd_player_set_provider(show.player, VFD_RANK_LCDPROC, (VfdProvider){provide_darkness});
+    g_assert_cmpint(sleep_until_due(&show), ==, 60 * SECOND);
+    fake_time_pass(10 * SECOND);
+    vfd_player_set_provider(show.player, VFD_RANK_LCDPROC, (VfdProvider){0});
+    vfd_player_tick(show.player);
+    g_assert_cmpint(vfd_player_get_screen(show.player), ==, 0);
+}
+
 static void test_message_follows_the_fields(void)
 {
     g_auto(Show) show = start(TEXT("Layout"), "");
@@ -437,5 +503,12 @@ int main(int argc, char **argv)
     g_test_add_func("/player/drift-needs-room", test_drift_needs_room);
     g_test_add_func("/player/drift-does-not-follow-motion", test_drift_does_not_follow_motion);
     g_test_add_func("/player/message-follows-the-fields", test_message_follows_the_fields);
+    g_test_add_func("/player/a-value-lapses", test_a_value_lapses);
+    g_test_add_func("/player/a-value-between-frames-starts-a-hold",
+                    test_a_value_between_frames_starts_a_hold);
+    g_test_add_func("/player/values-that-are-set-together-change-together",
+                    test_values_that_are_set_together_change_together);
+    g_test_add_func("/player/a-hold-runs-out-while-the-layout-is-hidden",
+                    test_a_hold_runs_out_while_the_layout_is_hidden);
     return g_test_run();
 }

@@ -1,6 +1,7 @@
 #include "support/layouts.h"
 
 #include "compose/timeline.h"
+#include "fields/condition-syntax.h"
 #include "font/typeset.h"
 #include "layout/layout-file.h"
 #include "support/harness.h"
@@ -9,7 +10,7 @@ char *layout_text(const char *screens, const char *more)
 {
     return g_strdelimit(
         g_strdup_printf(
-            "{'format':'vfd-panel-layout','version':3,'model':'mdm166aa',%s'screens':[%s]}", more,
+            "{'format':'vfd-panel-layout','version':4,'model':'mdm166aa',%s'screens':[%s]}", more,
             screens),
         "'", '"');
 }
@@ -22,6 +23,21 @@ VfdLayout *layout_from(const char *screens, const char *more)
     VfdLayout *layout = vfd_layout_from_bytes(bytes, &error);
     g_assert_no_error(error);
     return layout;
+}
+
+VfdCondition *condition_from(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    VfdCondition *condition = vfd_condition_parse(text, &error);
+    g_assert_no_error(error);
+    return condition;
+}
+
+void assert_condition(const VfdCondition *condition, const char *expected)
+{
+    g_assert_nonnull(condition);
+    g_autofree char *text = vfd_condition_format(condition);
+    g_assert_cmpstr(text, ==, expected);
 }
 
 void write_text_layout(const char *name, const char *text)

@@ -8,6 +8,10 @@
 char *layout_text(const char *screens, const char *more);
 VfdLayout *layout_from(const char *screens, const char *more);
 
+/* Returns the new condition that the text spells. */
+VfdCondition *condition_from(const char *text);
+void assert_condition(const VfdCondition *condition, const char *expected);
+
 /* Writes a layout of one text into the home folder. */
 void write_text_layout(const char *name, const char *text);
 

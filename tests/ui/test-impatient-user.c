@@ -549,7 +549,7 @@ static void open_window(const VfdModel *model)
 {
     static const char *const files[] = {"marquee.vfd",   "media-centre.vfd",    "animation.vfd",
                                         "version-3.vfd", "version-3-fonts.vfd", "two-lines.vfd",
-                                        "segments.vfd"};
+                                        "segments.vfd",  "version-4.vfd"};
     const VfdDeviceSelector selector =
         model == vfd_model_default() ? (VfdDeviceSelector){VFD_SELECTOR_AUTO}
                                      : (VfdDeviceSelector){VFD_SELECTOR_VIRTUAL, .model = model};

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "edit/targets.h"
+#include "fields/condition-syntax.h"
 
 enum {
     VOLUME_DURATION = 2000 /* milliseconds */
@@ -11,48 +12,54 @@ enum {
 /* Whether a file could hold the condition. If not, the editor gives a notice. */
 static gboolean check_condition(VfdEditor *editor, const VfdCondition *condition)
 {
-    if (!vfd_condition_is_set(condition))
-        return TRUE;
-    g_autofree char *text = vfd_condition_format(condition);
-    VfdCondition again;
-    if (vfd_condition_parse(text, &again, NULL) && vfd_condition_equal(condition, &again))
-        return TRUE;
-    vfd_editor_notice(editor,
-                      _("A condition cannot use a field named “%s”. Give the field another name."),
-                      condition->field);
-    return FALSE;
+    for (int i = 0; condition != NULL && i < condition->count; i++) {
+        const VfdComparison *comparison = &condition->comparisons[i];
+        g_autofree char *text = vfd_comparison_format(comparison);
+        g_autoptr(VfdCondition) again = vfd_condition_parse(text, NULL);
+        if (again != NULL && vfd_comparison_equal(comparison, again->comparisons))
+            continue;
+        vfd_editor_notice(
+            editor, _("A condition cannot use a field named “%s”. Give the field another name."),
+            comparison->field);
+        return FALSE;
+    }
+    return TRUE;
 }
 
 void vfd_command_set_layer_condition(VfdEditor *editor, const VfdCondition *condition)
 {
-    const VfdCondition copy = *condition; /* first, since it may be a layer's own */
-    if (!check_condition(editor, &copy))
+    g_autoptr(VfdCondition) kept = vfd_condition_ref(condition); /* it may be a layer's own */
+    if (!check_condition(editor, kept))
         return;
     vfd_editor_begin(editor, VFD_EDIT_SCREEN);
     const VfdIndexSet layers = vfd_targets_add_erasures(editor, vfd_targets_take(editor));
     for (int i = -1; vfd_index_set_next(&layers, &i);)
-        vfd_editor_edit_layer(editor, i)->condition = copy;
+        vfd_condition_replace(&vfd_editor_edit_layer(editor, i)->condition, kept);
     vfd_editor_commit(editor, "layer condition");
+}
+
+static gboolean watches_volume(const VfdCondition *condition)
+{
+    const VfdComparison *change = vfd_condition_find_change(condition);
+    return change != NULL && vfd_field_is_from(change->field, VFD_SOURCE_VOLUME);
 }
 
 void vfd_command_set_screen_condition(VfdEditor *editor, const VfdCondition *condition,
                                       gboolean has_priority)
 {
-    const VfdCondition copy = *condition; /* first, since it may be a screen's own */
-    if (!check_condition(editor, &copy))
+    g_autoptr(VfdCondition) kept = vfd_condition_ref(condition); /* it may be a screen's own */
+    if (!check_condition(editor, kept))
         return;
     vfd_editor_begin(editor, VFD_EDIT_LAYOUT);
     VfdLayout *layout = vfd_editor_edit_layout(editor);
     for (int i = -1; vfd_index_set_next(vfd_editor_get_selected_screens(editor), &i);) {
         VfdScreen *screen = vfd_layout_edit_screen(layout, i);
         /* A volume bar should be brief, unless the user has said how long it lasts. */
-        if (copy.kind == VFD_CONDITION_CHANGED &&
-            vfd_field_is_from(copy.field, VFD_SOURCE_VOLUME) &&
-            !vfd_condition_equal(&copy, &screen->condition) &&
+        if (watches_volume(kept) && !watches_volume(screen->condition) &&
             screen->timing.duration == VFD_DEFAULT_DURATION)
             screen->timing.duration = VOLUME_DURATION;
-        screen->condition = copy;
-        screen->has_priority = has_priority && vfd_condition_is_set(&copy);
+        vfd_condition_replace(&screen->condition, kept);
+        screen->has_priority = has_priority && kept != NULL;
     }
     vfd_editor_commit(editor, "screen condition");
 }

@@ -129,7 +129,7 @@ void vfd_command_add_screen(VfdEditor *editor)
     g_autoptr(VfdLayout) blank = vfd_layout_new_blank(vfd_editor_get_model(editor));
     VfdScreen *screen = vfd_layout_edit_screen(blank, 0);
     /* A screen that shows on a change is brief, which would not suit an ordinary one. */
-    if (vfd_editor_get_screen(editor)->condition.kind != VFD_CONDITION_CHANGED)
+    if (vfd_condition_find_change(vfd_editor_get_screen(editor)->condition) == NULL)
         screen->timing.duration = vfd_editor_get_screen(editor)->timing.duration;
     screen->timing.transition = vfd_editor_get_screen(editor)->timing.transition;
     screen->clock.twelve_hours = vfd_editor_get_screen(editor)->clock.twelve_hours;

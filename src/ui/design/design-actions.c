@@ -195,6 +195,11 @@ static void play_or_pause(GSimpleAction *action, GVariant *parameter, gpointer p
     vfd_preview_play_or_pause(VFD_DESIGN_PAGE(page)->preview);
 }
 
+static void rehearse(GSimpleAction *action, GVariant *rehearses, gpointer page)
+{
+    vfd_preview_set_rehearsing(VFD_DESIGN_PAGE(page)->preview, g_variant_get_boolean(rehearses));
+}
+
 static void show_motion(GSimpleAction *action, GVariant *parameter, gpointer page)
 {
     vfd_preview_show_motion(VFD_DESIGN_PAGE(page)->preview);
@@ -262,13 +267,17 @@ static void set_blink(GSimpleAction *action, GVariant *period, gpointer page)
         show_motion(NULL, NULL, page);
 }
 
-static void show_whether_frames_run(VfdDesignPage *self)
+static void set_switch(VfdDesignPage *self, const char *name, gboolean is_on)
 {
-    const gboolean runs =
-        vfd_player_get_state(vfd_preview_get_player(self->preview)) == VFD_PLAYER_ANIMATING;
-    g_simple_action_set_state(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, "run-frames")),
-        g_variant_new_boolean(runs));
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, name)),
+                              g_variant_new_boolean(is_on));
+}
+
+static void show_player_state(VfdDesignPage *self)
+{
+    const VfdPlayer *player = vfd_preview_get_player(self->preview);
+    set_switch(self, "run-frames", vfd_player_get_state(player) == VFD_PLAYER_ANIMATING);
+    set_switch(self, "rehearse", vfd_player_is_rehearsing(player));
 }
 
 void vfd_design_page_add_actions(VfdDesignPage *self)
@@ -291,6 +300,7 @@ void vfd_design_page_add_actions(VfdDesignPage *self)
         {"all-frames", NULL, NULL, "false", set_changes_all_frames},
         {"run-frames", NULL, NULL, "false", run_frames},
         {"play", play_or_pause},
+        {"rehearse", NULL, NULL, "false", rehearse},
         {"show-motion", show_motion},
         {"read-all-fields", read_all_fields, "b"},
         {"step-screen", step_screen, "i"},
@@ -308,8 +318,7 @@ void vfd_design_page_add_actions(VfdDesignPage *self)
             g_action_map_add_action_entries(self->actions, &(GActionEntry){name, add_kind}, 1,
                                             self);
     }
-    vfd_connect_swapped(vfd_preview_get_player(self->preview), "ticked", show_whether_frames_run,
-                        self);
+    vfd_connect_swapped(vfd_preview_get_player(self->preview), "ticked", show_player_state, self);
 }
 
 static GSimpleAction *find(VfdDesignPage *self, const char *name)

@@ -18,6 +18,8 @@ sources = files(
   'fonts/glyph-board.c',
   'fonts/glyph-grid.c',
   'inspector/bindings-popover.c',
+  'inspector/comparison-row.c',
+  'inspector/condition-editor.c',
   'inspector/condition-popover.c',
   'inspector/condition-words.c',
   'inspector/field-chooser.c',

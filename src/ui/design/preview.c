@@ -123,13 +123,24 @@ void vfd_preview_play(VfdPreview *self)
         vfd_player_play(self->player, vfd_editor_get_screen_index(self->editor), 0);
 }
 
+void vfd_preview_set_rehearsing(VfdPreview *self, gboolean rehearses)
+{
+    const int screen = vfd_editor_get_screen_index(self->editor);
+    if (!rehearses) {
+        vfd_player_stop_at(self->player, screen);
+        return;
+    }
+    vfd_player_set_rehearsing(self->player, TRUE);
+    vfd_player_play(self->player, screen, 0);
+}
+
 /* Whether playing would show just what the canvas does. */
 static gboolean plays_as_designed(const VfdPreview *self)
 {
     const VfdScreen *screen = vfd_editor_get_screen(self->editor);
     const VfdComposeContext context = vfd_editor_get_context(self->editor);
     return vfd_layout_screen_count(vfd_editor_get_layout(self->editor)) == 1 &&
-           !vfd_condition_is_set(&screen->condition) && !vfd_screen_uses_samples(screen, &context);
+           screen->condition == NULL && !vfd_screen_uses_samples(screen, &context);
 }
 
 void vfd_preview_show_motion(VfdPreview *self)
@@ -155,6 +166,7 @@ void vfd_preview_choose_sample(VfdPreview *self, const char *name, const char *t
 void vfd_preview_reset_samples(VfdPreview *self)
 {
     vfd_samples_reset(self->samples);
+    vfd_player_set_rehearsing(self->player, vfd_player_is_rehearsing(self->player));
     vfd_player_tick(self->player);
 }
 
@@ -169,6 +181,7 @@ gboolean vfd_preview_shows_samples(const VfdPreview *self)
 void vfd_preview_hide_samples(VfdPreview *self)
 {
     vfd_player_set_samples(self->player, NULL);
+    vfd_player_set_rehearsing(self->player, FALSE);
     vfd_player_tick(self->player);
 }
 

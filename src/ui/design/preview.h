@@ -21,6 +21,10 @@ VfdSources *vfd_preview_get_sources(const VfdPreview *self);
 /* Starts from the current screen, or goes on after a pause. */
 void vfd_preview_play(VfdPreview *self);
 
+/* Plays the layout on its samples from the current screen on, or stops. Pausing does not end a
+ * rehearsal, but whatever stops the player does. */
+void vfd_preview_set_rehearsing(VfdPreview *self, gboolean rehearses);
+
 /* Makes the current screen scroll and blink, until another is chosen. */
 void vfd_preview_show_motion(VfdPreview *self);
 
@@ -31,7 +35,7 @@ void vfd_preview_set_animating(VfdPreview *self, gboolean animates);
 void vfd_preview_choose_sample(VfdPreview *self, const char *name, const char *text);
 void vfd_preview_reset_samples(VfdPreview *self);
 
-/* Whether the link now shows any samples. */
+/* Whether the link now shows any samples, outside a rehearsal. */
 gboolean vfd_preview_shows_samples(const VfdPreview *self);
 
 /* Takes the samples off the link for good, since what it shows may stay there after quitting. */

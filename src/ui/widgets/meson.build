@@ -1,5 +1,5 @@
 # Widgets and helpers that both pages of the window use.
-uses = ['base', 'device', 'raster', 'diagnostics', 'layout', 'glass']
+uses = ['base', 'device', 'raster', 'fields', 'diagnostics', 'layout', 'glass']
 libraries = [adwaita]
 if adwaita[0].get_variable('targets').contains('x11')
   libraries += dependency('x11')
@@ -10,6 +10,7 @@ sources = files(
   'closed-popovers.c',
   'dialogs.c',
   'dots.c',
+  'duration-spin.c',
   'fallback-chooser.c',
   'file-chooser.c',
   'glass-view-input.c',

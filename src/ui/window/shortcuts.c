@@ -36,6 +36,7 @@ static const VfdShortcut view[] = {
 
 static const VfdShortcut screens[] = {
     {N_("Play or pause"), "F5", "win.play", DESIGN},
+    {N_("Rehearse with the samples"), "<Control>F5", "win.rehearse", DESIGN},
     {N_("Add a screen"), "n", "win.add-screen", DESIGN},
     {N_("Duplicate the screen"), "d", "win.duplicate-screen", DESIGN},
     {N_("Previous screen"), "Page_Up", "win.step-screen(-1)", DESIGN},

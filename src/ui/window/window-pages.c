@@ -34,21 +34,25 @@ static char *explain_darkness(const VfdPlayer *player)
                            morning);
 }
 
+static const char *explain_samples(const VfdWindow *self)
+{
+    const VfdPlayer *player = vfd_preview_get_player(self->preview);
+    const VfdSamples *samples =
+        vfd_editor_get_context(vfd_document_get_editor(self->document)).samples;
+    if (vfd_player_is_rehearsing(player))
+        return _("Rehearsal: playing with your samples");
+    if (vfd_player_get_state(player) == VFD_PLAYER_PLAYING && vfd_samples_has_chosen(samples))
+        return _("Playing uses the real values; Rehearse (Ctrl+F5) uses your samples");
+    return vfd_preview_shows_samples(self->preview) ? _("Samples") : NULL;
+}
+
 /* The Device page shows its own patterns on the glass, which a note would cover. */
 void vfd_window_update_glass_note(VfdWindow *self)
 {
     g_autofree char *note =
         is_designing(self) ? explain_darkness(vfd_preview_get_player(self->preview)) : NULL;
     vfd_label_set_or_hide(self->glass_note, note);
-    const VfdSamples *samples =
-        vfd_editor_get_context(vfd_document_get_editor(self->document)).samples;
-    const gboolean is_playing =
-        vfd_player_get_state(vfd_preview_get_player(self->preview)) == VFD_PLAYER_PLAYING;
-    const char *ignored = is_playing && vfd_samples_has_chosen(samples)
-                              ? _("Playing uses the real values, not your samples")
-                              : NULL;
-    vfd_label_set_or_hide(self->sample_note,
-                          vfd_preview_shows_samples(self->preview) ? _("Samples") : ignored);
+    vfd_label_set_or_hide(self->sample_note, explain_samples(self));
 }
 
 void vfd_window_update_page(VfdWindow *self)

@@ -4,6 +4,7 @@
 #include "edit/commands/select.h"
 #include "layers/text.h"
 #include "support/desktop.h"
+#include "support/layouts.h"
 
 #define TEXT(content) "{'layers':[{'type':'text','text':'" content "'}]}"
 
@@ -12,18 +13,12 @@ static const VfdScreen *screen_at(int index)
     return vfd_layout_screen(vfd_editor_get_layout(editor), index);
 }
 
-static void assert_condition(const VfdCondition *condition, const char *expected)
-{
-    g_autofree char *text = vfd_condition_format(condition);
-    g_assert_cmpstr(text, ==, expected);
-}
-
 static void test_a_preset_is_one_step(void)
 {
     start_with(TEXT("Hi"));
     click("Condition");
     click("When the volume changes");
-    assert_condition(&screen_at(0)->condition, "changed system-volume");
+    assert_condition(screen_at(0)->condition, "changed system-volume");
     g_assert_true(screen_at(0)->has_priority);
     g_assert_cmpint(screen_at(0)->timing.duration, ==, 2000);
     xdotool("key Escape");
@@ -38,8 +33,12 @@ static void test_a_rule_is_built_and_tried(void)
     click("When the processor’s load is above…");
     click("Value");
     xdotool("key ctrl+a type 150");
-    assert_condition(&screen_at(0)->condition, "cpu > 150");
-    AWAIT(find("This is not true now. The value is*") != NULL);
+    assert_condition(screen_at(0)->condition, "cpu > 150");
+    g_assert_cmpint(screen_at(0)->condition->hold, ==, 10000);
+    AWAIT(find("*can never hold*counts percent*") != NULL);
+    click("While the sound is muted");
+    AWAIT(find("This is not true now.*To try it*") != NULL);
+    click("When the processor’s load is above…");
 
     xdotool("key Escape");
     click("Samples");
@@ -51,13 +50,88 @@ static void test_a_rule_is_built_and_tried(void)
     xdotool("key Escape");
 }
 
+static void test_between_two_times(void)
+{
+    start_with(TEXT("Hi"));
+    click("Condition");
+    click("Between two times…");
+    assert_condition(screen_at(0)->condition, "time >= 18:00 and time < 23:00");
+    click("Value");
+    xdotool("key ctrl+a type 11:30pm");
+    assert_condition(screen_at(0)->condition, "time >= 11:30pm or time < 23:00");
+    xdotool("key ctrl+a type 7");
+    assert_condition(screen_at(0)->condition, "time >= 7 and time < 23:00");
+    xdotool("key Escape");
+}
+
+static void test_comparisons_are_joined_and_held(void)
+{
+    start_with("{'when':'time >= 18:00'}");
+    click("Condition");
+    g_assert_null(find("Any"));
+    click("Add a Comparison");
+    assert_condition(screen_at(0)->condition, "time >= 18:00 and playing");
+    click("Any");
+    click("Then stay for");
+    xdotool("key ctrl+a 1 0 m i n Return");
+    assert_condition(screen_at(0)->condition, "time >= 18:00 or playing");
+    g_assert_cmpint(screen_at(0)->condition->hold, ==, 600000);
+    click("Remove This Comparison");
+    assert_condition(screen_at(0)->condition, "playing");
+    g_assert_cmpint(screen_at(0)->condition->hold, ==, 600000);
+    click("Remove This Comparison");
+    g_assert_null(screen_at(0)->condition);
+    xdotool("key Escape");
+    activate("undo");
+    g_assert_false(is_modified());
+}
+
+static void test_a_rehearsal_plays_the_samples(void)
+{
+    start_with("{'duration':200,'layers':[{'type':'text','text':'{artist}'}]},"
+               "{'duration':200,'layers':[{'type':'text','text':'Two'}]},"
+               "{'when':'heat > 80','hold':60000,'priority':true,"
+               "'layers':[{'type':'text','text':'Hot'}]}");
+    click("Samples");
+    click("Rehearse");
+    AWAIT(find("Rehearsal: *") != NULL);
+    AWAIT(fake_usb_shows_text(0, "Two"));
+    AWAIT(fake_usb_shows_text(0, "Artist"));
+    click("heat");
+    xdotool("type 81");
+    AWAIT(fake_usb_shows_text(0, "Hot"));
+    click("Reset the Samples");
+    AWAIT(fake_usb_shows_text(0, "Two"));
+    g_assert_false(is_modified());
+
+    activate("rehearse");
+    AWAIT(find("Rehearsal: *") == NULL);
+    activate("play");
+    AWAIT(fake_usb_shows_text(0, "-"));
+}
+
+static void test_no_rehearsal_stays_after_quitting(void)
+{
+    start_with("{'layers':[{'type':'text','text':'Calm'}]},"
+               "{'when':'heat > 80','hold':60000,'priority':true,"
+               "'layers':[{'type':'text','text':'Hot'}]}");
+    click("Samples");
+    click("heat");
+    xdotool("type 81");
+    xdotool("key Escape");
+    xdotool("key ctrl+F5");
+    AWAIT(fake_usb_shows_text(0, "Hot"));
+    close_window();
+    g_assert_true(fake_usb_shows_text(0, "Calm"));
+}
+
 static void test_a_layer_gets_a_condition(void)
 {
     start_with(TEXT("Hi"));
     activate("layer-condition");
     settle();
     click("While music plays");
-    assert_condition(&layer_at(0)->condition, "playing");
+    assert_condition(layer_at(0)->condition, "playing");
     AWAIT(lit() == 0);
     xdotool("key Escape");
     g_assert_null(find_type(GTK_TYPE_POPOVER));
@@ -106,7 +180,7 @@ static void test_darkness_is_explained(void)
     activate("play");
     AWAIT(fake_usb_shows_text(0, "Hi"));
 
-    vfd_command_set_screen_condition(editor, &(VfdCondition){0}, FALSE);
+    vfd_command_set_screen_condition(editor, NULL, FALSE);
     const int minute = (int)(vfd_instant_now().local % G_TIME_SPAN_DAY / G_TIME_SPAN_MINUTE);
     vfd_command_set_protection(
         editor, (VfdScreenProtection){VFD_NIGHT_BLANK, minute, (minute + 60) % (24 * 60)});
@@ -128,7 +202,7 @@ static void test_an_example_is_added(void)
     g_assert_cmpint(screen_at(5)->brightness, ==, 50);
 
     g_assert_cmpstr(vfd_layer_get_text(vfd_screen_layer(screen_at(0), 0))->content, ==, "Mine");
-    assert_condition(&screen_at(2)->condition, "playing");
+    assert_condition(screen_at(2)->condition, "playing");
     activate("undo");
     g_assert_false(is_modified());
 }
@@ -197,5 +271,12 @@ int main(int argc, char **argv)
     add_window_test("/conditions/the-spectrum-says-why-it-is-silent",
                     test_the_spectrum_says_why_it_is_silent);
     add_window_test("/conditions/night-hours-take-am-and-pm", test_night_hours_take_am_and_pm);
+    add_window_test("/conditions/between-two-times", test_between_two_times);
+    add_window_test("/conditions/comparisons-are-joined-and-held",
+                    test_comparisons_are_joined_and_held);
+    add_window_test("/conditions/a-rehearsal-plays-the-samples",
+                    test_a_rehearsal_plays_the_samples);
+    add_window_test("/conditions/no-rehearsal-stays-after-quitting",
+                    test_no_rehearsal_stays_after_quitting);
     return run_window_tests();
 }

@@ -168,7 +168,7 @@ static VfdScreen *make_earlier_frame(const VfdLayer *layer)
     VfdLayer *earlier = vfd_layer_copy(layer);
     vfd_animation_select(earlier, (layer->animation_index + count - 1) % count);
     earlier->blend = VFD_BLEND_LIGHT;
-    earlier->condition = (VfdCondition){0};
+    vfd_condition_replace(&earlier->condition, NULL);
     VfdScreen *screen = vfd_screen_new();
     g_ptr_array_add(screen->layers, earlier);
     return screen;

@@ -2,15 +2,13 @@
 
 #include <glib/gi18n.h>
 
-#include "base/text.h"
-#include "compose/conditions.h"
 #include "edit/commands/playing.h"
+#include "ui/design/inspector/condition-editor.h"
 #include "ui/design/inspector/condition-words.h"
-#include "ui/design/inspector/field-chooser.h"
 #include "ui/widgets/widgets.h"
 
 enum {
-    PRESET_ROWS = 5
+    PRESET_ROWS = 6
 };
 
 struct _VfdConditionPopover {
@@ -21,81 +19,44 @@ struct _VfdConditionPopover {
     GPtrArray *choices; /* a button for each preset, and then `custom` */
     GtkCheckButton *custom;
 
-    GtkLabel *heading, *field_name, *status;
+    GtkLabel *heading, *status;
     GtkGrid *presets;
-    GtkWidget *rule;
-    GtkMenuButton *field_button;
-    GtkDropDown *comparison; /* lists the kinds from VFD_CONDITION_ON on */
-    GtkEditable *operand;
+    VfdConditionEditor *rule;
     GtkCheckButton *priority;
 };
 
 G_DEFINE_FINAL_TYPE(VfdConditionPopover, vfd_condition_popover, GTK_TYPE_POPOVER)
 
-static VfdCondition get_condition(const VfdConditionPopover *self)
+static const VfdCondition *get_condition(const VfdConditionPopover *self)
 {
     const VfdLayer *layer = vfd_editor_get_layer(self->editor);
     if (self->is_for_layers)
-        return layer != NULL ? layer->condition : (VfdCondition){0};
+        return layer != NULL ? layer->condition : NULL;
     return vfd_editor_get_screen(self->editor)->condition;
 }
 
 static void show_status(VfdConditionPopover *self)
 {
-    const VfdCondition condition = get_condition(self);
-    if (!vfd_condition_is_set(&condition)) {
-        gtk_label_set_text(self->status, "");
-        return;
-    }
-    VfdComposeContext context = vfd_editor_get_context(self->editor);
-    const gboolean holds =
-        vfd_condition_holds(&condition, vfd_editor_get_screen(self->editor), &context);
-    const gboolean is_sample =
-        context.samples != NULL && vfd_samples_get_chosen(context.samples, condition.field) != NULL;
-    if (!is_sample)
-        context.samples = NULL;
-    g_autofree char *why = NULL;
-    g_autofree char *value = vfd_compose_context_get_text(&context, condition.field, "", &why);
-    const VfdField *field = vfd_field_find(condition.field);
-    if (value != NULL && field != NULL && field->kind == VFD_FIELD_SWITCH) {
-        why = g_strdup(is_sample ? _("That is by your sample.") : "");
-    } else if (value != NULL) {
-        g_autofree char *shown = vfd_excerpt(value);
-        why =
-            g_strdup_printf(is_sample ? _("Your sample is “%s”.") : _("The value is “%s”."), shown);
-    }
-    g_autofree char *status = g_strconcat(
-        holds ? _("This is true now.") : _("This is not true now."), *why != '\0' ? " " : "", why,
-        " ", holds || is_sample ? NULL : _("To try it, set a value of your own under Samples."),
-        NULL);
+    g_autofree char *status =
+        vfd_condition_explain(get_condition(self), vfd_editor_get_screen(self->editor),
+                              vfd_editor_get_context(self->editor));
     gtk_label_set_text(self->status, status);
 }
 
-/* Leaves the choice of preset alone, so that the controls of a rule stay while it is being built.
- */
-static void show_rule(VfdConditionPopover *self)
+static void refresh(VfdConditionPopover *self)
 {
-    const VfdCondition condition = get_condition(self);
-    const gboolean is_set = vfd_condition_is_set(&condition);
+    const VfdCondition *condition = get_condition(self);
+    vfd_condition_editor_set(self->rule, condition);
     self->refreshing = TRUE;
-    gtk_widget_set_sensitive(self->rule, is_set);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->priority), is_set);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->operand), vfd_condition_has_operand(&condition));
-    gtk_label_set_text(self->field_name, is_set ? vfd_field_title(condition.field) : _("Field"));
-    gtk_drop_down_set_selected(self->comparison, is_set ? condition.kind - VFD_CONDITION_ON : 0);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->priority), condition != NULL);
     gtk_check_button_set_active(self->priority, vfd_editor_get_screen(self->editor)->has_priority);
-    const char *operand = vfd_condition_has_operand(&condition) ? condition.operand : "";
-    g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(self->operand)));
-    if (!g_str_equal(typed, operand))
-        gtk_editable_set_text(self->operand, operand);
     self->refreshing = FALSE;
     show_status(self);
 }
 
 static void show_preset(VfdConditionPopover *self)
 {
-    const VfdCondition condition = get_condition(self);
-    const VfdConditionPreset *preset = vfd_condition_find_preset(&condition);
+    const VfdConditionPreset *preset = vfd_condition_find_preset(get_condition(self));
     self->refreshing = TRUE;
     gtk_check_button_set_active(
         preset != NULL ? self->choices->pdata[preset - vfd_condition_presets] : self->custom, TRUE);
@@ -106,7 +67,7 @@ static void on_map(VfdConditionPopover *self)
 {
     vfd_editor_stop_merging(self->editor);
     show_preset(self);
-    show_rule(self);
+    refresh(self);
 }
 
 static void set_condition(VfdConditionPopover *self, const VfdCondition *condition,
@@ -116,49 +77,34 @@ static void set_condition(VfdConditionPopover *self, const VfdCondition *conditi
         vfd_command_set_layer_condition(self->editor, condition);
     else
         vfd_command_set_screen_condition(self->editor, condition, has_priority);
-    show_rule(self);
+    refresh(self);
 }
 
 static void on_rule_changed(VfdConditionPopover *self)
 {
-    if (self->refreshing || self->editor == NULL)
-        return;
-    VfdCondition condition = get_condition(self);
-    condition.kind = VFD_CONDITION_ON + gtk_drop_down_get_selected(self->comparison);
-    g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(self->operand)));
-    g_autoptr(GError) error = NULL;
-    if (!vfd_condition_set_operand(&condition, typed, &error)) {
-        gtk_label_set_text(self->status, error->message);
-        return;
-    }
-    set_condition(self, &condition, gtk_check_button_get_active(self->priority));
+    set_condition(self, vfd_condition_editor_get(self->rule),
+                  gtk_check_button_get_active(self->priority));
     show_preset(self);
 }
 
-static void on_field_chosen(VfdConditionPopover *self, const char *field)
+static void on_priority_toggled(VfdConditionPopover *self)
 {
-    VfdCondition condition = get_condition(self);
-    g_strlcpy(condition.field, field, sizeof condition.field);
-    const VfdField *ours = vfd_field_find(field);
-    if (ours != NULL && ours->kind == VFD_FIELD_SWITCH && vfd_condition_has_operand(&condition))
-        condition.kind = VFD_CONDITION_ON;
-    set_condition(self, &condition, gtk_check_button_get_active(self->priority));
-    show_preset(self);
+    if (!self->refreshing)
+        set_condition(self, get_condition(self), gtk_check_button_get_active(self->priority));
 }
 
 static void on_choice_toggled(VfdConditionPopover *self, GtkCheckButton *choice)
 {
-    static const VfdConditionPreset first_rule = {
-        .condition = {VFD_CONDITION_GREATER, "memory", "80"}};
-    const VfdCondition old = get_condition(self);
+    static const VfdConditionPreset first_rule = {.text = "memory > 80"};
     guint index = 0;
     g_ptr_array_find(self->choices, choice, &index);
     if (self->refreshing || !gtk_check_button_get_active(choice) ||
-        (choice == self->custom && vfd_condition_is_set(&old)))
+        (choice == self->custom && get_condition(self) != NULL))
         return;
     const VfdConditionPreset *preset =
         choice == self->custom ? &first_rule : &vfd_condition_presets[index];
-    set_condition(self, &preset->condition, preset->has_priority);
+    g_autoptr(VfdCondition) condition = vfd_condition_from_preset(preset);
+    set_condition(self, condition, preset->has_priority);
 }
 
 static GtkCheckButton *add_choice(VfdConditionPopover *self, const char *label)
@@ -173,15 +119,6 @@ static GtkCheckButton *add_choice(VfdConditionPopover *self, const char *label)
     return choice;
 }
 
-static GtkWidget *make_chooser(gpointer data)
-{
-    VfdConditionPopover *self = data;
-    GtkWidget *chooser = vfd_field_chooser_new(self->editor, VFD_FIELD_FOR_CONDITION);
-    vfd_connect_swapped(chooser, "chosen", on_field_chosen, self);
-    vfd_nest_popover(chooser, self->field_button);
-    return chooser;
-}
-
 static void finalize(GObject *object)
 {
     g_ptr_array_unref(VFD_CONDITION_POPOVER(object)->choices);
@@ -192,19 +129,17 @@ static void vfd_condition_popover_class_init(VfdConditionPopoverClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = finalize;
+    g_type_ensure(VFD_TYPE_CONDITION_EDITOR);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 VFD_RESOURCES "/condition-popover.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdConditionPopover, heading);
-    gtk_widget_class_bind_template_child(widget_class, VfdConditionPopover, field_name);
     gtk_widget_class_bind_template_child(widget_class, VfdConditionPopover, status);
     gtk_widget_class_bind_template_child(widget_class, VfdConditionPopover, presets);
     gtk_widget_class_bind_template_child(widget_class, VfdConditionPopover, rule);
-    gtk_widget_class_bind_template_child(widget_class, VfdConditionPopover, field_button);
-    gtk_widget_class_bind_template_child(widget_class, VfdConditionPopover, comparison);
-    gtk_widget_class_bind_template_child(widget_class, VfdConditionPopover, operand);
     gtk_widget_class_bind_template_child(widget_class, VfdConditionPopover, priority);
     gtk_widget_class_bind_template_callback(widget_class, on_map);
     gtk_widget_class_bind_template_callback(widget_class, on_rule_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_priority_toggled);
 }
 
 static void vfd_condition_popover_init(VfdConditionPopover *self)
@@ -214,8 +149,6 @@ static void vfd_condition_popover_init(VfdConditionPopover *self)
     for (const VfdConditionPreset *preset = vfd_condition_presets; preset->label != NULL; preset++)
         add_choice(self, _(preset->label));
     self->custom = add_choice(self, _("By a rule of my own"));
-    vfd_menu_button_set_lazy_popover(self->field_button, make_chooser, self);
-    vfd_nest_popover(gtk_widget_get_last_child(GTK_WIDGET(self->comparison)), self->comparison);
 }
 
 static GtkWidget *new_popover(VfdEditor *editor, gboolean is_for_layers)
@@ -223,6 +156,7 @@ static GtkWidget *new_popover(VfdEditor *editor, gboolean is_for_layers)
     VfdConditionPopover *self = g_object_new(VFD_TYPE_CONDITION_POPOVER, NULL);
     self->editor = editor;
     self->is_for_layers = is_for_layers;
+    vfd_condition_editor_bind(self->rule, editor);
     gtk_label_set_text(self->heading, is_for_layers ? _("Show the Layer") : _("Play the Screen"));
     gtk_widget_set_visible(GTK_WIDGET(self->priority), !is_for_layers);
     vfd_connect_swapped(editor, "refreshed", show_status, self);

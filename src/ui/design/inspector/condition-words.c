@@ -3,51 +3,155 @@
 #include <glib/gi18n.h>
 
 #include "base/text.h"
+#include "compose/conditions.h"
+#include "fields/condition-syntax.h"
+#include "fields/condition-warnings.h"
+
+enum {
+    THRESHOLD_HOLD = 10000 /* milliseconds, so that a value that hovers raises one alarm */
+};
 
 const VfdConditionPreset vfd_condition_presets[] = {
-    {N_("Always"), {VFD_CONDITION_ALWAYS}},
-    {N_("While music plays"), {VFD_CONDITION_ON, "playing"}},
-    {N_("While no music plays"), {VFD_CONDITION_OFF, "playing"}},
-    {N_("When the track changes"), {VFD_CONDITION_CHANGED, "title"}, TRUE},
-    {N_("When the volume changes"), {VFD_CONDITION_CHANGED, "system-volume"}, TRUE},
-    {N_("While the sound is muted"), {VFD_CONDITION_ON, "system-muted"}},
-    {N_("When the processor’s load is above…"), {VFD_CONDITION_GREATER, "cpu", "80"}, TRUE},
-    {N_("When the processor is hotter than…"), {VFD_CONDITION_GREATER, "temperature", "80"}, TRUE},
-    {N_("When the battery is below…"), {VFD_CONDITION_LESS, "battery", "20"}, TRUE},
+    {N_("Always")},
+    {N_("While music plays"), "playing"},
+    {N_("While no music plays"), "not playing"},
+    {N_("When the track changes"), "changed title", TRUE},
+    {N_("When the volume changes"), "changed system-volume", TRUE},
+    {N_("While the sound is muted"), "system-muted"},
+    {N_("Between two times…"), "time >= 18:00 and time < 23:00"},
+    {N_("When the processor’s load is above…"), "cpu > 80", TRUE, THRESHOLD_HOLD},
+    {N_("When the processor is hotter than…"), "temperature > 80", TRUE, THRESHOLD_HOLD},
+    {N_("When the battery is below…"), "battery < 20", TRUE, THRESHOLD_HOLD},
     {NULL},
 };
+
+VfdCondition *vfd_condition_from_preset(const VfdConditionPreset *preset)
+{
+    g_autoptr(VfdCondition) condition =
+        preset->text != NULL ? vfd_condition_parse(preset->text, NULL) : NULL;
+    return vfd_condition_with_hold(condition, preset->hold);
+}
+
+static gboolean has_same_form(const VfdCondition *a, const VfdCondition *b)
+{
+    if (a == NULL || b == NULL || a->count != b->count)
+        return a == b;
+    for (int i = 0; i < a->count; i++) {
+        if (a->comparisons[i].kind != b->comparisons[i].kind ||
+            !g_str_equal(a->comparisons[i].field, b->comparisons[i].field))
+            return FALSE;
+    }
+    return TRUE;
+}
 
 const VfdConditionPreset *vfd_condition_find_preset(const VfdCondition *condition)
 {
     for (const VfdConditionPreset *preset = vfd_condition_presets; preset->label != NULL;
          preset++) {
-        if (preset->condition.kind == condition->kind &&
-            (!vfd_condition_is_set(condition) ||
-             g_str_equal(preset->condition.field, condition->field)))
+        g_autoptr(VfdCondition) example = vfd_condition_from_preset(preset);
+        if (has_same_form(example, condition))
             return preset;
     }
     return NULL;
 }
 
+static char *describe_comparison(const VfdComparison *comparison)
+{
+    const char *title = vfd_field_title(comparison->field);
+    g_autofree char *text = vfd_comparison_format(comparison);
+    if (vfd_comparison_has_operand(comparison)) {
+        g_autofree char *rest = vfd_excerpt(text + strlen(comparison->field));
+        return g_strconcat(title, rest, NULL);
+    }
+    for (const VfdConditionPreset *preset = vfd_condition_presets; preset->label != NULL;
+         preset++) {
+        if (g_strcmp0(preset->text, text) == 0)
+            return g_strdup(_(preset->label));
+    }
+    if (comparison->kind == VFD_COMPARISON_CHANGED)
+        return g_strdup_printf(_("On a change: %s"), title);
+    return g_strdup_printf(comparison->kind == VFD_COMPARISON_OFF ? _("Unless: %s") : _("If: %s"),
+                           title);
+}
+
 char *vfd_condition_describe(const VfdCondition *condition)
 {
-    const VfdConditionPreset *preset = vfd_condition_find_preset(condition);
-    const char *title = vfd_field_title(condition->field);
-    if (vfd_condition_has_operand(condition)) {
-        g_autofree char *text = vfd_condition_format(condition);
-        g_autofree char *comparison = vfd_excerpt(text + strlen(condition->field));
-        return g_strconcat(title, comparison, NULL);
+    if (condition == NULL)
+        return g_strdup(_(vfd_condition_presets[0].label));
+    char *words = describe_comparison(condition->comparisons);
+    for (int i = 1; i < condition->count; i++) {
+        g_autofree char *before = words;
+        g_autofree char *next = describe_comparison(&condition->comparisons[i]);
+        words = g_strdup_printf(condition->join == VFD_JOIN_AND ? _("%s and %s") : _("%s or %s"),
+                                before, next);
     }
-    if (preset != NULL)
-        return g_strdup(_(preset->label));
-    if (condition->kind == VFD_CONDITION_CHANGED)
-        return g_strdup_printf(_("On a change: %s"), title);
-    return g_strdup_printf(condition->kind == VFD_CONDITION_OFF ? _("Unless: %s") : _("If: %s"),
-                           title);
+    if (condition->hold == 0)
+        return words;
+    g_autofree char *rule = words;
+    return g_strdup_printf(_("%s, and %.8g s longer"), rule, condition->hold / 1000.0);
 }
 
 char *vfd_condition_describe_state(const VfdCondition *condition, gboolean holds)
 {
     g_autofree char *words = vfd_condition_describe(condition);
     return g_strdup_printf(holds ? _("%s: true now") : _("%s: not true now"), words);
+}
+
+static gboolean has_chosen_sample(const VfdComposeContext *context, const char *name)
+{
+    return context->samples != NULL && vfd_samples_get_chosen(context->samples, name) != NULL;
+}
+
+/* Returns NULL if the answer says it all, as it does for a switch. */
+static char *explain_value(const VfdComparison *comparison, VfdComposeContext context)
+{
+    const gboolean is_sample = has_chosen_sample(&context, comparison->field);
+    if (!is_sample)
+        context.samples = NULL;
+    char *why = NULL;
+    g_autofree char *value = vfd_compose_context_get_text(&context, comparison->field, "", &why);
+    if (value == NULL)
+        return why;
+    VfdDoubt doubt = VFD_DOUBT_NONE;
+    if (vfd_comparison_has_operand(comparison))
+        vfd_compose_context_compare(&context, comparison, &doubt);
+    if (doubt != VFD_DOUBT_NONE)
+        return vfd_comparison_doubt_warning(comparison, doubt);
+    const VfdField *field = vfd_field_find(comparison->field);
+    if (field != NULL && field->kind == VFD_FIELD_SWITCH)
+        return is_sample ? g_strdup(_("That is by your sample.")) : NULL;
+    g_autofree char *shown = vfd_excerpt(value);
+    return g_strdup_printf(is_sample ? _("Your sample is “%s”.") : _("The value is “%s”."), shown);
+}
+
+/* The comparison that settles the answer, or else the last one. */
+static const VfdComparison *find_deciding(const VfdCondition *condition, const VfdScreen *screen,
+                                          VfdComposeContext context)
+{
+    int index = 0;
+    while (index < condition->count - 1 &&
+           vfd_comparison_holds(&condition->comparisons[index], screen, &context) ==
+               (condition->join == VFD_JOIN_AND))
+        index++;
+    return &condition->comparisons[index];
+}
+
+char *vfd_condition_explain(const VfdCondition *condition, const VfdScreen *screen,
+                            VfdComposeContext context)
+{
+    char *warning = condition != NULL ? vfd_condition_warning(condition) : g_strdup("");
+    if (warning != NULL)
+        return warning;
+    const gboolean holds = vfd_condition_holds(condition, screen, &context);
+    const VfdComparison *deciding = find_deciding(condition, screen, context);
+    GString *words = g_string_new(holds ? _("This is true now.") : _("This is not true now."));
+    if (condition->count > 1)
+        vfd_sentence_append(
+            words, g_strdup_printf(_("“%s” decides it."), vfd_field_title(deciding->field)));
+    vfd_sentence_append(words, explain_value(deciding, context));
+    if (!holds && !has_chosen_sample(&context, deciding->field) &&
+        !vfd_field_is_from(deciding->field, VFD_SOURCE_CLOCK))
+        vfd_sentence_append(words,
+                            g_strdup(_("To try it, set a value of your own under Samples.")));
+    return g_string_free(words, FALSE);
 }

@@ -92,10 +92,9 @@ static void show_marks(VfdLayerRow *self)
     const VfdLayer *layer = vfd_layer_item_get_layer(self->item);
     VfdComposeContext context = vfd_editor_get_context(self->editor);
     const gboolean holds =
-        vfd_condition_holds(&layer->condition, vfd_editor_get_screen(self->editor), &context);
-    g_autofree char *condition = vfd_condition_is_set(&layer->condition)
-                                     ? vfd_condition_describe_state(&layer->condition, holds)
-                                     : NULL;
+        vfd_condition_holds(layer->condition, vfd_editor_get_screen(self->editor), &context);
+    g_autofree char *condition =
+        layer->condition != NULL ? vfd_condition_describe_state(layer->condition, holds) : NULL;
     if (gtk_widget_get_visible(self->shared) != layer->is_shared)
         gtk_widget_set_tooltip_text(GTK_WIDGET(self->hide),
                                     layer->is_shared ? _("Hide on All Screens") : _("Hide"));

@@ -50,21 +50,14 @@ static gboolean on_time_output(VfdProtectionPopover *self, GtkSpinButton *spin)
     return TRUE;
 }
 
-/* Reads "23:30", "23" or "11 pm" as minutes of the day, or returns -1. */
+/* Returns the minutes of the day, or -1. */
 static int parse_typed_time(const char *typed)
 {
-    enum {
-        NOON = 12 * 60
-    };
-    g_autofree char *time = g_strstrip(g_ascii_strdown(typed, -1));
-    const gboolean is_pm = g_str_has_suffix(time, "pm");
-    const gboolean has_suffix = is_pm || g_str_has_suffix(time, "am");
-    if (has_suffix)
-        time[strlen(time) - 2] = '\0';
-    g_autofree char *whole =
-        g_strconcat(g_strchomp(time), strchr(time, ':') == NULL ? ":00" : "", NULL);
-    const int minutes = vfd_time_of_day_parse(whole);
-    return minutes >= 0 && has_suffix ? minutes % NOON + is_pm * NOON : minutes;
+    g_autofree char *text = vfd_text_fold_lookalikes(typed);
+    VfdDateTime time;
+    if (!vfd_time_parse(text, VFD_READ_LOOSELY, &time) || time.parts[VFD_HOUR] > 23)
+        return -1;
+    return time.parts[VFD_HOUR] * 60 + time.parts[VFD_MINUTE];
 }
 
 static int on_time_input(VfdProtectionPopover *self, double *minutes, GtkSpinButton *spin)

@@ -29,10 +29,13 @@ static void add_name(gpointer data, const char *name)
         g_ptr_array_add(names, g_strdup(name));
 }
 
-GPtrArray *vfd_samples_popover_list_fields(const VfdScreen *screen)
+GPtrArray *vfd_samples_popover_list_fields(const VfdEditor *editor)
 {
+    const VfdLayout *layout = vfd_editor_get_layout(editor);
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    vfd_screen_foreach_field(screen, add_name, names);
+    vfd_screen_foreach_field(vfd_editor_get_screen(editor), add_name, names);
+    for (int i = 0; i < vfd_layout_screen_count(layout); i++)
+        vfd_condition_foreach_field(vfd_layout_screen(layout, i)->condition, add_name, names);
     return names;
 }
 
@@ -96,8 +99,7 @@ static void fill(VfdSamplesPopover *self)
 {
     while (gtk_grid_get_child_at(self->fields, 0, 0) != NULL)
         gtk_grid_remove_row(self->fields, 0);
-    g_autoptr(GPtrArray) names =
-        vfd_samples_popover_list_fields(vfd_editor_get_screen(self->editor));
+    g_autoptr(GPtrArray) names = vfd_samples_popover_list_fields(self->editor);
     for (int row = 0; row < (int)names->len; row++) {
         const char *title = vfd_field_title(names->pdata[row]);
         GtkWidget *control = make_control(self, names->pdata[row]);

@@ -1,7 +1,7 @@
 #pragma once
 
-/* Lets the user choose samples for the fields of the current screen. It borrows the editor and the
- * preview, which must outlive it. */
+/* Lets the user choose samples for the fields of the current screen, and for those that decide
+ * which screens play. It borrows the editor and the preview, which must outlive it. */
 
 #include <adwaita.h>
 
@@ -12,5 +12,5 @@ G_DECLARE_FINAL_TYPE(VfdSamplesPopover, vfd_samples_popover, VFD, SAMPLES_POPOVE
 
 GtkWidget *vfd_samples_popover_new(VfdEditor *editor, VfdPreview *preview);
 
-/* Returns a new array of the names that it would list for the screen. */
-GPtrArray *vfd_samples_popover_list_fields(const VfdScreen *screen);
+/* Returns a new array of the names that it would list. */
+GPtrArray *vfd_samples_popover_list_fields(const VfdEditor *editor);

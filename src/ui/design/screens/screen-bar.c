@@ -11,6 +11,7 @@
 #include "ui/design/screens/samples-popover.h"
 #include "ui/design/screens/screen-strip.h"
 #include "ui/widgets/accessibility.h"
+#include "ui/widgets/duration-spin.h"
 #include "ui/widgets/widgets.h"
 
 struct _VfdScreenBar {
@@ -29,12 +30,12 @@ struct _VfdScreenBar {
 
 G_DEFINE_FINAL_TYPE(VfdScreenBar, vfd_screen_bar, GTK_TYPE_BOX)
 
-/* The Samples button shows if the screen has a field, and is marked if a sample is in use. */
+/* The Samples button shows if there is a field to try, and is marked if a sample is in use. */
 static void show_samples(VfdScreenBar *self)
 {
     const VfdScreen *screen = vfd_editor_get_screen(self->editor);
     const VfdComposeContext context = vfd_editor_get_context(self->editor);
-    g_autoptr(GPtrArray) fields = vfd_samples_popover_list_fields(screen);
+    g_autoptr(GPtrArray) fields = vfd_samples_popover_list_fields(self->editor);
     const gboolean is_in_use =
         vfd_screen_uses_samples(screen, &context) || vfd_samples_has_chosen(context.samples);
     gtk_widget_set_visible(GTK_WIDGET(self->samples_button), fields->len > 0 || is_in_use);
@@ -43,14 +44,14 @@ static void show_samples(VfdScreenBar *self)
 
 static void show_condition(VfdScreenBar *self)
 {
-    const VfdCondition *condition = &vfd_editor_get_screen(self->editor)->condition;
+    const VfdCondition *condition = vfd_editor_get_screen(self->editor)->condition;
     GtkWidget *button = GTK_WIDGET(self->condition_button);
     g_autofree char *words = vfd_condition_describe(condition);
     if (g_strcmp0(gtk_widget_get_tooltip_text(button), words) == 0)
         return;
     gtk_widget_set_tooltip_text(button, words);
     vfd_set_accessible_description(button, words);
-    vfd_widget_set_css_class(button, "accent", vfd_condition_is_set(condition));
+    vfd_widget_set_css_class(button, "accent", condition != NULL);
 }
 
 static void refresh(VfdScreenBar *self)
@@ -79,7 +80,7 @@ static void update_play_button(VfdScreenBar *self)
     const gboolean playing =
         vfd_player_get_state(vfd_preview_get_player(self->preview)) == VFD_PLAYER_PLAYING;
 
-    vfd_screen_strip_set_uses_samples(self->strip, !playing);
+    gtk_widget_queue_draw(GTK_WIDGET(self->strip));
     vfd_button_show_running(self->play_button, playing, playing ? _("Pause (F5)") : _("Play (F5)"));
 }
 
@@ -109,26 +110,6 @@ static void on_duration_changed(VfdScreenBar *self)
     vfd_command_set_timing(self->editor, timing);
 }
 
-static gboolean on_duration_output(VfdScreenBar *self)
-{
-    g_autofree char *text = g_strdup_printf(_("%.8g s"), gtk_spin_button_get_value(self->duration));
-    gtk_editable_set_text(GTK_EDITABLE(self->duration), text);
-    return TRUE;
-}
-
-static int on_duration_input(VfdScreenBar *self, double *seconds)
-{
-    g_autofree char *text =
-        g_strdelimit(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->duration))), ",", '.');
-    char *end = NULL;
-    *seconds = g_ascii_strtod(text, &end);
-    if (end == text || !isfinite(*seconds))
-        *seconds = gtk_spin_button_get_value(self->duration);
-    else if (strstr(end, "ms") != NULL)
-        *seconds /= 1000;
-    return TRUE;
-}
-
 static void vfd_screen_bar_class_init(VfdScreenBarClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
@@ -145,13 +126,12 @@ static void vfd_screen_bar_class_init(VfdScreenBarClass *klass)
 
     gtk_widget_class_bind_template_child(widget_class, VfdScreenBar, samples_button);
     gtk_widget_class_bind_template_callback(widget_class, on_duration_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_duration_output);
-    gtk_widget_class_bind_template_callback(widget_class, on_duration_input);
 }
 
 static void vfd_screen_bar_init(VfdScreenBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    vfd_spin_button_use_seconds(self->duration);
 }
 
 static GtkWidget *make_samples_popover(gpointer data)
@@ -170,7 +150,7 @@ void vfd_screen_bar_bind(VfdScreenBar *self, VfdEditor *editor, VfdPreview *prev
     VfdPlayer *player = vfd_preview_get_player(preview);
     self->editor = editor;
     self->preview = preview;
-    vfd_screen_strip_bind(self->strip, editor, self->scroll);
+    vfd_screen_strip_bind(self->strip, editor, player, self->scroll);
     vfd_menu_button_set_lazy_menu(self->transition_button, self->transition_menu);
     vfd_menu_button_set_lazy_popover(self->protection_button,
                                      (VfdPopoverFunc)vfd_protection_popover_new, editor);

@@ -16,6 +16,7 @@ typedef struct {
 struct _VfdScreenStrip {
     GtkWidget parent_instance;
     VfdEditor *editor;
+    VfdPlayer *player;
     GtkAdjustment *scroll;
     const VfdModel *model; /* as of the editor's last change, as are the next two */
     int count, current;
@@ -23,7 +24,6 @@ struct _VfdScreenStrip {
     int playing; /* or -1, as are the next two */
     int hovered;
     int drop_gap; /* the screen before which the dragged ones would go */
-    gboolean uses_samples;
     VfdStripThumbnail thumbnails[VFD_STRIP_CACHED];
 };
 

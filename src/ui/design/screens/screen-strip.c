@@ -81,24 +81,23 @@ static GskRenderNode *get_thumbnail(VfdScreenStrip *self, int index)
 static gboolean holds(const VfdScreenStrip *self, const VfdScreen *screen)
 {
     VfdComposeContext context = vfd_editor_get_context(self->editor);
-    if (!self->uses_samples)
-        context.samples = NULL;
-    return vfd_condition_holds(&screen->condition, screen, &context);
+    vfd_player_prepare_context(self->player, &context);
+    return vfd_condition_holds(screen->condition, screen, &context);
 }
 
 /* Returns NULL for a screen without a condition. */
 static char *describe_condition(const VfdScreenStrip *self, int index)
 {
     const VfdScreen *screen = vfd_layout_screen(vfd_editor_get_layout(self->editor), index);
-    return vfd_condition_is_set(&screen->condition)
-               ? vfd_condition_describe_state(&screen->condition, holds(self, screen))
+    return screen->condition != NULL
+               ? vfd_condition_describe_state(screen->condition, holds(self, screen))
                : NULL;
 }
 
 /* A diamond marks a condition. It is filled and green while that holds. */
 static PangoLayout *make_caption(VfdScreenStrip *self, const VfdScreen *screen, int index)
 {
-    const gboolean has_condition = vfd_condition_is_set(&screen->condition);
+    const gboolean has_condition = screen->condition != NULL;
     const gboolean is_holding = has_condition && holds(self, screen);
     const char *mark = is_holding ? " ◆" : " ◇";
     g_autofree char *timing = g_strdup_printf(_("%s%d · %g s"), index == self->playing ? "▶ " : "",
@@ -282,18 +281,14 @@ static void vfd_screen_strip_init(VfdScreenStrip *self)
     vfd_screen_strip_add_controllers(self);
 }
 
-void vfd_screen_strip_bind(VfdScreenStrip *self, VfdEditor *editor, GtkAdjustment *scroll)
+void vfd_screen_strip_bind(VfdScreenStrip *self, VfdEditor *editor, VfdPlayer *player,
+                           GtkAdjustment *scroll)
 {
+    self->player = player;
     self->editor = editor;
     self->scroll = scroll;
     vfd_connect_swapped(editor, "changed", on_edited, self);
     vfd_connect_swapped(editor, "refreshed", on_edited, self);
     vfd_connect_swapped(scroll, "value-changed", gtk_widget_queue_draw, self);
     on_edited(self);
-}
-
-void vfd_screen_strip_set_uses_samples(VfdScreenStrip *self, gboolean uses_samples)
-{
-    self->uses_samples = uses_samples;
-    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
