@@ -41,10 +41,14 @@ static void expect_fit(const char *state)
     expect_whole_labels();
 }
 
-/* GTK closes one that has no room. */
+/* GTK closes a popover that has no room, or cuts off its end. */
 static void expect_open(GtkWidget *popover)
 {
     g_assert_true(gtk_widget_get_mapped(popover));
+    int needed = 0;
+    gtk_widget_measure(popover, GTK_ORIENTATION_VERTICAL, gtk_widget_get_allocated_width(popover),
+                       &needed, NULL, NULL, NULL);
+    g_assert_cmpint(gtk_widget_get_allocated_height(popover), >=, needed);
 }
 
 /* The window that has just been opened, which this closes. */
@@ -75,6 +79,8 @@ static void test_folded_cards(void)
 
 static void test_popovers_and_shortcuts_fit(void)
 {
+    visit_popovers(expect_open);
+    start_with("{'when':'a and b and c and d and e and f and g and memory > 2 GB'}");
     visit_popovers(expect_open);
     activate("show-help-overlay");
     expect_dialog_to_fit("the shortcuts");

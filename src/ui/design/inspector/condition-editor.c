@@ -15,7 +15,6 @@ struct _VfdConditionEditor {
     VfdComparisonRow *rows[VFD_MAX_COMPARISONS];
 
     GtkBox *row_box;
-    GtkAdjustment *scroll;
     GtkWidget *add_button, *join_box, *hold_box;
     GtkToggleButton *all_button, *any_button;
     GtkSpinButton *hold;
@@ -87,13 +86,6 @@ static void on_setting_changed(VfdConditionEditor *self)
         change(self, self->condition->comparisons, self->condition->count, get_join(self));
 }
 
-/* A row that has been added shows at the end, which may be out of view. */
-static void on_rows_resized(VfdConditionEditor *self)
-{
-    if (gtk_widget_has_focus(self->add_button))
-        gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_upper(self->scroll));
-}
-
 static void show_row(VfdConditionEditor *self, int index)
 {
     const gboolean shows = index < get_count(self);
@@ -148,7 +140,6 @@ static void vfd_condition_editor_class_init(VfdConditionEditorClass *klass)
     G_OBJECT_CLASS(klass)->finalize = finalize;
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/condition-editor.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdConditionEditor, row_box);
-    gtk_widget_class_bind_template_child(widget_class, VfdConditionEditor, scroll);
     gtk_widget_class_bind_template_child(widget_class, VfdConditionEditor, add_button);
     gtk_widget_class_bind_template_child(widget_class, VfdConditionEditor, join_box);
     gtk_widget_class_bind_template_child(widget_class, VfdConditionEditor, hold_box);
@@ -157,7 +148,6 @@ static void vfd_condition_editor_class_init(VfdConditionEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, VfdConditionEditor, hold);
     gtk_widget_class_bind_template_callback(widget_class, on_add);
     gtk_widget_class_bind_template_callback(widget_class, on_setting_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_rows_resized);
     g_signal_new("changed", VFD_TYPE_CONDITION_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 0);
 }

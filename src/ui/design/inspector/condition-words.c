@@ -78,17 +78,19 @@ char *vfd_condition_describe(const VfdCondition *condition)
 {
     if (condition == NULL)
         return g_strdup(_(vfd_condition_presets[0].label));
-    char *words = describe_comparison(condition->comparisons);
-    for (int i = 1; i < condition->count; i++) {
-        g_autofree char *before = words;
-        g_autofree char *next = describe_comparison(&condition->comparisons[i]);
-        words = g_strdup_printf(condition->join == VFD_JOIN_AND ? _("%s and %s") : _("%s or %s"),
-                                before, next);
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (int i = 0; i < condition->count; i++) {
+        g_autofree char *words = describe_comparison(&condition->comparisons[i]);
+        g_string_append_printf(list, "%s%s", i > 0 ? " · " : "", words);
     }
-    if (condition->hold == 0)
-        return words;
-    g_autofree char *rule = words;
-    return g_strdup_printf(_("%s, and %.8g s longer"), rule, condition->hold / 1000.0);
+    g_autofree char *rule =
+        condition->count == 1
+            ? g_strdup(list->str)
+            : g_strdup_printf(condition->join == VFD_JOIN_AND ? _("All of: %s") : _("Any of: %s"),
+                              list->str);
+    return condition->hold > 0
+               ? g_strdup_printf(_("%s, and %.8g s longer"), rule, condition->hold / 1000.0)
+               : g_steal_pointer(&rule);
 }
 
 char *vfd_condition_describe_state(const VfdCondition *condition, gboolean holds)
