@@ -137,6 +137,7 @@ static void startup(GApplication *application)
     G_APPLICATION_CLASS(vfd_application_parent_class)->startup(application);
     vfd_system_bind_toolkit_translations();
     vfd_ignore_pointer_in_closed_popovers();
+    vfd_close_popovers_of_hidden_windows();
     vfd_guard_lost_focus();
     vfd_guard_toast_animations();
     vfd_keep_popover_anchors_on_screen();

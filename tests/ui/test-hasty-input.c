@@ -131,6 +131,54 @@ static void test_chooser_closed_after_a_right_click(void)
     expect_saving_to_work();
 }
 
+static GtkWidget *find_menu(GtkWindow *chooser)
+{
+    g_autoptr(GPtrArray) shown = list_shown(chooser);
+    for (guint i = 0; i < shown->len; i++) {
+        if (GTK_IS_POPOVER_MENU(shown->pdata[i]))
+            return shown->pdata[i];
+    }
+    return NULL;
+}
+
+static GtkWidget *open_file_menu(GtkWindow *chooser)
+{
+    xdotool("click 3");
+    AWAIT(find_menu(chooser) != NULL);
+    return find_menu(chooser);
+}
+
+/* GTK opens the file list's menu from an idle callback, which may run after the chooser has closed.
+ */
+static void test_menu_opens_in_a_closed_chooser(void)
+{
+    GtkWindow *chooser = point_at_a_file();
+    GtkWidget *menu = open_file_menu(chooser);
+    AWAIT(escape_from("Open Layout"));
+    gtk_popover_popup(GTK_POPOVER(menu));
+    expect_saving_to_work();
+}
+
+static void test_chooser_closes_under_its_menu(void)
+{
+    GtkWindow *chooser = point_at_a_file();
+    open_file_menu(chooser);
+    gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_CANCEL);
+    expect_saving_to_work();
+}
+
+static void test_chooser_opens_over_a_menu(void)
+{
+    xdotool("key F10");
+    activate("open");
+    GtkWindow *chooser = NULL;
+    AWAIT((chooser = find_window("Open Layout")) != NULL);
+    settle();
+    gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_CANCEL);
+    xdotool("key Escape");
+    expect_saving_to_work();
+}
+
 static void test_chooser_accepted_without_focus(void)
 {
     xdotool("key ctrl+shift+s");
@@ -312,5 +360,10 @@ int main(int argc, char **argv)
     add_window_test("/hasty-input/focus-passes-the-other-devices",
                     test_focus_passes_the_other_devices);
     add_window_test("/hasty-input/tooltip-changes-its-parent", test_tooltip_changes_its_parent);
+    add_window_test("/hasty-input/menu-opens-in-a-closed-chooser",
+                    test_menu_opens_in_a_closed_chooser);
+    add_window_test("/hasty-input/chooser-closes-under-its-menu",
+                    test_chooser_closes_under_its_menu);
+    add_window_test("/hasty-input/chooser-opens-over-a-menu", test_chooser_opens_over_a_menu);
     return run_window_tests();
 }

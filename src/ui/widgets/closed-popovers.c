@@ -37,6 +37,25 @@ void vfd_ignore_pointer_in_closed_popovers(void)
                                NULL, NULL);
 }
 
+static gboolean on_visibility_changed(GSignalInvocationHint *hint, guint count,
+                                      const GValue *arguments, gpointer unused)
+{
+    GtkWidget *widget = g_value_get_object(&arguments[0]);
+    GtkRoot *window = GTK_IS_NATIVE(widget) ? gtk_widget_get_root(widget) : NULL;
+    if (window != NULL && !gtk_widget_get_visible(GTK_WIDGET(window)))
+        vfd_hide_popups(GTK_WIDGET(window));
+    return TRUE;
+}
+
+void vfd_close_popovers_of_hidden_windows(void)
+{
+    g_autoptr(GTypeClass) widgets = g_type_class_ref(GTK_TYPE_WIDGET);
+    g_signal_add_emission_hook(g_signal_lookup("hide", G_TYPE_FROM_CLASS(widgets)), 0,
+                               on_visibility_changed, NULL, NULL);
+    g_signal_add_emission_hook(g_signal_lookup("show", GTK_TYPE_WIDGET), 0, on_visibility_changed,
+                               NULL, NULL);
+}
+
 void vfd_hide_popups(GtkWidget *within)
 {
     for (GtkWidget *child = gtk_widget_get_first_child(within), *next = NULL; child != NULL;

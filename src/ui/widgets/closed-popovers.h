@@ -11,6 +11,10 @@
  * started. */
 void vfd_ignore_pointer_in_closed_popovers(void);
 
+/* A popover that is open in a hidden window, such as a file chooser, keeps its grab, and then no
+ * other window gets any input. This closes such popovers from now on. Call it in the same way. */
+void vfd_close_popovers_of_hidden_windows(void);
+
 /* Hides the menus and tooltips that are open within the widget. On Wayland, a window must not be
  * hidden before them. */
 void vfd_hide_popups(GtkWidget *within);
