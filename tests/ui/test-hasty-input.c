@@ -179,6 +179,27 @@ static void test_chooser_opens_over_a_menu(void)
     expect_saving_to_work();
 }
 
+/* A click in the side bar can hide the entry in this way, and Ctrl+L still gives it the focus. */
+static void test_hidden_location_entry_gets_the_focus(void)
+{
+    GtkWindow *chooser = point_at_a_file();
+    GtkWidget *list = gtk_window_get_focus(chooser);
+    xdotool("key ctrl+l z z");
+    GtkWidget *entry = gtk_window_get_focus(chooser);
+    gtk_widget_grab_focus(list);
+    gtk_stack_set_visible_child_name(GTK_STACK(gtk_widget_get_ancestor(entry, GTK_TYPE_STACK)),
+                                     "pathbar");
+    AWAIT(!gtk_widget_get_mapped(entry));
+    xdotool("key ctrl+l");
+    g_assert_true(gtk_window_get_focus(chooser) == entry);
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(entry);
+    const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+    gtk_widget_queue_draw(GTK_WIDGET(chooser));
+    AWAIT(gdk_frame_clock_get_frame_counter(clock) > frame);
+    gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_CANCEL);
+    expect_saving_to_work();
+}
+
 static void test_chooser_accepted_without_focus(void)
 {
     xdotool("key ctrl+shift+s");
@@ -365,5 +386,7 @@ int main(int argc, char **argv)
     add_window_test("/hasty-input/chooser-closes-under-its-menu",
                     test_chooser_closes_under_its_menu);
     add_window_test("/hasty-input/chooser-opens-over-a-menu", test_chooser_opens_over_a_menu);
+    add_window_test("/hasty-input/hidden-location-entry-gets-the-focus",
+                    test_hidden_location_entry_gets_the_focus);
     return run_window_tests();
 }

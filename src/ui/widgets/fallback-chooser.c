@@ -31,6 +31,22 @@ static gboolean on_response(GSignalInvocationHint *hint, guint count, const GVal
     return TRUE;
 }
 
+static gboolean deselect_hidden_text(gpointer dialog)
+{
+    GtkWidget *focus = gtk_window_get_focus(dialog);
+    if (GTK_IS_TEXT(focus) && !gtk_widget_get_mapped(focus))
+        gtk_editable_set_position(GTK_EDITABLE(focus), -1);
+    return G_SOURCE_REMOVE;
+}
+
+/* GTK 4.8 warns in the next frame if Ctrl+L selects the location entry's text while that entry is
+ * hidden. The selection is made after the focus has moved. */
+static void on_focus_moved(GtkWindow *dialog)
+{
+    if (gtk_widget_get_mapped(GTK_WIDGET(dialog)))
+        g_idle_add_full(G_PRIORITY_HIGH, deselect_hidden_text, dialog, NULL);
+}
+
 GtkFileChooser *vfd_fallback_chooser_adopt(void)
 {
     GListModel *windows = gtk_window_get_toplevels();
@@ -40,6 +56,7 @@ GtkFileChooser *vfd_fallback_chooser_adopt(void)
         return NULL;
     if (gtk_get_minor_version() < 10) {
         mend_file_lists(dialog);
+        g_signal_connect(dialog, "notify::focus-widget", G_CALLBACK(on_focus_moved), NULL);
         g_signal_add_emission_hook(g_signal_lookup("response", GTK_TYPE_DIALOG), 0, on_response,
                                    dialog, NULL);
     }
