@@ -3,6 +3,7 @@
 #include "base/regex.h"
 
 enum {
+    FIRST_UNIX_YEAR = 1970,
     LEAP_YEAR = 2000,
     SHORTEST_MONTH_NAME = 3,
 };
@@ -139,6 +140,21 @@ VfdDateTime vfd_date_time_from_instant(VfdInstant instant)
     return (VfdDateTime){{g_date_time_get_year(time), g_date_time_get_month(time),
                           g_date_time_get_day_of_month(time), g_date_time_get_hour(time),
                           g_date_time_get_minute(time), g_date_time_get_second(time)}};
+}
+
+VfdInstant vfd_date_time_apply(const VfdDateTime *self, VfdInstant instant)
+{
+    VfdDateTime whole = vfd_date_time_from_instant(instant);
+    int *parts = whole.parts;
+    for (VfdDateTimePart part = 0; part < VFD_DATE_TIME_PARTS; part++)
+        parts[part] = self->parts[part] >= 0 ? self->parts[part] : parts[part];
+    const int year = MAX(parts[VFD_YEAR], FIRST_UNIX_YEAR);
+    g_autoptr(GDateTime) time =
+        g_date_time_new_utc(year, parts[VFD_MONTH],
+                            MIN(parts[VFD_DAY], g_date_get_days_in_month(parts[VFD_MONTH], year)),
+                            MIN(parts[VFD_HOUR], 23), parts[VFD_MINUTE], parts[VFD_SECOND]);
+    instant.local = g_date_time_to_unix(time) * G_USEC_PER_SEC + instant.local % G_USEC_PER_SEC;
+    return instant;
 }
 
 int vfd_date_time_compare(const VfdDateTime *value, const VfdDateTime *bound)

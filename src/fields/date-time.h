@@ -37,6 +37,10 @@ gboolean vfd_date_parse(const char *text, VfdStrictness strictness, VfdDateTime 
 
 VfdDateTime vfd_date_time_from_instant(VfdInstant instant);
 
+/* Returns the instant with those parts of its local date and time replaced that `self` has. A day
+ * or an hour that is too large counts as the last. */
+VfdInstant vfd_date_time_apply(const VfdDateTime *self, VfdInstant instant);
+
 /* Returns -1, 0 or 1 as the value is before, within or after the bound. Only the parts that the
  * bound has count, so all of 7:00 is one time, and "Dec 24" comes every year. */
 int vfd_date_time_compare(const VfdDateTime *value, const VfdDateTime *bound);

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "fields/number.h"
+#include "fields/quantity.h"
 
 #define SCRIPT_SAMPLE "42"
 
@@ -97,6 +98,23 @@ gboolean vfd_samples_find(const VfdSamples *self, const VfdValues *values, const
     *sample =
         read_sample(name, field != NULL && field->kind == VFD_FIELD_HEADLINE ? _(text) : text);
     return TRUE;
+}
+
+static VfdInstant apply_chosen(const VfdSamples *self, const char *name, VfdQuantityType type,
+                               VfdInstant now)
+{
+    const VfdValue *chosen = vfd_samples_get_chosen(self, name);
+    if (chosen == NULL)
+        return now;
+    g_autofree char *text = vfd_text_fold_lookalikes(chosen->text);
+    const VfdQuantity read = vfd_quantity_read(text, vfd_field_find(name));
+    return read.type == type ? vfd_date_time_apply(&read.date_time, now) : now;
+}
+
+VfdInstant vfd_samples_adjust_clock(const VfdSamples *self, VfdInstant now)
+{
+    return apply_chosen(self, "time", VFD_QUANTITY_TIME,
+                        apply_chosen(self, "date", VFD_QUANTITY_DATE, now));
 }
 
 guint vfd_samples_get_generation(const VfdSamples *self)

@@ -26,6 +26,10 @@ const VfdValue *vfd_samples_get_chosen(const VfdSamples *self, const char *name)
 gboolean vfd_samples_find(const VfdSamples *self, const VfdValues *values, const char *name,
                           VfdValue *sample);
 
+/* Returns the instant with the time and the date that the user has chosen. A sample that cannot be
+ * read, as while it is being typed, changes nothing. */
+VfdInstant vfd_samples_adjust_clock(const VfdSamples *self, VfdInstant now);
+
 /* Returns a number that grows with every change. */
 guint vfd_samples_get_generation(const VfdSamples *self);
 

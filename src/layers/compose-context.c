@@ -29,6 +29,12 @@ static void changes_each(VfdComposeContext *self, gint64 period)
     self->clock_wait = MIN(self->clock_wait, period - self->now.local % period);
 }
 
+/* The instant that the fields `time` and `date` tell. */
+static VfdInstant read_clock(const VfdComposeContext *self)
+{
+    return self->samples != NULL ? vfd_samples_adjust_clock(self->samples, self->now) : self->now;
+}
+
 /* Passes on why a field cannot be shown, and returns NULL. Takes `reason`. */
 static char *refuse_format(const VfdComposeContext *self, const char *name, char *reason,
                            char **why)
@@ -161,8 +167,8 @@ char *vfd_compose_context_get_text(VfdComposeContext *self, const char *name, co
         return glyph_text(self, format, why);
     const gboolean is_date = g_str_equal(name, "date");
     if (is_date || g_str_equal(name, "time"))
-        return time_text(self, self->now, name, *format != '\0' ? format : (is_date ? "%F" : "%R"),
-                         why);
+        return time_text(self, read_clock(self), name,
+                         *format != '\0' ? format : (is_date ? "%F" : "%R"), why);
     if (g_str_equal(name, "time-in"))
         return zone_time_text(self, name, format, why);
     char digits[3];
@@ -188,7 +194,7 @@ gboolean vfd_compose_context_compare(VfdComposeContext *self, const VfdCompariso
         const gboolean has_seconds = comparison->bound.date_time.parts[VFD_SECOND] >= 0 &&
                                      comparison->bound.type >= VFD_QUANTITY_TIME;
         changes_each(self, has_seconds ? G_TIME_SPAN_SECOND : G_TIME_SPAN_MINUTE);
-        return vfd_comparison_test_clock(comparison, self->now);
+        return vfd_comparison_test_clock(comparison, read_clock(self));
     }
     char digits[3];
     const VfdValue value = look_up(self, comparison->field, digits);

@@ -371,6 +371,28 @@ static void test_only_chosen_samples_decide(void)
     g_assert_true(vfd_condition_holds(screen->condition, screen, &context));
 }
 
+static void test_the_clock_has_samples(void)
+{
+    static const char *const cases[][3] = {
+        {"6:30 pm", "Dec 24", "2026-12-24 18:30"},
+        {"7", "2027", "2027-03-28 07:00"},
+        {"7:", "soon", "2026-03-28 12:00"},
+        {"99:00", "Feb 29", "2026-02-28 23:00"},
+    };
+    g_auto(Show) show = start("{'when':'time >= 18:00 and date = 12-24'}", "", 0);
+    const VfdScreen *screen = vfd_layout_screen(show.layout, 0);
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(VfdSamples) samples = vfd_samples_new();
+        vfd_samples_choose(samples, "time", cases[i][0], 0);
+        vfd_samples_choose(samples, "date", cases[i][1], 0);
+        VfdComposeContext context = context_at(&show, 0);
+        context.samples = samples;
+        g_autofree char *shown = vfd_compose_context_expand(&context, "{date} {time}", NULL);
+        g_assert_cmpstr(shown, ==, cases[i][2]);
+        g_assert_cmpint(vfd_condition_holds(screen->condition, screen, &context), ==, i == 0);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -405,5 +427,6 @@ int main(int argc, char **argv)
                     test_only_a_deciding_comparison_wakes);
     g_test_add_func("/playlist/any-joined-change-interrupts-afresh",
                     test_any_joined_change_interrupts_afresh);
+    g_test_add_func("/playlist/the-clock-has-samples", test_the_clock_has_samples);
     return g_test_run();
 }

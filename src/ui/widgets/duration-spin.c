@@ -1,12 +1,20 @@
 #include "ui/widgets/duration-spin.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "fields/quantity.h"
 
+char *vfd_format_seconds(double seconds)
+{
+    /* The text is read back, so "min" is not translated. */
+    return seconds > 60 && fmod(seconds, 60) == 0 ? g_strdup_printf("%.0f min", seconds / 60)
+                                                  : g_strdup_printf(_("%.8g s"), seconds);
+}
+
 static gboolean on_output(GtkSpinButton *spin)
 {
-    g_autofree char *text = g_strdup_printf(_("%.8g s"), gtk_spin_button_get_value(spin));
+    g_autofree char *text = vfd_format_seconds(gtk_spin_button_get_value(spin));
     gtk_editable_set_text(GTK_EDITABLE(spin), text);
     return TRUE;
 }

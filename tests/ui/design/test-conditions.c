@@ -62,6 +62,16 @@ static void test_between_two_times(void)
     xdotool("key ctrl+a type 7");
     assert_condition(screen_at(0)->condition, "time >= 7 and time < 23:00");
     xdotool("key Escape");
+    g_assert_nonnull(find("From 7 until 23:00"));
+
+    click("Samples");
+    click("Rehearse");
+    click("Time");
+    xdotool("type 6:59");
+    AWAIT(lit() == 0);
+    xdotool("key ctrl+a type 7am");
+    AWAIT(fake_usb_shows_text(0, "Hi"));
+    xdotool("key Escape");
 }
 
 static void test_comparisons_are_joined_and_held(void)

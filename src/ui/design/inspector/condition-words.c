@@ -6,6 +6,7 @@
 #include "compose/conditions.h"
 #include "fields/condition-syntax.h"
 #include "fields/condition-warnings.h"
+#include "ui/widgets/duration-spin.h"
 
 enum {
     THRESHOLD_HOLD = 10000 /* milliseconds, so that a value that hovers raises one alarm */
@@ -74,23 +75,34 @@ static char *describe_comparison(const VfdComparison *comparison)
                            title);
 }
 
+static char *describe_rule(const VfdCondition *condition)
+{
+    const VfdComparison *comparisons = condition->comparisons;
+    if (condition->count == 1)
+        return describe_comparison(comparisons);
+    const VfdJoin other_join = condition->join == VFD_JOIN_AND ? VFD_JOIN_OR : VFD_JOIN_AND;
+    if (condition->count == 2 &&
+        vfd_time_span_find_join(comparisons, other_join) == condition->join)
+        return g_strdup_printf(_("From %s until %s"), comparisons[0].operand,
+                               comparisons[1].operand);
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (int i = 0; i < condition->count; i++) {
+        g_autofree char *words = describe_comparison(&comparisons[i]);
+        g_string_append_printf(list, "%s%s", i > 0 ? " · " : "", words);
+    }
+    return g_strdup_printf(condition->join == VFD_JOIN_AND ? _("All of: %s") : _("Any of: %s"),
+                           list->str);
+}
+
 char *vfd_condition_describe(const VfdCondition *condition)
 {
     if (condition == NULL)
         return g_strdup(_(vfd_condition_presets[0].label));
-    g_autoptr(GString) list = g_string_new(NULL);
-    for (int i = 0; i < condition->count; i++) {
-        g_autofree char *words = describe_comparison(&condition->comparisons[i]);
-        g_string_append_printf(list, "%s%s", i > 0 ? " · " : "", words);
-    }
-    g_autofree char *rule =
-        condition->count == 1
-            ? g_strdup(list->str)
-            : g_strdup_printf(condition->join == VFD_JOIN_AND ? _("All of: %s") : _("Any of: %s"),
-                              list->str);
-    return condition->hold > 0
-               ? g_strdup_printf(_("%s, and %.8g s longer"), rule, condition->hold / 1000.0)
-               : g_steal_pointer(&rule);
+    g_autofree char *rule = describe_rule(condition);
+    if (condition->hold == 0)
+        return g_steal_pointer(&rule);
+    g_autofree char *hold = vfd_format_seconds(condition->hold / 1000.0);
+    return g_strdup_printf(_("%s, and %s longer"), rule, hold);
 }
 
 char *vfd_condition_describe_state(const VfdCondition *condition, gboolean holds)
@@ -147,12 +159,12 @@ char *vfd_condition_explain(const VfdCondition *condition, const VfdScreen *scre
     const gboolean holds = vfd_condition_holds(condition, screen, &context);
     const VfdComparison *deciding = find_deciding(condition, screen, context);
     GString *words = g_string_new(holds ? _("This is true now.") : _("This is not true now."));
+    g_autofree char *part = describe_comparison(deciding);
     if (condition->count > 1)
-        vfd_sentence_append(
-            words, g_strdup_printf(_("“%s” decides it."), vfd_field_title(deciding->field)));
+        vfd_sentence_append(words, g_strdup_printf(_("“%s” decides it."), part));
     vfd_sentence_append(words, explain_value(deciding, context));
     if (!holds && !has_chosen_sample(&context, deciding->field) &&
-        !vfd_field_is_from(deciding->field, VFD_SOURCE_CLOCK))
+        !g_str_equal(deciding->field, "second"))
         vfd_sentence_append(words,
                             g_strdup(_("To try it, set a value of your own under Samples.")));
     return g_string_free(words, FALSE);

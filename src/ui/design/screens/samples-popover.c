@@ -7,7 +7,9 @@
 #include "ui/widgets/widgets.h"
 
 enum {
-    MAX_ROWS = 64
+    MAX_ROWS = 64,
+    ROWS_IN_VIEW = 3,
+    ROW_HEIGHT = 38, /* pixels */
 };
 
 struct _VfdSamplesPopover {
@@ -16,6 +18,7 @@ struct _VfdSamplesPopover {
     VfdPreview *preview;
     gboolean refreshing;
     GtkGrid *fields; /* a label and a control in each row; the control is named after its field */
+    GtkScrolledWindow *scroller;
     GtkWidget *reset;
 };
 
@@ -24,18 +27,35 @@ G_DEFINE_FINAL_TYPE(VfdSamplesPopover, vfd_samples_popover, GTK_TYPE_POPOVER)
 static void add_name(gpointer data, const char *name)
 {
     GPtrArray *names = data;
-    if (names->len < MAX_ROWS && !vfd_field_is_from(name, VFD_SOURCE_CLOCK) &&
-        !g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+    if (names->len < MAX_ROWS && !g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
         g_ptr_array_add(names, g_strdup(name));
+}
+
+static void add_shown_field(gpointer names, const char *name)
+{
+    if (!vfd_field_is_from(name, VFD_SOURCE_CLOCK))
+        add_name(names, name);
+}
+
+/* The clock always has a value, so it needs a sample only for trying a condition. */
+static void add_tested_field(gpointer names, const char *name)
+{
+    (g_str_equal(name, "time") || g_str_equal(name, "date") ? add_name : add_shown_field)(names,
+                                                                                          name);
 }
 
 GPtrArray *vfd_samples_popover_list_fields(const VfdEditor *editor)
 {
     const VfdLayout *layout = vfd_editor_get_layout(editor);
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-    vfd_screen_foreach_field(vfd_editor_get_screen(editor), add_name, names);
+    const VfdScreen *screen = vfd_editor_get_screen(editor);
     for (int i = 0; i < vfd_layout_screen_count(layout); i++)
-        vfd_condition_foreach_field(vfd_layout_screen(layout, i)->condition, add_name, names);
+        vfd_condition_foreach_field(vfd_layout_screen(layout, i)->condition, add_tested_field,
+                                    names);
+    for (int i = 0; i < vfd_screen_layer_count(screen); i++)
+        vfd_condition_foreach_field(vfd_screen_layer(screen, i)->condition, add_tested_field,
+                                    names);
+    vfd_screen_foreach_field(screen, add_shown_field, names);
     return names;
 }
 
@@ -109,6 +129,8 @@ static void fill(VfdSamplesPopover *self)
                         1, 1);
         gtk_grid_attach(self->fields, control, 1, row, 1, 1);
     }
+    gtk_scrolled_window_set_min_content_height(self->scroller,
+                                               (int)MIN(names->len, ROWS_IN_VIEW) * ROW_HEIGHT);
     show_values(self);
 }
 
@@ -130,6 +152,7 @@ static void vfd_samples_popover_class_init(VfdSamplesPopoverClass *klass)
     widget_class->show = show;
     gtk_widget_class_set_template_from_resource(widget_class, VFD_RESOURCES "/samples-popover.ui");
     gtk_widget_class_bind_template_child(widget_class, VfdSamplesPopover, fields);
+    gtk_widget_class_bind_template_child(widget_class, VfdSamplesPopover, scroller);
     gtk_widget_class_bind_template_child(widget_class, VfdSamplesPopover, reset);
     gtk_widget_class_bind_template_callback(widget_class, on_reset);
 }
