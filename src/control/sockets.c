@@ -99,6 +99,13 @@ GDBusServer *vfd_socket_listen(const char *program, char **path, GError **error)
 
 void vfd_socket_close(GDBusServer *server, const char *path)
 {
+    /* GLib warns if the socket that it wants to remove has gone, as it has after a clean-up of the
+     * runtime folder. */
+    if (!g_file_test(path, G_FILE_TEST_EXISTS)) {
+        g_autofree char *folder = g_path_get_dirname(path);
+        g_mkdir_with_parents(folder, 0700);
+        g_file_set_contents(path, "", 0, NULL);
+    }
     g_dbus_server_stop(server);
     g_remove(path);
 }

@@ -72,6 +72,14 @@ static void test_a_borrowed_value_lapses(void)
     end_process(player, SIGTERM);
 }
 
+static void test_the_folder_is_removed(void)
+{
+    g_autoptr(GSubprocess) player = start_player("Layout");
+    run_command("rm -r \"$XDG_RUNTIME_DIR\"/vfd-panel", "");
+    g_subprocess_send_signal(player, SIGTERM);
+    expect_end(player, 0, "");
+}
+
 static void test_only_this_user(void)
 {
     g_autofree char *folder = home_path("vfd-panel");
@@ -205,5 +213,6 @@ int main(int argc, char **argv)
     g_test_add_func("/socket/killed-program-leaves-nothing", test_killed_program_leaves_nothing);
     g_test_add_func("/socket/values-lapse", test_values_lapse);
     g_test_add_func("/socket/a-borrowed-value-lapses", test_a_borrowed_value_lapses);
+    g_test_add_func("/socket/the-folder-is-removed", test_the_folder_is_removed);
     return g_test_run();
 }
