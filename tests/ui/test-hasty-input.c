@@ -200,6 +200,24 @@ static void test_hidden_location_entry_gets_the_focus(void)
     expect_saving_to_work();
 }
 
+/* GTK hides a bookmark while it drags it, and logs criticals if that drag cannot begin. */
+static void test_bookmarks_are_not_dragged(void)
+{
+    run_command("mkdir -p .config/gtk-3.0", "");
+    write_home_file(".config/gtk-3.0/bookmarks", "file:///usr Marked\n");
+    GtkWindow *chooser = point_at_a_file();
+    AWAIT(find_in(chooser, "Marked") != NULL &&
+          gtk_widget_get_width(find_in(chooser, "Marked")) > 0);
+    point_at(find_in(chooser, "Marked"), 10, 5);
+    xdotool("mousedown 1");
+    xdotool("mousemove_relative 15 0");
+    xdotool("mousemove_relative 15 0");
+    g_assert_nonnull(find_in(chooser, "Marked"));
+    xdotool("mouseup 1");
+    AWAIT(escape_from("Open Layout"));
+    expect_saving_to_work();
+}
+
 static void test_chooser_accepted_without_focus(void)
 {
     xdotool("key ctrl+shift+s");
@@ -388,5 +406,6 @@ int main(int argc, char **argv)
     add_window_test("/hasty-input/chooser-opens-over-a-menu", test_chooser_opens_over_a_menu);
     add_window_test("/hasty-input/hidden-location-entry-gets-the-focus",
                     test_hidden_location_entry_gets_the_focus);
+    add_window_test("/hasty-input/bookmarks-are-not-dragged", test_bookmarks_are_not_dragged);
     return run_window_tests();
 }
