@@ -80,11 +80,23 @@ static GtkWidget *find_file_list(GtkWindow *chooser)
     return NULL;
 }
 
+/* With no window manager, GDK may believe that a window which closed under the pointer still has
+ * the focus, and then never makes it active. Only a focus that comes from the root corrects that.
+ */
+static void forget_focus_by_pointer(const char *pattern)
+{
+    xdotool("search --sync --onlyvisible --name '%s' mousemove --window %%1 50 20", pattern);
+    xdotool("search --maxdepth 0 --name '' windowfocus");
+    xdotool("search --onlyvisible --name '%s' windowfocus --sync", pattern);
+    focus_main_window();
+}
+
 /* Returns the chooser, with the pointer on one of the examples. */
 static GtkWindow *point_at_a_file(void)
 {
     open_example("marquee.vfd");
     xdotool("key ctrl+o");
+    forget_focus_by_pointer("^Open Layout$");
     GtkWindow *chooser = focus("^Open Layout$", "Open Layout");
     xdotool("getwindowfocus windowmove 1 1 windowmove 0 0");
     AWAIT(find_file_list(chooser) != NULL);
