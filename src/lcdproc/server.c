@@ -57,6 +57,7 @@ static void update(gpointer data)
 static void on_receive(gpointer data, VfdLcdClient *client, const char *bytes, gsize size)
 {
     VfdLcdServer *self = data;
+    /* The commands must find the schedule as it is now, and they then change it. */
     vfd_lcd_schedule_advance(self->schedule, g_get_monotonic_time());
     vfd_lcd_receive(self->schedule, client, bytes, size);
     update(self);

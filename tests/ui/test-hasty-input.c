@@ -191,6 +191,29 @@ static void test_chooser_opens_over_a_menu(void)
     expect_saving_to_work();
 }
 
+static void await_frame(GtkWindow *chooser)
+{
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(chooser));
+    const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+    gtk_widget_queue_draw(GTK_WIDGET(chooser));
+    AWAIT(gdk_frame_clock_get_frame_counter(clock) > frame);
+}
+
+static void test_chooser_column_dragged_shut(void)
+{
+    GtkWindow *chooser = point_at_a_file();
+    GtkWidget *list = gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(find_file_list(chooser)));
+    if (GTK_IS_TREE_VIEW(list)) {
+        g_autoptr(GList) columns = gtk_tree_view_get_columns(GTK_TREE_VIEW(list));
+        for (const GList *at = columns->next; at != NULL; at = at->next)
+            gtk_tree_view_column_set_fixed_width(at->data, 1);
+        await_frame(chooser);
+    } else {
+        g_test_skip("this GTK's chooser has no tree view");
+    }
+    AWAIT(escape_from("Open Layout"));
+}
+
 /* A click in the side bar can hide the entry in this way, and Ctrl+L still gives it the focus. */
 static void test_hidden_location_entry_gets_the_focus(void)
 {
@@ -204,10 +227,7 @@ static void test_hidden_location_entry_gets_the_focus(void)
     AWAIT(!gtk_widget_get_mapped(entry));
     xdotool("key ctrl+l");
     g_assert_true(gtk_window_get_focus(chooser) == entry);
-    GdkFrameClock *clock = gtk_widget_get_frame_clock(entry);
-    const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
-    gtk_widget_queue_draw(GTK_WIDGET(chooser));
-    AWAIT(gdk_frame_clock_get_frame_counter(clock) > frame);
+    await_frame(chooser);
     gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_CANCEL);
     expect_saving_to_work();
 }
@@ -419,5 +439,6 @@ int main(int argc, char **argv)
     add_window_test("/hasty-input/hidden-location-entry-gets-the-focus",
                     test_hidden_location_entry_gets_the_focus);
     add_window_test("/hasty-input/bookmarks-are-not-dragged", test_bookmarks_are_not_dragged);
+    add_window_test("/hasty-input/chooser-column-dragged-shut", test_chooser_column_dragged_shut);
     return run_window_tests();
 }

@@ -1,5 +1,9 @@
 #include "ui/widgets/fallback-chooser.h"
 
+enum {
+    NARROWEST_COLUMN = 48 /* pixels */
+};
+
 static gboolean is_set(GBinding *binding, const GValue *model, GValue *result, gpointer unused)
 {
     g_value_set_boolean(result, g_value_get_object(model) != NULL);
@@ -7,11 +11,15 @@ static gboolean is_set(GBinding *binding, const GValue *model, GValue *result, g
 }
 
 /* GTK 4.8 logs criticals if a file is dragged too quickly, and if a column's heading is clicked
- * while the list has no model. */
+ * while the list has no model. It warns if a column is dragged narrower than its padding. */
 static void mend_file_lists(GtkWidget *widget)
 {
-    if (GTK_IS_TREE_VIEW(widget))
+    if (GTK_IS_TREE_VIEW(widget)) {
         gtk_tree_view_unset_rows_drag_source(GTK_TREE_VIEW(widget));
+        g_autoptr(GList) columns = gtk_tree_view_get_columns(GTK_TREE_VIEW(widget));
+        for (const GList *at = columns; at != NULL; at = at->next)
+            gtk_tree_view_column_set_min_width(at->data, NARROWEST_COLUMN);
+    }
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child)) {
         if (GTK_IS_TREE_VIEW(widget) && GTK_IS_BUTTON(child))
