@@ -15,10 +15,12 @@ static void write_noise(const char *name, int seconds, const char *tags)
     run_command(command, "");
 }
 
+/* mpv's MPRIS plug-in logs a critical if a file loads before it has reached the bus, which must not
+ * end mpv. */
 static GSubprocess *start_mpv(const char *files)
 {
     g_autofree char *command = g_strconcat(
-        "exec env -u LD_PRELOAD mpv --really-quiet --no-terminal --ao=null --vo=null --keep-open ",
+        "exec env -u LD_PRELOAD -u G_DEBUG mpv --really-quiet --no-terminal --ao=null --vo=null --keep-open ",
         files, NULL);
     return start_command(command);
 }
