@@ -6,7 +6,6 @@
 #include "base/regex.h"
 #include "base/text.h"
 
-#define BLANKS " \t\r\n"
 #define SIGN_CHARACTERS "<>=!"
 
 static const char *const signs[] = {
@@ -27,6 +26,14 @@ typedef struct {
     gboolean is_single; /* the syntax is that of layouts before version 4 */
     gboolean is_quoted; /* the last operand was in quotes */
 } Parser;
+
+/* Text that was pasted may have no-break spaces. */
+static const char *skip_blanks(const char *at)
+{
+    while (g_unichar_isspace(g_utf8_get_char(at)))
+        at = g_utf8_next_char(at);
+    return at;
+}
 
 static gboolean is_at_end_of_comparison(const Parser *parser, const char *at)
 {
@@ -95,7 +102,10 @@ static gboolean take_sign(Parser *parser, VfdComparisonKind *kind, GError **erro
     const gsize length = strspn(parser->at, SIGN_CHARACTERS);
     for (*kind = VFD_COMPARISON_GREATER; *kind < G_N_ELEMENTS(signs); ++*kind) {
         if (strlen(signs[*kind]) == length && g_str_has_prefix(parser->at, signs[*kind])) {
-            parser->at += length + strspn(parser->at + length, BLANKS);
+            parser->at += length;
+            /* An old layout's value may itself begin with a no-break space. */
+            parser->at = parser->is_single ? parser->at + strspn(parser->at, " \t\r\n")
+                                           : skip_blanks(parser->at);
             return TRUE;
         }
     }
@@ -107,9 +117,11 @@ static gboolean take_sign(Parser *parser, VfdComparisonKind *kind, GError **erro
 static char *take_word(Parser *parser)
 {
     const char *word = parser->at;
-    const gsize length = strcspn(word, BLANKS SIGN_CHARACTERS);
-    parser->at += length + strspn(word + length, BLANKS);
-    return g_ascii_strdown(word, (gssize)length);
+    const char *end = word;
+    while (*end != '\0' && strchr(SIGN_CHARACTERS, *end) == NULL && skip_blanks(end) == end)
+        end = g_utf8_next_char(end);
+    parser->at = skip_blanks(end);
+    return g_ascii_strdown(word, end - word);
 }
 
 static gboolean take_comparison(Parser *parser, VfdComparison *comparison, GError **error)

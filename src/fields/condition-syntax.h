@@ -1,7 +1,7 @@
 #pragma once
 
-/* Conditions as a layout's "when" spells them, which leaves out their hold. The caller releases
- * what is returned. Any thread may call. */
+/* Conditions as a layout's "when" spells them, which leaves out their hold. The text must be UTF-8.
+ * The caller releases what is returned. Any thread may call. */
 
 #include "fields/condition.h"
 

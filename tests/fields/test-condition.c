@@ -31,6 +31,7 @@ static void test_spellings(void)
         {"sky = 'rain' or doorbell", "sky = \"rain\" or doorbell", "rain"},
         {"power > 900 W and fan", "power > 900 W and fan", "900 W"},
         {"a > 1\u00A0and\u00A0b", "a > 1 and b", "1"},
+        {"a\u00A0=\u00A0'x'\u00A0or\u00A0not\u00A0b", "a = x or not b", "x"},
         {"and and or", "and and or", ""},
         {"title != 'Help!'", "title != Help!", "Help!"},
         {"title = \"\"", "title = \"\"", ""},

@@ -7,7 +7,7 @@
 #include "support/harness.h"
 
 /* The test's libraries for fake devices would only be in the way of the sound programs. */
-#define PLAIN "exec env -u LD_PRELOAD "
+#define PLAIN "exec env -u LD_PRELOAD -u G_DEBUG "
 
 enum {
     RATE = 44100,
