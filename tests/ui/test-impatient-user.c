@@ -449,8 +449,18 @@ static void make_gesture(int number)
         deliver();
 }
 
+/* Display RAM begins like nothing else, so only its size tells it. */
+static gboolean has_size_of_ram(gsize size)
+{
+    for (int i = 0; i < vfd_model_count(); i++) {
+        if (size == (gsize)vfd_model_at(i)->width * VFD_MAX_HEIGHT / 8)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* The user may have saved anything under any name, so a file is opened as what it begins like. */
-static void expect_to_open(const char *path, const char *contents)
+static void expect_to_open(const char *path, const char *contents, gsize size)
 {
     g_autoptr(GError) error = NULL;
     if (*contents == '{') {
@@ -463,6 +473,12 @@ static void expect_to_open(const char *path, const char *contents)
                !g_str_has_prefix(contents, "VFD Panel ")) {
         g_autoptr(GPtrArray) pictures G_GNUC_UNUSED =
             vfd_pictures_load(path, vfd_model_area(vfd_model_default()), &error);
+    }
+    if (error != NULL && has_size_of_ram(size)) {
+        g_autoptr(GBytes) ram = g_bytes_new(contents, size);
+        g_clear_error(&error);
+        g_autoptr(VfdPicture) picture G_GNUC_UNUSED =
+            vfd_picture_from_bytes(ram, "ram.bin", vfd_model_area(vfd_model_default()), &error);
     }
     g_assert_no_error(error);
 }
@@ -482,7 +498,7 @@ static void check_files(const char *folder, const char *suffix)
         else if (g_file_get_contents(path, &contents, &size, NULL) &&
                  g_hash_table_add(checked_files, g_compute_checksum_for_data(
                                                      G_CHECKSUM_MD5, (guchar *)contents, size)))
-            expect_to_open(path, contents);
+            expect_to_open(path, contents, size);
     }
 }
 
