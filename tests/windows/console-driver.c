@@ -39,6 +39,23 @@ static BOOL CALLBACK end_session(HWND window, LPARAM process)
     return TRUE;
 }
 
+static BOOL CALLBACK is_not_owner(HWND window, LPARAM process)
+{
+    DWORD owner = 0;
+    GetWindowThreadProcessId(window, &owner);
+    return owner != (DWORD)process;
+}
+
+/* Windows ends the process once its handler has returned. A process that exits by itself ends its
+ * other threads first, the handler's among them, and that must not pass for a return. Its window
+ * has gone then too. */
+static void end_process(const PROCESS_INFORMATION *process)
+{
+    if (EnumWindows(is_not_owner, process->dwProcessId))
+        WaitForSingleObject(process->hProcess, 5000);
+    TerminateProcess(process->hProcess, STATUS_TERMINATED);
+}
+
 /* Windows delivers each console event by starting this function in the process. */
 static void close_console(HANDLE process)
 {
@@ -63,8 +80,7 @@ static void act(const wchar_t *action, const PROCESS_INFORMATION *process, HANDL
             close_console(process->hProcess);
         else
             EnumWindows(end_session, process->dwProcessId);
-        /* Windows does this once the handler has returned. */
-        TerminateProcess(process->hProcess, STATUS_TERMINATED);
+        end_process(process);
     }
 }
 
