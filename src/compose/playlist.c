@@ -16,7 +16,8 @@ typedef struct {
 
 static gboolean may_play(const Playable *playable, int screen)
 {
-    return screen >= 0 && vfd_index_set_has(&playable->members, screen) != playable->is_complement;
+    return screen >= 0 && screen < playable->screen_count &&
+           vfd_index_set_has(&playable->members, screen) != playable->is_complement;
 }
 
 static gint64 get_duration(const VfdLayout *layout, int screen)

@@ -160,6 +160,18 @@ static void test_no_screen_starves(void)
     }
 }
 
+static void test_an_interrupted_screen_is_deleted(void)
+{
+    g_auto(Show) show =
+        start("{'when':'b','priority':true},{},{'when':'a','priority':true}", "", 0);
+    set_at(&show, 0, "a", "1");
+    g_assert_cmpint(set_at(&show, 100, "b", "1"), ==, 0);
+    vfd_layout_unref(show.layout);
+    show.layout = layout_from("{},{}", "");
+    g_assert_cmpint(screen_at(&show, 200), ==, 0);
+    g_assert_cmpint(screen_at(&show, 6000), ==, 1);
+}
+
 static void test_an_interrupted_text_scrolls_on(void)
 {
     g_auto(Show) show = start("{'duration':1000,'wait-for-text':true,'layers':[" LONG_TEXT(
@@ -428,5 +440,7 @@ int main(int argc, char **argv)
     g_test_add_func("/playlist/any-joined-change-interrupts-afresh",
                     test_any_joined_change_interrupts_afresh);
     g_test_add_func("/playlist/the-clock-has-samples", test_the_clock_has_samples);
+    g_test_add_func("/playlist/an-interrupted-screen-is-deleted",
+                    test_an_interrupted_screen_is_deleted);
     return g_test_run();
 }
