@@ -182,7 +182,7 @@ VfdCondition *vfd_condition_parse(const char *text, GError **error)
 {
     g_autofree char *stripped = g_strstrip(g_strdup(text));
     Parser parser = {stripped};
-    VfdComparison comparisons[VFD_MAX_COMPARISONS];
+    VfdComparison comparisons[VFD_MAX_COMPARISONS] = {0};
     VfdJoin join = VFD_JOIN_AND;
     if (!take_comparison(&parser, comparisons, error))
         return NULL;
@@ -231,11 +231,10 @@ static gboolean needs_quotes(const char *operand)
 
 static void append_comparison(GString *text, const VfdComparison *self, gboolean quotes_operand)
 {
-    static const char *const keywords[] = {[VFD_COMPARISON_ON] = "",
-                                           [VFD_COMPARISON_OFF] = "not ",
-                                           [VFD_COMPARISON_CHANGED] = "changed "};
     if (!vfd_comparison_has_operand(self)) {
-        g_string_append_printf(text, "%s%s", keywords[self->kind], self->field);
+        g_string_append(text, self->kind == VFD_COMPARISON_OFF ? "not " : "");
+        g_string_append(text, self->kind == VFD_COMPARISON_CHANGED ? "changed " : "");
+        g_string_append(text, self->field);
     } else if (quotes_operand || needs_quotes(self->operand)) {
         g_autoptr(GString) inside = g_string_new(self->operand);
         g_string_replace(inside, "\"", "\"\"", 0);

@@ -323,17 +323,16 @@ static gboolean add_comparison(GRand *random, const char *field, GString *text, 
 
 static void test_against_a_reference(void)
 {
-    static const char *const fields[] = {"a", "b", "c"};
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     for (int round = 0; round < (g_test_thorough() ? 100 * ROUNDS : ROUNDS); round++) {
         g_autoptr(VfdValues) values = vfd_values_new();
         g_autoptr(GString) text = g_string_new(NULL);
-        const int count = g_rand_int_range(random, 1, G_N_ELEMENTS(fields) + 1);
+        const int count = g_rand_int_range(random, 1, 4);
         const gboolean needs_all = g_rand_boolean(random);
         int holding = 0;
         for (int i = 0; i < count; i++) {
             g_string_append(text, i == 0 ? "" : (needs_all ? " and " : " or "));
-            holding += add_comparison(random, fields[i], text, values);
+            holding += add_comparison(random, (const char[]){(char)('a' + i), '\0'}, text, values);
         }
         g_autoptr(VfdCondition) condition = condition_from(text->str);
         if (holds_at(condition, values, instant_at(9, 0, 0), NULL) !=

@@ -153,7 +153,9 @@ static const VfdComparison *find_deciding(const VfdCondition *condition, const V
 char *vfd_condition_explain(const VfdCondition *condition, const VfdScreen *screen,
                             VfdComposeContext context)
 {
-    char *warning = condition != NULL ? vfd_condition_warning(condition) : g_strdup("");
+    if (condition == NULL)
+        return g_strdup("");
+    char *warning = vfd_condition_warning(condition);
     if (warning != NULL)
         return warning;
     const gboolean holds = vfd_condition_holds(condition, screen, &context);
