@@ -203,14 +203,10 @@ static void test_chooser_column_dragged_shut(void)
 {
     GtkWindow *chooser = point_at_a_file();
     GtkWidget *list = gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(find_file_list(chooser)));
-    if (GTK_IS_TREE_VIEW(list)) {
-        g_autoptr(GList) columns = gtk_tree_view_get_columns(GTK_TREE_VIEW(list));
-        for (const GList *at = columns->next; at != NULL; at = at->next)
-            gtk_tree_view_column_set_fixed_width(at->data, 1);
-        await_frame(chooser);
-    } else {
-        g_test_skip("this GTK's chooser has no tree view");
-    }
+    g_autoptr(GList) columns = gtk_tree_view_get_columns(GTK_TREE_VIEW(list));
+    for (const GList *at = columns->next; at != NULL; at = at->next)
+        gtk_tree_view_column_set_fixed_width(at->data, 1);
+    await_frame(chooser);
     AWAIT(escape_from("Open Layout"));
 }
 
@@ -248,6 +244,34 @@ static void test_bookmarks_are_not_dragged(void)
     xdotool("mouseup 1");
     AWAIT(escape_from("Open Layout"));
     expect_saving_to_work();
+}
+
+static GtkDragSource *find_drag_source(GtkWindow *chooser)
+{
+    g_autoptr(GPtrArray) shown = list_shown(chooser);
+    for (guint i = shown->len; i-- > 0;) {
+        g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(shown->pdata[i]);
+        for (guint j = 0; j < g_list_model_get_n_items(controllers); j++) {
+            g_autoptr(GObject) controller = g_list_model_get_item(controllers, j);
+            if (GTK_IS_BUTTON(shown->pdata[i]) && GTK_IS_DRAG_SOURCE(controller))
+                return GTK_DRAG_SOURCE(controller);
+        }
+    }
+    return NULL;
+}
+
+/* GTK warns if such a drag meets what is left of an earlier one. */
+static void test_the_path_bar_is_not_dragged(void)
+{
+    GtkWindow *chooser = point_at_a_file();
+    GtkDragSource *source = find_drag_source(chooser);
+    point_at(gtk_event_controller_get_widget(GTK_EVENT_CONTROLLER(source)), 8, 8);
+    xdotool("mousedown 1");
+    for (int i = 0; i < 3; i++)
+        xdotool("sleep 0.06 mousemove_relative 0 15"); /* GTK begins no drag within 100 ms */
+    g_assert_null(gtk_drag_source_get_drag(source));
+    xdotool("mouseup 1");
+    AWAIT(escape_from("Open Layout"));
 }
 
 static void test_chooser_accepted_without_focus(void)
@@ -436,9 +460,15 @@ int main(int argc, char **argv)
     add_window_test("/hasty-input/chooser-closes-under-its-menu",
                     test_chooser_closes_under_its_menu);
     add_window_test("/hasty-input/chooser-opens-over-a-menu", test_chooser_opens_over_a_menu);
-    add_window_test("/hasty-input/hidden-location-entry-gets-the-focus",
-                    test_hidden_location_entry_gets_the_focus);
-    add_window_test("/hasty-input/bookmarks-are-not-dragged", test_bookmarks_are_not_dragged);
-    add_window_test("/hasty-input/chooser-column-dragged-shut", test_chooser_column_dragged_shut);
+    /* These faults, and what works round them, belong to the chooser before GTK 4.10. */
+    if (gtk_get_minor_version() < 10) {
+        add_window_test("/hasty-input/bookmarks-are-not-dragged", test_bookmarks_are_not_dragged);
+        add_window_test("/hasty-input/the-path-bar-is-not-dragged",
+                        test_the_path_bar_is_not_dragged);
+        add_window_test("/hasty-input/hidden-location-entry-gets-the-focus",
+                        test_hidden_location_entry_gets_the_focus);
+        add_window_test("/hasty-input/chooser-column-dragged-shut",
+                        test_chooser_column_dragged_shut);
+    }
     return run_window_tests();
 }

@@ -39,14 +39,16 @@ static gboolean on_response(GSignalInvocationHint *hint, guint count, const GVal
     return TRUE;
 }
 
-/* GTK 4.8 logs criticals if a bookmark in the side bar is dragged too quickly. The rows come and
- * go, so only a hook reaches them all. */
-static gboolean on_drag_begin(GSignalInvocationHint *hint, guint count, const GValue *values,
-                              gpointer dialog)
+/* GTK 4.8 also logs criticals if a bookmark or a button of the path bar is dragged too quickly.
+ * Those widgets come and go, so only a hook reaches them all. */
+static gboolean on_gesture_begin(GSignalInvocationHint *hint, guint count, const GValue *values,
+                                 gpointer dialog)
 {
     GtkGesture *gesture = g_value_get_object(&values[0]);
     GtkWidget *widget = gtk_event_controller_get_widget(GTK_EVENT_CONTROLLER(gesture));
-    if (GTK_IS_LIST_BOX_ROW(widget) && gtk_widget_get_root(widget) == dialog)
+    const gboolean drags_widget = GTK_IS_DRAG_SOURCE(gesture) ||
+                                  (GTK_IS_GESTURE_DRAG(gesture) && GTK_IS_LIST_BOX_ROW(widget));
+    if (drags_widget && gtk_widget_get_root(widget) == dialog)
         gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_DENIED);
     return TRUE;
 }
@@ -76,8 +78,8 @@ GtkFileChooser *vfd_fallback_chooser_adopt(void)
         return NULL;
     if (gtk_get_minor_version() < 10) {
         mend_file_lists(dialog);
-        g_signal_add_emission_hook(g_signal_lookup("drag-begin", GTK_TYPE_GESTURE_DRAG), 0,
-                                   on_drag_begin, dialog, NULL);
+        g_signal_add_emission_hook(g_signal_lookup("begin", GTK_TYPE_GESTURE), 0, on_gesture_begin,
+                                   dialog, NULL);
         g_signal_connect(dialog, "notify::focus-widget", G_CALLBACK(on_focus_moved), NULL);
         g_signal_add_emission_hook(g_signal_lookup("response", GTK_TYPE_DIALOG), 0, on_response,
                                    dialog, NULL);
