@@ -24,11 +24,13 @@ static Port ports[FAKE_PORTS];
 static GMutex lock; /* for the ports */
 static gint holding, blocking, delay;
 
-/* umockdev logs a critical when a program ends in the middle of a write, as tests make it do. This
- * function takes the place of GLib's, to let that one message pass; a log handler could not. */
+/* umockdev logs a critical when a program ends in the middle of a write, as tests make it do, and a
+ * warning too if it was fetching the data. This function takes the place of GLib's, to let those
+ * two messages pass; a log handler could not. */
 void g_log(const char *log_domain, GLogLevelFlags log_level, const char *format, ...)
 {
-    if (g_str_has_suffix(format, ": Destroying IoctlClient with open stream!"))
+    if (g_str_has_suffix(format, ": Destroying IoctlClient with open stream!") ||
+        g_str_has_suffix(format, ": Error resolving IOCtl data: %s"))
         log_level = G_LOG_LEVEL_MESSAGE;
     va_list arguments;
     va_start(arguments, format);
