@@ -87,13 +87,15 @@ static gboolean read_number(const char *text, VfdQuantity *self)
     return TRUE;
 }
 
-/* A track's "1:30" is minutes and seconds, but an uptime's is hours and minutes. */
-static VfdQuantity to_duration(const VfdDateTime *time, const VfdField *field)
+/* A track's "1:30" is minutes and seconds, but an uptime's, and any "1h30", is hours and minutes.
+ */
+static VfdQuantity to_duration(const char *text, const VfdDateTime *time, const VfdField *field)
 {
     const int *parts = time->parts;
     VfdQuantity self = vfd_quantity_of_field(field, 0);
     const int seconds = parts[VFD_HOUR] * 3600 + parts[VFD_MINUTE] * 60 + MAX(parts[VFD_SECOND], 0);
-    const gboolean lacks_hours = parts[VFD_SECOND] < 0 && self.unit.factor == 1;
+    const gboolean lacks_hours =
+        parts[VFD_SECOND] < 0 && self.unit.factor == 1 && strchr(text, ':') != NULL;
     self.number = seconds / (lacks_hours ? 60 : self.unit.factor);
     return self;
 }
@@ -119,7 +121,7 @@ VfdQuantity vfd_quantity_read(const char *text, const VfdField *field)
     if (vfd_time_parse(text, is_named(field, "time") ? VFD_READ_LOOSELY : VFD_READ_STRICTLY,
                        &self.date_time)) {
         if (field != NULL && vfd_quantity_of_field(field, 0).unit.dimension == VFD_DIMENSION_TIME)
-            return to_duration(&self.date_time, field);
+            return to_duration(text, &self.date_time, field);
         self.type = VFD_QUANTITY_TIME;
     } else if (vfd_date_parse(text, is_named(field, "date") ? VFD_READ_LOOSELY : VFD_READ_STRICTLY,
                               &self.date_time)) {

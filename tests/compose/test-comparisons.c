@@ -231,7 +231,8 @@ static void test_our_fields_have_units(void)
         {"cpu > 80 percent", "81", 81, TRUE},       {"temperature > 170 °F", "80", 80, TRUE},
         {"uptime > 2d", "5h 07m", 5.1, FALSE},      {"uptime > 30m", "5h 07m", 5.1, TRUE},
         {"uptime > 5:30", "5h 07m", 5.1, FALSE},    {"position > 9:30", "10:00", 600, TRUE},
-        {"length > 1:00:00", "59:00", 3540, FALSE}, {"length > 10 min", "59:00", 3540, TRUE},
+        {"length > 1:00:00", "59:00", 3540, FALSE}, {"length > 1h30", "59:00", 3540, FALSE},
+        {"length > 10 min", "59:00", 3540, TRUE},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_test_message("%s, with %s", cases[i].condition, cases[i].text);
