@@ -126,8 +126,9 @@ static gboolean provide_background(VfdEditor *editor)
     const VfdScreen *screen = vfd_editor_get_screen(editor);
     const VfdLayer *lowest =
         vfd_screen_layer_count(screen) > 0 ? vfd_screen_layer(screen, 0) : NULL;
-    if (lowest != NULL && vfd_layer_is_drawing(lowest) && lowest->blend == VFD_BLEND_LIGHT && !lowest->hidden &&
-        !lowest->locked && lowest->blink == 0 && !lowest->is_shared && !vfd_layer_is_live(lowest))
+    if (lowest != NULL && vfd_layer_is_drawing(lowest) && lowest->blend == VFD_BLEND_LIGHT &&
+        !lowest->hidden && !lowest->locked && lowest->blink == 0 && !lowest->is_shared &&
+        !vfd_layer_is_live(lowest))
         return TRUE;
     vfd_selection_anchor_marquee(vfd_editor_get_selection(editor));
     return vfd_stack_insert_drawing(editor, 0, VFD_BLEND_LIGHT) != NULL;
