@@ -19,6 +19,12 @@ static int count_in_protocol(const char *name)
     return MAX((int)g_strv_length(parts) - 1, 0);
 }
 
+static gboolean menu_is_open(void)
+{
+    g_autofree char *log = read_home_file("protocol.log");
+    return g_regex_match_simple("xdg_popup.\\d+\\.configure", log, 0, 0);
+}
+
 static void send_and_await(const char *words, const char *event)
 {
     const int before = count_in_protocol(event);
@@ -63,8 +69,11 @@ static void test_smoke(void)
     run_command("xdotool key ctrl+s", "");
     AWAIT(file_has("mine.vfd", "\"Wayland\""));
 
-    /* A menu is a surface of its own there, which must go before the window does. */
-    send_and_await("key F10", ".get_popup(");
+    /* A menu is a surface of its own there, which must go before the window does. Weston refuses it
+     * if the key is up by then, and GTK leaks the layout of a popup that is refused. */
+    run_command("xdotool keydown F10", "");
+    AWAIT(menu_is_open());
+    run_command("xdotool keyup F10", "");
     g_subprocess_send_signal(window, SIGTERM);
     g_free(await_output(window));
     run_command("sed '/^\\[/d' protocol.log", ""); /* what is left would be warnings */
